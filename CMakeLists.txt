@@ -1,0 +1,65 @@
+cmake_minimum_required(VERSION 3.22)
+project(PhasorBench VERSION 1.0.0 DESCRIPTION "A test bench for synchrophasor estimators" LANGUAGES CXX)
+
+option(PHASORBENCH_STRICT "Turn on strict warnings, as errors" OFF)
+option(PHASORBENCH_TESTS "Build the tests" ON)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Threads REQUIRED)
+
+if(MSVC)
+    add_compile_options(/utf-8)
+else()
+    # No fused multiply-add unless the code asks for it, so that results do not depend on the compiler's choices.
+    add_compile_options(-ffp-contract=off)
+    if(PHASORBENCH_STRICT)
+        add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
+                            -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers -Werror)
+    endif()
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        # GCC 12 raises these inside std::string itself (GCC bug 105329).
+        add_compile_options(-Wno-restrict -Wno-stringop-overflow)
+    endif()
+endif()
+
+# The sources in the given folders, so that adding a file needs no change here.
+function(phasorbench_sources result)
+    list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE sources)
+    list(TRANSFORM ARGN APPEND "/*.h" OUTPUT_VARIABLE headers)
+    file(GLOB files CONFIGURE_DEPENDS ${sources} ${headers})
+    set(${result} ${files} PARENT_SCOPE)
+endfunction()
+
+# Compiles the files under resources/ that match the patterns into a target, where they are ":/folder/name".
+function(phasorbench_resources target)
+    list(TRANSFORM ARGN PREPEND "${PROJECT_SOURCE_DIR}/resources/")
+    file(GLOB files CONFIGURE_DEPENDS ${ARGN})
+    qt_add_resources(${target} ${target}_files PREFIX "/" BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${files})
+endfunction()
+
+# Only the numerics gain from the heaviest optimisation; the rest builds much faster at a lower level.
+function(phasorbench_optimise target level)
+    if(NOT MSVC)
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
+    endif()
+endfunction()
+
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+
+if(PHASORBENCH_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

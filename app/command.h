@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/arguments.h"
+
+namespace pb::app {
+
+enum class ExitCode { Done = 0, VerdictFail = 1, BadInput = 2 };
+
+struct Command {
+    QString name;
+    QString usage;
+    QString summary;
+    Options options;
+    std::function<ExitCode(const Arguments&)> run;
+};
+
+// Each is defined in the file of its name.
+[[nodiscard]] Command estimatorsCommand();
+[[nodiscard]] Command infoCommand();
+[[nodiscard]] Command generateCommand();
+[[nodiscard]] Command estimateCommand();
+[[nodiscard]] Command compareCommand();
+
+/// Shows the window until it is closed.
+[[nodiscard]] int runWindow(int argc, char** argv);
+
+} // namespace pb::app

@@ -1,0 +1,53 @@
+#include "app/output.h"
+#include "app/setup.h"
+#include "core/engine/comparison_export.h"
+#include "core/estimators/registry.h"
+#include "ui/report/comparison_report.h"
+
+namespace pb::app {
+namespace {
+
+std::size_t referenceFrom(const Arguments& arguments, const engine::Comparison& comparison)
+{
+    const std::optional<QString> text = arguments.text("reference");
+    const std::vector<estimators::Spec>& specs = comparison.settings.estimators;
+    const auto found =
+        std::ranges::find(specs, estimators::parseSpec(text.value_or(engine::defaultReference).toStdString()));
+    if (found == specs.end() && text)
+        throw InputError(msg("--reference must be one of the estimators that are compared."));
+    return found == specs.end() ? 0 : found - specs.begin();
+}
+
+ExitCode run(const Arguments& arguments)
+{
+    checkReportOptions(arguments);
+    const Setup setup = setupFrom(arguments, arguments.files(0, 1).value(0));
+    const auto comparison = std::make_shared<const engine::Comparison>(withProgress(
+        [&](engine::Progress& progress) { return compare(setup.source, setup.settings(), setup.range, progress); }));
+    const ExitCode code = printProblems(*comparison);
+
+    ui::report::Report report = ui::report::comparisonReport(comparison, setup.range, setup.project.enabledColours(),
+                                                             referenceFrom(arguments, *comparison));
+    saveReportIfAsked(arguments, report);
+    // A saved report holds every frame; what is printed is the scoreboard.
+    report.json = [&] { return comparisonJson(*comparison, setup.range, false); };
+    report.csv = [&](const io::Sink& sink) { writeScoresCsv(*comparison, setup.range, sink); };
+    printReport(arguments, report);
+    return code;
+}
+
+} // namespace
+
+Command compareCommand()
+{
+    const Options own{
+        estimatorOption(),
+        rateOption(),
+        tpeWindowOption(),
+        {"reference", "SPEC", "On a recording, the estimator that the others' differences are taken from."}};
+    return {"compare", "(FILE | --preset ID | --scenario FILE) [--estimator SPEC]... [--report FILE]",
+            "Run estimators side by side and print their scoreboard.",
+            own + standardOptions() + reportOptions() + sourceOptions(), run};
+}
+
+} // namespace pb::app

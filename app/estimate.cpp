@@ -1,0 +1,34 @@
+#include "app/output.h"
+#include "app/setup.h"
+#include "core/engine/comparison_export.h"
+
+namespace pb::app {
+namespace {
+
+ExitCode run(const Arguments& arguments)
+{
+    if (!arguments.has("estimator"))
+        throw InputError(msg("Give --estimator. The command `estimators` lists them."));
+    const Setup setup = setupFrom(arguments, arguments.files(0, 1).value(0));
+    const engine::Comparison comparison = withProgress(
+        [&](engine::Progress& progress) { return compare(setup.source, setup.settings(), setup.range, progress); });
+    const ExitCode code = printProblems(comparison);
+    const auto columns = arguments.has("details") ? engine::FrameColumns::All : engine::FrameColumns::Estimates;
+    writeOutput(arguments, [&](const io::Sink& sink) { writeFramesCsv(comparison, setup.range, columns, sink); });
+    return code;
+}
+
+} // namespace
+
+Command estimateCommand()
+{
+    const Options own{estimatorOption(),
+                      rateOption(),
+                      tpeWindowOption(),
+                      {"details", {}, "Add columns: rates of change, pass count, errors, and why a report is invalid."},
+                      outOption()};
+    return {"estimate", "FILE --estimator SPEC [--channel N | NAME | A,B,C] [--nominal HZ] [--rate FPS]",
+            "Estimate phasor, frequency and ROCOF at each report instant, as CSV.", own + sourceOptions(), run};
+}
+
+} // namespace pb::app

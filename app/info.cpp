@@ -1,0 +1,29 @@
+#include "app/output.h"
+#include "app/setup.h"
+#include "core/io/json.h"
+#include "core/io/recording_json.h"
+#include "ui/report/recording_report.h"
+
+namespace pb::app {
+namespace {
+
+ExitCode run(const Arguments& arguments)
+{
+    const std::shared_ptr<const io::Recording> recording = recordingFrom(arguments, arguments.files(1, 1).front());
+    printWarnings(recording->warnings);
+    writeOutput(arguments, [&](const io::Sink& sink) {
+        sink(arguments.has("json") ? io::jsonText(io::recordingJson(*recording))
+                                   : toText(ui::report::recordingReport(recording, {})).toStdString());
+    });
+    return ExitCode::Done;
+}
+
+} // namespace
+
+Command infoCommand()
+{
+    return {"info", "FILE [--json]", "Describe a COMTRADE or CSV recording and its channels.",
+            Options{{"json", {}, "Print JSON instead of text."}, outOption()} + readingOptions(), run};
+}
+
+} // namespace pb::app

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "app/command.h"
+#include "core/engine/comparison.h"
+#include "ui/report/report.h"
+
+#include <future>
+
+/// Data goes to standard output or to --out; warnings, errors and progress go to standard error.
+namespace pb::app {
+
+void print(std::string_view text);
+/// Throws InputError if anything printed could not be written.
+void flushStandardOutput();
+void printError(std::string_view text);
+void printWarnings(const std::vector<Message>& warnings);
+
+/// Prints a comparison's warnings and the problem of each estimator that could not run. The result is still delivered,
+/// but the exit code tells a script that it is not whole.
+[[nodiscard]] ExitCode printProblems(const engine::Comparison& comparison);
+
+[[nodiscard]] Option outOption();
+/// --json, --csv, --out and --report.
+[[nodiscard]] Options reportOptions();
+
+/// Has `write` fill the file that --out names, atomically, or else standard output.
+void writeOutput(const Arguments& arguments, const std::function<void(const io::Sink&)>& write);
+
+/// Refuses a mistake in the reportOptions() before any long work is done.
+void checkReportOptions(const Arguments& arguments);
+
+void saveReportIfAsked(const Arguments& arguments, const ui::report::Report& report);
+/// As text, JSON or CSV.
+void printReport(const Arguments& arguments, const ui::report::Report& report);
+
+inline void deliver(const Arguments& arguments, const ui::report::Report& report)
+{
+    saveReportIfAsked(arguments, report);
+    printReport(arguments, report);
+}
+
+/// Shows a percentage on a terminal until `isDone` says so; that waits a little each time.
+void showProgressUntil(const engine::Progress& progress, const std::function<bool()>& isDone);
+
+/// The result of `work(Progress&)`.
+template <typename Work>
+auto withProgress(Work work)
+{
+    engine::Progress progress;
+    auto result = std::async(std::launch::async, [&] { return work(progress); });
+    showProgressUntil(progress,
+                      [&] { return result.wait_for(std::chrono::milliseconds(500)) == std::future_status::ready; });
+    return result.get();
+}
+
+} // namespace pb::app

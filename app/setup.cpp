@@ -1,0 +1,215 @@
+#include "app/setup.h"
+
+#include "core/estimators/registry.h"
+#include "core/io/comtrade_reader.h"
+#include "core/io/csv_cells.h"
+#include "core/io/scenario_file.h"
+#include "core/signal/scenario_schema.h"
+#include "core/text.h"
+
+namespace pb::app {
+namespace {
+
+Option nominalOption()
+{
+    return {"nominal", "HZ", "Nominal frequency, in place of the file's or the scenario's."};
+}
+
+Option sampleRateOption()
+{
+    return {"sample-rate", "HZ", "Sampling rate: of a scenario, or of a CSV file without a time column."};
+}
+
+Options fileOnlyOptions()
+{
+    return {{"encoding", "NAME", "Text encoding, such as GBK or Windows-1251, in place of the detected one."},
+            {"time-unit", "UNIT", "Unit of a CSV file's time column: s, ms, us, ns, or a number of seconds."},
+            {"decimal", "point|comma", "Decimal mark of a CSV file in which it is ambiguous."}};
+}
+
+Options selectionOptions()
+{
+    return {{"channel", "N|NAME|A,B,C",
+             "An analog channel by number (from 1) or name, or three for their positive sequence. The default is the "
+             "first good voltage."},
+            {"values", "primary|secondary", "Convert by the channel's transformer ratio."}};
+}
+
+Options scenarioOnlyOptions()
+{
+    QStringList ids;
+    for (const io::Preset& preset : io::presets())
+        ids << QString::fromStdString(preset.id);
+    return {{"preset", "ID", "A built-in signal: " + ids.join(", ") + u'.'},
+            {"scenario", "FILE", "A signal described in a JSON file."},
+            {"set", "KEY=VALUE",
+             "Change a parameter of the signal, such as offset_hz=2 or noise.snr_db=50. May be repeated."},
+            {"phases", "1|3", "Number of phases of the signal."},
+            {"duration", "S", "Length of the signal."},
+            {"unit", "TEXT", "Unit of the signal, such as V or A."}};
+}
+
+void applySettings(const Arguments& arguments, signal::Scenario& scenario)
+{
+    for (const QString& setting : arguments.all("set")) {
+        const std::optional<double> value = parseNumber(setting.section(u'=', 1).toStdString());
+        if (!value)
+            throw InputError(msg("%1 must be %2, not %3.", "--set", "KEY=NUMBER", inQuotes(setting.toStdString())));
+        signal::setField(scenario, signal::findField(setting.section(u'=', 0, 0).trimmed().toStdString()), *value);
+    }
+}
+
+InputError withOptionNamed(const io::OptionNeeded& need)
+{
+    constexpr std::array names{"--sample-rate", "--time-unit", "--decimal", "--nominal"};
+    return InputError(msg("%1 The option is %2.", need.message(), names.at(static_cast<std::size_t>(need.option()))));
+}
+
+engine::Source recordingSource(const Arguments& arguments, const QString& path)
+{
+    const std::shared_ptr<const io::Recording> recording = recordingFrom(arguments, path);
+    engine::Selection selection{.nominalHz = arguments.number("nominal", 10, 1000)};
+    if (const std::optional<QString> channels = arguments.text("channel"))
+        selection.channels = io::parseChannelSet(*recording, channels->toStdString());
+    if (const std::optional<int> side = arguments.choice("values", {"primary", "secondary"}))
+        selection.side = *side == 0 ? io::Side::Primary : io::Side::Secondary;
+    try {
+        return {recording, selection};
+    } catch (const io::OptionNeeded& need) {
+        throw withOptionNamed(need);
+    }
+}
+
+engine::Source sourceFrom(const Arguments& arguments, const QString& file)
+{
+    const std::optional<signal::Scenario> scenario = scenarioFrom(arguments);
+    if (file.isEmpty() == !scenario)
+        throw InputError(msg("Give one signal: a file, --preset or --scenario."));
+    if (scenario) {
+        arguments.refuse(fileOnlyOptions() + selectionOptions(), msg("the signal is generated, not read from a file"));
+        return engine::Source(*scenario);
+    }
+    arguments.refuse(scenarioOnlyOptions(), msg("the signal is read from a file"));
+    return recordingSource(arguments, file);
+}
+
+} // namespace
+
+Options readingOptions()
+{
+    return fileOnlyOptions() << sampleRateOption();
+}
+
+Options recordingOptions()
+{
+    return (selectionOptions() << nominalOption()) + readingOptions();
+}
+
+Options scenarioOptions()
+{
+    return scenarioOnlyOptions() << nominalOption() << sampleRateOption();
+}
+
+Options sourceOptions()
+{
+    return recordingOptions() + scenarioOnlyOptions() +
+           Options{{"from", "S", "Start of the range to analyse, in seconds from the first sample."},
+                   {"to", "S", "End of that range."}};
+}
+
+Option estimatorOption()
+{
+    return {"estimator", "SPEC",
+            "An estimator, as id or id:key=value,key=value. May be repeated. The command `estimators` lists them."};
+}
+
+Option rateOption()
+{
+    return {"rate", "FPS",
+            "Reports a second: a whole number up to the sampling rate. The default is the nominal frequency."};
+}
+
+Option tpeWindowOption()
+{
+    return {"tpe-window", "centred|forward", "Where TPE's cycle lies. The default is centred."};
+}
+
+Options standardOptions()
+{
+    return {{"standard", "ID|FILE",
+             "iec-60255-118-1 (the default), ieee-c37.118.1-2011, gb-26862 (provisional), or a profile of your own."},
+            {"class", "P|M", "Performance class. The default is P."}};
+}
+
+std::shared_ptr<const io::Recording> recordingFrom(const Arguments& arguments, const QString& path)
+{
+    io::ReadOptions options{arguments.text("encoding").value_or(""), arguments.number("sample-rate", 1e-3, 1e10)};
+    if (const std::optional<QString> unit = arguments.text("time-unit")) {
+        options.timeUnitS = io::timeUnitNamed(unit->toStdString());
+        if (!options.timeUnitS)
+            options.timeUnitS = arguments.number("time-unit", 1e-12, 1);
+    }
+    if (const std::optional<int> mark = arguments.choice("decimal", {"point", "comma"}))
+        options.decimalMark = *mark == 0 ? '.' : ',';
+    if (io::isComtrade(path))
+        arguments.refuse({sampleRateOption(), {"time-unit"}}, msg("a COMTRADE record states its own timing"));
+    try {
+        return std::make_shared<const io::Recording>(io::readRecording(path, options));
+    } catch (const io::OptionNeeded& need) {
+        throw withOptionNamed(need);
+    }
+}
+
+std::optional<signal::Scenario> scenarioFrom(const Arguments& arguments)
+{
+    const std::optional<QString> preset = arguments.text("preset");
+    const std::optional<QString> file = arguments.text("scenario");
+    if (preset && file)
+        throw InputError(msg("Give one signal: a file, --preset or --scenario."));
+    if (!preset && !file)
+        return std::nullopt;
+
+    signal::Scenario scenario =
+        preset ? io::presetScenario(preset->toStdString()) : io::scenarioFromJson(io::JsonNode::load(*file));
+    signal::setNominal(scenario, arguments.number("nominal", 10, 1000).value_or(scenario.nominalHz));
+    scenario.sampleRateHz = arguments.number("sample-rate", 80, 100'000).value_or(scenario.sampleRateHz);
+    scenario.durationS = arguments.number("duration", 0.01, 1e6).value_or(scenario.durationS);
+    if (const std::optional<int> phases = arguments.choice("phases", {"1", "3"}))
+        scenario.phases = *phases == 0 ? 1 : 3;
+    if (const std::optional<QString> unit = arguments.text("unit"))
+        scenario.unit = unit->toStdString();
+    applySettings(arguments, scenario);
+    return scenario;
+}
+
+engine::Project projectFrom(const Arguments& arguments)
+{
+    engine::Project project = engine::defaultProject();
+    if (arguments.has("estimator"))
+        project.estimators.clear();
+    for (const QString& spec : arguments.all("estimator"))
+        project.add(estimators::parseSpec(spec.toStdString()));
+    if (const std::optional<QString> standard = arguments.text("standard"))
+        project.profile = standards::findProfile(*standard);
+    if (const std::optional<int> index = arguments.choice("class", {"P", "M"}))
+        project.performanceClass = static_cast<standards::PerformanceClass>(*index);
+    if (const std::optional<int> index = arguments.choice("tpe-window", {"centred", "forward"}))
+        project.tpeWindow = static_cast<metrics::TpeWindow>(*index);
+    if (arguments.has("rate"))
+        project.reportRate = arguments.whole("rate", 1, 100'000'000);
+    return project;
+}
+
+Setup setupFrom(const Arguments& arguments, const QString& file)
+{
+    Setup setup{projectFrom(arguments), sourceFrom(arguments, file)};
+    const engine::TimeSpan whole = setup.source.span();
+    // A scenario goes on for ever, so its range may lie beyond its duration.
+    const double latestS = setup.source.recording() ? whole.toS : 1e9;
+    setup.range.fromS = arguments.number("from", 0, latestS).value_or(whole.fromS);
+    const double defaultToS = setup.source.recording() ? whole.toS : setup.range.fromS + whole.toS;
+    setup.range.toS = std::min(arguments.number("to", setup.range.fromS, 1e9).value_or(defaultToS), latestS);
+    return setup;
+}
+
+} // namespace pb::app

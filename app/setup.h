@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/arguments.h"
+#include "core/engine/project.h"
+
+/// The options that commands share, and what they mean.
+namespace pb::app {
+
+/// How to read a file.
+[[nodiscard]] Options readingOptions();
+/// Those, and which of its channels to analyse.
+[[nodiscard]] Options recordingOptions();
+[[nodiscard]] Options scenarioOptions();
+/// A recording or a scenario, and a range of it.
+[[nodiscard]] Options sourceOptions();
+[[nodiscard]] Option estimatorOption();
+[[nodiscard]] Option rateOption();
+[[nodiscard]] Option tpeWindowOption();
+[[nodiscard]] Options standardOptions();
+
+[[nodiscard]] std::shared_ptr<const io::Recording> recordingFrom(const Arguments& arguments, const QString& path);
+/// Empty if neither --preset nor --scenario is given.
+[[nodiscard]] std::optional<signal::Scenario> scenarioFrom(const Arguments& arguments);
+
+/// The estimators, the standard and the rate: the defaults, with whatever the arguments change.
+[[nodiscard]] engine::Project projectFrom(const Arguments& arguments);
+
+struct Setup {
+    engine::Project project;
+    engine::Source source;
+    engine::TimeSpan range;
+
+    [[nodiscard]] engine::ComparisonSettings settings() const { return project.settingsFor(source); }
+};
+
+/// Reads `file`, if there is one. Throws InputError.
+[[nodiscard]] Setup setupFrom(const Arguments& arguments, const QString& file);
+
+} // namespace pb::app

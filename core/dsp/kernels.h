@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/dsp/angles.h"
+
+#include <span>
+#include <vector>
+
+namespace pb::dsp {
+
+/// Σ a[n]·b[n] over the length of `a`; `b` is at least as long.
+[[nodiscard]] double dot(std::span<const double> a, std::span<const double> b);
+
+/// The samples of e^(j·(startRad + n·stepRad)), as separate real and imaginary parts.
+struct ComplexWave {
+    ComplexWave(double startRad, double stepRad, int count);
+
+    /// Multiplies each sample by its weight.
+    void taper(std::span<const double> weights);
+
+    /// Σ x[n]·conj(wave[n]) over the wave's length: one DFT bin, at any frequency.
+    [[nodiscard]] Complex correlate(std::span<const double> x) const;
+
+    std::vector<double> cos;
+    std::vector<double> sin;
+};
+
+/// What a run of samples holds, whatever its frequency.
+struct Level {
+    bool finite = false;
+    double mean = 0;
+    double acRms = 0; ///< RMS about the mean
+};
+
+[[nodiscard]] Level measureLevel(std::span<const double> x);
+
+} // namespace pb::dsp

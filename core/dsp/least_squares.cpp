@@ -1,0 +1,95 @@
+#include "core/dsp/least_squares.h"
+
+#include "core/dsp/eigen_views.h"
+#include "core/dsp/kernels.h"
+
+#include <Eigen/Cholesky>
+#include <Eigen/QR>
+
+namespace pb::dsp {
+namespace {
+
+Eigen::Map<const Eigen::MatrixXd> asMatrix(const Columns& columns)
+{
+    return {columns.values().data(), columns.rows(), columns.count()};
+}
+
+} // namespace
+
+std::vector<double> solveLeastSquares(const Columns& basis, std::span<const double> y)
+{
+    Eigen::MatrixXd gram(basis.count(), basis.count());
+    Eigen::VectorXd projection(basis.count());
+    for (int i = 0; i < basis.count(); ++i) {
+        projection(i) = dot(basis[i], y);
+        for (int j = 0; j <= i; ++j)
+            gram(i, j) = gram(j, i) = dot(basis[i], basis[j]);
+    }
+    const Eigen::VectorXd solution = gram.ldlt().solve(projection);
+    return {solution.begin(), solution.end()};
+}
+
+std::vector<double> residualOf(const Columns& basis, std::span<const double> coefficients, std::span<const double> y)
+{
+    std::vector<double> residual(y.begin(), y.end());
+    for (int i = 0; i < std::ssize(coefficients); ++i)
+        Eigen::Map<Eigen::VectorXd>(residual.data(), basis.rows()) -= coefficients[i] * asVector(basis[i]);
+    return residual;
+}
+
+std::optional<Columns> leastSquaresFilters(const Columns& basis)
+{
+    if (basis.rows() < basis.count())
+        return std::nullopt;
+    const Eigen::HouseholderQR<Eigen::MatrixXd> qr(asMatrix(basis));
+    const Eigen::MatrixXd r = qr.matrixQR().topRows(basis.count());
+    if (r.diagonal().cwiseAbs().minCoeff() <= 1e-9 * r.diagonal().cwiseAbs().maxCoeff())
+        return std::nullopt;
+
+    const Eigen::MatrixXd q = qr.householderQ() * Eigen::MatrixXd::Identity(basis.rows(), basis.count());
+    const Eigen::MatrixXd inverse = r.triangularView<Eigen::Upper>().solve(q.transpose());
+    Columns filters(basis.rows(), basis.count());
+    for (int i = 0; i < basis.count(); ++i)
+        Eigen::Map<Eigen::RowVectorXd>(filters[i].data(), basis.rows()) = inverse.row(i);
+    return filters;
+}
+
+NonlinearFit fitNonlinear(const NonlinearModel& model, std::vector<double> start, std::span<const double> y)
+{
+    constexpr int mostSteps = 60;
+    constexpr int mostHalvings = 20;
+    std::vector<double> residual(y.size());
+    Columns jacobian(static_cast<int>(y.size()), static_cast<int>(start.size()));
+    const auto evaluate = [&](std::span<const double> parameters) {
+        model(parameters, residual, jacobian);
+        for (std::size_t n = 0; n < y.size(); ++n)
+            residual[n] = y[n] - residual[n];
+        return dot(residual, residual);
+    };
+
+    NonlinearFit fit{std::move(start)};
+    fit.residualEnergy = evaluate(fit.parameters);
+    const double roundingEnergy = 1e-28 * dot(y, y);
+    for (int step = 0; step < mostSteps && !fit.converged; ++step) {
+        const std::vector<double> move = solveLeastSquares(jacobian, residual);
+        std::vector<double> trial = fit.parameters;
+        double energy = fit.residualEnergy;
+        for (int halvings = 0; halvings <= mostHalvings; ++halvings) {
+            for (std::size_t i = 0; i < trial.size(); ++i)
+                trial[i] = fit.parameters[i] + std::ldexp(move[i], -halvings);
+            energy = evaluate(trial);
+            if (energy <= fit.residualEnergy + roundingEnergy)
+                break;
+        }
+        if (!std::isfinite(energy))
+            return fit;
+        fit.converged = fit.residualEnergy - energy <= 1e-12 * energy + roundingEnergy;
+        if (energy < fit.residualEnergy) {
+            fit.parameters = std::move(trial);
+            fit.residualEnergy = energy;
+        }
+    }
+    return fit;
+}
+
+} // namespace pb::dsp

@@ -1,0 +1,199 @@
+#include "core/engine/comparison.h"
+
+#include "core/engine/runner.h"
+#include "core/text.h"
+
+#include <algorithm>
+#include <chrono>
+
+namespace pb::engine {
+namespace {
+
+constexpr std::size_t reportsPerTask = 256;
+
+/// Below this, rounding TPE's cycle to whole samples lets a 5 % harmonic leak some 0.05 % into it.
+constexpr double fineTpeSamplesPerCycle = 64;
+
+/// Where the reports of an earlier comparison lie among the new ones: its [from, from + count) are the first `count`.
+struct Overlap {
+    std::size_t from = 0;
+    std::size_t count = 0;
+};
+
+Overlap overlapOf(const Comparison& result, const Comparison* earlier)
+{
+    if (earlier == nullptr || result.timeline->size() == 0 ||
+        earlier->settings.reportRate != result.settings.reportRate ||
+        earlier->settings.tpeWindow != result.settings.tpeWindow)
+        return {};
+    const std::vector<double>& times = result.timeline->timesS;
+    const auto [first, end] = earlier->timeline->indices({times.front(), times.back()});
+    if (first == end || earlier->timeline->timesS[first] != times.front())
+        return {};
+    return {first, end - first};
+}
+
+std::vector<standards::AppliedLimits> limitsOf(const Source& source, const ComparisonSettings& settings)
+{
+    const std::vector<standards::ProfilePtr>& builtIn = standards::builtInProfiles();
+    const standards::ProfilePtr& other = settings.profile->id == builtIn.back()->id ? builtIn.front() : builtIn.back();
+    std::vector<standards::AppliedLimits> limits;
+    for (const standards::ProfilePtr& profile : {settings.profile, other}) {
+        limits.push_back(
+            source.generator() != nullptr
+                ? limitsForScenario(profile, settings.performanceClass, settings.reportRate,
+                                    source.generator()->scenario())
+                : limitsForRecording(profile, settings.performanceClass, settings.reportRate, source.nominalHz()));
+    }
+    return limits;
+}
+
+std::vector<Message> warningsOf(const Source& source)
+{
+    std::vector<Message> warnings = source.warnings();
+    if (const double perCycle = source.sampleRateHz() / source.nominalHz(); perCycle < fineTpeSamplesPerCycle) {
+        warnings.push_back(
+            msg("At %1 samples a cycle the sampling limits TPE: off nominal, a 5 % harmonic can add about %2 % to it.",
+                toText(perCycle, 3), toText(3 / perCycle, 1)));
+    }
+    return warnings;
+}
+
+/// The traces, without frames yet, and a runner for each one that can run.
+std::vector<std::optional<Runner>> prepareTraces(Comparison& result)
+{
+    std::vector<std::optional<Runner>> runners;
+    for (const estimators::Spec& spec : result.settings.estimators) {
+        const auto twins = std::ranges::count(result.traces, std::optional(spec), &Trace::spec);
+        Trace& trace = result.traces.emplace_back();
+        trace.label = spec.text() + (twins > 0 ? " (" + std::to_string(twins + 1) + ')' : "");
+        trace.spec = spec;
+        trace.timeline = result.timeline;
+        try {
+            runners.emplace_back(
+                Runner(spec, {result.source.sampleRateHz(), result.source.nominalHz(), result.settings.reportRate}));
+        } catch (const InputError& error) {
+            runners.emplace_back();
+            trace.problem = error.message();
+        }
+    }
+    return runners;
+}
+
+struct Task {
+    std::size_t trace = 0;
+    std::size_t first = 0;
+    std::size_t count = 0;
+    double spentS = 0;
+    std::size_t estimates = 0;
+};
+
+void runTask(Task& task, const Runner& runner, Comparison& result)
+{
+    const std::span<const signal::Instant> instants =
+        std::span(result.timeline->instants).subspan(task.first, task.count);
+    const auto start = std::chrono::steady_clock::now();
+    const std::vector<estimators::Outcome> outcomes = runner.run(*result.waveform, instants);
+    task.spentS = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+
+    for (std::size_t i = 0; i < task.count; ++i) {
+        Frame& frame = result.traces[task.trace].frames[task.first + i];
+        frame.outcome = outcomes[i];
+        if (const estimators::Estimate* estimate = frame.estimate()) {
+            ++task.estimates;
+            frame.tpePct = tpeAt(*result.waveform, instants[i], estimate->phasor, estimate->frequencyHz,
+                                 result.settings.tpeWindow);
+        }
+    }
+}
+
+/// Copies what an earlier run of the same estimator holds, and says how many frames that was.
+std::size_t reuseFrames(Trace& trace, const Comparison* earlier, Overlap overlap)
+{
+    if (overlap.count == 0)
+        return 0;
+    const auto before = std::ranges::find(earlier->traces, trace.spec, &Trace::spec);
+    if (before == earlier->traces.end() || !before->problem.empty())
+        return 0;
+    std::ranges::copy(std::span(before->frames).subspan(overlap.from, overlap.count), trace.frames.begin());
+    trace.spentS = before->spentS;
+    trace.timedEstimates = before->timedEstimates;
+    return overlap.count;
+}
+
+void fillTpeFloor(Comparison& result, const Comparison* earlier, Overlap overlap)
+{
+    const Timeline& timeline = *result.timeline;
+    for (std::size_t i = 0; i < timeline.truth.size(); ++i) {
+        result.tpeFloorPct.push_back(i < overlap.count
+                                         ? earlier->tpeFloorPct[overlap.from + i]
+                                         : tpeAt(*result.waveform, timeline.instants[i], timeline.truth[i].phasor,
+                                                 timeline.truth[i].frequencyHz, result.settings.tpeWindow));
+    }
+}
+
+} // namespace
+
+std::optional<double> Trace::error(metrics::Metric metric, std::size_t frame) const
+{
+    if (metric == metrics::Metric::Tpe)
+        return frames[frame].tpePct;
+    const estimators::Estimate* estimate = frames[frame].estimate();
+    if (estimate == nullptr || timeline->truth.empty())
+        return std::nullopt;
+    return metrics::errorOf(metric, *estimate, timeline->truth[frame]);
+}
+
+std::optional<double> Trace::differenceFrom(const Trace& reference, metrics::Metric metric, std::size_t frame) const
+{
+    constexpr double sameInstantS = 2e-6;
+    const double timeS = timeline->timesS[frame];
+    const auto [first, end] = reference.timeline->indices({timeS - sameInstantS, timeS + sameInstantS});
+    const estimators::Estimate* own = frames[frame].estimate();
+    const estimators::Estimate* other = first < end ? reference.frames[first].estimate() : nullptr;
+    if (own == nullptr || other == nullptr)
+        return std::nullopt;
+    return metrics::errorOf(metric, *own, {other->phasor, other->frequencyHz, other->rocofHzPerS});
+}
+
+Comparison compare(const Source& source, const ComparisonSettings& settings, TimeSpan span, Progress& progress,
+                   const Comparison* earlier)
+{
+    if (earlier != nullptr && earlier->source != source)
+        earlier = nullptr;
+    Comparison result{.source = source,
+                      .settings = settings,
+                      .span = span,
+                      .limits = limitsOf(source, settings),
+                      .warnings = warningsOf(source)};
+    result.timeline = std::make_shared<const Timeline>(reportTimeline(source, span, settings.reportRate));
+
+    std::vector<std::optional<Runner>> runners = prepareTraces(result);
+    double marginS = tpeReachCycles / source.nominalHz();
+    for (const std::optional<Runner>& runner : runners)
+        marginS = std::max(marginS, runner ? runner->reachS() : 0);
+    result.waveform = source.waveform(span, marginS, earlier != nullptr ? earlier->waveform.get() : nullptr);
+
+    const Overlap overlap = overlapOf(result, earlier);
+    const std::size_t reports = result.timeline->size();
+    std::vector<Task> tasks;
+    for (std::size_t i = 0; i < runners.size(); ++i) {
+        Trace& trace = result.traces[i];
+        trace.frames.resize(reports);
+        if (!runners[i])
+            continue;
+        runners[i]->prepareFor(*result.waveform);
+        trace.latencyS = runners[i]->latencyS(*result.waveform, result.timeline->instants);
+        for (std::size_t first = reuseFrames(trace, earlier, overlap); first < reports; first += reportsPerTask)
+            tasks.push_back({i, first, std::min(reportsPerTask, reports - first)});
+    }
+    parallelFor(tasks.size(), progress, [&](std::size_t i) { runTask(tasks[i], *runners[tasks[i].trace], result); });
+    for (const Task& task : tasks) {
+        result.traces[task.trace].spentS += task.spentS;
+        result.traces[task.trace].timedEstimates += task.estimates;
+    }
+    fillTpeFloor(result, earlier, overlap);
+    return result;
+}
+
+} // namespace pb::engine

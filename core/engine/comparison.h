@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/engine/progress.h"
+#include "core/engine/timeline.h"
+#include "core/estimators/method.h"
+#include "core/metrics/tpe.h"
+#include "core/standards/applied_limits.h"
+
+namespace pb::engine {
+
+struct ComparisonSettings {
+    std::vector<estimators::Spec> estimators;
+    int reportRate = 50;
+    standards::ProfilePtr profile = standards::builtInProfiles().front();
+    standards::PerformanceClass performanceClass = standards::PerformanceClass::P;
+    metrics::TpeWindow tpeWindow = metrics::TpeWindow::Centred;
+};
+
+struct Frame {
+    estimators::Outcome outcome = estimators::Failure::CannotRun;
+    std::optional<double> tpePct;
+
+    /// A synchrophasor; null if the frame is invalid.
+    [[nodiscard]] const estimators::Estimate* estimate() const { return std::get_if<estimators::Estimate>(&outcome); }
+};
+
+/// What one estimator, or one device, reported.
+struct Trace {
+    std::string label;
+    std::optional<estimators::Spec> spec; ///< empty for a device
+    std::shared_ptr<const Timeline> timeline;
+    std::vector<Frame> frames; ///< one for each instant of the timeline
+    Message problem;           ///< why it could not run at all; every frame is then invalid
+    std::optional<double> latencyS;
+    /// Processing time, and the number of estimates that it was spent on.
+    double spentS = 0;
+    std::size_t timedEstimates = 0;
+
+    /// The signed error, or TPE, of a frame; empty if it is invalid or the metric is not known there.
+    [[nodiscard]] std::optional<double> error(metrics::Metric metric, std::size_t frame) const;
+    /// The same with `reference` in the place of the truth; empty unless that has a valid frame for the same instant.
+    [[nodiscard]] std::optional<double> differenceFrom(const Trace& reference, metrics::Metric metric,
+                                                       std::size_t frame) const;
+};
+
+/// Several estimators run over the same signal.
+struct Comparison {
+    Source source;
+    ComparisonSettings settings;
+    TimeSpan span;
+    std::shared_ptr<const signal::Waveform> waveform;
+    std::shared_ptr<const Timeline> timeline;
+    std::vector<Trace> traces;
+    /// TPE of the true phasor at each instant: what the metric reads of a perfect estimator. Empty without a truth.
+    std::vector<std::optional<double>> tpeFloorPct;
+    /// Of the chosen standard, then of the GB profile, or of the default one if GB was chosen.
+    std::vector<standards::AppliedLimits> limits;
+    std::vector<Message> warnings;
+
+    [[nodiscard]] bool hasTruth() const { return source.generator() != nullptr; }
+};
+
+/// Whatever `earlier` already holds is copied from it and not worked out again, which is what makes a moving span
+/// cheap; the numbers are the same either way. An estimator that cannot run is marked so, and the others go on.
+/// Throws InputError or Cancelled.
+[[nodiscard]] Comparison compare(const Source& source, const ComparisonSettings& settings, TimeSpan span,
+                                 Progress& progress, const Comparison* earlier = nullptr);
+
+} // namespace pb::engine

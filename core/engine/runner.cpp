@@ -1,0 +1,148 @@
+#include "core/engine/runner.h"
+
+#include "core/input_error.h"
+
+#include <algorithm>
+
+namespace pb::engine {
+
+using estimators::Failure;
+using estimators::Outcome;
+using signal::Instant;
+
+std::optional<Windows> Windows::within(const signal::Stretch& stretch, Instant time, estimators::Reach reach)
+{
+    Windows windows;
+    for (const signal::Track& track : stretch.phases) {
+        const auto [centre, offset] = stretch.locate(time, windows.m_count);
+        if (centre < 0 || centre >= stretch.size())
+            return std::nullopt;
+        const std::int64_t first = std::max<std::int64_t>(centre - reach.before, 0);
+        const std::int64_t end = std::min(centre + reach.after + 1, stretch.size());
+        windows.m_windows.at(windows.m_count++) = {std::span(track.samples).subspan(first, end - first),
+                                                   static_cast<int>(centre - first), offset};
+    }
+    return windows;
+}
+
+std::optional<Windows> Windows::spanning(const signal::Stretch& stretch, Instant time, estimators::Reach reach)
+{
+    const std::optional<Windows> windows = within(stretch, time, reach);
+    const auto isWhole = [&](const estimators::Window& window) {
+        return std::ssize(window.samples) == reach.before + reach.after + 1;
+    };
+    return windows && std::ranges::all_of(windows->phases(), isWhole) ? windows : std::nullopt;
+}
+
+dsp::Complex nominalRotation(double nominalHz, Instant time)
+{
+    const double cycles = nominalHz * time.fraction;
+    return dsp::rotation(dsp::twoPi * (cycles - std::round(cycles)));
+}
+
+namespace {
+
+std::optional<Windows> tpeWindows(const signal::Stretch& stretch, double nominalHz, Instant time)
+{
+    const estimators::Sampling sampling{stretch.sampleRateHz, nominalHz};
+    const auto reach = static_cast<int>(std::min(tpeReachCycles * sampling.samplesPerCycle(), 1e8));
+    return sampling.isFastEnough() ? Windows::within(stretch, time, {reach, reach}) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<double> tpeAt(const signal::Waveform& waveform, Instant time, dsp::Complex synchrophasor,
+                            double frequencyHz, metrics::TpeWindow placement)
+{
+    const signal::Stretch& stretch = waveform.stretches[waveform.stretchAt(time)];
+    const std::optional<Windows> windows = tpeWindows(stretch, waveform.nominalHz, time);
+    if (!windows)
+        return std::nullopt;
+    return metrics::tpePercent(windows->phases(), stretch.sampleRateHz,
+                               {synchrophasor * nominalRotation(waveform.nominalHz, time), frequencyHz}, placement);
+}
+
+std::optional<Residual> residualAt(const signal::Waveform& waveform, Instant time, const estimators::Estimate& estimate,
+                                   metrics::TpeWindow placement)
+{
+    const signal::Stretch& stretch = waveform.stretches[waveform.stretchAt(time)];
+    const std::optional<Windows> windows = tpeWindows(stretch, waveform.nominalHz, time);
+    if (!windows)
+        return std::nullopt;
+    const estimators::Window& window = windows->phases().front();
+    std::optional<metrics::DifferenceSignal> difference = metrics::differenceSignal(
+        window, stretch.sampleRateHz,
+        {estimate.phasor * nominalRotation(waveform.nominalHz, time), estimate.frequencyHz}, placement);
+    if (!difference)
+        return std::nullopt;
+    return Residual{time.since(waveform.origin) + (difference->first - window.position()) / stretch.sampleRateHz,
+                    1 / stretch.sampleRateHz, std::move(difference->values)};
+}
+
+Runner::Runner(const estimators::Spec& spec, const estimators::Sampling& sampling)
+    : m_spec(spec), m_sampling(sampling), m_byRate{{sampling.sampleRateHz, spec.make(sampling)}}
+{
+}
+
+void Runner::prepareFor(const signal::Waveform& waveform)
+{
+    for (const signal::Stretch& stretch : waveform.stretches) {
+        const auto [entry, isNew] = m_byRate.try_emplace(stretch.sampleRateHz);
+        try {
+            if (isNew)
+                entry->second = m_spec.make({stretch.sampleRateHz, m_sampling.nominalHz, m_sampling.reportRate});
+        } catch (const InputError&) {
+            entry->second = nullptr;
+        }
+    }
+}
+
+const estimators::Estimator* Runner::estimatorFor(const signal::Stretch& stretch) const
+{
+    return m_byRate.at(stretch.sampleRateHz).get();
+}
+
+double Runner::reachS() const
+{
+    const estimators::Reach reach = m_byRate.at(m_sampling.sampleRateHz)->reach();
+    return (std::max(reach.before, reach.after) + 1) / m_sampling.sampleRateHz;
+}
+
+Outcome Runner::estimateAt(const signal::Waveform& waveform, Instant time) const
+{
+    const signal::Stretch& stretch = waveform.stretches[waveform.stretchAt(time)];
+    const estimators::Estimator* estimator = estimatorFor(stretch);
+    if (estimator == nullptr)
+        return Failure::CannotRun;
+    const std::optional<Windows> windows = Windows::spanning(stretch, time, estimator->reach());
+    if (!windows)
+        return Failure::OutsideRecord;
+    Outcome outcome = estimator->estimate(windows->phases());
+    if (auto* estimate = std::get_if<estimators::Estimate>(&outcome))
+        estimate->phasor *= std::conj(nominalRotation(waveform.nominalHz, time));
+    return outcome;
+}
+
+std::vector<Outcome> Runner::run(const signal::Waveform& waveform, std::span<const Instant> instants) const
+{
+    std::vector<Outcome> outcomes;
+    outcomes.reserve(instants.size());
+    for (const Instant time : instants)
+        outcomes.push_back(estimateAt(waveform, time));
+    return outcomes;
+}
+
+std::optional<double> Runner::latencyS(const signal::Waveform& waveform, std::span<const Instant> instants) const
+{
+    std::optional<double> longest;
+    for (const Instant time : instants) {
+        const signal::Stretch& stretch = waveform.stretches[waveform.stretchAt(time)];
+        if (const estimators::Estimator* estimator = estimatorFor(stretch)) {
+            const double pastS = (estimator->reach().after - stretch.locate(time, 0).offset) / stretch.sampleRateHz;
+            longest = std::max(longest.value_or(pastS), pastS);
+        }
+    }
+    return longest;
+}
+
+} // namespace pb::engine

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/engine/source.h"
+#include "core/io/comtrade_writer.h"
+
+namespace pb::engine {
+
+struct SignalExport {
+    QString path; ///< .csv, .cfg or .cff for the samples; .json for the scenario itself
+    io::ComtradeOptions comtrade;
+    QString truthPath; ///< empty for none
+    int reportRate = 50;
+};
+
+/// Writes a scenario from t = 0 for its duration. Nothing is replaced if the truth cannot be made. Throws InputError.
+void exportSignal(const Source& source, const SignalExport& target);
+
+} // namespace pb::engine

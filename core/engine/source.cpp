@@ -1,0 +1,185 @@
+#include "core/engine/source.h"
+
+#include "core/dsp/interpolation.h"
+#include "core/estimators/estimator.h"
+#include "core/io/scenario_file.h"
+#include "core/text.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace pb::engine {
+namespace {
+
+double sideFactor(const io::AnalogChannel& channel, io::Side wanted)
+{
+    if (wanted == io::Side::AsRecorded || channel.side == wanted)
+        return 1;
+    return wanted == io::Side::Primary ? channel.primaryOverSecondary : 1 / channel.primaryOverSecondary;
+}
+
+signal::Stretch stretchOf(const io::Recording& recording, const io::Segment& segment, const io::ChannelSet& channels,
+                          io::Side side)
+{
+    signal::Stretch stretch{recording.clock.plus(segment.startS), 0, segment.rateHz};
+    for (const std::size_t index : channels) {
+        const io::AnalogChannel& channel = recording.analog[index];
+        const std::span<const double> values = std::span(channel.values).subspan(segment.first, segment.count);
+        std::vector<double> samples = segment.timesS.empty() ? std::vector(values.begin(), values.end())
+                                                             : dsp::resample(segment.timesS, values, segment.startS,
+                                                                             1 / segment.rateHz, segment.count);
+        if (const double factor = sideFactor(channel, side); factor != 1) {
+            for (double& sample : samples)
+                sample *= factor;
+        }
+        stretch.phases.push_back({std::move(samples), channel.skewS});
+    }
+    return stretch;
+}
+
+void checkChannels(const io::Recording& recording, const io::ChannelSet& channels, io::Side side)
+{
+    for (const std::size_t index : channels) {
+        if (index >= recording.analog.size()) {
+            throw io::errorIn(recording.path, msg("there is no channel %1; the analog channels are numbered 1 to %2.",
+                                                  index + 1, recording.analog.size()));
+        }
+        const io::AnalogChannel& channel = recording.analog[index];
+        if (side != io::Side::AsRecorded && channel.side == io::Side::AsRecorded)
+            throw io::errorIn(
+                recording.path,
+                msg("channel %1 has no transformer ratio, so only its recorded values are known.", index + 1));
+        if (lowerAscii(channel.unit) != lowerAscii(recording.analog[channels.front()].unit))
+            throw io::errorIn(recording.path,
+                              msg("the three phases must have the same unit; channels %1 and %2 do not.",
+                                  channels.front() + 1, index + 1));
+        if (std::ranges::count(channels, index) > 1)
+            throw io::errorIn(recording.path, msg("channel %1 is given as more than one phase.", index + 1));
+    }
+}
+
+} // namespace
+
+Source::Source(const signal::Scenario& scenario) : m_generator(std::make_shared<const signal::Generator>(scenario)) {}
+
+Source::Source(std::shared_ptr<const io::Recording> recording, const Selection& selection)
+    : m_recording(std::move(recording)), m_channels(selection.channels), m_side(selection.side),
+      m_warnings(m_recording->warnings)
+{
+    const io::Recording& record = *m_recording;
+    if (record.analog.empty())
+        throw io::errorIn(record.path, msg("it has no analog channel, so there is nothing to estimate."));
+    signal::Waveform waveform{.nominalHz = nominalHzOf(record, selection), .origin = record.clock};
+    if (!selection.nominalHz && record.nominalHz == 0)
+        m_warnings.push_back(msg("The file gives no nominal frequency; its samples show %1 Hz.", waveform.nominalHz));
+
+    const io::ChannelSurvey survey = io::surveyChannels(record, waveform.nominalHz);
+    if (m_channels.empty())
+        m_channels = survey.preferred;
+    checkChannels(record, m_channels, m_side);
+    for (const std::size_t index : m_channels) {
+        waveform.channelNames.push_back(record.analogName(index));
+        if (!survey.channels[index].isWaveform())
+            m_warnings.push_back(msg("%1 does not look like a %2 Hz waveform; its estimates may mean nothing.",
+                                     record.analogName(index), waveform.nominalHz));
+    }
+    waveform.unit = record.analog[m_channels.front()].unit;
+
+    std::size_t slowSegments = 0;
+    for (const io::Segment& segment : record.segments) {
+        waveform.stretches.push_back(stretchOf(record, segment, m_channels, m_side));
+        slowSegments += estimators::Sampling{segment.rateHz, waveform.nominalHz}.isFastEnough() ? 0 : 1;
+    }
+    if (slowSegments > 0) {
+        m_warnings.push_back(
+            msg("Segments with under %1 samples a cycle: %2. They hold no waveform, and nothing is estimated there.",
+                estimators::fewestSamplesPerCycle, slowSegments));
+    }
+    m_waveform = std::make_shared<const signal::Waveform>(std::move(waveform));
+}
+
+Source Source::withTruth(const signal::Scenario& scenario) const
+{
+    if (scenario.nominalHz != nominalHz())
+        throw InputError(
+            msg("The scenario is for %1 Hz and the recording for %2 Hz.", scenario.nominalHz, nominalHz()));
+    Source known = *this;
+    known.m_generator = std::make_shared<const signal::Generator>(scenario);
+    return known;
+}
+
+Message Source::title() const
+{
+    if (m_recording)
+        return asMessage(QFileInfo(m_recording->path).fileName());
+    return io::titleOf(m_generator->scenario());
+}
+
+double Source::nominalHz() const
+{
+    return m_waveform ? m_waveform->nominalHz : m_generator->scenario().nominalHz;
+}
+
+double Source::sampleRateHz() const
+{
+    return m_waveform ? m_waveform->highestSampleRateHz() : m_generator->scenario().sampleRateHz;
+}
+
+signal::Instant Source::origin() const
+{
+    return m_waveform ? m_waveform->origin : signal::Instant();
+}
+
+TimeSpan Source::span() const
+{
+    if (m_recording)
+        return {0, m_recording->durationS()};
+    return {0, (std::ceil(m_generator->scenario().durationS * sampleRateHz() - 1e-6) - 1) / sampleRateHz()};
+}
+
+std::shared_ptr<const signal::Waveform> Source::waveform(TimeSpan span, double marginS,
+                                                         const signal::Waveform* earlier) const
+{
+    if (m_waveform)
+        return m_waveform;
+    return std::make_shared<const signal::Waveform>(signal::generateWaveform(
+        *m_generator, span.fromS - marginS, span.toS + marginS + 0.5 / sampleRateHz(), earlier));
+}
+
+signal::Truth Source::truth(signal::Instant time) const
+{
+    const signal::Instant start = origin();
+    const signal::Instant played = signal::Instant{time.seconds - start.seconds, time.fraction}.plus(-start.fraction);
+    signal::Truth truth = m_generator->truth(played);
+    if (start.fraction != 0)
+        truth.phasor *= dsp::rotation(dsp::twoPi * nominalHz() * (played.fraction - time.fraction));
+    return truth;
+}
+
+bool Source::operator==(const Source& other) const
+{
+    if (m_waveform != other.m_waveform || !m_generator != !other.m_generator)
+        return false;
+    return !m_generator || m_generator->scenario() == other.m_generator->scenario();
+}
+
+double nominalHzOf(const io::Recording& recording, const Selection& selection)
+{
+    if (selection.nominalHz)
+        return *selection.nominalHz;
+    if (recording.nominalHz > 0)
+        return recording.nominalHz;
+    if (const std::optional<double> inferred = io::inferNominalHz(recording))
+        return *inferred;
+    throw io::OptionNeeded(io::errorIn(recording.path, msg("it gives no nominal frequency, and its samples show "
+                                                           "neither 50 nor 60 Hz. Give the nominal frequency.")),
+                           io::OptionNeeded::Option::Nominal);
+}
+
+int defaultReportRate(const Source& source)
+{
+    return std::max(1, static_cast<int>(std::min(std::round(source.nominalHz()), source.sampleRateHz())));
+}
+
+} // namespace pb::engine

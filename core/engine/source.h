@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/io/channels.h"
+#include "core/io/time_base.h"
+#include "core/signal/generator.h"
+#include "core/signal/waveform.h"
+
+#include <memory>
+
+namespace pb::engine {
+
+using io::TimeSpan;
+
+/// Which part of a recording to analyse, and how.
+struct Selection {
+    io::ChannelSet channels;         ///< empty for the preferred channel
+    std::optional<double> nominalHz; ///< overrides the file's
+    io::Side side = io::Side::AsRecorded;
+
+    bool operator==(const Selection&) const = default;
+};
+
+/// What an analysis looks at: a scenario, whose samples are made as they are needed, or channels of a recording.
+class Source {
+public:
+    /// Throws InputError if the scenario is not valid.
+    explicit Source(const signal::Scenario& scenario);
+    /// Resamples uneven segments, and infers what the file and the selection leave open. Throws InputError.
+    Source(std::shared_ptr<const io::Recording> recording, const Selection& selection);
+
+    /// The same recording, known to be `scenario` played from its first sample, so that it has a truth.
+    [[nodiscard]] Source withTruth(const signal::Scenario& scenario) const;
+
+    /// Null if the truth is not known.
+    [[nodiscard]] const signal::Generator* generator() const { return m_generator.get(); }
+    /// Null for a scenario.
+    [[nodiscard]] const std::shared_ptr<const io::Recording>& recording() const { return m_recording; }
+    [[nodiscard]] const io::ChannelSet& channels() const { return m_channels; }
+    [[nodiscard]] io::Side side() const { return m_side; }
+    [[nodiscard]] const std::vector<Message>& warnings() const { return m_warnings; }
+
+    /// The scenario's name, or the file's.
+    [[nodiscard]] Message title() const;
+    [[nodiscard]] double nominalHz() const;
+    /// The highest, if there are several.
+    [[nodiscard]] double sampleRateHz() const;
+    /// The clock at time_s = 0.
+    [[nodiscard]] signal::Instant origin() const;
+    /// From the first sample to the last, in time_s.
+    [[nodiscard]] TimeSpan span() const;
+
+    /// Samples that cover `span` and `marginS` to each side, as far as there are any. A scenario has samples at all
+    /// times, so its reports are valid right up to its ends; those that `earlier` holds are not made again.
+    [[nodiscard]] std::shared_ptr<const signal::Waveform> waveform(TimeSpan span, double marginS,
+                                                                   const signal::Waveform* earlier = nullptr) const;
+
+    /// As a synchrophasor on this source's clock. The source has a generator().
+    [[nodiscard]] signal::Truth truth(signal::Instant time) const;
+
+    /// Whether both give the same samples and the same truth.
+    bool operator==(const Source& other) const;
+
+private:
+    std::shared_ptr<const signal::Generator> m_generator;
+    std::shared_ptr<const io::Recording> m_recording;
+    std::shared_ptr<const signal::Waveform> m_waveform;
+    io::ChannelSet m_channels;
+    io::Side m_side = io::Side::AsRecorded;
+    std::vector<Message> m_warnings;
+};
+
+/// The nominal frequency of a recording: as selected, as the file says, or as its samples show. Throws InputError.
+[[nodiscard]] double nominalHzOf(const io::Recording& recording, const Selection& selection);
+
+/// The nominal frequency rounded, unless the sampling is slower than that.
+[[nodiscard]] int defaultReportRate(const Source& source);
+
+} // namespace pb::engine

@@ -1,0 +1,29 @@
+#include "core/estimators/derivatives.h"
+
+namespace pb::estimators {
+
+Estimate estimateFromPolynomial(const dsp::PhasorPolynomial& polynomial)
+{
+    return {polynomial.c[0] / dsp::sqrt2, polynomial.frequencyHz(), polynomial.rocofHzPerS(),
+            polynomial.amplitudeRatePerS() / dsp::sqrt2};
+}
+
+Estimate estimateFromAngles(dsp::Complex earlier, dsp::Complex now, dsp::Complex later, double spacingS, double nearHz)
+{
+    const dsp::Complex expected = dsp::rotation(dsp::twoPi * nearHz * spacingS);
+    const double leadBefore = dsp::angleBetween(earlier * expected, now);
+    const double leadAfter = dsp::angleBetween(now * expected, later);
+    return {now, nearHz + (leadBefore + leadAfter) / (2 * dsp::twoPi * spacingS),
+            (leadAfter - leadBefore) / (dsp::twoPi * spacingS * spacingS)};
+}
+
+Estimate advanced(Estimate estimate, double seconds)
+{
+    const double growth = 1 + estimate.magnitudeRatePerS.value_or(0) * seconds / std::abs(estimate.phasor);
+    const double meanHz = estimate.frequencyHz + estimate.rocofHzPerS * seconds / 2;
+    estimate.phasor *= growth * dsp::rotation(dsp::twoPi * meanHz * seconds);
+    estimate.frequencyHz += estimate.rocofHzPerS * seconds;
+    return estimate;
+}
+
+} // namespace pb::estimators

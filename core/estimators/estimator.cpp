@@ -1,0 +1,104 @@
+#include "core/estimators/estimator.h"
+
+#include "core/dsp/kernels.h"
+
+#include <algorithm>
+
+namespace pb::estimators {
+namespace {
+
+/// A variation or a phasor below this share of the signal's size is rounding error.
+constexpr double roundingShare = 1e-9;
+
+/// No fundamental is this many times the RMS of the samples about their mean: such a phasor is leakage from DC.
+constexpr double largestPhasorOverAcRms = 4;
+
+bool isFlat(const dsp::Level& level)
+{
+    return level.acRms <= roundingShare * std::abs(level.mean);
+}
+
+} // namespace
+
+Message describe(Failure failure)
+{
+    switch (failure) {
+    case Failure::OutsideRecord:
+        return msg("window crosses a gap or an end of the record");
+    case Failure::MissingSamples:
+        return msg("missing samples");
+    case Failure::NoFundamental:
+        return msg("no fundamental");
+    case Failure::FrequencyOutOfRange:
+        return msg("frequency out of the method's range");
+    case Failure::NoConvergence:
+        return msg("no convergence");
+    case Failure::CannotRun:
+        return msg("cannot run at this sampling rate");
+    case Failure::NotReported:
+        return msg("no frame reported");
+    }
+    return {};
+}
+
+Outcome Estimator::estimate(std::span<const Window> phases) const
+{
+    double acRms = 0;
+    for (const Window& window : phases) {
+        const dsp::Level level = dsp::measureLevel(window.samples);
+        if (!level.finite)
+            return Failure::MissingSamples;
+        if (!isFlat(level))
+            acRms = std::max(acRms, level.acRms);
+    }
+    if (acRms == 0)
+        return Failure::NoFundamental;
+
+    Outcome outcome = measure(phases);
+    if (const auto* result = std::get_if<Estimate>(&outcome)) {
+        const double magnitude = std::abs(result->phasor);
+        if (!(magnitude > roundingShare * acRms && magnitude < largestPhasorOverAcRms * acRms))
+            return Failure::NoFundamental;
+        const bool nearNominal = std::abs(result->frequencyHz / m_sampling.nominalHz - 1) < 0.5;
+        if (!nearNominal || !std::isfinite(result->rocofHzPerS))
+            return Failure::FrequencyOutOfRange;
+    }
+    return outcome;
+}
+
+Outcome PerPhaseEstimator::measure(std::span<const Window> phases) const
+{
+    if (phases.size() == 1)
+        return measurePhase(phases.front());
+
+    Estimate sequence;
+    double weights = 0;
+    std::optional<dsp::Complex> phasorRate = 0;
+    for (int k = 0; k < std::ssize(phases); ++k) {
+        if (isFlat(dsp::measureLevel(phases[k].samples)))
+            continue;
+        const Outcome outcome = measurePhase(phases[k]);
+        if (std::holds_alternative<Failure>(outcome))
+            return outcome;
+        const auto& phase = std::get<Estimate>(outcome);
+        const double weight = std::abs(phase.phasor);
+        const dsp::Complex share = dsp::alphaPower(k) * phase.phasor / 3.0;
+        sequence.phasor += share;
+        sequence.frequencyHz += weight * phase.frequencyHz;
+        sequence.rocofHzPerS += weight * phase.rocofHzPerS;
+        sequence.passes = std::max(sequence.passes, phase.passes);
+        sequence.settled = sequence.settled && phase.settled;
+        weights += weight;
+        if (phasorRate && phase.magnitudeRatePerS)
+            *phasorRate += share * dsp::Complex(*phase.magnitudeRatePerS / weight, dsp::twoPi * phase.frequencyHz);
+        else
+            phasorRate.reset();
+    }
+    sequence.frequencyHz /= weights;
+    sequence.rocofHzPerS /= weights;
+    if (phasorRate)
+        sequence.magnitudeRatePerS = std::abs(sequence.phasor) * (*phasorRate / sequence.phasor).real();
+    return sequence;
+}
+
+} // namespace pb::estimators

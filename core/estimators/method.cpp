@@ -1,0 +1,131 @@
+#include "core/estimators/method.h"
+
+#include "core/input_error.h"
+#include "core/text.h"
+
+#include <algorithm>
+
+namespace pb::estimators {
+
+Parameter::Value Parameter::initial() const
+{
+    if (const auto* real = std::get_if<Real>(&kind))
+        return real->initial;
+    if (const auto* whole = std::get_if<Whole>(&kind))
+        return whole->initial;
+    return std::get<Choice>(kind).options.front();
+}
+
+Message Parameter::allowed() const
+{
+    if (const auto* real = std::get_if<Real>(&kind))
+        return msg("a number from %1 to %2", real->lowest, real->highest);
+    if (const auto* whole = std::get_if<Whole>(&kind))
+        return msg("a whole number from %1 to %2", whole->lowest, whole->highest);
+    return msg("one of %1", join(std::get<Choice>(kind).options, ", "));
+}
+
+std::optional<Parameter::Value> Parameter::parse(std::string_view text) const
+{
+    const std::optional<double> number = parseNumber(text);
+    if (const auto* real = std::get_if<Real>(&kind)) {
+        if (number && *number >= real->lowest && *number <= real->highest)
+            return *number;
+    } else if (const auto* whole = std::get_if<Whole>(&kind)) {
+        if (number && *number >= whole->lowest && *number <= whole->highest && *number == std::floor(*number))
+            return static_cast<int>(*number);
+    } else {
+        const std::vector<std::string>& options = std::get<Choice>(kind).options;
+        if (const auto option = std::ranges::find(options, lowerAscii(trimmed(text))); option != options.end())
+            return *option;
+    }
+    return std::nullopt;
+}
+
+std::string valueText(const Parameter::Value& value)
+{
+    if (const auto* real = std::get_if<double>(&value))
+        return toText(*real);
+    if (const auto* whole = std::get_if<int>(&value))
+        return std::to_string(*whole);
+    return std::get<std::string>(value);
+}
+
+Spec::Spec(std::shared_ptr<const Method> method) : m_method(std::move(method))
+{
+    for (const Parameter& each : m_method->parameters)
+        m_values.push_back(each.initial());
+}
+
+std::size_t Spec::indexOf(std::string_view key) const
+{
+    std::vector<std::string> keys;
+    for (const Parameter& each : m_method->parameters) {
+        if (each.key == key)
+            return keys.size();
+        keys.push_back(each.key);
+    }
+    if (keys.empty())
+        throw InputError(msg("%1 has no settings.", m_method->id));
+    throw InputError(msg("%1 has no setting %2; its settings are %3.", m_method->id, inQuotes(key), join(keys, ", ")));
+}
+
+Spec Spec::with(std::string_view key, std::string_view text) const
+{
+    const Parameter& changed = parameter(key);
+    std::optional<Parameter::Value> parsed = changed.parse(text);
+    if (!parsed)
+        throw InputError(
+            msg("%1: %2 must be %3, not %4.", m_method->id, changed.key, changed.allowed(), inQuotes(text)));
+    Spec result = *this;
+    result.m_values[indexOf(key)] = std::move(*parsed);
+    return result;
+}
+
+const Parameter& Spec::parameter(std::string_view key) const
+{
+    return m_method->parameters[indexOf(key)];
+}
+
+const Parameter::Value& Spec::value(std::string_view key) const
+{
+    return m_values[indexOf(key)];
+}
+
+std::string Spec::spell(bool withDefaults) const
+{
+    std::vector<std::string> settings;
+    for (std::size_t i = 0; i < m_values.size(); ++i) {
+        if (withDefaults || m_values[i] != m_method->parameters[i].initial())
+            settings.push_back(m_method->parameters[i].key + '=' + valueText(m_values[i]));
+    }
+    return settings.empty() ? m_method->id : m_method->id + ':' + join(settings, ",");
+}
+
+std::string Spec::text() const
+{
+    return spell(false);
+}
+
+std::string Spec::fullText() const
+{
+    return spell(true);
+}
+
+std::unique_ptr<Estimator> Spec::make(const Sampling& sampling) const
+{
+    try {
+        constexpr double mostSamplesPerCycle = 1e6;
+        if (sampling.samplesPerCycle() > mostSamplesPerCycle)
+            throw InputError(msg("it takes at most %1 samples a cycle.", mostSamplesPerCycle));
+        if (!sampling.isFastEnough()) {
+            throw InputError(msg("it needs %1 samples a cycle and has %2.", fewestSamplesPerCycle,
+                                 toText(sampling.samplesPerCycle(), 3)));
+        }
+        return m_method->make(*this, sampling);
+    } catch (const InputError& error) {
+        throw InputError(msg("%1 cannot run: %2", text(), error.message()));
+    }
+}
+
+} // namespace pb::estimators

@@ -1,0 +1,98 @@
+#pragma once
+
+#include "core/estimators/estimator.h"
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace pb::estimators {
+
+/// One setting of a method. Its form field, its command-line key and its validation all follow from this.
+struct Parameter {
+    struct Real {
+        double initial;
+        double lowest;
+        double highest;
+        double step; ///< of the form's arrows only
+    };
+    struct Whole {
+        int initial;
+        int lowest;
+        int highest;
+    };
+    struct Choice {
+        std::vector<std::string> options; ///< the first is the default
+    };
+    using Value = std::variant<double, int, std::string>;
+
+    std::string key;
+    Message label;
+    Message unit;
+    Message help;
+    std::variant<Real, Whole, Choice> kind;
+
+    [[nodiscard]] Value initial() const;
+    /// The values it takes, in words.
+    [[nodiscard]] Message allowed() const;
+    [[nodiscard]] std::optional<Value> parse(std::string_view text) const;
+};
+
+[[nodiscard]] std::string valueText(const Parameter::Value& value);
+
+class Spec;
+
+struct Method {
+    std::string id;
+    Message name;
+    Message summary;
+    std::string source;
+    std::vector<Parameter> parameters;
+    /// Throws InputError if the settings cannot work at this sampling.
+    std::function<std::unique_ptr<Estimator>(const Spec&, const Sampling&)> make;
+};
+
+/// A method with a valid value for each of its parameters.
+class Spec {
+public:
+    explicit Spec(std::shared_ptr<const Method> method);
+
+    [[nodiscard]] const Method& method() const { return *m_method; }
+
+    /// A copy with one setting changed. Throws InputError on an unknown key or a value out of range.
+    [[nodiscard]] Spec with(std::string_view key, std::string_view text) const;
+
+    [[nodiscard]] const Parameter& parameter(std::string_view key) const;
+    [[nodiscard]] const Parameter::Value& value(std::string_view key) const;
+    [[nodiscard]] double real(std::string_view key) const { return std::get<double>(value(key)); }
+    [[nodiscard]] int whole(std::string_view key) const { return std::get<int>(value(key)); }
+    [[nodiscard]] const std::string& choice(std::string_view key) const { return std::get<std::string>(value(key)); }
+
+    /// `id`, or `id:key=value,…` with the settings that differ from their defaults.
+    [[nodiscard]] std::string text() const;
+    /// The same with every setting spelled out.
+    [[nodiscard]] std::string fullText() const;
+
+    /// Throws InputError, naming this spec, if it cannot work at this sampling.
+    [[nodiscard]] std::unique_ptr<Estimator> make(const Sampling& sampling) const;
+
+    bool operator==(const Spec&) const = default;
+
+private:
+    [[nodiscard]] std::size_t indexOf(std::string_view key) const;
+    [[nodiscard]] std::string spell(bool withDefaults) const;
+
+    std::shared_ptr<const Method> m_method;
+    std::vector<Parameter::Value> m_values;
+};
+
+/// The usual Method::make, for an estimator constructed from its Spec and Sampling.
+template <typename T>
+std::unique_ptr<Estimator> construct(const Spec& spec, const Sampling& sampling)
+{
+    return std::make_unique<T>(spec, sampling);
+}
+
+} // namespace pb::estimators

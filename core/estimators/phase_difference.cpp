@@ -1,0 +1,304 @@
+#include "core/estimators/phase_difference.h"
+
+#include "core/dsp/kernels.h"
+#include "core/dsp/windows.h"
+#include "core/estimators/derivatives.h"
+#include "core/estimators/method.h"
+
+#include <algorithm>
+
+namespace pb::estimators {
+namespace phase_difference {
+namespace {
+
+using dsp::Complex;
+using dsp::nearest;
+using dsp::pi;
+
+constexpr int mainCycles = 6;
+/// Algorithm 5 fits its windows to a frequency within this share of the nominal, which bounds their length.
+constexpr double resizeRange = 0.12;
+constexpr double validRange = 0.2;
+
+/// A window shape at one length, and the shift between its two placements.
+struct Frame {
+    Frame(const dsp::CosineWindow& windowShape, double cycles, double shiftCycles, double samplesPerCycle)
+        : shape(windowShape), length(nearest(cycles * samplesPerCycle)), shift(nearest(shiftCycles * samplesPerCycle)),
+          weights(shape.samples(length))
+    {
+    }
+
+    dsp::CosineWindow shape;
+    int length;
+    int shift;
+    std::vector<double> weights;
+};
+
+/// One bin of a Frame, ready to be taken at any start.
+class Bin {
+public:
+    Bin(const Frame& frame, double nearHz, double sampleRateHz)
+        : m_index(nearest(nearHz * frame.length / sampleRateHz)), m_length(frame.length), m_sampleRateHz(sampleRateHz),
+          m_kernel(0, dsp::twoPi * m_index / frame.length, frame.length)
+    {
+        m_kernel.taper(frame.weights);
+    }
+
+    [[nodiscard]] int index() const { return m_index; }
+    [[nodiscard]] Complex at(std::span<const double> x, int start) const
+    {
+        return m_kernel.correlate(x.subspan(start));
+    }
+
+    /// The tone's frequency midway between two placements `shift` samples apart.
+    [[nodiscard]] double frequencyHz(Complex first, Complex second, int shift) const
+    {
+        const double perBinRad = dsp::twoPi * shift / m_length;
+        const double excessRad = dsp::wrapRadians(dsp::angleBetween(first, second) - m_index * perBinRad);
+        return (m_index + excessRad / perBinRad) * m_sampleRateHz / m_length;
+    }
+
+    [[nodiscard]] double frequencyHz(std::span<const double> x, int start, int shift) const
+    {
+        return frequencyHz(at(x, start), at(x, start + shift), shift);
+    }
+
+private:
+    int m_index;
+    int m_length;
+    double m_sampleRateHz;
+    dsp::ComplexWave m_kernel;
+};
+
+/// One run of the method over one window.
+class Analysis {
+public:
+    Analysis(const Window& window, const Sampling& sampling, const Options& options)
+        : m_window(window), m_x(window.samples), m_fs(sampling.sampleRateHz), m_nominalHz(sampling.nominalHz),
+          m_options(options), m_main(mainFrame(m_nominalHz))
+    {
+    }
+
+    std::variant<Spectrum, Failure> run()
+    {
+        const bool record = m_options.mode == Mode::Record;
+        const bool measuresRocof = m_options.algorithm >= 3;
+        if (!fits(m_main.length + m_main.shift))
+            return Failure::OutsideRecord;
+
+        if (record && measuresRocof)
+            m_rocof = measureRocof(m_nominalHz);
+        double fundamentalHz = measureFundamental(m_nominalHz);
+        if (!(std::abs(fundamentalHz / m_nominalHz - 1) <= validRange))
+            return Failure::FrequencyOutOfRange;
+
+        double sizedForHz = m_nominalHz;
+        if (m_options.algorithm == algorithmCount) {
+            sizedForHz = std::clamp(fundamentalHz, (1 - resizeRange) * m_nominalHz, (1 + resizeRange) * m_nominalHz);
+            m_main = mainFrame(sizedForHz);
+            if (!fits(m_main.length + m_main.shift))
+                return Failure::OutsideRecord;
+            fundamentalHz = record ? measureFundamental(fundamentalHz) : sizedForHz;
+        }
+        if (!record && measuresRocof)
+            m_rocof = measureRocof(sizedForHz);
+
+        Spectrum spectrum = correctOrders(fundamentalHz);
+        if (spectrum.harmonics.empty() || !spectrum.harmonics.front().found)
+            return Failure::NoFundamental;
+        if (measuresRocof)
+            spectrum.rocofHzPerS = m_rocof;
+        else if (!record)
+            spectrum.rocofHzPerS = rocofFromNeighbours();
+        return spectrum;
+    }
+
+private:
+    [[nodiscard]] Frame mainFrame(double sizedForHz) const
+    {
+        return {m_options.algorithm == 1 ? dsp::blackman : dsp::blackmanPolynomial, mainCycles, 1, m_fs / sizedForHz};
+    }
+
+    /// Where windows that together cover `span` samples begin.
+    [[nodiscard]] int start(int span) const
+    {
+        return m_options.mode == Mode::Record ? m_window.centre : nearest(m_window.position() - span / 2.0);
+    }
+
+    [[nodiscard]] bool fits(int span) const { return start(span) >= 0 && start(span) + span <= std::ssize(m_x); }
+
+    /// In record mode at the first window's centre; in report mode, where no ROCOF is known yet, midway.
+    [[nodiscard]] double measureFundamental(double nearHz) const
+    {
+        const double midwayHz =
+            Bin(m_main, nearHz, m_fs).frequencyHz(m_x, start(m_main.length + m_main.shift), m_main.shift);
+        return midwayHz - m_rocof * m_main.shift / m_fs / 2;
+    }
+
+    /// From three placements: the frequencies over the first two and over the outer two are half a shift apart.
+    [[nodiscard]] double measureRocof(double sizedForHz) const
+    {
+        const Frame frame = m_options.algorithm == 3
+                                ? Frame(dsp::blackmanPolynomial, mainCycles, 0.5, m_fs / sizedForHz)
+                                : Frame(dsp::hann, 2, 1, m_fs / sizedForHz);
+        const int span = frame.length + 2 * frame.shift;
+        if (!fits(span))
+            return std::nan("");
+        const Bin bin(frame, sizedForHz, m_fs);
+        const int first = start(span);
+        const double nearHz = bin.frequencyHz(m_x, first, frame.shift);
+        const double farHz = bin.frequencyHz(m_x, first, 2 * frame.shift);
+        return 2 * (farHz - nearHz) * m_fs / frame.shift;
+    }
+
+    [[nodiscard]] double rocofFromNeighbours() const
+    {
+        const Bin bin(m_main, m_nominalHz, m_fs);
+        const int shift = m_main.shift;
+        const int first = start(m_main.length + shift) - shift / 2;
+        return (bin.frequencyHz(m_x, first + shift, shift) - bin.frequencyHz(m_x, first, shift)) * m_fs / shift;
+    }
+
+    [[nodiscard]] Spectrum correctOrders(double fundamentalHz) const
+    {
+        constexpr int mainLobeBins = 4;
+        Spectrum spectrum{.windowFrequencyHz = fundamentalHz};
+        for (int order = 1; order <= m_options.highestOrder; ++order) {
+            const Bin bin(m_main, order * fundamentalHz, m_fs);
+            if (2 * (bin.index() + mainLobeBins) >= m_main.length)
+                break;
+            spectrum.harmonics.push_back(correct(bin, order, fundamentalHz));
+        }
+        return spectrum;
+    }
+
+    [[nodiscard]] Harmonic correct(const Bin& bin, int order, double fundamentalHz) const
+    {
+        const bool record = m_options.mode == Mode::Record;
+        const int first = start(m_main.length + m_main.shift);
+        const Complex x1 = bin.at(m_x, first);
+        const Complex x2 = bin.at(m_x, first + m_main.shift);
+        const double lengthS = m_main.length / m_fs;
+        const double shiftS = m_main.shift / m_fs;
+        const double rocof = order * m_rocof;
+
+        double midwayHz = bin.frequencyHz(x1, x2, m_main.shift);
+        const auto offsetBins = [&](double side) {
+            return (midwayHz + side * rocof * shiftS / 2) * lengthS - bin.index();
+        };
+        // Far from the bin the window's gain is tiny, and dividing by it would turn noise into a harmonic.
+        const bool found = std::abs(offsetBins(record ? -1 : 0)) <= (order == 1 ? 2 : 1);
+        if (!found)
+            midwayHz = order * fundamentalHz + (record ? rocof * shiftS / 2 : 0);
+        const auto amplitude = [&](Complex x, double side) {
+            return 2 * std::abs(x) / (m_main.length * m_main.shape.gain(offsetBins(found ? side : 0)));
+        };
+
+        const double spread = m_main.shape.secondMoment() * lengthS * lengthS;
+        if (record) {
+            const double angle = std::arg(x1) - pi * offsetBins(-1) + pi * rocof * (lengthS * lengthS / 4 - spread);
+            return {amplitude(x1, -1) * dsp::rotation(angle), midwayHz - rocof * (shiftS + lengthS) / 2, found};
+        }
+        const double tau = (m_window.position() - first - (m_main.length + m_main.shift) / 2.0) / m_fs;
+        const double angle = std::arg(x1) + pi * bin.index() + pi * midwayHz * (shiftS + 2 * tau) +
+                             pi * rocof * (tau * tau - shiftS * shiftS / 4 - spread);
+        return {(amplitude(x1, -1) + amplitude(x2, 1)) / 2 * dsp::rotation(angle), midwayHz + rocof * tau, found};
+    }
+
+    Window m_window;
+    std::span<const double> m_x;
+    double m_fs;
+    double m_nominalHz;
+    Options m_options;
+    Frame m_main;
+    double m_rocof = 0;
+};
+
+} // namespace
+
+Reach reach(const Sampling& sampling, Mode mode)
+{
+    // Seven cycles at the lowest frequency that the windows are fitted to are just under eight nominal ones.
+    const int half = static_cast<int>(std::ceil(4 * sampling.samplesPerCycle())) + 2;
+    return mode == Mode::Record ? Reach{0, 2 * half} : Reach{half, half};
+}
+
+std::variant<Spectrum, Failure> measure(const Window& window, const Sampling& sampling, const Options& options)
+{
+    return Analysis(window, sampling, options).run();
+}
+
+} // namespace phase_difference
+
+namespace {
+
+class PhaseDifference final : public PerPhaseEstimator {
+public:
+    PhaseDifference(const Spec& spec, const Sampling& sampling)
+        : PerPhaseEstimator(sampling), m_options{spec.whole("algorithm"), spec.choice("mode") == "record"
+                                                                              ? phase_difference::Mode::Record
+                                                                              : phase_difference::Mode::Report}
+    {
+    }
+
+    [[nodiscard]] Reach reach() const override { return phase_difference::reach(sampling(), m_options.mode); }
+
+private:
+    [[nodiscard]] Outcome measurePhase(const Window& window) const override
+    {
+        const auto result = phase_difference::measure(window, sampling(), m_options);
+        if (const auto* failure = std::get_if<Failure>(&result))
+            return *failure;
+        const auto& spectrum = std::get<phase_difference::Spectrum>(result);
+        const phase_difference::Harmonic& fundamental = spectrum.harmonics.front();
+        Estimate estimate{fundamental.peak / dsp::sqrt2, fundamental.frequencyHz};
+        if (spectrum.rocofHzPerS) {
+            estimate.rocofHzPerS = *spectrum.rocofHzPerS;
+        } else {
+            const std::optional<double> rocof = rocofFromNextRecord(window, fundamental.frequencyHz);
+            if (!rocof)
+                return Failure::FrequencyOutOfRange;
+            estimate.rocofHzPerS = *rocof;
+        }
+        const bool record = m_options.mode == phase_difference::Mode::Record;
+        return record ? advanced(estimate, window.offset / sampling().sampleRateHz) : estimate;
+    }
+
+    /// Algorithms 1 and 2 have no ROCOF of their own; a second record, one cycle later, supplies it.
+    [[nodiscard]] std::optional<double> rocofFromNextRecord(Window window, double frequencyHz) const
+    {
+        const int shift = dsp::nearest(sampling().samplesPerCycle());
+        window.centre += shift;
+        const auto result = phase_difference::measure(window, sampling(), m_options);
+        const auto* next = std::get_if<phase_difference::Spectrum>(&result);
+        if (next == nullptr)
+            return std::nullopt;
+        return (next->harmonics.front().frequencyHz - frequencyHz) * sampling().sampleRateHz / shift;
+    }
+
+    phase_difference::Options m_options;
+};
+
+} // namespace
+
+Method phaseDifferenceMethod()
+{
+    return {"phase-difference",
+            msg("Phase-difference correction"),
+            msg("Corrects a six-cycle windowed DFT by the phase advance to a second one a cycle later."),
+            "Ma and Chen, Power System Protection and Control, 2018, DOI 10.7667/PSPC170587",
+            {{"algorithm",
+              msg("Algorithm"),
+              {},
+              msg("1 Blackman; 2 polynomial window; 3 and 4 add a ROCOF correction; 5 also fits the windows to the "
+                  "frequency."),
+              Parameter::Whole{phase_difference::algorithmCount, 1, phase_difference::algorithmCount}},
+             {"mode",
+              msg("Mode"),
+              {},
+              msg("report centres the windows on the instant; record starts them there, as the paper does."),
+              Parameter::Choice{{"report", "record"}}}},
+            construct<PhaseDifference>};
+}
+
+} // namespace pb::estimators

@@ -1,0 +1,81 @@
+#include "core/estimators/registry.h"
+
+#include "core/input_error.h"
+#include "core/text.h"
+
+#include <algorithm>
+#include <set>
+
+namespace pb::estimators {
+
+// Each is defined in the file of its method.
+Method dftMethod();
+Method twlsMethod();
+Method twlsTrackedMethod();
+Method taylorOscillationMethod();
+Method twoWindowDftMethod();
+Method phaseDifferenceMethod();
+
+const std::vector<Spec>& builtInEstimators()
+{
+    static const std::vector<Spec> specs = [] {
+        std::vector<Spec> all;
+        for (const auto define : {
+                 dftMethod,
+                 twlsMethod,
+                 twlsTrackedMethod,
+                 taylorOscillationMethod,
+                 twoWindowDftMethod,
+                 phaseDifferenceMethod,
+             })
+            all.emplace_back(std::make_shared<const Method>(define()));
+        return all;
+    }();
+    return specs;
+}
+
+std::vector<Spec> defaultLineUp()
+{
+    return {parseSpec("dft"),
+            parseSpec("twls"),
+            parseSpec("twls-tracked"),
+            parseSpec("taylor-oscillation"),
+            parseSpec("two-window-dft"),
+            parseSpec("phase-difference")};
+}
+
+namespace {
+
+Spec findMethod(std::string_view id)
+{
+    std::vector<std::string> ids;
+    for (const Spec& spec : builtInEstimators()) {
+        if (spec.method().id == lowerAscii(id))
+            return spec;
+        ids.push_back(spec.method().id);
+    }
+    throw InputError(msg("There is no estimator %1. The estimators are %2.", inQuotes(id), join(ids, ", ")));
+}
+
+} // namespace
+
+Spec parseSpec(std::string_view text)
+{
+    const std::size_t colon = text.find(':');
+    Spec spec = findMethod(trimmed(text.substr(0, colon)));
+    if (colon == std::string_view::npos)
+        return spec;
+
+    std::set<std::string_view> seen;
+    for (const std::string_view setting : split(text.substr(colon + 1), ',')) {
+        const std::vector<std::string_view> parts = split(setting, '=');
+        if (parts.size() != 2)
+            throw InputError(msg("%1: expected key=value, not %2.", spec.method().id, inQuotes(setting)));
+        if (!seen.insert(parts[0]).second)
+            throw InputError(msg("%1: %2 is set twice.", spec.method().id, inQuotes(parts[0])));
+        spec = spec.with(parts[0], parts[1]);
+    }
+    return spec;
+}
+
+} // namespace pb::estimators

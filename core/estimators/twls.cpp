@@ -1,0 +1,124 @@
+#include "core/dsp/frequency_fit.h"
+#include "core/estimators/derivatives.h"
+#include "core/estimators/method.h"
+#include "core/input_error.h"
+
+namespace pb::estimators {
+namespace {
+
+/// The tracked carrier stays within this share of the nominal frequency.
+constexpr double trackingRange = 0.15;
+
+dsp::Taper taperNamed(const std::string& name)
+{
+    if (name == "hamming")
+        return dsp::Taper::Hamming;
+    return name == "hann" ? dsp::Taper::Hann : dsp::Taper::Rectangular;
+}
+
+dsp::TaylorFilter nominalFilter(const dsp::TaylorFit& fit, double nominalHz)
+{
+    if (std::optional<dsp::TaylorFilter> filter = dsp::TaylorFilter::design(fit, nominalHz))
+        return std::move(*filter);
+    throw InputError(
+        msg("its window of %1 samples is too short for this order. Lengthen the window or lower the order.",
+            2 * fit.halfWidth() + 1));
+}
+
+/// Taylor weighted least squares, with the carrier at the nominal frequency or tracked.
+class Twls final : public PerPhaseEstimator {
+public:
+    Twls(const Spec& spec, const Sampling& sampling, bool tracked)
+        : PerPhaseEstimator(sampling), m_order(spec.whole("order")),
+          m_sideShift(m_order < 2 ? dsp::nearest(sampling.samplesPerCycle() / 2) : 0),
+          m_fit(dsp::nearest(spec.real("cycles") * sampling.samplesPerCycle() / 2), m_order,
+                taperNamed(spec.choice("window")), sampling.sampleRateHz),
+          m_filter(nominalFilter(m_fit, sampling.nominalHz))
+    {
+        if (tracked) {
+            m_tracker.emplace(m_fit.halfWidth(), std::vector{1, 3, 5}, (1 - trackingRange) * sampling.nominalHz,
+                              (1 + trackingRange) * sampling.nominalHz, sampling.sampleRateHz);
+        }
+    }
+
+    [[nodiscard]] Reach reach() const override
+    {
+        return {m_fit.halfWidth() + m_sideShift, m_fit.halfWidth() + m_sideShift};
+    }
+
+private:
+    [[nodiscard]] Outcome measurePhase(const Window& window) const override
+    {
+        const double carrierHz =
+            m_tracker ? m_tracker->frequencyHz(window.around(m_fit.halfWidth())) : sampling().nominalHz;
+        const auto fitAt = [&](int shift) {
+            const std::span<const double> samples = window.around(m_fit.halfWidth(), shift);
+            return m_tracker ? m_fit.fit(samples, carrierHz) : m_filter.apply(samples);
+        };
+        const double offsetS = window.offset / sampling().sampleRateHz;
+        if (m_order >= 2)
+            return estimateFromPolynomial(fitAt(0).movedBy(offsetS));
+        return advanced(fromSideFits(fitAt(-m_sideShift), fitAt(0), fitAt(m_sideShift)), offsetS);
+    }
+
+    /// Below order 2, what the polynomial lacks comes from fits half a cycle to each side.
+    [[nodiscard]] Estimate fromSideFits(const dsp::PhasorPolynomial& earlier, const dsp::PhasorPolynomial& now,
+                                        const dsp::PhasorPolynomial& later) const
+    {
+        const double spacingS = m_sideShift / sampling().sampleRateHz;
+        if (m_order == 1) {
+            Estimate estimate = estimateFromPolynomial(now);
+            estimate.rocofHzPerS = (later.frequencyHz() - earlier.frequencyHz()) / (2 * spacingS);
+            return estimate;
+        }
+        Estimate estimate =
+            estimateFromAngles(earlier.c[0], now.c[0] / dsp::sqrt2, later.c[0], spacingS, now.carrierHz);
+        estimate.magnitudeRatePerS = (std::abs(later.c[0]) - std::abs(earlier.c[0])) / (2 * spacingS * dsp::sqrt2);
+        return estimate;
+    }
+
+    int m_order;
+    int m_sideShift;
+    dsp::TaylorFit m_fit;
+    dsp::TaylorFilter m_filter;
+    std::optional<dsp::FrequencyFit> m_tracker;
+};
+
+Method describeTwls(std::string id, Message name, Message summary, bool tracked)
+{
+    return {std::move(id),
+            std::move(name),
+            std::move(summary),
+            "Cao, Zhao, Wang and Guo, Power System Protection and Control, DOI 10.7667/PSPC170449",
+            {{"cycles", msg("Window"), msg("cycles"), msg("Length of the window in nominal cycles."),
+              Parameter::Real{1.75, 1, 12, 0.25}},
+             {"order",
+              msg("Order"),
+              {},
+              msg("Degree of the polynomial that models the phasor."),
+              Parameter::Whole{2, 0, dsp::highestTaylorOrder}},
+             {"window",
+              msg("Taper"),
+              {},
+              msg("Multiplies each row of the fit, so the weights are its square."),
+              Parameter::Choice{{"hamming", "hann", "rectangular"}}}},
+            [tracked](const Spec& spec, const Sampling& sampling) {
+                return std::make_unique<Twls>(spec, sampling, tracked);
+            }};
+}
+
+} // namespace
+
+Method twlsMethod()
+{
+    return describeTwls("twls", msg("Taylor weighted least squares"),
+                        msg("Fits a polynomial phasor on a carrier at the nominal frequency."), false);
+}
+
+Method twlsTrackedMethod()
+{
+    return describeTwls("twls-tracked", msg("Taylor weighted least squares, tracked"),
+                        msg("Fits a polynomial phasor on a carrier at the measured frequency."), true);
+}
+
+} // namespace pb::estimators

@@ -1,0 +1,191 @@
+#include "core/estimators/two_window_dft.h"
+
+#include "core/dsp/interpolation.h"
+#include "core/dsp/kernels.h"
+#include "core/estimators/derivatives.h"
+#include "core/estimators/method.h"
+
+namespace pb::estimators {
+namespace two_window {
+namespace {
+
+using dsp::Complex;
+using dsp::pi;
+
+constexpr double lowestShare = 0.8;
+constexpr double highestShare = 1.2;
+constexpr int paperShift = 2;
+
+/// Two unscaled DFTs of n samples, k samples apart. Throughout, d is the tone's relative deviation from one cycle in n.
+struct DftPair {
+    Complex first;
+    Complex second;
+    int n;
+    int k;
+
+    [[nodiscard]] double advanceRad(double d) const { return dsp::twoPi * (1 + d) * k / n; }
+
+    /// The tone at the centre of one window, with its negative-frequency image removed.
+    [[nodiscard]] Complex centred(Complex dft, double d) const
+    {
+        const double a = n * dsp::sinc(d) / dsp::sinc(d / n);
+        const double b = std::sin(pi * d) / std::sin(pi * (2 + d) / n);
+        const Complex w = dft * dsp::rotation(pi * (n - 1) / n);
+        return {2 * w.real() / (a + b), 2 * w.imag() / (a - b)};
+    }
+
+    /// The published equation. It has a false root close to the true one unless k is small.
+    [[nodiscard]] double magnitudeMismatch(double d) const
+    {
+        const Complex turn = dsp::rotation(advanceRad(d));
+        return std::norm(std::sin(pi * d / n) * (second - first * std::conj(turn))) -
+               std::norm(std::sin(pi * (2 + d) / n) * (second - first * turn));
+    }
+
+    [[nodiscard]] double angleMismatch(double d) const
+    {
+        return dsp::angleBetween(centred(first, d) * dsp::rotation(advanceRad(d)), centred(second, d));
+    }
+};
+
+std::variant<DftPair, Failure> transformOnGrid(std::span<const double> x, double position, double samplesPerCycle,
+                                               Mode mode)
+{
+    const bool paper = mode == Mode::Paper;
+    const int n = dsp::nearest(samplesPerCycle);
+    const int k = paper ? paperShift : n / 2;
+    const double step = samplesPerCycle / n;
+    const std::vector<double> y = dsp::interpolate(x, paper ? position : position - step * (n + k - 1) / 2, step, n + k,
+                                                   paper ? dsp::Interpolation::Linear : dsp::Interpolation::Cubic);
+    if (y.empty())
+        return Failure::OutsideRecord;
+    const dsp::ComplexWave bin(0, dsp::twoPi / n, n);
+    const DftPair pair{bin.correlate(y), bin.correlate(std::span(y).subspan(k)), n, k};
+    if (!(std::norm(pair.first) > 1e-18 * n * dsp::dot(y, y)))
+        return Failure::NoFundamental;
+    return pair;
+}
+
+/// Newton's method from d = 0.
+std::optional<double> solveDeviation(const DftPair& pair, Mode mode)
+{
+    // At d = 0 the published equation has a double root, which Newton cannot take.
+    if (std::abs(pair.second - pair.first * dsp::rotation(pair.advanceRad(0))) <= 1e-12 * std::abs(pair.first))
+        return 0.0;
+    const auto mismatch = [&](double d) {
+        return mode == Mode::Paper ? pair.magnitudeMismatch(d) : pair.angleMismatch(d);
+    };
+    constexpr double h = 1e-6;
+    constexpr int mostSteps = 40;
+    double d = 0;
+    for (int i = 0; i < mostSteps; ++i) {
+        const double step = mismatch(d) * 2 * h / (mismatch(d + h) - mismatch(d - h));
+        d -= step;
+        if (!(std::abs(d) < 0.5))
+            return std::nullopt;
+        if (std::abs(step) < 1e-10)
+            return d;
+    }
+    return std::nullopt;
+}
+
+Complex toneAtPosition(const DftPair& pair, double d, Mode mode)
+{
+    if (mode == Mode::Paper)
+        return pair.centred(pair.first, d) * dsp::rotation(-pi * (1 + d) * (pair.n - 1) / pair.n);
+    const Complex half = dsp::rotation(pair.advanceRad(d) / 2);
+    return (pair.centred(pair.first, d) * half + pair.centred(pair.second, d) * std::conj(half)) / 2.0;
+}
+
+} // namespace
+
+std::variant<Tone, Failure> measure(std::span<const double> x, double position, const Sampling& sampling,
+                                    const Options& options)
+{
+    const double settledHz = options.mode == Mode::Paper ? 0.005 : 0.0001;
+    Tone tone{.frequencyHz = sampling.nominalHz};
+    while (!tone.settled && tone.passes < options.passLimit) {
+        const auto transformed = transformOnGrid(x, position, sampling.sampleRateHz / tone.frequencyHz, options.mode);
+        if (const auto* failure = std::get_if<Failure>(&transformed))
+            return *failure;
+        const auto& pair = std::get<DftPair>(transformed);
+        const std::optional<double> d = solveDeviation(pair, options.mode);
+        if (!d)
+            return Failure::NoConvergence;
+        tone = {toneAtPosition(pair, *d, options.mode), tone.frequencyHz * (1 + *d), tone.passes + 1,
+                std::abs(tone.frequencyHz * *d) < settledHz};
+        if (tone.frequencyHz < lowestShare * sampling.nominalHz || tone.frequencyHz > highestShare * sampling.nominalHz)
+            return Failure::FrequencyOutOfRange;
+    }
+    return tone;
+}
+
+} // namespace two_window
+
+namespace {
+
+class TwoWindowDft final : public PerPhaseEstimator {
+public:
+    TwoWindowDft(const Spec& spec, const Sampling& sampling)
+        : PerPhaseEstimator(sampling), m_options{spec.choice("mode") == "paper" ? two_window::Mode::Paper
+                                                                                : two_window::Mode::Report,
+                                                 spec.whole("passes")}
+    {
+    }
+
+    [[nodiscard]] Reach reach() const override
+    {
+        const auto samples = [&](double cycles) {
+            return static_cast<int>(std::ceil(cycles * sampling().samplesPerCycle())) + 2;
+        };
+        if (m_options.mode == two_window::Mode::Paper)
+            return {samples(0.5), samples(0.5 + 1 / two_window::lowestShare) + two_window::paperShift};
+        return {samples(1.5), samples(1.5)};
+    }
+
+private:
+    /// ROCOF is not in the paper: it comes from two more runs one cycle apart, which cancels most of their ripple.
+    [[nodiscard]] Outcome measurePhase(const Window& window) const override
+    {
+        // The paper's grid starts on a sample.
+        const double position = m_options.mode == two_window::Mode::Paper ? window.centre : window.position();
+        std::array<two_window::Tone, 3> tones;
+        for (int i = 0; i < 3; ++i) {
+            const double shift = (i - 1) * sampling().samplesPerCycle() / 2;
+            const auto result = two_window::measure(window.samples, position + shift, sampling(), m_options);
+            if (const auto* failure = std::get_if<Failure>(&result))
+                return *failure;
+            tones[i] = std::get<two_window::Tone>(result);
+        }
+        const auto& [earlier, now, later] = tones;
+        return advanced({.phasor = now.peak / dsp::sqrt2,
+                         .frequencyHz = now.frequencyHz,
+                         .rocofHzPerS = (later.frequencyHz - earlier.frequencyHz) * sampling().nominalHz,
+                         .passes = now.passes,
+                         .settled = now.settled},
+                        (window.position() - position) / sampling().sampleRateHz);
+    }
+
+    two_window::Options m_options;
+};
+
+} // namespace
+
+Method twoWindowDftMethod()
+{
+    return {
+        "two-window-dft",
+        msg("Two-window DFT"),
+        msg("Solves two one-cycle DFTs for the tone, resampling until the grid is locked to it."),
+        "Wang and Wang, Power System Protection and Control, 2009, no. 19, pp. 36–40",
+        {{"mode",
+          msg("Mode"),
+          {},
+          msg("report centres the windows on the instant; paper is the published method, which breaks down when its "
+              "window starts near a peak."),
+          Parameter::Choice{{"report", "paper"}}},
+         {"passes", msg("Pass limit"), {}, msg("Most rounds of resampling."), Parameter::Whole{6, 1, 20}}},
+        construct<TwoWindowDft>};
+}
+
+} // namespace pb::estimators

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/io/recording.h"
+#include "core/io/text_decoding.h"
+
+#include <span>
+
+namespace pb::io {
+
+/// A table of numbers as people save it: in any encoding and with any common separator, with decimal points or commas,
+/// under title, name and unit rows. Throws InputError where the file is unreadable or ambiguous.
+class CsvTable {
+public:
+    struct Column {
+        std::string heading; ///< as written
+        std::string name;    ///< the heading without a unit in brackets
+        std::string unit;    ///< from the heading or a unit row
+    };
+
+    /// One row of data. It is valid only during the call that receives it.
+    struct Row {
+        std::size_t line = 0;
+        std::span<const std::string_view> cells; ///< one for each column
+    };
+
+    CsvTable(const QByteArray& bytes, QString path, const ReadOptions& options);
+    [[nodiscard]] static CsvTable load(const QString& path, const ReadOptions& options);
+
+    [[nodiscard]] const QString& path() const { return m_path; }
+    [[nodiscard]] const QString& encoding() const { return m_text.encoding; }
+    [[nodiscard]] const std::vector<Column>& columns() const { return m_columns; }
+    /// The cells of the rows above the data, headings included.
+    [[nodiscard]] const std::vector<std::vector<std::string>>& rowsAbove() const { return m_rowsAbove; }
+    [[nodiscard]] const std::vector<Message>& warnings() const { return m_warnings; }
+
+    /// Calls `take` for each row of data, or for the first `most` of them.
+    void forEachRow(const std::function<void(const Row&)>& take, std::size_t most = SIZE_MAX) const;
+
+    /// The cell with a plain decimal point and no digit grouping.
+    [[nodiscard]] std::string plainNumber(std::string_view cell) const;
+    [[nodiscard]] std::optional<double> tryNumber(std::string_view cell) const;
+    /// The cell's value; empty if it marks a missing one. Throws InputError if it is anything else.
+    [[nodiscard]] std::optional<double> number(const Row& row, std::size_t column) const;
+
+    [[nodiscard]] static bool marksMissing(std::string_view cell);
+
+private:
+    void findData();
+    void readHeadings();
+    void findDecimalMark(std::optional<char> stated);
+
+    QString m_path;
+    DecodedText m_text;
+    char m_separator = ',';
+    char m_decimalMark = '.';
+    std::size_t m_firstLine = 0;
+    std::size_t m_lastLine = 0;
+    std::vector<Column> m_columns;
+    std::vector<std::vector<std::string>> m_rowsAbove;
+    std::vector<Message> m_warnings;
+};
+
+} // namespace pb::io

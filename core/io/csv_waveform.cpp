@@ -1,0 +1,250 @@
+#include "core/io/csv_waveform.h"
+
+#include "core/io/csv_cells.h"
+#include "core/io/csv_times.h"
+#include "core/io/time_base.h"
+#include "core/text.h"
+
+#include <algorithm>
+
+namespace pb::io {
+namespace {
+
+/// What the first rows of a column hold.
+struct ColumnSurvey {
+    std::size_t numbers = 0;
+    std::size_t dateTimes = 0;
+    std::size_t words = 0;
+    bool neverFalls = true;
+    bool countsByOne = true;
+    double first = 0;
+    double last = 0;
+
+    [[nodiscard]] bool isText() const { return words + dateTimes > numbers; }
+    [[nodiscard]] bool isCounter() const { return numbers > 2 && countsByOne; }
+    [[nodiscard]] bool rises() const { return numbers > 1 && neverFalls && last > first && words == 0; }
+};
+
+std::vector<ColumnSurvey> surveyColumns(const CsvTable& table)
+{
+    constexpr std::size_t rowsToSurvey = 20'000;
+    std::vector<ColumnSurvey> surveys(table.columns().size());
+    table.forEachRow(
+        [&](const CsvTable::Row& row) {
+            for (std::size_t i = 0; i < surveys.size(); ++i) {
+                ColumnSurvey& survey = surveys[i];
+                if (const std::optional<double> value = table.tryNumber(row.cells[i])) {
+                    if (survey.numbers++ == 0) {
+                        survey.first = *value;
+                    } else {
+                        survey.neverFalls = survey.neverFalls && *value >= survey.last;
+                        survey.countsByOne = survey.countsByOne && *value == survey.last + 1;
+                    }
+                    survey.last = *value;
+                } else if (!CsvTable::marksMissing(row.cells[i])) {
+                    ++(survey.words == 0 && (survey.dateTimes > 0 || looksLikeValue(row.cells[i])) ? survey.dateTimes
+                                                                                                   : survey.words);
+                }
+            }
+        },
+        rowsToSurvey);
+    return surveys;
+}
+
+/// Oscilloscopes state the sampling interval above the data: beside its label, or below it.
+std::optional<double> settingAbove(const CsvTable& table, const std::vector<std::string>& labels)
+{
+    const std::vector<std::vector<std::string>>& rows = table.rowsAbove();
+    for (std::size_t r = 0; r < rows.size(); ++r) {
+        for (std::size_t c = 0; c < rows[r].size(); ++c) {
+            if (std::ranges::find(labels, lowerAscii(rows[r][c])) == labels.end())
+                continue;
+            const std::optional<double> beside =
+                c + 1 < rows[r].size() ? table.tryNumber(rows[r][c + 1]) : std::nullopt;
+            if (beside || r + 1 == rows.size() || c >= rows[r + 1].size())
+                return beside;
+            return table.tryNumber(rows[r + 1][c]);
+        }
+    }
+    return std::nullopt;
+}
+
+class WaveformReader {
+public:
+    WaveformReader(const CsvTable& table, const ReadOptions& options)
+        : m_table(table), m_options(options), m_surveys(surveyColumns(table))
+    {
+        m_recording.path = table.path();
+        m_recording.files = QStringList{table.path()};
+        m_recording.format = "CSV";
+        m_recording.encoding = table.encoding();
+        m_recording.warnings = table.warnings();
+        for (const std::vector<std::string>& row : table.rowsAbove())
+            m_recording.headerText += join(row, ", ") + '\n';
+    }
+
+    Recording read()
+    {
+        const std::optional<std::size_t> timeColumn = findTimeColumn();
+        const std::size_t rows = readChannels(timeColumn);
+        if (timeColumn && !m_options.sampleRateHz)
+            useTimeColumn(*timeColumn);
+        else
+            useKnownRate(rows, timeColumn.has_value());
+        return std::move(m_recording);
+    }
+
+private:
+    [[nodiscard]] bool isRowNumber(std::size_t column) const
+    {
+        const CsvTable::Column& heading = m_table.columns()[column];
+        return m_surveys[column].isCounter() && (!namesTime(heading) || lowerAscii(heading.name) == "x");
+    }
+
+    std::optional<std::size_t> findTimeColumn()
+    {
+        for (std::size_t i = 0; i < m_surveys.size(); ++i) {
+            const ColumnSurvey& survey = m_surveys[i];
+            const CsvTable::Column& heading = m_table.columns()[i];
+            // "T" may be the third phase of R, S, T, and "X" any signal: a single letter must also rise.
+            const bool named = namesTime(heading) && survey.numbers > 0 && (heading.name.size() > 1 || survey.rises());
+            if (survey.dateTimes > survey.numbers || (named && !isRowNumber(i)))
+                return i;
+        }
+        const std::size_t rows = std::ranges::max(m_surveys, {}, &ColumnSurvey::numbers).numbers;
+        for (std::size_t i = 0; i < m_surveys.size() && !m_options.sampleRateHz; ++i) {
+            if (m_surveys[i].isText() || 2 * m_surveys[i].numbers <= rows || (isRowNumber(i) && !m_options.timeUnitS))
+                continue;
+            if (!m_surveys[i].rises())
+                break;
+            m_recording.warnings.push_back(
+                msg("No heading names the time; column %1, which only rises, is taken for it.", i + 1));
+            return i;
+        }
+        return std::nullopt;
+    }
+
+    std::size_t readChannels(std::optional<std::size_t> timeColumn)
+    {
+        std::vector<std::size_t> sources;
+        for (std::size_t i = 0; i < m_surveys.size(); ++i) {
+            const CsvTable::Column& column = m_table.columns()[i];
+            // Some oscilloscopes list their settings in the columns to the left of the time.
+            const bool setting =
+                timeColumn > i && column.heading.empty() && 2 * m_surveys[i].numbers < m_surveys[*timeColumn].numbers;
+            const bool unused = m_surveys[i].numbers == 0 && (column.heading.empty() || isScopeSetting(column));
+            if (timeColumn == i || setting || unused || (i == 0 && isRowNumber(i)))
+                continue;
+            if (m_surveys[i].isText()) {
+                m_recording.warnings.push_back(msg("Column %1 holds text and is left out.", i + 1));
+                continue;
+            }
+            sources.push_back(i);
+            m_recording.analog.push_back({.name = column.name, .unit = column.unit});
+        }
+        if (sources.empty())
+            throw errorIn(m_table.path(), msg("there is no column of samples beside the time."));
+
+        m_table.forEachRow([&](const CsvTable::Row& row) {
+            for (std::size_t k = 0; k < sources.size(); ++k)
+                m_recording.analog[k].values.push_back(m_table.number(row, sources[k]).value_or(std::nan("")));
+        });
+        return m_recording.analog.front().values.size();
+    }
+
+    static bool isScopeSetting(const CsvTable::Column& column)
+    {
+        return lowerAscii(column.name) == "start" || lowerAscii(column.name) == "increment";
+    }
+
+    void useKnownRate(std::size_t rows, bool hasTimeColumn)
+    {
+        std::optional<double> rateHz = m_options.sampleRateHz;
+        const std::optional<double> intervalS =
+            settingAbove(m_table, {"increment", "sample interval", "sampling period"});
+        if (!rateHz && intervalS >= 1e-12 && intervalS <= 1) {
+            rateHz = 1 / *intervalS;
+            m_recording.clock =
+                signal::Instant().plus(std::clamp(settingAbove(m_table, {"start"}).value_or(0), -1e9, 1e9));
+        }
+        if (!rateHz) {
+            throw OptionNeeded(errorIn(m_table.path(), msg("there is no time column. Give the sampling rate.")),
+                               OptionNeeded::Option::SampleRate);
+        }
+        if (hasTimeColumn)
+            m_recording.warnings.push_back(msg("The time column is ignored in favour of the given sampling rate."));
+        m_recording.segments.push_back({0, rows, 0, *rateHz});
+    }
+
+    void useTimeColumn(std::size_t column)
+    {
+        const CsvTimes times = readTimes(m_table, column, m_options.timeUnitS);
+        const std::vector<double>& stamps = times.sinceFirstS;
+        const double meanStepS = stamps.back() / static_cast<double>(std::max<std::size_t>(stamps.size() - 1, 1));
+        if (!(meanStepS > 1e-12) || (meanStepS < times.resolutionS && stamps.back() < 50 * times.resolutionS)) {
+            throw OptionNeeded(
+                errorIn(m_table.path(),
+                        msg("the times are too few or too coarse to give a sampling rate. Give the rate.")),
+                OptionNeeded::Option::SampleRate);
+        }
+        const auto repeated = std::ranges::adjacent_find(stamps);
+        if (repeated != stamps.end() && meanStepS > 0.99 * times.resolutionS)
+            throw errorAt(m_table.path(), times.lines[repeated - stamps.begin() + 1],
+                          msg("the time is the same as on the row above."));
+
+        m_recording.segments = segmentsFromStamps(stamps, times.resolutionS);
+        const double rateHz = std::ranges::max(m_recording.segments, {}, &Segment::count).rateHz;
+        requirePlausibleUnit(times, rateHz);
+        if (const double rounding = times.resolutionS * rateHz; rounding > 0.1 && !fitsExactly(stamps)) {
+            m_recording.warnings.push_back(
+                msg("The times are rounded to %1 s; the sampling rate is taken as %2 Hz, which fits them.",
+                    toText(times.resolutionS, 2), rateHz));
+        }
+        for (Message& warning : describeTiming(m_recording.segments))
+            m_recording.warnings.push_back(std::move(warning));
+
+        m_recording.clock = times.first;
+        if (times.written && times.written->hasDate) {
+            m_recording.start = times.written->iso();
+            m_recording.utcOffsetS = times.written->utcOffsetS;
+            if (times.written->dateIsAmbiguous)
+                m_recording.warnings.push_back(
+                    msg("Day and month could be either way round; the start is taken as %1.", m_recording.start));
+        }
+    }
+
+    /// Read as seconds, a column of milliseconds gives a rate far too low for any mains waveform.
+    void requirePlausibleUnit(const CsvTimes& times, double rateHz) const
+    {
+        if (times.unitIsStated || rateHz >= 125)
+            return;
+        throw OptionNeeded(errorAt(m_table.path(), times.lines[1],
+                                   msg("the time advances by %1 a row and has no unit; in seconds that is too slow for "
+                                       "a waveform. Give the unit of time.",
+                                       toText(1 / rateHz, 6))),
+                           OptionNeeded::Option::TimeUnit);
+    }
+
+    [[nodiscard]] bool fitsExactly(const std::vector<double>& stamps) const
+    {
+        for (std::size_t n = 0; n < stamps.size(); ++n) {
+            if (std::abs(m_recording.timeS(n) - stamps[n]) > 1e-9)
+                return false;
+        }
+        return true;
+    }
+
+    const CsvTable& m_table;
+    const ReadOptions& m_options;
+    std::vector<ColumnSurvey> m_surveys;
+    Recording m_recording;
+};
+
+} // namespace
+
+Recording waveformFromTable(const CsvTable& table, const ReadOptions& options)
+{
+    return WaveformReader(table, options).read();
+}
+
+} // namespace pb::io

@@ -1,0 +1,88 @@
+#include "core/io/files.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace pb::io {
+
+InputError errorIn(const QString& path, const Message& cause)
+{
+    return InputError(msg("%1: %2", QDir::toNativeSeparators(path), cause));
+}
+
+InputError errorAt(const QString& path, std::size_t line, const Message& cause)
+{
+    return InputError(msg("%1, line %2: %3", QDir::toNativeSeparators(path), line, cause));
+}
+
+void openForReading(QFile& file)
+{
+    const QFileInfo info(file);
+    if (!info.exists())
+        throw errorIn(file.fileName(), msg("there is no such file."));
+    if (!info.isFile())
+        throw errorIn(file.fileName(), msg("this is a folder or a device, not a file."));
+    if (!file.open(QIODevice::ReadOnly))
+        throw errorIn(file.fileName(), msg("it cannot be read (%1).", file.errorString()));
+    if (file.size() == 0)
+        throw errorIn(file.fileName(), msg("the file is empty."));
+}
+
+QByteArray readFile(const QString& path, qint64 mostBytes)
+{
+    QFile file(path);
+    openForReading(file);
+    if (file.size() > mostBytes) {
+        throw errorIn(
+            path, msg("the file has %1 bytes; the limit for its kind is %2 MB.", file.size(), mostBytes / 1'000'000));
+    }
+    QByteArray bytes = file.readAll();
+    if (file.error() != QFile::NoError)
+        throw errorIn(path, msg("it cannot be read (%1).", file.errorString()));
+    return bytes;
+}
+
+QString extensionOf(const QString& path)
+{
+    return QFileInfo(path).suffix().toLower();
+}
+
+AtomicFile::AtomicFile(const QString& path) : m_file(path)
+{
+    if (!m_file.open(QIODevice::WriteOnly))
+        fail();
+}
+
+void AtomicFile::write(std::string_view bytes)
+{
+    if (m_file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes))
+        fail();
+}
+
+void AtomicFile::flush()
+{
+    if (!m_file.flush())
+        fail();
+}
+
+void AtomicFile::commit()
+{
+    // QSaveFile::commit() would rename the file even if its own last flush failed.
+    flush();
+    if (!m_file.commit())
+        fail();
+}
+
+void AtomicFile::fail() const
+{
+    throw errorIn(m_file.fileName(), msg("it cannot be written (%1).", m_file.errorString()));
+}
+
+void writeFile(const QString& path, std::string_view bytes)
+{
+    AtomicFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+} // namespace pb::io

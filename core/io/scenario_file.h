@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/io/json.h"
+#include "core/signal/scenario.h"
+
+namespace pb::io {
+
+/// A valid scenario. What the file leaves out takes its default. Throws InputError.
+[[nodiscard]] signal::Scenario scenarioFromJson(const JsonNode& root);
+[[nodiscard]] QJsonObject scenarioToJson(const signal::Scenario& scenario);
+
+struct Preset {
+    std::string id;
+    signal::Scenario scenario;
+};
+
+[[nodiscard]] const std::vector<Preset>& presets();
+/// The name of a preset that still is one, on whatever system; else the scenario's own, or a general one.
+[[nodiscard]] Message titleOf(const signal::Scenario& scenario);
+
+/// A preset changes the signal, not the system that it is measured on: this keeps `system`'s frequency, sampling and
+/// phases.
+[[nodiscard]] signal::Scenario onSystemOf(signal::Scenario preset, const signal::Scenario& system);
+
+/// Throws InputError if there is none of that id.
+[[nodiscard]] const signal::Scenario& presetScenario(std::string_view id);
+
+} // namespace pb::io

@@ -1,0 +1,198 @@
+#include "core/signal/generator.h"
+
+#include "core/signal/noise.h"
+
+#include <algorithm>
+#include <array>
+
+namespace pb::signal {
+namespace {
+
+using dsp::Complex;
+using dsp::rotation;
+using dsp::toRadians;
+using dsp::twoPi;
+
+/// An event counts from this long before its time, so that rounding cannot move it by a sample.
+constexpr double eventToleranceS = 1e-9;
+
+} // namespace
+
+Generator::Generator(Scenario scenario) : m_scenario(std::move(scenario))
+{
+    validate(m_scenario);
+}
+
+Generator::EventTime Generator::eventTime(Instant time) const
+{
+    const double period = m_scenario.repeatS;
+    if (period == 0 || time.seconds < 0)
+        return {0, time.inSeconds()};
+    const double round = std::floor((time.inSeconds() + eventToleranceS) / period);
+    return {static_cast<std::int64_t>(round),
+            std::fma(-round, period, static_cast<double>(time.seconds)) + time.fraction};
+}
+
+Generator::Motion Generator::rampCycles(EventTime time) const
+{
+    const auto& [rate, startS, durationS] = *m_scenario.ramp;
+    const double sinceStart = time.seconds - startS;
+    const double run = std::clamp(sinceStart, 0.0, durationS);
+    const bool running = sinceStart >= -eventToleranceS && sinceStart < durationS - eventToleranceS;
+    const auto gainedBy = [&](double seconds, double ramped) {
+        return m_scenario.ramp->rateHzPerS * ramped * (seconds - ramped / 2);
+    };
+    Motion motion{gainedBy(sinceStart, run), rate * run, running ? rate : 0};
+
+    const double topHz = rate * durationS;
+    if (time.round % 2 == 1) {
+        const double firstRound = gainedBy(m_scenario.repeatS - startS, durationS);
+        motion = {firstRound + topHz * time.seconds - motion.value, topHz - motion.rate, -motion.acceleration};
+    }
+    // Out and back gains topHz·repeatS cycles, whatever the ramp's shape.
+    motion.value += Instant{time.round / 2, 0}.cyclesAt(topHz * m_scenario.repeatS);
+    return motion;
+}
+
+Generator::Motion Generator::carrierCycles(Instant time, EventTime event) const
+{
+    const Scenario& s = m_scenario;
+    Motion motion = s.ramp ? rampCycles(event) : Motion{};
+    motion.value += time.cyclesAt(s.nominalHz) + time.cyclesAt(s.offsetHz);
+    motion.rate += s.nominalHz + s.offsetHz;
+    if (s.swing) {
+        const double omega = twoPi * s.swing->frequencyHz;
+        const double startRad = toRadians(s.swing->phaseDeg);
+        const Complex turn = rotation(twoPi * time.cyclesAt(s.swing->frequencyHz) + startRad);
+        motion.value += s.swing->depthHz * (turn.imag() - std::sin(startRad)) / omega;
+        motion.rate += s.swing->depthHz * turn.real();
+        motion.acceleration -= s.swing->depthHz * omega * turn.imag();
+    }
+    motion.value -= std::floor(motion.value);
+    return motion;
+}
+
+Generator::Envelope Generator::envelope(Instant time, EventTime event) const
+{
+    const auto modulation = [&](const std::optional<Modulation>& m, double scale) -> Motion {
+        if (!m)
+            return {};
+        const Complex exponent(-m->decayPerS, twoPi * m->frequencyHz);
+        const double depth = scale * m->depth * (m->decayPerS == 0 ? 1 : std::exp(-m->decayPerS * time.inSeconds()));
+        const Complex value = depth * rotation(twoPi * time.cyclesAt(m->frequencyHz) + toRadians(m->phaseDeg));
+        return {value.real(), (exponent * value).real(), (exponent * exponent * value).real()};
+    };
+    const Motion am = modulation(m_scenario.am, 0.01);
+    Motion angle = modulation(m_scenario.pm, 1);
+    angle.value += toRadians(m_scenario.angleDeg);
+    double levelPct = 100;
+    for (const Step& step : m_scenario.steps) {
+        if (event.seconds >= step.timeS - eventToleranceS) {
+            levelPct += step.magnitudePct;
+            angle.value += toRadians(step.angleDeg);
+        }
+    }
+    const double level = levelPct / 100;
+    return {{level * (1 + am.value), level * am.rate, level * am.acceleration}, angle};
+}
+
+double Generator::dcShare(EventTime event) const
+{
+    const std::optional<DecayingDc>& dc = m_scenario.dc;
+    if (!dc || event.seconds < dc->startS - eventToleranceS)
+        return 0;
+    return dc->magnitudePct / 100 *
+           (dc->timeConstantS == 0 ? 1 : std::exp((dc->startS - event.seconds) / dc->timeConstantS));
+}
+
+Complex Generator::phaseFactor(int phase) const
+{
+    Complex factor = dsp::alphaPower(-phase);
+    if (const auto& other = m_scenario.unbalance) {
+        factor += other->negativePct / 100 * rotation(toRadians(other->negativeDeg)) * dsp::alphaPower(phase) +
+                  other->zeroPct / 100 * rotation(toRadians(other->zeroDeg));
+    }
+    return factor;
+}
+
+std::vector<std::vector<double>> Generator::samples(std::int64_t first, std::size_t count) const
+{
+    const Scenario& s = m_scenario;
+    const double peak = dsp::sqrt2 * s.magnitude;
+    const std::array fundamental{phaseFactor(0), phaseFactor(1), phaseFactor(2)};
+    const std::array bySequence{std::array<Complex, 3>{1.0, 1.0, 1.0},
+                                std::array{dsp::alphaPower(0), dsp::alphaPower(-1), dsp::alphaPower(-2)},
+                                std::array{dsp::alphaPower(0), dsp::alphaPower(1), dsp::alphaPower(2)}};
+
+    std::vector<std::vector<double>> phases(s.phases, std::vector<double>(count));
+    for (std::size_t n = 0; n < count; ++n) {
+        const auto add = [&](double share, Complex turn, const std::array<Complex, 3>& factors) {
+            for (int k = 0; k < s.phases; ++k)
+                phases[k][n] += peak * share * (turn.real() * factors[k].real() - turn.imag() * factors[k].imag());
+        };
+        const Instant time = Instant::ofTick(first + static_cast<std::int64_t>(n), s.sampleRateHz);
+        const EventTime event = eventTime(time);
+        const double carrierRad = twoPi * carrierCycles(time, event).value;
+        const Envelope shape = envelope(time, event);
+
+        add(shape.level.value, rotation(carrierRad + shape.angleRad.value), fundamental);
+        for (const Harmonic& h : s.harmonics)
+            add(h.magnitudePct / 100, rotation(h.order * carrierRad + toRadians(h.phaseDeg)), bySequence[h.order % 3]);
+        for (const Interharmonic& tone : s.interharmonics) {
+            add(tone.magnitudePct / 100, rotation(twoPi * time.cyclesAt(tone.frequencyHz) + toRadians(tone.phaseDeg)),
+                bySequence[1]);
+        }
+        if (s.dc)
+            add(dcShare(event), 1.0, bySequence[1]);
+    }
+    for (int k = 0; k < s.phases; ++k)
+        addNoiseAndQuantise(phases[k], k, first);
+    return phases;
+}
+
+void Generator::addNoiseAndQuantise(std::vector<double>& samples, int phase, std::int64_t first) const
+{
+    if (const auto& noise = m_scenario.noise) {
+        const double sigma = m_scenario.magnitude * std::pow(10.0, -noise->snrDb / 20);
+        for (std::int64_t n = 0; n < std::ssize(samples); ++n)
+            samples[n] += sigma * gaussianAt(noise->seed, phase, first + n);
+    }
+    if (const auto& adc = m_scenario.adc) {
+        const double codes = std::ldexp(1.0, adc->bits - 1);
+        const double step = dsp::sqrt2 * m_scenario.magnitude * adc->fullScalePct / 100 / codes;
+        for (double& sample : samples)
+            sample = step * std::clamp(std::round(sample / step), -codes, codes - 1);
+    }
+}
+
+Truth Generator::truth(Instant time) const
+{
+    const EventTime event = eventTime(time);
+    const Motion carrier = carrierCycles(time, event);
+    const Envelope shape = envelope(time, event);
+    const Complex base = m_scenario.magnitude * (m_scenario.phases == 1 ? phaseFactor(0) : 1.0);
+    const double cyclesAhead = std::remainder(carrier.value - m_scenario.nominalHz * time.fraction, 1.0);
+    return {base * shape.level.value * rotation(twoPi * cyclesAhead + shape.angleRad.value),
+            carrier.rate + shape.angleRad.rate / twoPi, carrier.acceleration + shape.angleRad.acceleration / twoPi,
+            std::abs(base) * shape.level.rate};
+}
+
+Generator::Tone Generator::harmonic(int order, Instant time) const
+{
+    const EventTime event = eventTime(time);
+    const Motion carrier = carrierCycles(time, event);
+    const Complex turn = m_scenario.magnitude * rotation(twoPi * order * carrier.value);
+    if (order == 1) {
+        const Envelope shape = envelope(time, event);
+        return {turn * phaseFactor(0) * shape.level.value * rotation(shape.angleRad.value),
+                carrier.rate + shape.angleRad.rate / twoPi};
+    }
+    Tone tone{0.0, order * carrier.rate};
+    for (const Harmonic& h : m_scenario.harmonics) {
+        if (h.order == order)
+            tone.phasor += turn * (h.magnitudePct / 100) * rotation(toRadians(h.phaseDeg));
+    }
+    return tone;
+}
+
+} // namespace pb::signal

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <cstdint>
+
+namespace pb::signal {
+
+/// Sample `index` of a white Gaussian sequence of unit variance. It is a pure function of its arguments, so noise does
+/// not depend on block size, order or thread. Each (seed, stream) is an independent sequence.
+[[nodiscard]] double gaussianAt(int seed, int stream, std::int64_t index);
+
+} // namespace pb::signal

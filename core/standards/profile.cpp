@@ -1,0 +1,114 @@
+#include "core/standards/profile.h"
+
+#include "core/io/files.h"
+#include "core/text.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+#include <set>
+
+namespace pb::standards {
+namespace {
+
+constexpr qint64 largestFileBytes = 1'000'000;
+
+Profile loadProfile(const QString& path)
+{
+    return parseProfile(io::readFile(path, largestFileBytes), path);
+}
+
+/// Names match whatever their case and punctuation, so that "IEEE C37.118.1a-2014" needs no exact spelling.
+std::string lettersAndDigits(std::string_view name)
+{
+    std::string key = lowerAscii(name);
+    std::erase_if(key, [](char c) { return std::isalnum(static_cast<unsigned char>(c)) == 0; });
+    return key;
+}
+
+template <typename Numbers>
+std::string listOf(const Numbers& numbers)
+{
+    std::vector<std::string> texts;
+    texts.reserve(numbers.size());
+    for (const int number : numbers)
+        texts.push_back(std::to_string(number));
+    return join(texts, ", ");
+}
+
+} // namespace
+
+std::vector<int> Profile::reportRates(double nominalHz) const
+{
+    std::vector<int> rates;
+    for (const auto& entry : cases) {
+        if (entry.first.performanceClass == PerformanceClass::P && entry.first.nominalHz == nominalHz)
+            rates.push_back(entry.first.reportRate);
+    }
+    return rates;
+}
+
+const std::vector<Requirement>& Profile::requirements(PerformanceClass performanceClass, double nominalHz,
+                                                      int reportRate) const
+{
+    const std::vector<int> rates = reportRates(nominalHz);
+    if (rates.empty()) {
+        std::set<int> covered;
+        for (const auto& entry : cases)
+            covered.insert(entry.first.nominalHz);
+        throw InputError(msg("%1 has no limits for a %2 Hz system, only for %3 Hz.", id, nominalHz, listOf(covered)));
+    }
+    const auto found = cases.find({performanceClass, static_cast<int>(nominalHz), reportRate});
+    if (found == cases.end()) {
+        throw InputError(msg("%1 has no limits for %2 reports a second at %3 Hz; its rates are %4.", id, reportRate,
+                             nominalHz, listOf(rates)));
+    }
+    return found->second;
+}
+
+Message Profile::title(std::optional<PerformanceClass> performanceClass) const
+{
+    const Message full =
+        hasClasses && performanceClass ? msg("%1, class %2", name, nameOf(*performanceClass)) : Message::verbatim(name);
+    return provisional ? msg("%1 (provisional)", full) : full;
+}
+
+Message Profile::shortTitle(PerformanceClass performanceClass) const
+{
+    const Message full =
+        hasClasses ? msg("%1 class %2", shortName, nameOf(performanceClass)) : Message::verbatim(shortName);
+    return provisional ? msg("%1 (provisional)", full) : full;
+}
+
+const std::vector<ProfilePtr>& builtInProfiles()
+{
+    static const std::vector<ProfilePtr> all = [] {
+        std::vector<ProfilePtr> loaded;
+        for (const char* id : {"iec-60255-118-1", "ieee-c37.118.1-2011", "gb-26862"}) {
+            Profile profile = loadProfile(QStringLiteral(":/profiles/%1.json").arg(id));
+            profile.reference = id;
+            loaded.push_back(std::make_shared<const Profile>(std::move(profile)));
+        }
+        return loaded;
+    }();
+    return all;
+}
+
+ProfilePtr findProfile(const QString& idOrPath)
+{
+    const bool looksLikePath = io::extensionOf(idOrPath) == u"json";
+    const std::string key = lettersAndDigits(idOrPath.toStdString());
+    std::vector<std::string> ids;
+    for (const ProfilePtr& profile : builtInProfiles()) {
+        const bool isAlias = std::ranges::find(profile->aliases, key, lettersAndDigits) != profile->aliases.end();
+        if (lettersAndDigits(profile->id) == key || lettersAndDigits(profile->name) == key || isAlias)
+            return profile;
+        ids.push_back(profile->id);
+    }
+    if (looksLikePath || QFileInfo::exists(idOrPath))
+        return std::make_shared<const Profile>(loadProfile(idOrPath));
+    throw InputError(msg("There is no standard %1. Give a profile file, or one of %2.",
+                         inQuotes(idOrPath.toStdString()), join(ids, ", ")));
+}
+
+} // namespace pb::standards

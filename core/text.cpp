@@ -1,0 +1,89 @@
+#include "core/text.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace pb {
+
+std::string toText(double value, int digits)
+{
+    std::array<char, 40> buffer{};
+    const double unsignedZero = value + 0.0;
+    const auto result =
+        std::to_chars(buffer.data(), buffer.data() + buffer.size(), unsignedZero, std::chars_format::general, digits);
+    return {buffer.data(), result.ptr};
+}
+
+std::optional<double> parseNumber(std::string_view text)
+{
+    text = trimmed(text);
+    if (text.starts_with('+') && !text.starts_with("+-"))
+        text.remove_prefix(1);
+    double value = 0;
+    const char* end = text.data() + text.size();
+    const auto result = std::from_chars(text.data(), end, value);
+    if (result.ec != std::errc{} || result.ptr != end || !std::isfinite(value))
+        return std::nullopt;
+    return value;
+}
+
+std::string_view trimmed(std::string_view text)
+{
+    const auto isBlank = [](char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; };
+    while (!text.empty() && isBlank(text.front()))
+        text.remove_prefix(1);
+    while (!text.empty() && isBlank(text.back()))
+        text.remove_suffix(1);
+    return text;
+}
+
+std::string lowerAscii(std::string_view text)
+{
+    std::string result(text);
+    for (char& c : result) {
+        if (c >= 'A' && c <= 'Z')
+            c = static_cast<char>(c - 'A' + 'a');
+    }
+    return result;
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator)
+{
+    std::vector<std::string_view> parts;
+    for (std::size_t end = text.find(separator); end != std::string_view::npos; end = text.find(separator)) {
+        parts.push_back(trimmed(text.substr(0, end)));
+        text.remove_prefix(end + 1);
+    }
+    parts.push_back(trimmed(text));
+    return parts;
+}
+
+std::string join(const std::vector<std::string>& parts, std::string_view separator)
+{
+    std::string result;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        if (i > 0)
+            result += separator;
+        result += parts[i];
+    }
+    return result;
+}
+
+std::string inQuotes(std::string_view text)
+{
+    constexpr std::size_t longest = 60;
+    std::size_t length = std::min(text.size(), longest);
+    const auto continuesCharacter = [&](std::size_t i) {
+        return (static_cast<unsigned char>(text[i]) & 0xC0U) == 0x80U;
+    };
+    while (length > 0 && length < text.size() && continuesCharacter(length))
+        --length;
+    std::string shown(text.substr(0, length));
+    std::ranges::replace_if(
+        shown, [](char c) { return static_cast<unsigned char>(c) < 0x20; }, '?');
+    return '"' + shown + (length < text.size() ? "…\"" : "\"");
+}
+
+} // namespace pb

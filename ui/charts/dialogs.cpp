@@ -1,0 +1,45 @@
+#include "ui/charts/dialogs.h"
+
+#include "ui/charts/format.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+
+#include <algorithm>
+
+namespace pb::ui {
+
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestedName,
+                       const std::vector<FileKind>& kinds)
+{
+    QStringList filters;
+    for (const FileKind& kind : kinds)
+        filters << kind.name + " (*." + kind.extension + u')';
+    QFileDialog dialog(parent, title);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(kinds.front().extension);
+    dialog.selectFile(suggestedName + u'.' + kinds.front().extension);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
+        dialog.setDefaultSuffix(kinds[std::max<qsizetype>(filters.indexOf(filter), 0)].extension);
+    });
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+QString askWhatToOpen(QWidget* parent, const QString& title, const QString& kindName, const QString& patterns)
+{
+    return QFileDialog::getOpenFileName(
+        parent, title, {}, kindName + " (" + patterns + u' ' + patterns.toUpper() + ");;" + tx("All files") + " (*)",
+        nullptr, QFileDialog::HideNameFilterDetails);
+}
+
+void showError(QWidget* parent, const Message& message)
+{
+    auto* box = new QMessageBox(QMessageBox::Warning, "PhasorBench", {}, QMessageBox::Ok, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(translated(message));
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+} // namespace pb::ui

@@ -1,0 +1,283 @@
+#include "ui/charts/frame.h"
+
+#include "ui/charts/format.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+#include <algorithm>
+#include <cmath>
+
+namespace pb::ui::charts {
+namespace {
+
+QColor faded(QColor colour, double opacity)
+{
+    colour.setAlphaF(static_cast<float>(opacity));
+    return colour;
+}
+
+/// Calls `take` with each point that lies within `x` and is not a gap.
+template <typename Take>
+void forVisible(const Points& points, Range x, Take take)
+{
+    for (std::size_t i = points.indexFrom(x.from); i < points.size() && points.x(i) <= x.to; ++i) {
+        if (!std::isnan(points.y(i)))
+            take(i);
+    }
+}
+
+} // namespace
+
+Frame::Frame(PlotPtr plot, QSizeF size, Range x, Range y, Look look)
+    : m_plot(std::move(plot)), m_size(size), m_x{x, m_plot->x.logarithmic}, m_y{y, m_plot->y.logarithmic},
+      m_look(std::move(look)), m_lineHeight(QFontMetricsF(m_look.font).ascent() * 1.3)
+{
+    const QFontMetricsF metrics(m_look.font);
+    const double digit = metrics.horizontalAdvance(u'0');
+    const double top = m_look.showsTitle ? 1.7 * m_lineHeight : 0.5 * m_lineHeight;
+    const double height = std::max(size.height() - top - 2.2 * m_lineHeight, 10.0);
+
+    const Prefixed prefixed =
+        m_y.logarithmic ? Prefixed{1, m_plot->y.unit} : prefixFor(std::max(-y.from, y.to), m_plot->y.unit);
+    m_unitY = prefixed.unit;
+    m_ticksY = ticksOf(m_y, static_cast<int>(height / (m_lineHeight * (m_y.logarithmic ? 1.25 : 1.7))), prefixed.factor,
+                       m_plot->y.isWhole);
+    // The margin has a least width so that charts one above another line up.
+    double left = 5.6 * digit;
+    for (const Tick& tick : m_ticksY)
+        left = std::max(left, metrics.horizontalAdvance(tick.label));
+    left += 8 + (m_plot->heat ? m_lineHeight : 0);
+
+    const double right = m_plot->heat ? 8 * digit + 24 : 2 * digit;
+    m_area = {left, top, std::max(size.width() - left - right, 10.0), height};
+    const double longestLabel = 3 + std::max(2.0, std::log10(std::max(-x.from, x.to) / x.length()) + 2.5);
+    m_ticksX = ticksOf(m_x, static_cast<int>(m_area.width() / (longestLabel * digit)), 1, m_plot->x.isWhole);
+}
+
+QString Frame::title() const
+{
+    return withUnit(m_plot->title, m_plot->heat ? m_plot->heat->unit : m_unitY);
+}
+
+double Frame::pixelY(double value) const
+{
+    return m_area.bottom() - std::clamp(m_y.share(value), 0.0, 1.0) * m_area.height();
+}
+
+bool Frame::hasAnythingToShow() const
+{
+    return m_plot->heat || std::ranges::any_of(m_plot->curves, [](const Curve& curve) {
+               return !curve.points->extent(0, curve.points->size()).empty();
+           });
+}
+
+void Frame::paintBeneath(QPainter& painter) const
+{
+    painter.save();
+    painter.setFont(m_look.font);
+    painter.setRenderHint(QPainter::Antialiasing, m_look.theme.print);
+    for (const Range& shade : m_plot->shades) {
+        const QRectF band(QPointF(pixelX(shade.from), m_area.top()), QPointF(pixelX(shade.to), m_area.bottom()));
+        painter.fillRect(band & m_area, faded(m_look.theme.faintText(), 0.16));
+    }
+    if (hasAnythingToShow())
+        paintAxes(painter);
+    if (m_plot->heat)
+        paintHeatMap(painter);
+    paintBarsAndBands(painter);
+    if (m_look.showsTitle) {
+        QFont bold = m_look.font;
+        bold.setBold(true);
+        painter.setFont(bold);
+        painter.setPen(m_look.theme.text());
+        painter.drawText(QRectF(4, 0, m_size.width(), m_area.top()), Qt::AlignVCenter,
+                         QFontMetricsF(bold).elidedText(title(), Qt::ElideMiddle, m_size.width() - 8));
+    }
+    painter.restore();
+}
+
+void Frame::paintAxes(QPainter& painter) const
+{
+    const QPen gridPen(m_look.theme.grid(), m_look.theme.print ? 0.6 : 0);
+    const auto text = [&](const QRectF& box, Qt::Alignment alignment, const QString& label) {
+        painter.setPen(m_look.theme.faintText());
+        painter.drawText(box, static_cast<int>(alignment) | Qt::TextDontClip, label);
+    };
+    for (const Tick& tick : m_ticksY) {
+        const double y = pixelY(tick.value);
+        painter.setPen(gridPen);
+        painter.drawLine(QLineF(m_area.left(), y, m_area.right(), y));
+        text({0, y - m_lineHeight, m_area.left() - 4, 2 * m_lineHeight}, Qt::AlignRight | Qt::AlignVCenter, tick.label);
+    }
+    for (const Tick& tick : m_ticksX) {
+        const double x = pixelX(tick.value);
+        const double half = QFontMetricsF(m_look.font).horizontalAdvance(tick.label) / 2;
+        painter.setPen(gridPen);
+        painter.drawLine(QLineF(x, m_area.top(), x, m_area.bottom()));
+        text({std::min(x, m_size.width() - half) - 50, m_area.bottom() + 2, 100, m_lineHeight}, Qt::AlignCenter,
+             tick.label);
+    }
+    text({m_area.left(), m_area.bottom() + m_lineHeight + 1, m_area.width(), m_lineHeight}, Qt::AlignCenter,
+         withUnit(m_plot->x.title, m_plot->x.unit));
+    if (m_plot->heat) {
+        painter.rotate(-90);
+        text({-m_area.bottom(), 2, m_area.height(), m_lineHeight}, Qt::AlignCenter, withUnit(m_plot->y.title, m_unitY));
+        painter.rotate(90);
+    }
+    painter.setPen(QPen(faded(m_look.theme.faintText(), 0.5), gridPen.widthF()));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(m_area);
+}
+
+void Frame::paintHeatMap(QPainter& painter) const
+{
+    const HeatMap& heat = *m_plot->heat;
+    const Scale colours{heat.scale, true};
+    const auto edge = [](const std::vector<double>& centres, std::size_t i, Range whole) {
+        if (i == 0 || i == centres.size())
+            return i == 0 ? whole.from : whole.to;
+        return (centres[i - 1] + centres[i]) / 2;
+    };
+    const Range wholeX = fittedX(*m_plot);
+    for (std::size_t row = 0; row < heat.y.size(); ++row) {
+        for (std::size_t column = 0; column < heat.x.size(); ++column) {
+            const double value = heat.values[row * heat.x.size() + column];
+            const QRectF cell =
+                QRectF(QPointF(pixelX(edge(heat.x, column, wholeX)), pixelY(edge(heat.y, row + 1, m_y.range))),
+                       QPointF(pixelX(edge(heat.x, column + 1, wholeX)), pixelY(edge(heat.y, row, m_y.range)))) &
+                m_area;
+            if (std::isnan(value) || cell.isEmpty())
+                continue;
+            painter.fillRect(cell.adjusted(0, 0, 0.3, 0.3), Theme::heat(colours.share(value)));
+            if (heat.limit && value > *heat.limit) {
+                painter.setPen(QPen(colours.share(value) > 0.5 ? Qt::black : Qt::white, 0.7));
+                painter.drawLine(cell.bottomLeft(), cell.topRight());
+            }
+        }
+    }
+    constexpr int bands = 48;
+    const QRectF bar(m_area.right() + 8, m_area.top(), 10, m_area.height());
+    for (int band = 0; band < bands; ++band) {
+        painter.fillRect(QRectF(bar.left(), bar.bottom() - (band + 1) * bar.height() / bands, bar.width(),
+                                bar.height() / bands + 0.5),
+                         Theme::heat((band + 0.5) / bands));
+    }
+    painter.setPen(m_look.theme.faintText());
+    for (const Tick& tick : ticksOf(colours, static_cast<int>(bar.height() / (1.5 * m_lineHeight)), 1, false)) {
+        const double y = bar.bottom() - colours.share(tick.value) * bar.height();
+        painter.drawText(QRectF(bar.right() + 4, y - m_lineHeight, 100, 2 * m_lineHeight), Qt::AlignVCenter,
+                         tick.label);
+    }
+}
+
+void Frame::paintBarsAndBands(QPainter& painter) const
+{
+    const auto barCount = static_cast<double>(std::ranges::count(m_plot->curves, Curve::Shape::Bars, &Curve::shape));
+    int slot = 0;
+    for (const Curve& curve : m_plot->curves) {
+        const Points& points = *curve.points;
+        const QColor colour = m_look.theme.colour(curve.ink);
+        if (curve.shape == Curve::Shape::Bars) {
+            const double width = 0.84 / barCount;
+            forVisible(points, m_x.range, [&](std::size_t i) {
+                const double from = points.x(i) - 0.42 + slot * width;
+                const QRectF bar(QPointF(pixelX(from), pixelY(points.y(i))), QPointF(pixelX(from + width), pixelY(0)));
+                painter.fillRect(bar.normalized() & m_area, colour);
+            });
+            ++slot;
+        } else if (curve.shape == Curve::Shape::Band) {
+            QPolygonF outline;
+            forVisible(points, m_x.range, [&](std::size_t i) {
+                outline.append({pixelX(points.x(i)), pixelY(points.y(i))});
+                outline.prepend({pixelX(points.x(i)), pixelY(curve.upper->y(i))});
+            });
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(faded(colour, 0.22));
+            painter.drawPolygon(outline);
+        }
+    }
+}
+
+void Frame::paintAbove(QPainter& painter) const
+{
+    painter.save();
+    painter.setFont(m_look.font);
+    if (!hasAnythingToShow()) {
+        painter.setPen(m_look.theme.faintText());
+        painter.drawText(QRectF(12, m_area.top(), m_size.width() - 24, m_area.height()),
+                         Qt::AlignCenter | Qt::TextWordWrap, m_plot->emptyText);
+        painter.restore();
+        return;
+    }
+    paintDots(painter);
+    painter.setRenderHint(QPainter::Antialiasing, m_look.theme.print);
+    for (const Mark& mark : m_plot->marks) {
+        if (!m_x.range.contains(mark.x))
+            continue;
+        const double x = pixelX(mark.x);
+        const double width = QFontMetricsF(m_look.font).horizontalAdvance(mark.label) + 4;
+        painter.setPen(QPen(m_look.theme.faintText(), 1, Qt::DashDotLine));
+        painter.drawLine(QLineF(x, m_area.top(), x, m_area.bottom()));
+        paintLabel(painter,
+                   {x + 2 + width < m_area.right() ? x + 2 : x - 2 - width, m_area.bottom() - m_lineHeight - 1, width,
+                    m_lineHeight},
+                   mark.label, m_look.theme.faintText());
+    }
+    paintLevels(painter);
+    painter.restore();
+}
+
+void Frame::paintDots(QPainter& painter) const
+{
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const Curve& curve : m_plot->curves) {
+        const bool alone = curve.shape == Curve::Shape::Dots;
+        if (!alone && curve.shape != Curve::Shape::LineWithDots)
+            continue;
+        const QColor colour = m_look.theme.colour(curve.ink);
+        const double radius =
+            alone ? 3 : std::clamp(m_area.width() / static_cast<double>(curve.points->size()) / 4, 1.0, 2.2);
+        painter.setPen(alone ? QPen(colour, 1.2) : QPen(Qt::NoPen));
+        painter.setBrush(alone ? QBrush() : QBrush(colour));
+        forVisible(*curve.points, m_x.range, [&](std::size_t i) {
+            painter.drawEllipse(QPointF(pixelX(curve.points->x(i)), pixelY(curve.points->y(i))), radius, radius);
+        });
+    }
+}
+
+void Frame::paintLevels(QPainter& painter) const
+{
+    for (const Level& level : m_plot->levels) {
+        painter.setPen(QPen(m_look.theme.limit(level.secondary), 1, level.secondary ? Qt::DashDotLine : Qt::DashLine));
+        painter.drawLine(QLineF(m_area.left(), pixelY(level.y), m_area.right(), pixelY(level.y)));
+        if (level.mirrored && !m_y.logarithmic)
+            painter.drawLine(QLineF(m_area.left(), pixelY(-level.y), m_area.right(), pixelY(-level.y)));
+    }
+    // The chosen standard is labelled on the left and the other on the right: above the line, or below if that is
+    // taken.
+    std::vector<QRectF> taken;
+    for (const Level& level : m_plot->levels) {
+        const double width =
+            std::min(QFontMetricsF(m_look.font).horizontalAdvance(level.label) + 4, m_area.width() - 4);
+        QRectF box(level.secondary ? m_area.right() - width - 2 : m_area.left() + 2, pixelY(level.y) - m_lineHeight - 1,
+                   width, m_lineHeight);
+        const auto collides = [&] {
+            return std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); });
+        };
+        while (box.top() < m_area.top() - 0.4 * m_lineHeight || collides())
+            box.translate(0, m_lineHeight + 2);
+        taken.push_back(box);
+        paintLabel(painter, box, level.label, m_look.theme.limit(level.secondary));
+    }
+}
+
+void Frame::paintLabel(QPainter& painter, const QRectF& box, const QString& text, const QColor& colour) const
+{
+    painter.fillRect(box, faded(m_look.theme.background(), 0.88));
+    painter.setPen(colour);
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip,
+                     QFontMetricsF(m_look.font).elidedText(text, Qt::ElideRight, box.width()));
+}
+
+} // namespace pb::ui::charts

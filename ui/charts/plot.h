@@ -1,0 +1,92 @@
+#pragma once
+
+#include "ui/charts/points.h"
+
+#include <QString>
+
+#include <optional>
+
+/// What a chart shows, as plain data that any thread may build. Pages and reports draw the same Plot.
+namespace pb::ui::charts {
+
+/// What a line stands for; the theme turns that into a colour.
+struct Ink {
+    enum class Kind { Series, Truth, Phase };
+
+    Kind kind = Kind::Series;
+    int index = 0;
+
+    [[nodiscard]] static Ink series(int index) { return {Kind::Series, index}; }
+    [[nodiscard]] static Ink truth(int index = 0) { return {Kind::Truth, index}; }
+    [[nodiscard]] static Ink phase(int index) { return {Kind::Phase, index}; }
+    bool operator==(const Ink&) const = default;
+};
+
+struct Curve {
+    enum class Shape {
+        Line,
+        LineWithDots,
+        Dots,
+        Bars,
+        Band, ///< from `points` up to `upper`
+    };
+
+    QString name; ///< curves of one name are parts of one trace
+    Ink ink;
+    PointsPtr points;
+    Shape shape = Shape::Line;
+    PointsPtr upper;
+};
+
+/// A limit: a labelled horizontal line.
+struct Level {
+    double y = 0;
+    QString label;
+    bool secondary = false; ///< of the standard that is shown beside the chosen one
+    bool mirrored = false;  ///< also at −y, on a linear axis
+};
+
+/// A labelled vertical line.
+struct Mark {
+    double x = 0;
+    QString label;
+};
+
+struct Axis {
+    QString title;
+    QString unit;
+    bool logarithmic = false; ///< shows the size of each value, whatever its sign
+    /// Empty to fit the data.
+    std::optional<Range> range;
+    /// The axis is never fitted tighter than this, so that rounding noise does not look like a signal.
+    double leastLength = 0;
+    bool isAngle = false; ///< in degrees: the line breaks where it wraps round
+    bool isWhole = false;
+};
+
+/// A value for each cell of a grid, row after row, in colours on a logarithmic scale.
+struct HeatMap {
+    std::vector<double> x;
+    std::vector<double> y;
+    std::vector<double> values;
+    QString unit;
+    Range scale;
+    std::optional<double> limit; ///< cells above it are hatched
+};
+
+struct Plot {
+    QString title;
+    Axis x;
+    Axis y;
+    std::vector<Curve> curves;
+    std::vector<Level> levels;
+    std::vector<Mark> marks;
+    std::vector<Range> shades; ///< along x
+    std::optional<HeatMap> heat;
+    /// Shown in the middle when there is nothing to draw.
+    QString emptyText;
+};
+
+using PlotPtr = std::shared_ptr<const Plot>;
+
+} // namespace pb::ui::charts

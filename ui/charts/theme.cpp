@@ -1,0 +1,121 @@
+#include "ui/charts/theme.h"
+
+#include <QPalette>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace pb::ui::charts {
+namespace {
+
+struct Pair {
+    QRgb light;
+    QRgb dark;
+};
+
+/// Okabe and Ito's six, then hues from Paul Tol's muted set.
+constexpr std::array<Pair, 14> seriesColours{{{0xE69F00, 0xF0B030},
+                                              {0x56B4E9, 0x8FD0F7},
+                                              {0x0072B2, 0x3D93E0},
+                                              {0x009E73, 0x2CC197},
+                                              {0xCC79A7, 0xE396C1},
+                                              {0xD55E00, 0xF07A2B},
+                                              {0x332288, 0xA99BFF},
+                                              {0x999933, 0xC9C94F},
+                                              {0x882255, 0xD2527F},
+                                              {0x117733, 0x7FD66F},
+                                              {0x8C5A2B, 0xC49A6C},
+                                              {0xAA4499, 0xD070F0},
+                                              {0x44AA99, 0x6FE0D8},
+                                              {0x666666, 0xAAAAAA}}};
+constexpr std::array<Pair, 3> phaseColours{{{0x3D5A80, 0x9DB8DD}, {0xA8763E, 0xD9B07C}, {0x6B8F71, 0x93BF9A}}};
+
+QList<qreal> dashPattern(int index)
+{
+    static const QList<QList<qreal>> patterns{
+        {}, {6, 2}, {1.5, 1.5}, {7, 2, 1.5, 2}, {3, 2}, {11, 2}, {7, 2, 1.5, 2, 1.5, 2}};
+    return patterns[index % patterns.size()];
+}
+
+} // namespace
+
+Theme Theme::of(const QPalette& palette)
+{
+    return {palette.color(QPalette::Base).lightness() < 128, false};
+}
+
+QColor Theme::background() const
+{
+    return dark ? 0x1E2226 : 0xFFFFFF;
+}
+
+QColor Theme::text() const
+{
+    return dark ? 0xE4E7EA : 0x1D2329;
+}
+
+QColor Theme::faintText() const
+{
+    return dark ? 0xA0A9B2 : 0x59636E;
+}
+
+QColor Theme::grid() const
+{
+    return dark ? 0x343B42 : 0xE3E7EB;
+}
+
+QColor Theme::good() const
+{
+    return dark ? 0x5FD39C : 0x0B6E45;
+}
+
+QColor Theme::bad() const
+{
+    return dark ? 0xFF8A80 : 0xB3261E;
+}
+
+QColor Theme::caution() const
+{
+    return dark ? 0xF2C261 : 0x8A5A00;
+}
+
+QColor Theme::limit(bool secondary) const
+{
+    return secondary ? faintText() : bad();
+}
+
+QColor Theme::colour(Ink ink) const
+{
+    if (ink.kind == Ink::Kind::Truth)
+        return text();
+    const Pair& pair = ink.kind == Ink::Kind::Phase ? phaseColours[ink.index % phaseColours.size()]
+                                                    : seriesColours[ink.index % seriesColours.size()];
+    return dark ? pair.dark : pair.light;
+}
+
+QPen Theme::pen(Ink ink, double width) const
+{
+    QPen result(colour(ink), width, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin);
+    result.setCosmetic(!print && width <= 1);
+    if (ink.kind == Ink::Kind::Truth)
+        result.setDashPattern(ink.index == 0 ? QList<qreal>{3, 3} : QList<qreal>{1, 2});
+    else if (print && ink.kind == Ink::Kind::Series && !dashPattern(ink.index).isEmpty())
+        result.setDashPattern(dashPattern(ink.index));
+    return result;
+}
+
+QColor Theme::heat(double share)
+{
+    // Five stops of the viridis colour map.
+    constexpr std::array<QRgb, 5> stops{0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
+    const double position = std::clamp(share, 0.0, 0.9999) * (stops.size() - 1);
+    const auto index = static_cast<std::size_t>(position);
+    const auto mix = [&](int (*channel)(QRgb)) {
+        return static_cast<int>(
+            std::lerp(channel(stops[index]), channel(stops[index + 1]), position - std::floor(position)));
+    };
+    return {mix(qRed), mix(qGreen), mix(qBlue)};
+}
+
+} // namespace pb::ui::charts

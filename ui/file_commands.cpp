@@ -1,0 +1,134 @@
+#include "ui/file_commands.h"
+
+#include "core/io/scenario_file.h"
+#include "ui/charts/dialogs.h"
+#include "ui/charts/format.h"
+
+#include <QDir>
+#include <QInputDialog>
+#include <QLabel>
+
+namespace pb::ui {
+
+FileCommands::FileCommands(Session& session, QWidget* window) : QObject(window), m_session(session), m_window(window)
+{
+    const auto complain = [this](const Message& message) { showError(m_window, message); };
+    connect(&session, &Session::failed, this, complain);
+    connect(&m_jobs, &JobRunner::failed, this, complain);
+    connect(&session, &Session::optionNeeded, this, &FileCommands::askForOption);
+}
+
+void FileCommands::guarded(const std::function<void()>& work)
+{
+    try {
+        work();
+    } catch (const InputError& error) {
+        showError(m_window, error.message());
+    }
+}
+
+void FileCommands::open(const QString& path)
+{
+    if (io::extensionOf(path) != u"json") {
+        m_session.openRecording(path);
+        return;
+    }
+    guarded([&] {
+        const signal::Scenario scenario = io::scenarioFromJson(io::JsonNode::load(path));
+        m_session.edit([&](engine::Project& project) {
+            project.scenario = scenario;
+            project.usesRecording = false;
+        });
+    });
+}
+
+void FileCommands::askToOpen()
+{
+    const QString path = askWhatToOpen(m_window, tx("Open"), tx("Recordings, projects and scenarios"),
+                                       "*.cfg *.cff *.dat *.csv *.tsv *.txt *.json");
+    if (!path.isEmpty())
+        open(path);
+}
+
+void FileCommands::openExample()
+{
+    open(":/examples/simulated-fault.cfg");
+}
+
+void FileCommands::askForOption(engine::RecordingChoice choice, const io::OptionNeeded& need)
+{
+    using Option = io::OptionNeeded::Option;
+    QInputDialog dialog(m_window);
+    dialog.setWindowTitle(tx("Open"));
+    dialog.setLabelText(translated(need.message()));
+    const QStringList units{"s", "ms", "µs", "ns"};
+    const QStringList marks{tx("Point: 1.234 is a little over one"), tx("Comma: 1,234 is a little over one")};
+    if (need.option() == Option::SampleRate) {
+        dialog.setLabelText(dialog.labelText() + "\n\n" + tx("Samples a second:"));
+        dialog.setDoubleDecimals(3);
+        dialog.setDoubleRange(1, 1e10);
+        dialog.setDoubleValue(6400);
+    } else {
+        dialog.setComboBoxItems(need.option() == Option::TimeUnit ? units : marks);
+    }
+    auto* label = dialog.findChild<QLabel*>();
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+
+    if (need.option() == Option::SampleRate)
+        choice.options.sampleRateHz = dialog.doubleValue();
+    else if (need.option() == Option::TimeUnit)
+        choice.options.timeUnitS = std::array{1.0, 1e-3, 1e-6, 1e-9}.at(units.indexOf(dialog.textValue()));
+    else
+        choice.options.decimalMark = dialog.textValue() == marks.front() ? '.' : ',';
+    m_session.openRecording(choice.path, choice.options);
+}
+
+void FileCommands::askToExport(const Page& page)
+{
+    // Taken before the dialog opens, so that the report is of what was on screen.
+    const Page::ReportMaker makeReport = page.reportMaker();
+    if (!makeReport) {
+        showError(m_window, msg("This page has no result to export yet."));
+        return;
+    }
+    const QString path = askWhereToSave(
+        m_window, tx("Export report"), page.objectName(),
+        {{"pdf", tx("PDF report")}, {"html", tx("HTML report")}, {"csv", tx("CSV table")}, {"json", tx("JSON data")}});
+    if (path.isEmpty())
+        return;
+    m_jobs.start(
+        tx("Exporting"),
+        [=](engine::Progress& progress) {
+            const bool drawsCharts = report::drawsCharts(report::formatOf(path));
+            report::Report made = makeReport();
+            progress.throwIfCancelled();
+            if (!drawsCharts)
+                save(made, path);
+            return drawsCharts ? std::optional(std::move(made)) : std::nullopt;
+        },
+        [this, path](const std::optional<report::Report>& toDraw) {
+            guarded([&] {
+                if (toDraw)
+                    save(*toDraw, path);
+                emit done(tx("Saved %1", QDir::toNativeSeparators(path)));
+            });
+        });
+}
+
+void FileCommands::askToSaveScenario()
+{
+    guarded([&] {
+        const signal::Scenario scenario = m_session.project().scenario;
+        signal::validate(scenario);
+        const QString path = askWhereToSave(m_window, tx("Save scenario"), "scenario", {{"json", tx("Scenario")}});
+        if (path.isEmpty())
+            return;
+        io::writeFile(path, io::jsonText(io::scenarioToJson(scenario)));
+        emit done(tx("Saved %1", QDir::toNativeSeparators(path)));
+    });
+}
+
+} // namespace pb::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/pages/page.h"
+
+namespace pb::ui {
+
+/// Everything that the window reads or writes, with the dialogs that go with it.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(Session& session, QWidget* window);
+
+    /// A recording or a scenario, whichever the file holds.
+    void open(const QString& path);
+    void askToOpen();
+    void openExample();
+
+    void askToExport(const Page& page);
+    void askToSaveScenario();
+
+signals:
+    /// For the status bar.
+    void done(const QString& text);
+
+private:
+    void askForOption(engine::RecordingChoice choice, const io::OptionNeeded& need);
+    /// Shows an InputError instead of letting it through.
+    void guarded(const std::function<void()>& work);
+
+    Session& m_session;
+    QWidget* m_window;
+    JobRunner m_jobs{this};
+};
+
+} // namespace pb::ui

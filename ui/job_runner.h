@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/engine/progress.h"
+#include "core/message.h"
+
+#include <QElapsedTimer>
+#include <QObject>
+#include <QThreadPool>
+
+#include <memory>
+
+namespace pb::ui {
+
+/// Runs one job at a time off the GUI thread. Starting another cancels it, and a cancelled job's result is dropped.
+class JobRunner : public QObject {
+    Q_OBJECT
+
+public:
+    explicit JobRunner(QObject* parent);
+    ~JobRunner() override;
+
+    /// `work(Progress&)` runs on another thread and must own all that it uses; `done(result)` runs on this one.
+    template <typename Work, typename Done>
+    void start(const QString& activity, Work work, Done done)
+    {
+        launch(activity, [work = std::move(work), done = std::move(done)](engine::Progress& progress) -> Delivery {
+            auto result = std::make_shared<decltype(work(progress))>(work(progress));
+            return [done, result] { done(std::move(*result)); };
+        });
+    }
+
+    /// Drops the job in silence.
+    void abandon();
+    /// Drops the job at the user's wish, and says so.
+    void cancel();
+
+    [[nodiscard]] bool busy() const { return m_current != nullptr; }
+    [[nodiscard]] qint64 busyForMs() const { return busy() ? m_started.elapsed() : 0; }
+    [[nodiscard]] double share() const { return busy() ? m_current->share() : 0; }
+    [[nodiscard]] const QString& activity() const { return m_activity; }
+
+signals:
+    void failed(const pb::Message& message);
+    void cancelled();
+
+private:
+    using Delivery = std::function<void()>;
+    void launch(const QString& activity, std::function<Delivery(engine::Progress&)> job);
+
+    QThreadPool m_pool;
+    std::shared_ptr<engine::Progress> m_current; ///< also tells the current job's result from a stale one
+    QElapsedTimer m_started;
+    QString m_activity;
+};
+
+} // namespace pb::ui

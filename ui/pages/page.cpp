@@ -1,0 +1,27 @@
+#include "ui/pages/page.h"
+
+namespace pb::ui {
+
+Page::Page(Session& session) : m_session(session)
+{
+    connect(&session, &Session::changed, this, &Page::invalidate);
+    connect(&m_jobs, &JobRunner::failed, this, &Page::showProblem);
+    connect(&m_jobs, &JobRunner::cancelled, this,
+            [this] { showProblem(msg("Cancelled. Change any setting to run it again.")); });
+}
+
+void Page::invalidate()
+{
+    m_stale = !isVisible();
+    if (!m_stale)
+        refresh();
+}
+
+void Page::showEvent(QShowEvent* event)
+{
+    QWidget::showEvent(event);
+    if (m_stale)
+        invalidate();
+}
+
+} // namespace pb::ui

@@ -1,0 +1,69 @@
+#include "ui/panels/estimator_list_model.h"
+
+#include "ui/charts/format.h"
+#include "ui/panels/table_view.h"
+#include "ui/session.h"
+
+namespace pb::ui {
+
+EstimatorListModel::EstimatorListModel(Session& session, QObject* parent)
+    : QAbstractListModel(parent), m_session(session), m_entries(session.project().estimators)
+{
+    connect(&session, &Session::changed, this, &EstimatorListModel::follow);
+}
+
+void EstimatorListModel::follow()
+{
+    const std::vector<engine::EstimatorEntry>& entries = m_session.project().estimators;
+    if (entries.size() != m_entries.size()) {
+        beginResetModel();
+        m_entries = entries;
+        endResetModel();
+    } else if (entries != m_entries) {
+        m_entries = entries;
+        emit dataChanged(index(0), index(rowCount({}) - 1));
+    }
+}
+
+int EstimatorListModel::rowCount(const QModelIndex& parent) const
+{
+    return parent.isValid() ? 0 : static_cast<int>(m_entries.size());
+}
+
+QVariant EstimatorListModel::data(const QModelIndex& index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    const engine::EstimatorEntry& entry = m_entries[index.row()];
+    const estimators::Method& method = entry.spec.method();
+    switch (role) {
+    case Qt::DisplayRole:
+        return qs(entry.spec.text());
+    case Qt::CheckStateRole:
+        return entry.enabled ? Qt::Checked : Qt::Unchecked;
+    case Qt::DecorationRole:
+        return swatch(charts::Ink::series(entry.colour));
+    case Qt::ToolTipRole:
+        return plainToolTip(translated(method.name) + u'\n' + translated(method.summary) + u'\n' + qs(method.source));
+    default:
+        return {};
+    }
+}
+
+Qt::ItemFlags EstimatorListModel::flags(const QModelIndex& index) const
+{
+    return index.isValid() ? Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsUserCheckable : Qt::NoItemFlags;
+}
+
+bool EstimatorListModel::setData(const QModelIndex& index, const QVariant& value, int role)
+{
+    if (!index.isValid() || role != Qt::CheckStateRole)
+        return false;
+    m_session.edit([&](engine::Project& project) {
+        if (index.row() < std::ssize(project.estimators))
+            project.estimators[index.row()].enabled = value.toInt() == Qt::Checked;
+    });
+    return true;
+}
+
+} // namespace pb::ui

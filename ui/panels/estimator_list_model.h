@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/engine/project.h"
+
+#include <QAbstractListModel>
+
+namespace pb::ui {
+
+class Session;
+
+/// The session's estimators, each with its tick and its colour.
+class EstimatorListModel : public QAbstractListModel {
+public:
+    EstimatorListModel(Session& session, QObject* parent);
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+private:
+    void follow();
+
+    Session& m_session;
+    std::vector<engine::EstimatorEntry> m_entries;
+};
+
+} // namespace pb::ui

@@ -1,0 +1,103 @@
+#include "ui/panels/generator_panel.h"
+
+#include "core/io/scenario_file.h"
+#include "ui/charts/format.h"
+#include "ui/panels/component_editor.h"
+#include "ui/panels/widgets.h"
+#include "ui/session.h"
+
+#include <QGridLayout>
+#include <QScrollArea>
+
+namespace pb::ui {
+
+GeneratorPanel::GeneratorPanel(Session& session) : m_session(session), m_nominal(new Segments), m_phases(new Segments)
+{
+    auto* editors = new QWidget;
+    auto* list = new QVBoxLayout(editors);
+    list->setContentsMargins(2, 2, 4, 2);
+    list->setSpacing(4);
+    for (const signal::Component& component : signal::components())
+        list->addWidget(new ComponentEditor(session, component, {"nominal_hz", "phases"}));
+    list->addStretch();
+
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(editors);
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(4, 6, 2, 2);
+    column->setSpacing(4);
+    column->addLayout(makePresets());
+    column->addLayout(makeSystemRow());
+    column->addWidget(scroll, 1);
+    connect(&session, &Session::changed, this, &GeneratorPanel::refresh);
+    refresh();
+}
+
+QLayout* GeneratorPanel::makePresets()
+{
+    constexpr std::size_t perRow = 5;
+    auto* rows = new QVBoxLayout;
+    rows->setSpacing(2);
+    QHBoxLayout* row = nullptr;
+    for (const io::Preset& preset : io::presets()) {
+        if (m_presets.size() % perRow == 0)
+            rows->addLayout(row = new QHBoxLayout);
+        const QString name = translated(msg(preset.scenario.name.c_str()));
+        auto* button = described(new QToolButton, "preset." + qs(preset.id), name,
+                                 translated(msg(preset.scenario.description.c_str())));
+        button->setText(name);
+        button->setCheckable(true);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        row->addWidget(button, fontMetrics().horizontalAdvance(name) + 16);
+        m_presets.push_back(button);
+        connect(button, &QToolButton::clicked, this, [this, &preset] {
+            m_session.edit([&](engine::Project& project) {
+                project.scenario = io::onSystemOf(preset.scenario, project.scenario);
+            });
+            refresh();
+        });
+    }
+    return rows;
+}
+
+QLayout* GeneratorPanel::makeSystemRow()
+{
+    for (const int nominalHz : {50, 60})
+        m_nominal->add(nominalHz, QString::number(nominalHz) + " Hz", tx("Nominal frequency of the system."))
+            ->setObjectName(QString("nominal.%1").arg(nominalHz));
+    m_phases->add(1, tx("1 phase"), tx("One phase is the harder case: nothing cancels its negative-frequency image."))
+        ->setObjectName("phases.1");
+    m_phases->add(3, tx("3 phases"), tx("The positive sequence of three phases."))->setObjectName("phases.3");
+    connect(m_nominal, &Segments::chosen, this, [this](int nominalHz) {
+        m_session.edit([&](engine::Project& project) {
+            if (project.reportRate && project.scenario.nominalHz != nominalHz)
+                project.reportRate.reset();
+            signal::setNominal(project.scenario, nominalHz);
+        });
+    });
+    connect(m_phases, &Segments::chosen, this, [this](int phases) {
+        m_session.edit([&](engine::Project& project) { project.scenario.phases = phases; });
+    });
+
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_nominal);
+    row->addStretch();
+    row->addWidget(m_phases);
+    return row;
+}
+
+void GeneratorPanel::refresh()
+{
+    const signal::Scenario& scenario = m_session.project().scenario;
+    for (std::size_t i = 0; i < m_presets.size(); ++i)
+        m_presets[i]->setChecked(io::onSystemOf(io::presets()[i].scenario, scenario) == scenario);
+    m_nominal->setCurrent(dsp::nearest(scenario.nominalHz));
+    m_phases->setCurrent(scenario.phases);
+}
+
+} // namespace pb::ui

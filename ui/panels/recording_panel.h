@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QWidget>
+
+class QComboBox;
+class QPushButton;
+
+namespace pb::engine {
+struct RecordingChoice;
+}
+
+namespace pb::ui {
+
+class Note;
+class Session;
+
+/// The open recording: what it is, its channels, and how it is read.
+class RecordingPanel : public QWidget {
+public:
+    /// The actions become the buttons of the panel while nothing is open.
+    RecordingPanel(Session& session, const QList<QAction*>& waysToOpen);
+
+private:
+    [[nodiscard]] QLayout* makeOptions();
+    void editChoice(const std::function<void(engine::RecordingChoice&)>& change);
+    void showDetails();
+    void refresh();
+
+    Session& m_session;
+    QWidget* m_empty;
+    QWidget* m_open;
+    Note* m_name;
+    Note* m_summary;
+    QPushButton* m_details;
+    QComboBox* m_nominal;
+    QComboBox* m_side;
+    QComboBox* m_encoding;
+};
+
+} // namespace pb::ui

@@ -1,0 +1,105 @@
+#include "ui/report/common.h"
+
+#include "core/signal/scenario_schema.h"
+#include "ui/charts/format.h"
+
+#include <QFileInfo>
+
+namespace pb::ui::report {
+
+using metrics::Metric;
+
+Facts sourceFacts(const engine::Source& source)
+{
+    Facts facts;
+    std::size_t phases = source.channels().size();
+    if (const auto& recording = source.recording()) {
+        const QString format = recording->revision ? tx("COMTRADE %1, %2", *recording->revision, recording->format)
+                                                   : qs(recording->format);
+        facts.rows.emplace_back(tx("Recording"), translated(source.title()) + " (" + format + u')');
+        if (!recording->station.empty())
+            facts.rows.emplace_back(tx("Station"), qs(recording->station));
+        if (!recording->start.empty())
+            facts.rows.emplace_back(tx("Start"), qs(recording->start).replace(u'T', u' '));
+        QStringList channels;
+        for (const std::size_t index : source.channels())
+            channels << QString::number(index + 1) + ": " +
+                            withUnit(qs(recording->analogName(index)), qs(recording->analog[index].unit));
+        if (source.side() != io::Side::AsRecorded)
+            channels << (source.side() == io::Side::Primary ? tx("primary values") : tx("secondary values"));
+        facts.rows.emplace_back(tx("Channel"), channels.join(", "));
+    }
+    if (const signal::Generator* generator = source.generator()) {
+        facts.rows.emplace_back(tx("Simulated signal"), translated(signal::summarise(generator->scenario())));
+        phases = source.recording() ? phases : generator->scenario().phases;
+    }
+    facts.rows.emplace_back(tx("Sampling"),
+                            tx("%1 on a %2 Hz system, %3", formatQuantity(source.sampleRateHz(), "Hz", 7),
+                               source.nominalHz(),
+                               phases == 1 ? msg("one phase") : msg("positive sequence of three phases")));
+    return facts;
+}
+
+void addWarnings(Report& report, const std::vector<Message>& warnings)
+{
+    if (!warnings.empty())
+        report.add(Heading{tx("Warnings")});
+    for (const Message& warning : warnings)
+        report.addBullet(translated(warning), Tone::Caution);
+}
+
+void addRepeatSection(Report& report, const engine::Source* source, const std::vector<estimators::Spec>& specs,
+                      const engine::CommandLine& command)
+{
+    Facts facts{{{tx("Version"), "PhasorBench " + qs(engine::programVersion())}}};
+    if (source != nullptr && source->recording()) {
+        for (const QString& path : source->recording()->files)
+            facts.rows.emplace_back("SHA-256", qs(engine::sha256Of(path)) + "  " + QFileInfo(path).fileName());
+    }
+    QStringList settings;
+    for (const estimators::Spec& spec : specs)
+        settings << qs(spec.fullText());
+    if (!settings.isEmpty())
+        facts.rows.emplace_back(tx("Estimators"), settings.join(";  "));
+    facts.rows.emplace_back(tx("Command"), qs(command.text()));
+    report.add(Heading{tx("To repeat this run")});
+    report.add(facts);
+}
+
+QString metricTitle(Metric metric)
+{
+    return withUnit(translated(metrics::nameOf(metric).label), qs(metrics::nameOf(metric).unit));
+}
+
+std::vector<charts::Level> limitLevels(Metric metric, const std::vector<standards::AppliedLimits>& limits)
+{
+    std::vector<charts::Level> levels;
+    for (const standards::AppliedLimits& applied : limits) {
+        const std::optional<standards::Bound> bound = standards::boundOn(metric, applied.limits);
+        if (!bound)
+            continue;
+        QStringList notes;
+        if (metric == Metric::Tpe)
+            notes << tx("TVE guide");
+        else if (bound->implied)
+            notes << tx("implied");
+        if (applied.profile->provisional)
+            notes << tx("provisional");
+        const QString label =
+            qs(applied.profile->shortName) + u' ' + formatQuantity(bound->value, qs(metrics::nameOf(metric).unit), 2);
+        levels.push_back({bound->value, withUnit(label, notes.join(", ")), &applied != &limits.front(),
+                          metric != Metric::Tve && metric != Metric::Tpe});
+    }
+    return levels;
+}
+
+QString formatShare(double shareOfLimit)
+{
+    if (shareOfLimit >= 2)
+        return formatNumber(shareOfLimit, 2) + u'×';
+    // Rounding must not carry a share across the limit.
+    const double percent = shareOfLimit > 1 + 1e-9 ? std::ceil(100 * shareOfLimit) : std::round(100 * shareOfLimit);
+    return (percent < 1 ? QStringLiteral("<1") : QString::number(percent)) + " %";
+}
+
+} // namespace pb::ui::report

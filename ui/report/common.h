@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/engine/provenance.h"
+#include "ui/report/report.h"
+
+/// The parts that every kind of report shares.
+namespace pb::ui::report {
+
+/// A palette position for each estimator, in the order of a result's estimators.
+using Colours = std::vector<int>;
+
+[[nodiscard]] Facts sourceFacts(const engine::Source& source);
+
+/// Nothing if there are none.
+void addWarnings(Report& report, const std::vector<Message>& warnings);
+
+/// The version, the input's checksums, every estimator's settings and the command. `source` may be null.
+void addRepeatSection(Report& report, const engine::Source* source, const std::vector<estimators::Spec>& specs,
+                      const engine::CommandLine& command);
+
+/// "TVE (%)"
+[[nodiscard]] QString metricTitle(metrics::Metric metric);
+
+/// A line for what the limits say, or imply, about a metric.
+[[nodiscard]] std::vector<charts::Level> limitLevels(metrics::Metric metric,
+                                                     const std::vector<standards::AppliedLimits>& limits);
+
+/// "42 %" of a limit, or "3.1×" once it is well over.
+[[nodiscard]] QString formatShare(double shareOfLimit);
+
+} // namespace pb::ui::report

@@ -1,0 +1,170 @@
+#include "ui/report/comparison_report.h"
+
+#include "core/engine/comparison_export.h"
+#include "core/text.h"
+#include "ui/charts/format.h"
+#include "ui/report/comparison_plots.h"
+#include "ui/report/scoreboard.h"
+
+#include <algorithm>
+
+namespace pb::ui::report {
+namespace {
+
+using engine::Comparison;
+using engine::Score;
+using metrics::Metric;
+
+/// Names whoever has the least of something, ties included.
+void addLeast(Report& report, const Comparison& comparison, const QString& what, const QString& unit,
+              const std::function<std::optional<double>(std::size_t)>& valueOf)
+{
+    double least = HUGE_VAL;
+    for (std::size_t i = 0; i < comparison.traces.size(); ++i)
+        least = std::min(least, valueOf(i).value_or(HUGE_VAL));
+    QStringList names;
+    for (std::size_t i = 0; i < comparison.traces.size(); ++i) {
+        if (valueOf(i) && *valueOf(i) <= std::max(least * 1.001, engine::roundingError))
+            names << qs(comparison.traces[i].label);
+    }
+    if (!names.isEmpty())
+        report.addBullet(tx("%1: %2 (%3).", what, names.join(", "),
+                            least < engine::roundingError ? tx("exact to rounding") : formatQuantity(least, unit)));
+}
+
+void addBest(Report& report, const Comparison& comparison, const std::vector<Score>& scores)
+{
+    const bool several = comparison.traces.size() > 1;
+    for (const Metric metric : {Metric::Tve, Metric::Fe, Metric::Rfe}) {
+        const metrics::MetricName& name = metrics::nameOf(metric);
+        addLeast(report, comparison, several ? tx("Lowest worst %1", name.label) : tx("Worst %1", name.label),
+                 qs(name.unit), [&](std::size_t i) {
+                     const std::optional<metrics::Summary> summary = scores[i].error(metric);
+                     return summary ? std::optional(summary->worst) : std::nullopt;
+                 });
+    }
+    if (!comparison.hasTruth()) {
+        addLeast(report, comparison, several ? tx("Lowest TPE, by its 95th percentile") : tx("TPE, 95th percentile"),
+                 "%", [&](std::size_t i) { return scores[i].tpeP95Pct; });
+    }
+    if (several)
+        addLeast(report, comparison, tx("Shortest latency"), "s",
+                 [&](std::size_t i) { return comparison.traces[i].latencyS; });
+}
+
+void addStanding(Report& report, const Comparison& comparison, const std::vector<Score>& scores)
+{
+    QStringList within;
+    QStringList over;
+    for (std::size_t i = 0; i < scores.size(); ++i) {
+        const engine::Trace& trace = comparison.traces[i];
+        const std::optional<engine::Margin>& margin = scores[i].margin;
+        const bool unexpectedGaps = scores[i].invalid > 0 && !comparison.source.recording();
+        if (!trace.problem.empty())
+            report.addBullet(translated(trace.problem), Tone::Bad);
+        else if (unexpectedGaps || scores[i].invalid == scores[i].frames)
+            report.addBullet(
+                tx("%1 has no estimate for %2 of %3 reports.", trace.label, scores[i].invalid, scores[i].frames),
+                Tone::Bad);
+        if (margin && margin->shareOfLimit > 1)
+            over << tx("%1 (%2 at %3 of the limit)", trace.label, metrics::nameOf(margin->metric).label,
+                       formatShare(margin->shareOfLimit));
+        else if (margin && !unexpectedGaps)
+            within << qs(trace.label);
+    }
+    const standards::AppliedLimits& applied = comparison.limits.front();
+    const Message limits = applied.outside.empty()
+                               ? applied.profile->title(applied.performanceClass)
+                               : msg("%1, as a guide", applied.profile->title(applied.performanceClass));
+    if (!within.isEmpty())
+        report.addBullet(tx("Within the limits of %1: %2.", limits, within.join(", ")), Tone::Good);
+    if (!over.isEmpty())
+        report.addBullet(tx("Over the limits of %1: %2.", limits, over.join(", ")), Tone::Bad);
+    if (!comparison.hasTruth())
+        report.addBullet(tx("A recording has no truth, so it has no TVE, FE or RFE. No standard limits TPE; the TVE "
+                            "limit is drawn as a guide."));
+    else if (!applied.hasMargin)
+        report.addBullet(tx("Steps are judged by response time, not by the worst error."));
+}
+
+void addSetUp(Report& report, const Comparison& comparison, engine::TimeSpan range)
+{
+    Facts facts = sourceFacts(comparison.source);
+    facts.rows.emplace_back(tx("Reports"), tx("%1 a second, from %2 s to %3 s", comparison.settings.reportRate,
+                                              pb::toText(range.fromS, 7), pb::toText(range.toS, 7)));
+    for (const standards::AppliedLimits& applied : comparison.limits) {
+        if (comparison.hasTruth())
+            facts.rows.emplace_back(qs(applied.profile->name), translated(applied.explanation()));
+    }
+    report.add(Heading{tx("Set-up")});
+    report.add(facts);
+}
+
+void addScores(Report& report, const Comparison& comparison, const std::vector<Score>& scores, const Colours& colours)
+{
+    report.add(Heading{tx("Scoreboard")});
+    report.add(
+        scoreboard(comparison, scores, colours, comparison.hasTruth() ? ScoreColumns::Errors : ScoreColumns::All));
+    if (comparison.hasTruth())
+        report.add(scoreboard(comparison, scores, colours, ScoreColumns::Standing));
+    report.add(Paragraph{
+        tx("Errors are taken over each estimator's valid reports. Latency is how far past the report instant it reads; "
+           "cost is its processing time for one estimate on the computer that made this report."),
+        Tone::Faint});
+    for (std::size_t i = 0; i < scores.size(); ++i) {
+        if (scores[i].invalid > 0)
+            report.addBullet(tx("Invalid reports of %1: %2.", comparison.traces[i].label, describeFailures(scores[i])),
+                             Tone::Faint);
+    }
+}
+
+void addCharts(Report& report, const Comparison& comparison, const PlotOptions& options)
+{
+    Figures figures;
+    const auto add = [&](Quantity quantity, Mode mode) {
+        figures.plots.push_back(comparisonPlot(comparison, quantity, mode, options));
+    };
+    add(Quantity::Waveform, Mode::Value);
+    add(Quantity::Total, comparison.hasTruth() ? Mode::Error : Mode::Tpe);
+    for (const Quantity quantity : {Quantity::Amplitude, Quantity::Phase, Quantity::Frequency, Quantity::Rocof}) {
+        add(quantity, Mode::Value);
+        if (comparison.hasTruth() || comparison.traces.size() > 1)
+            add(quantity, Mode::Error);
+    }
+    add(Quantity::Waveform, Mode::Error);
+    if (comparison.hasTruth() || comparison.traces.size() > 1)
+        add(Quantity::Total, comparison.hasTruth() ? Mode::Tpe : Mode::Error);
+    report.add(Heading{tx("Charts")});
+    report.add(figures);
+    report.add(Paragraph{tx("A logarithmic axis shows the size of an error; what is smaller than the axis lies on its "
+                            "lower edge. An implied "
+                            "line follows from the standard's other limits. The difference signal is the samples less "
+                            "each reported sinusoid."),
+                         Tone::Faint});
+}
+
+} // namespace
+
+Report comparisonReport(const std::shared_ptr<const Comparison>& comparison, engine::TimeSpan range,
+                        const Colours& colours, std::size_t reference)
+{
+    Report report{
+        .title = tx("Estimator comparison"),
+        .subtitle = translated(comparison->source.title()),
+        .json = [=] { return comparisonJson(*comparison, range, true); },
+        .csv = [=](const io::Sink& sink) { writeFramesCsv(*comparison, range, engine::FrameColumns::All, sink); }};
+    const std::vector<Score> scores = scoresOf(*comparison, range);
+    report.add(Heading{tx("Conclusion")});
+    addBest(report, *comparison, scores);
+    addStanding(report, *comparison, scores);
+    addSetUp(report, *comparison, range);
+    addScores(report, *comparison, scores, colours);
+    addWarnings(report, comparison->warnings);
+    addCharts(
+        report, *comparison,
+        {.colours = colours, .range = {range.fromS, std::max(range.toS, range.fromS + 1e-6)}, .reference = reference});
+    addRepeatSection(report, &comparison->source, comparison->settings.estimators, commandFor(*comparison, range));
+    return report;
+}
+
+} // namespace pb::ui::report

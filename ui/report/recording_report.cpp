@@ -1,0 +1,71 @@
+#include "ui/report/recording_report.h"
+
+#include "ui/charts/format.h"
+#include "ui/report/common.h"
+
+#include <QFileInfo>
+
+namespace pb::ui::report {
+namespace {
+
+Facts detailsOf(const io::Recording& recording)
+{
+    QStringList rates;
+    for (const io::Segment& segment : recording.segments)
+        rates << formatQuantity(segment.rateHz, "Hz", 8);
+    rates.removeDuplicates();
+
+    Facts facts{
+        {{tx("Station"), qs(recording.station)},
+         {tx("Device"), qs(recording.device)},
+         {tx("Format"),
+          recording.revision ? tx("COMTRADE %1, %2", *recording.revision, recording.format) : qs(recording.format)},
+         {tx("Encoding"), recording.encoding},
+         {tx("Nominal"), recording.nominalHz > 0 ? formatQuantity(recording.nominalHz, "Hz", 6) : tx("not stated")},
+         {tx("Start"), qs(recording.start)},
+         {tx("Trigger"), recording.triggerS ? formatQuantity(recording.triggerS, "s", 7) : ""},
+         {tx("Duration"), formatQuantity(recording.durationS(), "s", 7)},
+         {tx("Samples"), QString::number(recording.samples())},
+         {tx("Sampling"), rates.mid(0, 8).join(", ") + (rates.size() > 8 ? ", …" : "")},
+         {tx("Channels"), tx("%1 analog, %2 digital", recording.analog.size(), recording.digital.size())}}};
+    std::erase_if(facts.rows, [](const auto& row) { return row.second.isEmpty(); });
+    return facts;
+}
+
+Table channelsOf(const io::Recording& recording)
+{
+    Table table{{{tx("No.")},
+                 {.title = tx("Channel"), .isText = true},
+                 {.title = tx("Unit"), .isText = true},
+                 {tx("Min")},
+                 {tx("Max")},
+                 {tx("RMS")},
+                 {tx("Missing")}}};
+    for (std::size_t i = 0; i < recording.analog.size(); ++i) {
+        const io::ChannelStatistics statistics = statisticsOf(recording.analog[i]);
+        table.rows.push_back({{QString::number(i + 1)},
+                              {qs(recording.analogName(i))},
+                              {qs(recording.analog[i].unit)},
+                              {formatNumber(statistics.min, 6)},
+                              {formatNumber(statistics.max, 6)},
+                              {formatNumber(statistics.rms, 6)},
+                              {QString::number(statistics.missing)}});
+    }
+    return table;
+}
+
+} // namespace
+
+Report recordingReport(const std::shared_ptr<const io::Recording>& recording, const std::vector<Message>& warnings)
+{
+    Report report{.title = tx("Recording"), .subtitle = QFileInfo(recording->path).fileName()};
+    report.add(detailsOf(*recording));
+    addWarnings(report, warnings);
+    if (!recording->analog.empty()) {
+        report.add(Heading{tx("Analog channels")});
+        report.add(channelsOf(*recording));
+    }
+    return report;
+}
+
+} // namespace pb::ui::report

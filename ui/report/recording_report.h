@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/io/recording.h"
+#include "ui/report/report.h"
+
+namespace pb::ui::report {
+
+/// What a recording holds: its details, its analog channels and `warnings`.
+[[nodiscard]] Report recordingReport(const std::shared_ptr<const io::Recording>& recording,
+                                     const std::vector<Message>& warnings);
+
+} // namespace pb::ui::report

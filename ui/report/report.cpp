@@ -1,0 +1,43 @@
+#include "ui/report/report.h"
+
+#include "core/io/json.h"
+
+#include <algorithm>
+
+namespace pb::ui::report {
+
+bool Table::hasGroups() const
+{
+    return std::ranges::any_of(columns, [](const Column& column) { return !column.group.isEmpty(); });
+}
+
+std::size_t Table::groupSpan(std::size_t first) const
+{
+    std::size_t end = first + 1;
+    while (end < columns.size() && !columns[first].group.isEmpty() && columns[end].group == columns[first].group)
+        ++end;
+    return end - first;
+}
+
+Format formatOf(const QString& path)
+{
+    const qsizetype index = QStringList{"pdf", "html", "csv", "json"}.indexOf(io::extensionOf(path));
+    if (index < 0)
+        throw io::errorIn(path, msg("the name must end in one of %1.", ".pdf, .html, .csv, .json"));
+    return static_cast<Format>(index);
+}
+
+void save(const Report& report, const QString& path)
+{
+    const Format format = formatOf(path);
+    io::AtomicFile file(path);
+    if (drawsCharts(format))
+        file.write(io::viewOf(format == Format::Pdf ? toPdf(report) : toHtml(report)));
+    else if (format == Format::Json)
+        file.write(io::jsonText(report.json()));
+    else
+        report.csv([&](std::string_view text) { file.write(text); });
+    file.commit();
+}
+
+} // namespace pb::ui::report

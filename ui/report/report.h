@@ -1,0 +1,93 @@
+#pragma once
+
+#include "core/io/files.h"
+#include "ui/charts/plot.h"
+
+#include <QJsonObject>
+#include <QStringList>
+
+#include <variant>
+
+/// One model for every result. PDF, HTML, the terminal and the window all draw it; all its strings are plain text.
+namespace pb::ui::report {
+
+enum class Tone { Plain, Faint, Best, Good, Caution, Bad };
+
+struct Cell {
+    QString text;
+    Tone tone = Tone::Plain;
+    QString toolTip;
+    std::optional<charts::Ink> ink; ///< a colour swatch before the text
+};
+
+struct Table {
+    struct Column {
+        QString title;
+        QString group; ///< a heading that neighbours share
+        QString help;
+        bool isText = false; ///< set to the left, and wrapped if need be
+    };
+
+    std::vector<Column> columns;
+    std::vector<std::vector<Cell>> rows;
+
+    [[nodiscard]] bool hasGroups() const;
+    /// How many columns from `first` on share its group; 1 if it has none.
+    [[nodiscard]] std::size_t groupSpan(std::size_t first) const;
+};
+
+struct Heading {
+    QString text;
+};
+
+struct Paragraph {
+    QString text;
+    Tone tone = Tone::Plain;
+    bool isBullet = false;
+};
+
+/// Names and values in two columns.
+struct Facts {
+    std::vector<std::pair<QString, QString>> rows;
+};
+
+/// Charts under one legend.
+struct Figures {
+    std::vector<charts::PlotPtr> plots;
+    int perRow = 2;
+};
+
+using Block = std::variant<Heading, Paragraph, Facts, Table, Figures>;
+
+struct Report {
+    QString title;
+    QString subtitle;
+    std::vector<Block> blocks;
+    /// The numbers for programs, the same in every language.
+    std::function<QJsonObject()> json;
+    std::function<void(const io::Sink&)> csv;
+
+    void add(Block block) { blocks.push_back(std::move(block)); }
+    void addBullet(const QString& text, Tone tone = Tone::Plain) { add(Paragraph{text, tone, true}); }
+};
+
+enum class Format { Pdf, Html, Csv, Json };
+
+/// By the extension. Throws InputError.
+[[nodiscard]] Format formatOf(const QString& path);
+
+/// PDF and HTML draw charts, which takes the GUI thread of a QApplication.
+[[nodiscard]] constexpr bool drawsCharts(Format format)
+{
+    return format == Format::Pdf || format == Format::Html;
+}
+
+/// Atomically. Throws InputError.
+void save(const Report& report, const QString& path);
+
+[[nodiscard]] QByteArray toPdf(const Report& report);
+[[nodiscard]] QByteArray toHtml(const Report& report);
+/// For a terminal: everything but the charts.
+[[nodiscard]] QString toText(const Report& report);
+
+} // namespace pb::ui::report
