@@ -20,6 +20,12 @@ struct Command {
 [[nodiscard]] Command generateCommand();
 [[nodiscard]] Command estimateCommand();
 [[nodiscard]] Command compareCommand();
+[[nodiscard]] Command complyCommand();
+[[nodiscard]] Command standardsCommand();
+[[nodiscard]] Command harmonicsCommand();
+[[nodiscard]] Command oscillationCommand();
+[[nodiscard]] Command sweepCommand();
+[[nodiscard]] Command reproduceCommand();
 
 /// Shows the window until it is closed.
 [[nodiscard]] int runWindow(int argc, char** argv);

@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QDir>
 #include <QFileInfo>
+#include <QLoggingCategory>
 
 #include <iostream>
 
@@ -97,8 +98,11 @@ void saveReportIfAsked(const Arguments& arguments, const ui::report::Report& rep
     std::array<char*, 4> argv{words[0].data(), words[1].data(), words[2].data(), nullptr};
     auto argc = static_cast<int>(words.size());
     std::optional<QApplication> application;
-    if (drawsCharts(ui::report::formatOf(*path)))
+    if (drawsCharts(ui::report::formatOf(*path))) {
+        // Qt's remarks about the desktop session mean nothing to a command that uses none.
+        QLoggingCategory::setFilterRules("default.warning=false");
         application.emplace(argc, argv.data());
+    }
     save(report, *path);
 }
 

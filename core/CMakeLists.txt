@@ -5,10 +5,10 @@ target_include_directories(phasorbench_numerics PUBLIC $<BUILD_INTERFACE:${PROJE
 target_compile_features(phasorbench_numerics PUBLIC cxx_std_20)
 target_link_libraries(phasorbench_numerics PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
 
-phasorbench_sources(sources io standards engine)
+phasorbench_sources(sources io standards engine engine/papers)
 add_library(phasorbench_core STATIC ${sources})
 target_link_libraries(phasorbench_core PUBLIC phasorbench_numerics Qt6::Core PRIVATE Threads::Threads)
 target_precompile_headers(phasorbench_core PRIVATE <algorithm> <complex> <functional> <map> <QFile> <QJsonObject>)
 target_compile_definitions(phasorbench_core PRIVATE PHASORBENCH_VERSION="${PROJECT_VERSION}")
 phasorbench_optimise(phasorbench_core 2)
-phasorbench_resources(phasorbench_core profiles/*.json presets/*.json)
+phasorbench_resources(phasorbench_core profiles/*.json presets/*.json papers/*.json)

@@ -34,7 +34,12 @@ void FileCommands::open(const QString& path)
         return;
     }
     guarded([&] {
-        const signal::Scenario scenario = io::scenarioFromJson(io::JsonNode::load(path));
+        const io::JsonNode root = io::JsonNode::load(path);
+        if (root.find("rows")) {
+            loadProfile(path);
+            return;
+        }
+        const signal::Scenario scenario = io::scenarioFromJson(root);
         m_session.edit([&](engine::Project& project) {
             project.scenario = scenario;
             project.usesRecording = false;
@@ -118,17 +123,44 @@ void FileCommands::askToExport(const Page& page)
         });
 }
 
+void FileCommands::askToSaveJson(const QString& title, const QString& suggestedName, const QString& kindName,
+                                 const std::string& text)
+{
+    const QString path = askWhereToSave(m_window, title, suggestedName, {{"json", kindName}});
+    if (path.isEmpty())
+        return;
+    io::writeFile(path, text);
+    emit done(tx("Saved %1", QDir::toNativeSeparators(path)));
+}
+
 void FileCommands::askToSaveScenario()
 {
     guarded([&] {
-        const signal::Scenario scenario = m_session.project().scenario;
-        signal::validate(scenario);
-        const QString path = askWhereToSave(m_window, tx("Save scenario"), "scenario", {{"json", tx("Scenario")}});
-        if (path.isEmpty())
-            return;
-        io::writeFile(path, io::jsonText(io::scenarioToJson(scenario)));
-        emit done(tx("Saved %1", QDir::toNativeSeparators(path)));
+        signal::validate(m_session.project().scenario);
+        askToSaveJson(tx("Save scenario"), "scenario", tx("Scenario"),
+                      io::jsonText(io::scenarioToJson(m_session.project().scenario)));
     });
+}
+
+void FileCommands::askToSaveProfile()
+{
+    guarded([&] {
+        askToSaveJson(tx("Save a copy of the standard"), "my-standard", tx("Limit profile"),
+                      m_session.project().profile->text.toStdString());
+    });
+}
+
+void FileCommands::askToLoadProfile()
+{
+    const QString path = askWhatToOpen(m_window, tx("Load a standard"), tx("Limit profile"), "*.json");
+    if (!path.isEmpty())
+        guarded([&] { loadProfile(path); });
+}
+
+void FileCommands::loadProfile(const QString& path)
+{
+    const standards::ProfilePtr profile = standards::findProfile(path);
+    m_session.edit([&](engine::Project& project) { project.profile = profile; });
 }
 
 } // namespace pb::ui

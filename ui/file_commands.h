@@ -11,13 +11,15 @@ class FileCommands : public QObject {
 public:
     FileCommands(Session& session, QWidget* window);
 
-    /// A recording or a scenario, whichever the file holds.
+    /// A recording, a scenario or a profile, whichever the file holds.
     void open(const QString& path);
     void askToOpen();
     void openExample();
 
     void askToExport(const Page& page);
     void askToSaveScenario();
+    void askToSaveProfile();
+    void askToLoadProfile();
 
 signals:
     /// For the status bar.
@@ -25,6 +27,9 @@ signals:
 
 private:
     void askForOption(engine::RecordingChoice choice, const io::OptionNeeded& need);
+    void loadProfile(const QString& path);
+    void askToSaveJson(const QString& title, const QString& suggestedName, const QString& kindName,
+                       const std::string& text);
     /// Shows an InputError instead of letting it through.
     void guarded(const std::function<void()>& work);
 

@@ -7,6 +7,12 @@ namespace pb::ui {
 JobRunner::JobRunner(QObject* parent) : QObject(parent)
 {
     m_pool.setMaxThreadCount(1);
+    m_patience.setSingleShot(true);
+    m_patience.setInterval(400);
+    connect(&m_patience, &QTimer::timeout, this, [this] {
+        if (busy())
+            emit takingLong();
+    });
 }
 
 JobRunner::~JobRunner()
@@ -37,6 +43,7 @@ void JobRunner::launch(const QString& activity, std::function<Delivery(engine::P
     m_current = std::make_shared<engine::Progress>();
     m_activity = activity;
     m_started.start();
+    m_patience.start();
     m_pool.start([this, progress = m_current, job = std::move(job)] {
         const auto failure = [this](const Message& message) -> Delivery {
             return [this, message] { emit failed(message); };

@@ -6,6 +6,7 @@
 #include <QElapsedTimer>
 #include <QObject>
 #include <QThreadPool>
+#include <QTimer>
 
 #include <memory>
 
@@ -35,6 +36,7 @@ public:
     void cancel();
 
     [[nodiscard]] bool busy() const { return m_current != nullptr; }
+    [[nodiscard]] bool isTakingLong() const { return busy() && !m_patience.isActive(); }
     [[nodiscard]] qint64 busyForMs() const { return busy() ? m_started.elapsed() : 0; }
     [[nodiscard]] double share() const { return busy() ? m_current->share() : 0; }
     [[nodiscard]] const QString& activity() const { return m_activity; }
@@ -42,6 +44,8 @@ public:
 signals:
     void failed(const pb::Message& message);
     void cancelled();
+    /// The job has run long enough to be noticed, so whatever it will replace should no longer be taken for current.
+    void takingLong();
 
 private:
     using Delivery = std::function<void()>;
@@ -50,6 +54,7 @@ private:
     QThreadPool m_pool;
     std::shared_ptr<engine::Progress> m_current; ///< also tells the current job's result from a stale one
     QElapsedTimer m_started;
+    QTimer m_patience;
     QString m_activity;
 };
 

@@ -4,7 +4,12 @@
 #include "ui/appearance.h"
 #include "ui/charts/format.h"
 #include "ui/file_commands.h"
+#include "ui/pages/compliance_page.h"
+#include "ui/pages/harmonics_page.h"
 #include "ui/pages/live_page.h"
+#include "ui/pages/oscillation_page.h"
+#include "ui/pages/papers_page.h"
+#include "ui/pages/sweep_page.h"
 #include "ui/panels/estimator_panel.h"
 #include "ui/panels/generator_panel.h"
 #include "ui/panels/progress_strip.h"
@@ -55,6 +60,16 @@ MainWindow::MainWindow(Session& session)
         m_pages->addTab(page, title);
     };
     addPage(m_live, "comparison", tx("Live"));
+    auto* compliance = new CompliancePage(session);
+    addPage(compliance, "compliance", tx("Compliance"));
+    connect(compliance, &CompliancePage::worstCaseChosen, this, [this](double timeS) {
+        m_pages->setCurrentWidget(m_live);
+        m_live->showTime(timeS);
+    });
+    addPage(new HarmonicsPage(session), "harmonics", tx("Harmonics"));
+    addPage(new OscillationPage(session), "oscillation", tx("Oscillation"));
+    addPage(new SweepPage(session), "sweep", tx("Sweep"));
+    addPage(new PapersPage(session), "papers", tx("Papers"));
     makeMenusAndToolBar();
 
     auto* splitter = new QSplitter;
@@ -110,6 +125,9 @@ void MainWindow::makeMenusAndToolBar()
     add(file, "example", tx("Open the e&xample recording"), {}, [this] { m_files->openExample(); });
     file->addSeparator();
     add(file, "saveScenario", tx("Save s&cenario…"), {}, [this] { m_files->askToSaveScenario(); });
+    add(file, "saveProfile", tx("Save a copy of the s&tandard…"), {}, [this] { m_files->askToSaveProfile(); });
+    add(file, "loadProfile", tx("&Load a standard…"), {}, [this] { m_files->askToLoadProfile(); });
+    file->addSeparator();
     QAction* exportReport = add(file, "export", tx("&Export report…"), Qt::CTRL | Qt::Key_E,
                                 [this] { m_files->askToExport(dynamic_cast<Page&>(*m_pages->currentWidget())); });
     file->addSeparator();

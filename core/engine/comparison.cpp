@@ -24,7 +24,8 @@ Overlap overlapOf(const Comparison& result, const Comparison* earlier)
 {
     if (earlier == nullptr || result.timeline->size() == 0 ||
         earlier->settings.reportRate != result.settings.reportRate ||
-        earlier->settings.tpeWindow != result.settings.tpeWindow)
+        earlier->settings.tpeWindow != result.settings.tpeWindow ||
+        earlier->settings.measuresTpe != result.settings.measuresTpe)
         return {};
     const std::vector<double>& times = result.timeline->timesS;
     const auto [first, end] = earlier->timeline->indices({times.front(), times.back()});
@@ -54,7 +55,7 @@ std::vector<Message> warningsOf(const Source& source)
     if (const double perCycle = source.sampleRateHz() / source.nominalHz(); perCycle < fineTpeSamplesPerCycle) {
         warnings.push_back(
             msg("At %1 samples a cycle the sampling limits TPE: off nominal, a 5 % harmonic can add about %2 % to it.",
-                toText(perCycle, 3), toText(3 / perCycle, 1)));
+                toText(perCycle, 3), toText(3 / perCycle, 2)));
     }
     return warnings;
 }
@@ -70,8 +71,7 @@ std::vector<std::optional<Runner>> prepareTraces(Comparison& result)
         trace.spec = spec;
         trace.timeline = result.timeline;
         try {
-            runners.emplace_back(
-                Runner(spec, {result.source.sampleRateHz(), result.source.nominalHz(), result.settings.reportRate}));
+            runners.emplace_back(Runner(spec, result.source.sampling(result.settings.reportRate)));
         } catch (const InputError& error) {
             runners.emplace_back();
             trace.problem = error.message();
@@ -101,8 +101,9 @@ void runTask(Task& task, const Runner& runner, Comparison& result)
         frame.outcome = outcomes[i];
         if (const estimators::Estimate* estimate = frame.estimate()) {
             ++task.estimates;
-            frame.tpePct = tpeAt(*result.waveform, instants[i], estimate->phasor, estimate->frequencyHz,
-                                 result.settings.tpeWindow);
+            if (result.settings.measuresTpe)
+                frame.tpePct = tpeAt(*result.waveform, instants[i], estimate->phasor, estimate->frequencyHz,
+                                     result.settings.tpeWindow);
         }
     }
 }
@@ -192,7 +193,8 @@ Comparison compare(const Source& source, const ComparisonSettings& settings, Tim
         result.traces[task.trace].spentS += task.spentS;
         result.traces[task.trace].timedEstimates += task.estimates;
     }
-    fillTpeFloor(result, earlier, overlap);
+    if (settings.measuresTpe)
+        fillTpeFloor(result, earlier, overlap);
     return result;
 }
 

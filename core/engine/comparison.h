@@ -14,6 +14,7 @@ struct ComparisonSettings {
     standards::ProfilePtr profile = standards::builtInProfiles().front();
     standards::PerformanceClass performanceClass = standards::PerformanceClass::P;
     metrics::TpeWindow tpeWindow = metrics::TpeWindow::Centred;
+    bool measuresTpe = true; ///< it costs more than a quick estimator does
 };
 
 struct Frame {

@@ -1,5 +1,6 @@
 #include "core/engine/progress.h"
 
+#include <QScopedValueRollback>
 #include <QThread>
 
 #include <algorithm>
@@ -18,12 +19,22 @@ int threadCount()
 
 void parallelFor(std::size_t count, Progress& progress, const std::function<void(std::size_t)>& task)
 {
+    thread_local bool insideTask = false;
+    if (insideTask) {
+        for (std::size_t index = 0; index < count; ++index) {
+            progress.throwIfCancelled();
+            task(index);
+        }
+        return;
+    }
+
     progress.expect(count);
     std::atomic<std::size_t> next = 0;
     std::mutex mutex;
     std::exception_ptr failure;
     std::size_t failedIndex = count;
     const auto work = [&] {
+        const QScopedValueRollback inside(insideTask, true);
         for (std::size_t index = next++; index < count; index = next++) {
             try {
                 progress.throwIfCancelled();

@@ -32,6 +32,13 @@ ComparisonSettings Project::settingsFor(const Source& source) const
     return {enabledSpecs(), reportRate.value_or(defaultReportRate(source)), profile, performanceClass, tpeWindow};
 }
 
+void Project::setNominal(double nominalHz)
+{
+    if (scenario.nominalHz != nominalHz)
+        reportRate.reset();
+    signal::setNominal(scenario, nominalHz);
+}
+
 void Project::add(const estimators::Spec& spec, bool enabled)
 {
     const std::vector<estimators::Spec>& builtIn = estimators::builtInEstimators();

@@ -39,6 +39,9 @@ struct Project {
     [[nodiscard]] std::vector<int> enabledColours() const;
     [[nodiscard]] ComparisonSettings settingsFor(const Source& source) const;
 
+    /// Of the scenario. The reporting rate goes back to one a cycle, since the two systems share few rates.
+    void setNominal(double nominalHz);
+
     /// Appends an estimator. A built-in method has a colour of its own; a second use of it takes one that is free.
     void add(const estimators::Spec& spec, bool enabled = true);
 

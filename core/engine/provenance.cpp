@@ -166,15 +166,22 @@ std::string CommandLine::text() const
     return join(quoted, " ");
 }
 
+CommandLine& CommandLine::addSettings(const ComparisonSettings& settings)
+{
+    addEstimators(settings.estimators)
+        .add("--rate", settings.reportRate)
+        .addStandard(*settings.profile, settings.performanceClass);
+    return settings.tpeWindow == metrics::TpeWindow::Centred
+               ? *this
+               : add("--tpe-window", std::string(nameOf(settings.tpeWindow)));
+}
+
 CommandLine commandFor(const Comparison& comparison, TimeSpan range)
 {
-    const ComparisonSettings& settings = comparison.settings;
-    CommandLine command("compare");
-    command.addSource(comparison.source).addEstimators(settings.estimators).add("--rate", settings.reportRate);
-    command.addStandard(*settings.profile, settings.performanceClass).addRange(comparison.source, range);
-    if (settings.tpeWindow != metrics::TpeWindow::Centred)
-        command.add("--tpe-window", std::string(nameOf(settings.tpeWindow)));
-    return command;
+    return CommandLine("compare")
+        .addSource(comparison.source)
+        .addRange(comparison.source, range)
+        .addSettings(comparison.settings);
 }
 
 } // namespace pb::engine

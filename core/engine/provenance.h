@@ -30,6 +30,8 @@ public:
     CommandLine& addScenario(const signal::Scenario& scenario);
     CommandLine& addEstimators(const std::vector<estimators::Spec>& specs);
     CommandLine& addStandard(const standards::Profile& profile, standards::PerformanceClass performanceClass);
+    /// The estimators, the rate, the standard and TPE's window.
+    CommandLine& addSettings(const ComparisonSettings& settings);
     /// Nothing if `range` is the source's whole span.
     CommandLine& addRange(const Source& source, TimeSpan range);
 

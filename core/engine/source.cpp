@@ -1,7 +1,7 @@
 #include "core/engine/source.h"
 
 #include "core/dsp/interpolation.h"
-#include "core/estimators/estimator.h"
+
 #include "core/io/scenario_file.h"
 #include "core/text.h"
 
@@ -124,6 +124,11 @@ double Source::nominalHz() const
 double Source::sampleRateHz() const
 {
     return m_waveform ? m_waveform->highestSampleRateHz() : m_generator->scenario().sampleRateHz;
+}
+
+estimators::Sampling Source::sampling(int reportRate) const
+{
+    return {sampleRateHz(), nominalHz(), reportRate, !m_recording && std::fmod(sampleRateHz(), reportRate) == 0};
 }
 
 signal::Instant Source::origin() const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/estimators/estimator.h"
 #include "core/io/channels.h"
 #include "core/io/time_base.h"
 #include "core/signal/generator.h"
@@ -44,6 +45,8 @@ public:
     [[nodiscard]] double nominalHz() const;
     /// The highest, if there are several.
     [[nodiscard]] double sampleRateHz() const;
+    /// What estimators are built for, at the highest sampling rate.
+    [[nodiscard]] estimators::Sampling sampling(int reportRate) const;
     /// The clock at time_s = 0.
     [[nodiscard]] signal::Instant origin() const;
     /// From the first sample to the last, in time_s.

@@ -17,7 +17,8 @@ inline constexpr double fewestSamplesPerCycle = 8;
 struct Sampling {
     double sampleRateHz = 6400;
     double nominalHz = 50;
-    int reportRate = 50; ///< reports per second
+    int reportRate = 50;           ///< reports per second
+    bool reportsOnSamples = false; ///< a promise that every Window's offset will be 0
 
     [[nodiscard]] double samplesPerCycle() const { return sampleRateHz / nominalHz; }
     /// A recorder that tracks the frequency may sample a shade under its nominal eight a cycle.

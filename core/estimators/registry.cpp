@@ -15,6 +15,10 @@ Method twlsTrackedMethod();
 Method taylorOscillationMethod();
 Method twoWindowDftMethod();
 Method phaseDifferenceMethod();
+Method ieeePMethod();
+Method ieeeMMethod();
+Method ipdftMethod();
+Method iterativeIpdftMethod();
 
 const std::vector<Spec>& builtInEstimators()
 {
@@ -27,6 +31,10 @@ const std::vector<Spec>& builtInEstimators()
                  taylorOscillationMethod,
                  twoWindowDftMethod,
                  phaseDifferenceMethod,
+                 ieeePMethod,
+                 ieeeMMethod,
+                 ipdftMethod,
+                 iterativeIpdftMethod,
              })
             all.emplace_back(std::make_shared<const Method>(define()));
         return all;

@@ -51,9 +51,9 @@ struct DftPair {
 std::variant<DftPair, Failure> transformOnGrid(std::span<const double> x, double position, double samplesPerCycle,
                                                Mode mode)
 {
-    const bool paper = mode == Mode::Paper;
+    const bool paper = mode != Mode::Report;
     const int n = dsp::nearest(samplesPerCycle);
-    const int k = paper ? paperShift : n / 2;
+    const int k = mode == Mode::Paper ? paperShift : n / 2;
     const double step = samplesPerCycle / n;
     const std::vector<double> y = dsp::interpolate(x, paper ? position : position - step * (n + k - 1) / 2, step, n + k,
                                                    paper ? dsp::Interpolation::Linear : dsp::Interpolation::Cubic);
@@ -91,7 +91,7 @@ std::optional<double> solveDeviation(const DftPair& pair, Mode mode)
 
 Complex toneAtPosition(const DftPair& pair, double d, Mode mode)
 {
-    if (mode == Mode::Paper)
+    if (mode != Mode::Report)
         return pair.centred(pair.first, d) * dsp::rotation(-pi * (1 + d) * (pair.n - 1) / pair.n);
     const Complex half = dsp::rotation(pair.advanceRad(d) / 2);
     return (pair.centred(pair.first, d) * half + pair.centred(pair.second, d) * std::conj(half)) / 2.0;
@@ -102,7 +102,7 @@ Complex toneAtPosition(const DftPair& pair, double d, Mode mode)
 std::variant<Tone, Failure> measure(std::span<const double> x, double position, const Sampling& sampling,
                                     const Options& options)
 {
-    const double settledHz = options.mode == Mode::Paper ? 0.005 : 0.0001;
+    const double settledHz = options.mode == Mode::Report ? 0.0001 : 0.005;
     Tone tone{.frequencyHz = sampling.nominalHz};
     while (!tone.settled && tone.passes < options.passLimit) {
         const auto transformed = transformOnGrid(x, position, sampling.sampleRateHz / tone.frequencyHz, options.mode);

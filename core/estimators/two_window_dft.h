@@ -7,8 +7,9 @@
 namespace pb::estimators::two_window {
 
 enum class Mode {
-    Paper,  ///< as published: the windows start at the given position, two samples apart
-    Report, ///< for a stream of reports: the windows straddle the given position, half a cycle apart
+    Paper,              ///< as published: the windows start at the given position, two samples apart
+    PaperWithLongShift, ///< as published, but half a cycle apart, which averages noise far better
+    Report,             ///< for a stream of reports: the windows straddle the given position, half a cycle apart
 };
 
 struct Options {

@@ -39,11 +39,18 @@ const MetricName& nameOf(Metric metric)
     return *std::ranges::find(metricNames(), metric, &MetricName::metric);
 }
 
-std::optional<Metric> metricWithKey(std::string_view key)
+std::optional<Metric> errorBehind(Metric response)
 {
-    const std::span<const MetricName> names = metricNames();
-    const auto found = std::ranges::find(names, key, &MetricName::key);
-    return found == names.end() ? std::nullopt : std::optional(found->metric);
+    switch (response) {
+    case Metric::TveResponse:
+        return Metric::Tve;
+    case Metric::FeResponse:
+        return Metric::Fe;
+    case Metric::RfeResponse:
+        return Metric::Rfe;
+    default:
+        return std::nullopt;
+    }
 }
 
 std::optional<double> errorOf(Metric metric, const estimators::Estimate& estimate, const signal::Truth& truth)

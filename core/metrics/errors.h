@@ -36,7 +36,9 @@ struct MetricName {
 
 [[nodiscard]] std::span<const MetricName> metricNames();
 [[nodiscard]] const MetricName& nameOf(Metric metric);
-[[nodiscard]] std::optional<Metric> metricWithKey(std::string_view key);
+
+/// For a response time, the error whose threshold it is measured at.
+[[nodiscard]] std::optional<Metric> errorBehind(Metric response);
 
 /// One of truthMetrics, in its unit, as estimate less truth; TVE has no sign. Both phasors are synchrophasors.
 /// Empty where the true magnitude is zero, since nothing is then defined.

@@ -18,6 +18,21 @@ Profile loadProfile(const QString& path)
     return parseProfile(io::readFile(path, largestFileBytes), path);
 }
 
+/// An edited copy that keeps the standard's name must not be taken for the standard.
+Profile markedAsOwn(Profile profile)
+{
+    const std::string file = QFileInfo(profile.reference).fileName().toStdString();
+    for (const ProfilePtr& builtIn : builtInProfiles()) {
+        if (profile.name == builtIn->name)
+            profile.name = file + " (" + profile.name + ')';
+        if (profile.id == builtIn->id)
+            profile.id = file;
+        if (profile.shortName == builtIn->shortName)
+            profile.shortName += '*';
+    }
+    return profile;
+}
+
 /// Names match whatever their case and punctuation, so that "IEEE C37.118.1a-2014" needs no exact spelling.
 std::string lettersAndDigits(std::string_view name)
 {
@@ -106,7 +121,7 @@ ProfilePtr findProfile(const QString& idOrPath)
         ids.push_back(profile->id);
     }
     if (looksLikePath || QFileInfo::exists(idOrPath))
-        return std::make_shared<const Profile>(loadProfile(idOrPath));
+        return std::make_shared<const Profile>(markedAsOwn(loadProfile(idOrPath)));
     throw InputError(msg("There is no standard %1. Give a profile file, or one of %2.",
                          inQuotes(idOrPath.toStdString()), join(ids, ", ")));
 }

@@ -16,7 +16,7 @@ struct Profile {
         PerformanceClass performanceClass = PerformanceClass::P;
         int nominalHz = 0;
         int reportRate = 0;
-        auto operator<=>(const Case&) const = default;
+        auto operator<=>(const Case&) const = default; // NOLINT(modernize-use-nullptr): a false alarm on <=>
     };
 
     QString reference; ///< what selects it: a built-in id, or the file's path

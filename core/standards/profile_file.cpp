@@ -89,11 +89,10 @@ void checkConsistency(const Requirement& requirement, const JsonNode& row)
         throw row["conditions"].error(msg("the lowest value is above the highest."));
     if (requirement.test == Test::Ramp && c.excludeS >= c.spanHz / c.rateHzPerS)
         throw row["conditions"]["exclude_s"].error(msg("this leaves nothing of the ramp to judge."));
-    for (const auto& [response, error] :
-         {std::pair{Metric::TveResponse, Metric::Tve}, std::pair{Metric::FeResponse, Metric::Fe},
-          std::pair{Metric::RfeResponse, Metric::Rfe}}) {
-        if (findLimit(requirement.limits, response) != nullptr && findLimit(requirement.thresholds, error) == nullptr)
-            throw row["thresholds"].error(msg("the key %1 is missing.", inQuotes(metrics::nameOf(error).key)));
+    for (const Limit& limit : requirement.limits) {
+        const std::optional<Metric> error = errorBehind(limit.metric);
+        if (error && findLimit(requirement.thresholds, *error) == nullptr)
+            throw row["thresholds"].error(msg("the key %1 is missing.", inQuotes(metrics::nameOf(*error).key)));
     }
 }
 

@@ -42,7 +42,7 @@ template <typename Work>
 
 #define VERIFY_CONTAINS(text, fragment)                                                                                \
     do {                                                                                                               \
-        const QString whole = (text);                                                                                  \
+        const QString& whole = (text);                                                                                 \
         QVERIFY2(whole.contains(fragment),                                                                             \
                  qUtf8Printable("\"" + QString(fragment) + "\" is not in: " + whole.left(1500)));                      \
     } while (false)

@@ -52,7 +52,7 @@ Frame::Frame(PlotPtr plot, QSizeF size, Range x, Range y, Look look)
     const double right = m_plot->heat ? 8 * digit + 24 : 2 * digit;
     m_area = {left, top, std::max(size.width() - left - right, 10.0), height};
     const double longestLabel = 3 + std::max(2.0, std::log10(std::max(-x.from, x.to) / x.length()) + 2.5);
-    m_ticksX = ticksOf(m_x, static_cast<int>(m_area.width() / (longestLabel * digit)), 1, m_plot->x.isWhole);
+    m_ticksX = ticksOf(m_x, static_cast<int>(m_area.width() / (longestLabel * digit)), 1.0, m_plot->x.isWhole);
 }
 
 QString Frame::title() const
@@ -164,7 +164,7 @@ void Frame::paintHeatMap(QPainter& painter) const
                          Theme::heat((band + 0.5) / bands));
     }
     painter.setPen(m_look.theme.faintText());
-    for (const Tick& tick : ticksOf(colours, static_cast<int>(bar.height() / (1.5 * m_lineHeight)), 1, false)) {
+    for (const Tick& tick : ticksOf(colours, static_cast<int>(bar.height() / (1.5 * m_lineHeight)), 1.0, false)) {
         const double y = bar.bottom() - colours.share(tick.value) * bar.height();
         painter.drawText(QRectF(bar.right() + 4, y - m_lineHeight, 100, 2 * m_lineHeight), Qt::AlignVCenter,
                          tick.label);
@@ -258,6 +258,8 @@ void Frame::paintLevels(QPainter& painter) const
     // taken.
     std::vector<QRectF> taken;
     for (const Level& level : m_plot->levels) {
+        if (level.label.isEmpty())
+            continue;
         const double width =
             std::min(QFontMetricsF(m_look.font).horizontalAdvance(level.label) + 4, m_area.width() - 4);
         QRectF box(level.secondary ? m_area.right() - width - 2 : m_area.left() + 2, pixelY(level.y) - m_lineHeight - 1,

@@ -11,12 +11,20 @@ namespace pb::ui::charts {
 
 /// What a line stands for; the theme turns that into a colour.
 struct Ink {
-    enum class Kind { Series, Truth, Phase };
+    enum class Kind {
+        Series,  ///< an estimator
+        Bound,   ///< belongs to the estimator of the same index
+        Variant, ///< something other than an estimator of the list, such as a harmonic algorithm
+        Truth,
+        Phase,
+        Limit,
+    };
 
     Kind kind = Kind::Series;
     int index = 0;
 
     [[nodiscard]] static Ink series(int index) { return {Kind::Series, index}; }
+    [[nodiscard]] static Ink variant(int index) { return {Kind::Variant, index}; }
     [[nodiscard]] static Ink truth(int index = 0) { return {Kind::Truth, index}; }
     [[nodiscard]] static Ink phase(int index) { return {Kind::Phase, index}; }
     bool operator==(const Ink&) const = default;

@@ -31,6 +31,14 @@ constexpr std::array<Pair, 14> seriesColours{{{0xE69F00, 0xF0B030},
                                               {0x666666, 0xAAAAAA}}};
 constexpr std::array<Pair, 3> phaseColours{{{0x3D5A80, 0x9DB8DD}, {0xA8763E, 0xD9B07C}, {0x6B8F71, 0x93BF9A}}};
 
+/// Paul Tol's bright set.
+constexpr std::array<Pair, 6> variantColours{{{0x4477AA, 0x6699DD},
+                                              {0xEE6677, 0xEE6677},
+                                              {0x228833, 0x44BB55},
+                                              {0xBBAA22, 0xCCBB44},
+                                              {0xAA3377, 0xCC66AA},
+                                              {0x33B5DD, 0x66CCEE}}};
+
 QList<qreal> dashPattern(int index)
 {
     static const QList<QList<qreal>> patterns{
@@ -89,8 +97,14 @@ QColor Theme::colour(Ink ink) const
 {
     if (ink.kind == Ink::Kind::Truth)
         return text();
-    const Pair& pair = ink.kind == Ink::Kind::Phase ? phaseColours[ink.index % phaseColours.size()]
-                                                    : seriesColours[ink.index % seriesColours.size()];
+    if (ink.kind == Ink::Kind::Limit)
+        return limit(false);
+    std::span<const Pair> colours = seriesColours;
+    if (ink.kind == Ink::Kind::Phase)
+        colours = phaseColours;
+    else if (ink.kind == Ink::Kind::Variant)
+        colours = variantColours;
+    const Pair& pair = colours[ink.index % colours.size()];
     return dark ? pair.dark : pair.light;
 }
 
@@ -100,7 +114,9 @@ QPen Theme::pen(Ink ink, double width) const
     result.setCosmetic(!print && width <= 1);
     if (ink.kind == Ink::Kind::Truth)
         result.setDashPattern(ink.index == 0 ? QList<qreal>{3, 3} : QList<qreal>{1, 2});
-    else if (print && ink.kind == Ink::Kind::Series && !dashPattern(ink.index).isEmpty())
+    else if (ink.kind == Ink::Kind::Bound || ink.kind == Ink::Kind::Limit)
+        result.setDashPattern(ink.kind == Ink::Kind::Bound ? QList<qreal>{1, 3} : QList<qreal>{4, 2});
+    else if (print && ink.kind != Ink::Kind::Phase && !dashPattern(ink.index).isEmpty())
         result.setDashPattern(dashPattern(ink.index));
     return result;
 }

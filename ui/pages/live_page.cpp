@@ -51,6 +51,10 @@ LivePage::LivePage(Session& session)
     m_nowS = spanS();
     m_sinceScores.start();
     connect(&m_playback, &Playback::advanced, this, &LivePage::advance);
+    connect(&jobs(), &JobRunner::takingLong, this, [this] {
+        if (m_awaitsSettings)
+            showNothing(tx("Working…"), Tone::Faint);
+    });
     connect(m_playback.restartAction(), &QAction::triggered, this, &LivePage::restart);
     connect(&m_link, &charts::XLink::cursorsChanged, this, [this] {
         m_cursors->setChecked(m_link.cursors().has_value());
@@ -260,6 +264,7 @@ void LivePage::request(bool settingsChanged)
                               .visible = m_link.visible(),
                               .scored = m_link.cursors().value_or(m_link.whole())};
     std::ranges::transform(m_cards, wanted.modes.begin(), &ChartCard::mode);
+    m_awaitsSettings = settingsChanged;
     jobs().start(
         tx("Estimating"),
         [wanted, earlier = m_frame](engine::Progress& progress) {
@@ -319,20 +324,25 @@ void LivePage::showProblem(const Message& problem)
     jobs().abandon();
     m_hasProblem = true;
     m_frame.reset();
+    showNothing(translated(problem), Tone::Bad);
+}
+
+void LivePage::showNothing(const QString& why, Tone tone)
+{
     for (ChartCard* card : m_cards) {
         const bool explains = card == (m_enlarged != nullptr ? m_enlarged : m_cards[1]);
         card->view().setPlot(std::make_shared<const charts::Plot>(
-            charts::Plot{.title = card->view().plot()->title, .emptyText = explains ? translated(problem) : ""}));
+            charts::Plot{.title = card->view().plot()->title, .emptyText = explains ? why : ""}));
     }
     m_scoreboard->setTable({});
-    m_notes[0]->show(translated(problem), Tone::Bad);
+    m_notes[0]->show(why, tone);
     m_notes[1]->show({});
     m_position->show({});
 }
 
 Page::ReportMaker LivePage::reportMaker() const
 {
-    if (!m_frame)
+    if (!m_frame || (jobs().busy() && m_awaitsSettings))
         return {};
     return [frame = m_frame] {
         const report::PlotOptions& options = frame->request.options;

@@ -42,6 +42,7 @@ private:
     void request(bool settingsChanged);
     void show(LiveFrame frame, bool settingsChanged);
     void showProblem(const Message& problem) override;
+    void showNothing(const QString& why, report::Tone tone);
     void showNotes(const LiveFrame& frame);
     [[nodiscard]] double spanS() const;
     [[nodiscard]] bool showsRecording() const { return m_recording != nullptr; }
@@ -68,6 +69,7 @@ private:
     std::shared_ptr<const io::Recording> m_recording;
     std::shared_ptr<const LiveFrame> m_frame;
     bool m_hasProblem = false;
+    bool m_awaitsSettings = false; ///< the job under way is for a change of settings, not just for the passing of time
     QElapsedTimer m_sinceScores;
 };
 

@@ -25,6 +25,7 @@ protected:
 
     [[nodiscard]] Session& session() const { return m_session; }
     [[nodiscard]] JobRunner& jobs() { return m_jobs; }
+    [[nodiscard]] const JobRunner& jobs() const { return m_jobs; }
 
     /// Has refresh() called: now if the page is in view, else when it next is.
     void invalidate();

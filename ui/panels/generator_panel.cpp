@@ -74,11 +74,7 @@ QLayout* GeneratorPanel::makeSystemRow()
         ->setObjectName("phases.1");
     m_phases->add(3, tx("3 phases"), tx("The positive sequence of three phases."))->setObjectName("phases.3");
     connect(m_nominal, &Segments::chosen, this, [this](int nominalHz) {
-        m_session.edit([&](engine::Project& project) {
-            if (project.reportRate && project.scenario.nominalHz != nominalHz)
-                project.reportRate.reset();
-            signal::setNominal(project.scenario, nominalHz);
-        });
+        m_session.edit([&](engine::Project& project) { project.setNominal(nominalHz); });
     });
     connect(m_phases, &Segments::chosen, this, [this](int phases) {
         m_session.edit([&](engine::Project& project) { project.scenario.phases = phases; });

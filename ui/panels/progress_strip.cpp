@@ -11,7 +11,6 @@
 namespace pb::ui {
 namespace {
 
-constexpr qint64 noticeableMs = 300;
 constexpr int steps = 1000;
 
 } // namespace
@@ -51,7 +50,7 @@ JobRunner* ProgressStrip::slowest() const
 void ProgressStrip::refresh()
 {
     const JobRunner* runner = slowest();
-    setVisible(runner->busyForMs() > noticeableMs);
+    setVisible(runner->isTakingLong());
     m_activity->setText(runner->activity() + u'…');
     m_bar->setRange(0, runner->share() > 0 || isHidden() ? steps : 0);
     m_bar->setValue(static_cast<int>(runner->share() * steps));

@@ -111,35 +111,66 @@ void addScores(Report& report, const Comparison& comparison, const std::vector<S
         tx("Errors are taken over each estimator's valid reports. Latency is how far past the report instant it reads; "
            "cost is its processing time for one estimate on the computer that made this report."),
         Tone::Faint});
+    bool onlyAtEdges = false;
     for (std::size_t i = 0; i < scores.size(); ++i) {
-        if (scores[i].invalid > 0)
+        if (scores[i].failures.size() == 1 && scores[i].failures.contains(estimators::Failure::OutsideRecord))
+            onlyAtEdges = true;
+        else if (scores[i].invalid > 0)
             report.addBullet(tx("Invalid reports of %1: %2.", comparison.traces[i].label, describeFailures(scores[i])),
                              Tone::Faint);
     }
+    if (onlyAtEdges)
+        report.add(Paragraph{tx("Where no other reason is given, a report is invalid because its window crosses a gap "
+                                "or an end of the record."),
+                             Tone::Faint});
 }
 
-void addCharts(Report& report, const Comparison& comparison, const PlotOptions& options)
+/// Five cycles around the worst TPE, where the waveform is worth a look.
+charts::Range closeUpOf(const Comparison& comparison, charts::Range range)
 {
+    double worstPct = 0;
+    double worstS = range.from;
+    for (const engine::Trace& trace : comparison.traces) {
+        const auto [first, end] = trace.timeline->indices({range.from, range.to});
+        for (std::size_t i = first; i < end; ++i) {
+            if (trace.frames[i].tpePct > worstPct) {
+                worstPct = *trace.frames[i].tpePct;
+                worstS = trace.timeline->timesS[i];
+            }
+        }
+    }
+    const double lengthS = std::min(5 / comparison.source.nominalHz(), range.length());
+    const double fromS = std::max(range.from, std::min(worstS - lengthS / 2, range.to - lengthS));
+    return {fromS, fromS + lengthS};
+}
+
+void addCharts(Report& report, const Comparison& comparison, PlotOptions options)
+{
+    const bool hasErrors = comparison.hasTruth() || comparison.traces.size() > 1;
     Figures figures;
     const auto add = [&](Quantity quantity, Mode mode) {
         figures.plots.push_back(comparisonPlot(comparison, quantity, mode, options));
     };
-    add(Quantity::Waveform, Mode::Value);
+    report.add(Heading{tx("Charts")});
     add(Quantity::Total, comparison.hasTruth() ? Mode::Error : Mode::Tpe);
+    report.add(Figures{std::exchange(figures.plots, {}), 1});
+
+    add(Quantity::Waveform, Mode::Value);
+    if (hasErrors)
+        add(Quantity::Total, comparison.hasTruth() ? Mode::Tpe : Mode::Error);
     for (const Quantity quantity : {Quantity::Amplitude, Quantity::Phase, Quantity::Frequency, Quantity::Rocof}) {
         add(quantity, Mode::Value);
-        if (comparison.hasTruth() || comparison.traces.size() > 1)
+        if (hasErrors)
             add(quantity, Mode::Error);
     }
+    options.range = closeUpOf(comparison, options.range);
+    add(Quantity::Waveform, Mode::Value);
     add(Quantity::Waveform, Mode::Error);
-    if (comparison.hasTruth() || comparison.traces.size() > 1)
-        add(Quantity::Total, comparison.hasTruth() ? Mode::Tpe : Mode::Error);
-    report.add(Heading{tx("Charts")});
     report.add(figures);
     report.add(Paragraph{tx("A logarithmic axis shows the size of an error; what is smaller than the axis lies on its "
                             "lower edge. An implied "
-                            "line follows from the standard's other limits. The difference signal is the samples less "
-                            "each reported sinusoid."),
+                            "line follows from the standard's other limits. The last two charts are a close-up of the "
+                            "worst TPE; the difference signal is the samples less each reported sinusoid."),
                          Tone::Faint});
 }
 

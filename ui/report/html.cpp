@@ -10,6 +10,7 @@ constexpr double pageWidth = 920;
 constexpr auto styleSheet = R"(
 body { font: 14px/1.45 system-ui, sans-serif; color: #1d2329; background: #fff; max-width: 920px; margin: 2em auto; padding: 0 1em }
 h1 { font-size: 26px; margin: 0 } h2 { font-size: 17px; margin: 1.6em 0 .5em; border-bottom: 1px solid #c9d1d9 }
+.part { font-size: 21px; margin-top: 2.5em; break-before: page }
 p { margin: .4em 0 } .subtitle { font-size: 17px; color: #59636e } .bullet { display: list-item; margin-left: 1.2em }
 .wide { overflow-x: auto } table { border-collapse: collapse; margin: .6em 0; width: 100%; font-size: 13px }
 th, td { padding: 3px 7px; text-align: right; vertical-align: top; font-variant-numeric: tabular-nums }
@@ -33,7 +34,7 @@ QString inlined(const QByteArray& svg)
 
 QString htmlOf(const Heading& heading)
 {
-    return "<h2>" + heading.text.toHtmlEscaped() + "</h2>\n";
+    return QString(heading.startsPart ? R"(<h2 class="part">)" : "<h2>") + heading.text.toHtmlEscaped() + "</h2>\n";
 }
 
 QString htmlOf(const Paragraph& paragraph)
@@ -89,7 +90,8 @@ QString htmlOf(const Figures& figures)
     html +=
         R"(<div class="figures" style="grid-template-columns:repeat()" + QString::number(figures.perRow) + ",1fr)\">\n";
     for (const charts::PlotPtr& plot : figures.plots)
-        html += inlined(charts::chartSvg(plot, {}, {0.8 * pageWidth / figures.perRow, 210}, false));
+        html += inlined(
+            charts::chartSvg(plot, {}, {0.8 * pageWidth / figures.perRow, figures.tall ? 380.0 : 210.0}, false));
     return html + "</div>\n";
 }
 

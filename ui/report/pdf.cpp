@@ -30,6 +30,7 @@ struct Piece {
     std::function<void(QPainter&, double top)> paint;
     bool keepsWithNext = false;
     std::shared_ptr<const Piece> repeatedHead; ///< drawn above it if it comes first on a page
+    bool startsPage = false;
 };
 
 /// Wrapped plain text, laid out once.
@@ -64,6 +65,19 @@ private:
     std::shared_ptr<QTextLayout> m_layout;
     double m_height = 0;
 };
+
+/// Breaks lines at spaces only, so that an option such as --rate is not split at its hyphens.
+QString brokenAtSpaces(const QString& text, const QFont& font, double width)
+{
+    const QFontMetricsF metrics(font);
+    QStringList lines{QString()};
+    for (const QString& word : text.split(u' ')) {
+        if (!lines.back().isEmpty() && metrics.horizontalAdvance(lines.back() + word) > 0.97 * width)
+            lines.emplace_back();
+        lines.back() += word + u' ';
+    }
+    return lines.join(u'\n');
+}
 
 void rule(QPainter& painter, double y, const QColor& colour)
 {
@@ -199,7 +213,7 @@ public:
                     needed += m_pieces[j + 1].height;
                 needed = needed > body.height() ? 120 : needed;
             }
-            if (used + needed > body.height() && used > 0) {
+            if ((used + needed > body.height() || m_pieces[i].startsPage) && used > 0) {
                 result.emplace_back();
                 used = 0;
                 if (m_pieces[i].repeatedHead) {
@@ -224,13 +238,13 @@ private:
 
     void add(const Heading& heading)
     {
-        const Text text(heading.text, printFont(14, true), body.width());
+        const Text text(heading.text, printFont(heading.startsPart ? 17 : 14, true), body.width());
         m_pieces.push_back({text.height() + 21,
                             [=](QPainter& painter, double top) {
                                 text.paint(painter, {body.left(), top + 14}, theme.text());
                                 rule(painter, top + 15 + text.height(), QColor(0xC9D1D9));
                             },
-                            true});
+                            true, nullptr, heading.startsPart});
     }
 
     void add(const Paragraph& paragraph)
@@ -241,11 +255,13 @@ private:
             printFont(paragraph.tone == Tone::Faint ? textSize - 1 : textSize, paragraph.tone == Tone::Best),
             body.width() - indent);
         const QColor colour = colourOf(paragraph.tone, theme);
-        m_pieces.push_back({text.height() + 3, [=](QPainter& painter, double top) {
+        m_pieces.push_back({text.height() + 3,
+                            [=](QPainter& painter, double top) {
                                 if (indent > 0)
                                     painter.fillRect(QRectF(body.left() + 3, top + 6, 3, 3), colour);
                                 text.paint(painter, {body.left() + indent, top}, colour);
-                            }});
+                            },
+                            !m_pieces.empty() && m_pieces.back().keepsWithNext});
     }
 
     void add(const Facts& facts)
@@ -253,7 +269,8 @@ private:
         constexpr double nameWidth = 140;
         for (const auto& row : facts.rows) {
             const Text name(row.first, printFont(textSize - 1), nameWidth - 8);
-            const Text value(row.second, printFont(textSize - 1), body.width() - nameWidth);
+            const Text value(brokenAtSpaces(row.second, printFont(textSize - 1), body.width() - nameWidth),
+                             printFont(textSize - 1), body.width() - nameWidth);
             m_pieces.push_back({std::max(name.height(), value.height()) + 2,
                                 [=](QPainter& painter, double top) {
                                     name.paint(painter, {body.left(), top}, theme.faintText());
@@ -279,7 +296,7 @@ private:
 
     void add(const Figures& figures)
     {
-        constexpr double chartHeight = 200;
+        const double chartHeight = figures.tall ? 340 : 186;
         const std::vector<charts::LegendEntry> entries = charts::legendOf(figures.plots);
         const charts::Frame::Look look{theme, printFont(10)};
         const auto legend = std::make_shared<const Piece>(

@@ -38,6 +38,7 @@ struct Table {
 
 struct Heading {
     QString text;
+    bool startsPart = false; ///< above other headings, and on a new page
 };
 
 struct Paragraph {
@@ -55,6 +56,7 @@ struct Facts {
 struct Figures {
     std::vector<charts::PlotPtr> plots;
     int perRow = 2;
+    bool tall = false;
 };
 
 using Block = std::variant<Heading, Paragraph, Facts, Table, Figures>;

@@ -63,11 +63,14 @@ private slots:
     {
         constexpr int length = 24;
         const std::vector<double> weights = dsp::hann.samples(length);
-        for (const double bins : {0.0, 1.0, -1.0, 2.0, 0.37, -9.6, 23.0}) {
-            dsp::Complex sum;
-            for (int n = 0; n < length; ++n)
-                sum += std::polar(weights[n], 2 * pi * bins * n / length);
-            VERIFY_BELOW(std::abs(dsp::hann.response(bins, length) - sum / (length / 2.0)), 1e-13);
+        for (const double bins : {0.0, 1.0, -1.0, 3.0, 3.00001, 8.0, 0.37, -2.6}) {
+            const dsp::HannResponse::Bins response = dsp::HannResponse(length).of(bins, {0, 2});
+            for (int k = 0; k < std::ssize(response); ++k) {
+                dsp::Complex sum;
+                for (int n = 0; n < length; ++n)
+                    sum += dsp::Complex(0, 2) * std::polar(weights[n], 2 * pi * (bins - k) * n / length);
+                VERIFY_BELOW(std::abs(response[k] - sum / (length / 2.0)), 1e-9);
+            }
         }
     }
 

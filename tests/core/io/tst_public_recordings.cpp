@@ -1,6 +1,7 @@
+#include "core/dsp/frequency_fit.h"
+#include "core/dsp/taylor_fit.h"
 #include "core/engine/comparison.h"
 #include "core/engine/runner.h"
-#include "core/estimators/registry.h"
 #include "core/io/recording_json.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
@@ -68,8 +69,8 @@ private slots:
 
     void steadyPhasorsAgree_data() { addRecords("steady"); }
 
-    // The expected phasor is a constant tone fitted to a few cycles on the rows' own times, with its phase taken at t.
-    // The magnitude at t can differ from that tone's by no more than the fit leaves unexplained.
+    // The expected phasor is a constant tone fitted to four cycles around t, on the rows' own times. The same fit is
+    // made here on the waveform that estimators are given, so that scaling, timing, resampling and skew all count.
     void steadyPhasorsAgree()
     {
         QFETCH(QJsonObject, expected);
@@ -78,17 +79,20 @@ private slots:
                                     {{static_cast<std::size_t>(steady["index"].toInt() - 1)}});
         const signal::Instant time = source.origin().plus(steady["t"].toDouble());
         const auto waveform = source.waveform({}, 0);
-        engine::Runner runner(estimators::parseSpec("twls-tracked:cycles=3.9,window=rectangular"),
-                              {source.sampleRateHz(), source.nominalHz(), 50});
-        runner.prepareFor(*waveform);
-        const auto estimate = std::get<estimators::Estimate>(runner.run(*waveform, std::array{time}).front());
-        const double skewRad = dsp::twoPi * estimate.frequencyHz * steady["skew_us"].toDouble() * 1e-6;
-        VERIFY_WITHIN_SHARE(std::abs(estimate.phasor), steady["rms"].toDouble(),
-                            std::min(steady["residual"].toDouble(), 0.004));
-        VERIFY_NEAR(estimate.frequencyHz, steady["frequency"].toDouble(), 0.01);
-        VERIFY_NEAR(dsp::toWrappedDegrees(
-                        std::arg(estimate.phasor * engine::nominalRotation(source.nominalHz(), time)) + skewRad),
-                    steady["phase_deg"].toDouble(), 0.1);
+        const signal::Stretch& stretch = waveform->stretches[waveform->stretchAt(time)];
+        const int half = static_cast<int>(1.98 * stretch.sampleRateHz / source.nominalHz());
+        const estimators::Window window =
+            engine::Windows::spanning(stretch, time, {half, half}).value().phases().front();
+
+        const double frequencyHz =
+            dsp::FrequencyFit(half, {1, 3, 5}, 45, 65, stretch.sampleRateHz).frequencyHz(window.samples);
+        const dsp::TaylorFit fit(half, 0, dsp::Taper::Rectangular, stretch.sampleRateHz);
+        const dsp::Complex peak =
+            fit.fit(window.samples, frequencyHz).movedBy(window.offset / stretch.sampleRateHz).c[0];
+        const double skewRad = dsp::twoPi * frequencyHz * steady["skew_us"].toDouble() * 1e-6;
+        VERIFY_WITHIN_SHARE(std::abs(peak) / dsp::sqrt2, steady["rms"].toDouble(), 3e-4);
+        VERIFY_NEAR(frequencyHz, steady["frequency"].toDouble(), 0.005);
+        VERIFY_NEAR(dsp::toWrappedDegrees(std::arg(peak) + skewRad), steady["phase_deg"].toDouble(), 0.03);
     }
 
     void eachStartsOnASensibleChannel()

@@ -1,0 +1,53 @@
+#include "app/output.h"
+#include "app/setup.h"
+#include "ui/report/harmonics_report.h"
+
+namespace pb::app {
+namespace {
+
+QStringList transformerNames()
+{
+    QStringList names;
+    for (const standards::TransformerClass& each : standards::harmonicLimits().transformers)
+        names << QString::fromStdString(each.name);
+    return names;
+}
+
+ExitCode run(const Arguments& arguments)
+{
+    checkReportOptions(arguments);
+    const Setup setup = setupFrom(arguments, arguments.files(0, 1).value(0));
+    engine::HarmonicSettings settings{
+        arguments.whole("rate", 1, 100'000).value_or(engine::defaultHarmonicRate(setup.range)),
+        arguments.whole("orders", 2, engine::highestHarmonicOrder).value_or(engine::highestHarmonicOrder)};
+    if (setup.source.generator() == nullptr)
+        arguments.refuse({{"transformer"}}, msg("a recording has no truth to take errors from"));
+    if (const std::optional<int> index = arguments.choice("transformer", transformerNames()))
+        settings.transformer = standards::harmonicLimits().transformers[*index];
+    const double atS =
+        arguments.number("at", setup.range.fromS, setup.range.toS).value_or((setup.range.fromS + setup.range.toS) / 2);
+    const int order = arguments.whole("trend", 1, engine::highestHarmonicOrder).value_or(3);
+
+    const auto analysis = std::make_shared<const engine::HarmonicAnalysis>(withProgress(
+        [&](engine::Progress& progress) { return analyseHarmonics(setup.source, settings, setup.range, progress); }));
+    printWarnings(analysis->warnings);
+    deliver(arguments, ui::report::harmonicsReport(analysis, {analysis->reportNear(atS), order}));
+    return ExitCode::Done;
+}
+
+} // namespace
+
+Command harmonicsCommand()
+{
+    const Options own{
+        {"at", "S", "Time of the spectrum that is shown. The default is the middle of the range; CSV has every time."},
+        {"trend", "ORDER", "The order whose trend is drawn. The default is 3."},
+        {"orders", "N", "The highest order, up to 50."},
+        {"rate", "FPS", "Spectra a second. The default is 10, or 50 for a range under two seconds."},
+        {"transformer", "CLASS",
+         "Add a voltage transformer's error to each error: " + transformerNames().join(", ") + u'.'}};
+    return {"harmonics", "(FILE | --preset ID | --scenario FILE) [--at S] [--report FILE]",
+            "Measure each harmonic and THD by six methods.", own + reportOptions() + sourceOptions(), run};
+}
+
+} // namespace pb::app

@@ -1,0 +1,29 @@
+#include "app/output.h"
+#include "app/setup.h"
+#include "ui/report/oscillation_report.h"
+
+namespace pb::app {
+namespace {
+
+ExitCode run(const Arguments& arguments)
+{
+    checkReportOptions(arguments);
+    const Setup setup = setupFrom(arguments, arguments.files(0, 1).value(0));
+    const int rate = arguments.whole("rate", 25, 100'000).value_or(defaultReportRate(setup.source));
+    const auto analysis = std::make_shared<const engine::OscillationAnalysis>(withProgress(
+        [&](engine::Progress& progress) { return analyseOscillation(setup.source, setup.range, rate, progress); }));
+    printWarnings(analysis->warnings);
+    deliver(arguments, ui::report::oscillationReport(analysis));
+    return ExitCode::Done;
+}
+
+} // namespace
+
+Command oscillationCommand()
+{
+    return {"oscillation", "(FILE | --preset ID | --scenario FILE) [--from S] [--to S] [--report FILE]",
+            "Find the frequency, depth, phase and damping of an oscillation.",
+            Options{rateOption()} + reportOptions() + sourceOptions(), run};
+}
+
+} // namespace pb::app

@@ -1,0 +1,246 @@
+#include "core/engine/oscillation.h"
+
+#include "core/dsp/damped_sinusoid.h"
+#include "core/dsp/kernels.h"
+#include "core/engine/comparison.h"
+#include "core/engine/runner.h"
+#include "core/estimators/registry.h"
+#include "core/estimators/taylor_oscillation.h"
+#include "core/metrics/statistics.h"
+#include "core/text.h"
+
+#include <algorithm>
+
+namespace pb::engine {
+namespace {
+
+using dsp::Complex;
+
+constexpr double highestHz = 10;
+constexpr double fewestPeriods = 2;
+constexpr double shortestS = 0.4;
+constexpr std::size_t mostReports = 20'000;
+/// An oscillation must explain this share of one series' movement, and be this deep, relative or in radians.
+constexpr double leastExplainedShare = 0.6;
+constexpr double leastDepth = 1e-4;
+
+/// The patent's own two unweighted cycles let harmonics through as a ripple that aliases into a false oscillation.
+/// This window rejects them, and still passes 5 Hz within half a percent.
+constexpr auto seriesEstimator = "twls-tracked:cycles=4,window=hann";
+
+std::optional<double> medianOf(const std::vector<std::optional<double>>& values)
+{
+    std::vector<double> defined;
+    for (const std::optional<double> value : values) {
+        if (value)
+            defined.push_back(*value);
+    }
+    return defined.empty() ? std::nullopt : std::optional(metrics::quantile(std::move(defined), 0.5));
+}
+
+/// Keeps the longest run of valid reports, since the angle cannot be unwrapped across a gap. Returns their instants.
+std::vector<signal::Instant> takeSeries(OscillationAnalysis& result, const Comparison& comparison)
+{
+    const std::vector<Frame>& frames = comparison.traces.front().frames;
+    std::size_t first = 0;
+    std::size_t count = 0;
+    std::size_t valid = 0;
+    for (std::size_t i = 0, run = 0; i < frames.size(); ++i) {
+        run = frames[i].estimate() != nullptr ? run + 1 : 0;
+        valid += run > 0 ? 1 : 0;
+        if (run > count)
+            std::tie(first, count) = std::pair(i + 1 - run, run);
+    }
+    if (count < 10 || static_cast<double>(count - 1) < shortestS * result.reportRate)
+        throw InputError(
+            msg("The range holds less than %1 s of unbroken waveform, which is too little to find an oscillation in.",
+                shortestS));
+
+    for (std::size_t i = first; i < first + count; ++i) {
+        const Complex phasor = frames[i].estimate()->phasor;
+        result.timesS.push_back(comparison.timeline->timesS[i]);
+        result.magnitude.push_back(std::abs(phasor));
+        result.angleRad.push_back(i == first ? std::arg(phasor)
+                                             : result.angleRad.back() +
+                                                   dsp::angleBetween(frames[i - 1].estimate()->phasor, phasor));
+    }
+    if (count < valid) {
+        result.warnings.push_back(
+            msg("The range is broken by invalid reports; its longest unbroken part, from %1 s to %2 s, is analysed.",
+                toText(result.timesS.front(), 6), toText(result.timesS.back(), 6)));
+    }
+    const auto begin = comparison.timeline->instants.begin() + static_cast<std::ptrdiff_t>(first);
+    return {begin, begin + static_cast<std::ptrdiff_t>(count)};
+}
+
+/// The patent's cubic about each instant, as a synchrophasor; of three phases, their positive sequence.
+std::vector<dsp::PhasorPolynomial> patentFits(const signal::Waveform& waveform,
+                                              const std::vector<signal::Instant>& instants)
+{
+    const signal::Stretch& stretch = waveform.stretches[waveform.stretchAt(instants.front())];
+    const estimators::OscillationFit fit({stretch.sampleRateHz, waveform.nominalHz});
+    std::vector<dsp::PhasorPolynomial> polynomials;
+    for (const signal::Instant time : instants) {
+        const Windows windows = Windows::spanning(stretch, time, {fit.halfWidth(), fit.halfWidth()}).value();
+        dsp::PhasorPolynomial& sum = polynomials.emplace_back();
+        for (int k = 0; k < std::ssize(windows.phases()); ++k) {
+            const estimators::Window& window = windows.phases()[k];
+            const dsp::PhasorPolynomial phase = fit.at(window).movedBy(window.offset / stretch.sampleRateHz);
+            for (std::size_t i = 0; i < sum.c.size(); ++i)
+                sum.c[i] += phase.c[i] * dsp::alphaPower(k) * std::conj(nominalRotation(waveform.nominalHz, time));
+        }
+    }
+    return polynomials;
+}
+
+/// φ₀ = atan(−Y4/Y3) − π/4 and ω = √(6·Y7/Y3), where Y3 = −Re c1, Y4 = Im c1 and Y7 = Re c3.
+void applyPublishedFormulas(OscillationAnalysis& result, const std::vector<dsp::PhasorPolynomial>& polynomials)
+{
+    std::vector<double> amplitudes;
+    for (const dsp::PhasorPolynomial& p : polynomials) {
+        const bool moves = std::abs(p.c[1].real()) > 1e-9 * std::abs(p.c[0]);
+        const double omegaSquared = -6 * p.c[3].real() / p.c[1].real();
+        result.publishedFrequencyHz.push_back(
+            moves && omegaSquared > 0 ? std::optional(std::sqrt(omegaSquared) / dsp::twoPi) : std::nullopt);
+        result.publishedPhaseDeg.push_back(
+            moves ? std::optional(dsp::toDegrees(std::atan(p.c[1].imag() / p.c[1].real())) - 45) : std::nullopt);
+        amplitudes.push_back(std::abs(p.c[0]));
+    }
+    // The patent's model has one depth for amplitude and angle, which shows in the swing of its instantaneous
+    // amplitude.
+    const auto [lowest, highest] = std::ranges::minmax(amplitudes);
+    const double depth = (highest - lowest) / (highest + lowest);
+    result.published = {medianOf(result.publishedFrequencyHz), 100 * depth, depth, medianOf(result.publishedPhaseDeg)};
+}
+
+/// For a sinusoid the third derivative is −ω² times the first. Summing that over the amplitude and the angle of every
+/// report avoids the division by zero; taking out the means lets the frequency be off nominal.
+std::optional<double> soundFrequencyHz(const std::vector<dsp::PhasorPolynomial>& polynomials)
+{
+    std::array<std::vector<double>, 2> firsts;
+    std::array<std::vector<double>, 2> thirds;
+    for (const dsp::PhasorPolynomial& p : polynomials) {
+        const Complex l1 = p.c[1] / p.c[0];
+        const Complex l2 = 2.0 * p.c[2] / p.c[0] - l1 * l1;
+        const Complex l3 = 6.0 * p.c[3] / p.c[0] - 3.0 * l1 * l2 - l1 * l1 * l1;
+        firsts[0].push_back(l1.real());
+        thirds[0].push_back(l3.real() + 3 * l1.real() * l2.real() + std::pow(l1.real(), 3));
+        firsts[1].push_back(l1.imag());
+        thirds[1].push_back(l3.imag());
+    }
+    double covariance = 0;
+    double variance = 0;
+    for (std::size_t k = 0; k < firsts.size(); ++k) {
+        const double mean = dsp::measureLevel(firsts[k]).mean;
+        for (double& value : firsts[k])
+            value -= mean;
+        covariance += dsp::dot(firsts[k], thirds[k]);
+        variance += dsp::dot(firsts[k], firsts[k]);
+    }
+    const bool defined = variance > 1e-14 * static_cast<double>(polynomials.size()) && covariance < 0;
+    return defined ? std::optional(std::sqrt(-covariance / variance) / dsp::twoPi) : std::nullopt;
+}
+
+OscillationEstimate estimateFrom(const dsp::Oscillation& oscillation)
+{
+    const dsp::Oscillation::InSeries& amplitude = oscillation.series[0];
+    const dsp::Oscillation::InSeries& angle = oscillation.series[1];
+    const double larger = std::max(amplitude.depth, angle.depth);
+    const auto phaseOf = [&](const dsp::Oscillation::InSeries& series) {
+        return series.depth > 0.01 * larger ? std::optional(dsp::toWrappedDegrees(series.phaseRad)) : std::nullopt;
+    };
+    return {oscillation.frequencyHz,
+            100 * amplitude.depth / amplitude.trendStart,
+            angle.depth,
+            dsp::toWrappedDegrees(angle.trendStart),
+            phaseOf(amplitude),
+            phaseOf(angle)};
+}
+
+/// Why the best fit is not an oscillation; empty if it is one.
+Message doubtAbout(const dsp::Oscillation& best, double lowestHz, double lengthS)
+{
+    const double growth = std::exp(std::max(-best.decayPerS, 0.0) * lengthS);
+    const auto isDeep = [&](const dsp::Oscillation::InSeries& series) { return series.depth * growth >= leastDepth; };
+    const auto isClear = [&](const dsp::Oscillation::InSeries& series) {
+        return isDeep(series) && series.explainedShare >= leastExplainedShare;
+    };
+    if (std::ranges::none_of(best.series, isDeep))
+        return msg("No oscillation: amplitude and angle swing by less than %1 %.", 100 * leastDepth);
+    if (std::ranges::none_of(best.series, isClear)) {
+        const double share =
+            std::ranges::max(best.series, {}, &dsp::Oscillation::InSeries::explainedShare).explainedShare;
+        return msg("No oscillation: the best damped sinusoid explains only %1 % of the movement. If there is one in a "
+                   "part of the range, choose that part.",
+                   std::floor(100 * share));
+    }
+    if (best.frequencyHz < 1.01 * lowestHz)
+        return msg("No oscillation: the movement has fewer than %1 periods in this range. Choose a longer one.",
+                   fewestPeriods);
+    if (std::abs(best.dampingRatio()) > 0.32)
+        return msg("No oscillation: the movement is a single transient.");
+    return {};
+}
+
+} // namespace
+
+double OscillationAnalysis::undefinedShare() const
+{
+    return static_cast<double>(std::ranges::count(publishedFrequencyHz, std::optional<double>())) /
+           static_cast<double>(timesS.size());
+}
+
+OscillationAnalysis analyseOscillation(const Source& source, TimeSpan span, int reportRate, Progress& progress)
+{
+    if ((span.toS - span.fromS) * reportRate > mostReports)
+        throw InputError(msg(
+            "An oscillation is looked for in at most %1 reports, which is %2 s at this rate. Choose a shorter range.",
+            mostReports, mostReports / reportRate));
+    const Comparison comparison =
+        compare(source, {{estimators::parseSpec(seriesEstimator)}, reportRate}, span, progress);
+    if (!comparison.traces.front().problem.empty())
+        throw InputError(comparison.traces.front().problem);
+
+    OscillationAnalysis result{.source = source,
+                               .span = span,
+                               .reportRate = reportRate,
+                               .unit = comparison.waveform->unit,
+                               .warnings = source.warnings()};
+    const std::vector<dsp::PhasorPolynomial> polynomials =
+        patentFits(*comparison.waveform, takeSeries(result, comparison));
+    applyPublishedFormulas(result, polynomials);
+
+    const double meanMagnitude = dsp::measureLevel(result.magnitude).mean;
+    std::vector<double> relative = result.magnitude;
+    for (double& value : relative)
+        value /= meanMagnitude;
+    const dsp::OscillationFitter fitter({relative, result.angleRad}, 1.0 / reportRate, leastDepth / 100);
+    const double lengthS = result.timesS.back() - result.timesS.front();
+    const double topHz = std::min(highestHz, 0.4 * reportRate);
+    if (const std::optional<double> soundHz = soundFrequencyHz(polynomials))
+        result.sound = *soundHz < topHz && *soundHz * lengthS >= 1 ? estimateFrom(fitter.at(*soundHz, 0))
+                                                                   : OscillationEstimate{soundHz};
+
+    // The search starts a little lower, so that exactly two periods are not at its edge.
+    const double lowestHz = std::min(0.9 * fewestPeriods / lengthS, topHz);
+    const dsp::Oscillation best = fitter.best(lowestHz, topHz, [&] { progress.throwIfCancelled(); });
+    result.explainedAmplitudeShare = best.series[0].explainedShare;
+    result.explainedAngleShare = best.series[1].explainedShare;
+    result.verdict = doubtAbout(best, lowestHz, lengthS);
+    if (!result.verdict.empty())
+        return result;
+
+    result.fit = estimateFrom(best);
+    result.fit.dampingRatio = best.dampingRatio();
+    result.fittedAngleRad = best.series[1].fitted;
+    for (const double value : best.series[0].fitted)
+        result.fittedMagnitude.push_back(value * meanMagnitude);
+    result.verdict =
+        msg("An oscillation at %1 Hz, with a damping ratio of %2 %. It explains %3 % of the amplitude's movement and "
+            "%4 % of the angle's.",
+            toText(best.frequencyHz, 4), std::round(1e4 * best.dampingRatio()) / 100,
+            std::round(100 * result.explainedAmplitudeShare), std::round(100 * result.explainedAngleShare));
+    return result;
+}
+
+} // namespace pb::engine

@@ -1,0 +1,56 @@
+#include "ui/pages/analysis_page.h"
+
+#include "ui/charts/format.h"
+#include "ui/panels/chart_grid.h"
+#include "ui/panels/table_view.h"
+#include "ui/panels/widgets.h"
+
+#include <QBoxLayout>
+
+namespace pb::ui {
+
+AnalysisPage::AnalysisPage(Session& session, bool linksCharts)
+    : Page(session), m_controls(new QVBoxLayout),
+      m_charts(new ChartGrid(linksCharts ? new charts::XLink(this) : nullptr)), m_note(described(new Note, "note", {})),
+      m_table(described(new TableView(8), "table", tx("Results")))
+{
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(4, 4, 4, 4);
+    column->setSpacing(3);
+    column->addLayout(m_controls);
+    column->addWidget(m_charts, 1);
+    column->addWidget(m_note);
+    column->addWidget(m_table);
+    connect(&jobs(), &JobRunner::takingLong, this, [this] { AnalysisPage::showProblem(msg("Working…")); });
+    AnalysisPage::showProblem(msg("Working…"));
+}
+
+QBoxLayout& AnalysisPage::addControlRow()
+{
+    auto* row = new QHBoxLayout;
+    row->setSpacing(4);
+    m_controls->addLayout(row);
+    return *row;
+}
+
+void AnalysisPage::showResult(report::Table table, const QString& text, const std::vector<Message>& warnings,
+                              ReportMaker makeReport)
+{
+    constexpr qsizetype longest = 330;
+    const QString whole = (text + u' ' + translated(Message::joined(warnings, " "))).trimmed();
+    m_note->show(whole.size() > longest ? whole.left(longest) + u'…' : whole,
+                 warnings.empty() ? report::Tone::Plain : report::Tone::Caution);
+    m_note->setToolTip(plainToolTip(whole.size() > longest ? whole : ""));
+    m_note->setVisible(!whole.isEmpty());
+    m_table->setVisible(!table.rows.empty());
+    m_table->setTable(std::move(table));
+    m_reportMaker = std::move(makeReport);
+}
+
+void AnalysisPage::showProblem(const Message& problem)
+{
+    m_charts->showText(translated(problem));
+    showResult({}, {}, {}, {});
+}
+
+} // namespace pb::ui

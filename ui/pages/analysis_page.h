@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/pages/page.h"
+
+class QBoxLayout;
+
+namespace pb::ui {
+
+class ChartGrid;
+class Note;
+class TableView;
+
+/// The layout that most pages share: rows of controls, charts, a note and a table.
+class AnalysisPage : public Page {
+public:
+    [[nodiscard]] ReportMaker reportMaker() const final { return jobs().busy() ? ReportMaker() : m_reportMaker; }
+
+protected:
+    /// With `linksCharts`, they share one x axis.
+    AnalysisPage(Session& session, bool linksCharts);
+
+    [[nodiscard]] QBoxLayout& addControlRow();
+    [[nodiscard]] ChartGrid& chartGrid() const { return *m_charts; }
+
+    /// What goes with the charts. The note is `text`, after any warnings.
+    void showResult(report::Table table, const QString& text, const std::vector<Message>& warnings,
+                    ReportMaker makeReport);
+    void showProblem(const Message& problem) override;
+
+private:
+    QBoxLayout* m_controls;
+    ChartGrid* m_charts;
+    Note* m_note;
+    TableView* m_table;
+    ReportMaker m_reportMaker;
+};
+
+} // namespace pb::ui

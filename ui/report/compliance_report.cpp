@@ -1,0 +1,250 @@
+#include "ui/report/compliance_report.h"
+
+#include "core/engine/compliance_export.h"
+#include "core/engine/score.h"
+#include "core/signal/scenario_schema.h"
+#include "ui/charts/format.h"
+
+#include <algorithm>
+
+namespace pb::ui::report {
+namespace {
+
+using engine::Check;
+using engine::Compliance;
+using standards::Test;
+
+QString shortTitle(Test test)
+{
+    const std::array titles{tx("Range"), tx("Magn."), tx("Angle"), tx("Harm."),      tx("Out-of-band"), tx("AM"),
+                            tx("PM"),    tx("AM+PM"), tx("Ramp"),  tx("Magn. step"), tx("Phase step"),  tx("Latency")};
+    return titles.at(static_cast<std::size_t>(test));
+}
+
+QString standingOf(const Check& check)
+{
+    if (check.invalid > 0 || !check.worst)
+        return tx("invalid");
+    return check.unsettled ? tx("unsettled") : formatShare(check.shareOfLimit());
+}
+
+Cell markedCell(bool passes, const QString& text)
+{
+    return {(passes ? "✓ " : "✗ ") + text, passes ? Tone::Good : Tone::Bad};
+}
+
+Cell verdictCell(const Compliance& compliance, const engine::EstimatorVerdict& verdict)
+{
+    QStringList qualifiers;
+    if (!compliance.notTested().empty())
+        qualifiers << tx("incomplete");
+    if (compliance.settings.profile->provisional)
+        qualifiers << tx("provisional");
+    Cell cell =
+        markedCell(verdict.passes(), withUnit(verdict.passes() ? tx("PASS") : tx("FAIL"), qualifiers.join(", ")));
+    cell.toolTip = translated(verdict.problem);
+    return cell;
+}
+
+Cell testCell(const Compliance& compliance, std::size_t estimator, Test test)
+{
+    const std::optional<LocatedCheck> decisive = decisiveCheck(compliance, estimator, test);
+    if (!decisive)
+        return {tx("not tested"), Tone::Caution};
+    const Check& check = *decisive->check;
+    const metrics::MetricName& name = metrics::nameOf(check.limit.metric);
+    Cell cell = markedCell(check.passes(),
+                           standingOf(check) + (compliance.plans[decisive->requirement].untestable.empty() ? "" : "*"));
+    cell.toolTip = tx("%1 reaches %2; its limit is %3.", name.label, formatQuantity(check.worst, qs(name.unit)),
+                      formatQuantity(check.limit.value, qs(name.unit)));
+    return cell;
+}
+
+QString whereOf(const Compliance& compliance, const LocatedCheck& located)
+{
+    const standards::TestPlan& plan = compliance.plans[located.requirement];
+    const standards::TestPoint& point = plan.points[located.check->point];
+    const Test test = compliance.requirements[located.requirement].test;
+    QStringList parts;
+    if (located.check->invalid > 0)
+        parts << tx("invalid reports: %1", located.check->invalid);
+    if (!isStep(test) && test != Test::Ramp && test != Test::Latency)
+        parts << translated(plan.xTitle) + u' ' + QString::number(point.x) +
+                     (plan.xUnit.empty() ? "" : u' ' + qs(plan.xUnit));
+    if (!plan.series[point.series].empty())
+        parts << translated(plan.series[point.series]);
+    return parts.join(", ");
+}
+
+QString statusText(standards::Status status)
+{
+    return std::array{tx("verified"), tx("single source"), tx("provisional"), tx("user's own")}.at(
+        static_cast<std::size_t>(status));
+}
+
+void addConclusion(Report& report, const Compliance& compliance)
+{
+    for (std::size_t e = 0; e < compliance.verdicts.size(); ++e) {
+        const engine::EstimatorVerdict& verdict = compliance.verdicts[e];
+        QStringList failed;
+        std::optional<std::pair<Test, const Check*>> tightest;
+        for (const Test test : testsOf(compliance)) {
+            const std::optional<LocatedCheck> decisive = decisiveCheck(compliance, e, test);
+            if (decisive && !decisive->check->passes())
+                failed << tx("%1 (%2, %3)", nameOf(test).label, metrics::nameOf(decisive->check->limit.metric).label,
+                             standingOf(*decisive->check));
+            else if (decisive && (!tightest || decisive->check->shareOfLimit() > tightest->second->shareOfLimit()))
+                tightest = {test, decisive->check};
+        }
+        const Cell cell = verdictCell(compliance, verdict);
+        QString detail = verdict.problem.empty() ? failed.join("; ") + u'.' : translated(verdict.problem);
+        if (verdict.passes())
+            detail = tx("Its tightest check is %1 in “%2”, at %3 of the limit.",
+                        metrics::nameOf(tightest->second->limit.metric).label, nameOf(tightest->first).label,
+                        standingOf(*tightest->second));
+        report.addBullet(tx("%1: %2. %3", verdict.label, cell.text.mid(2), detail), cell.tone);
+    }
+}
+
+Facts setUpOf(const Compliance& compliance)
+{
+    const engine::ComplianceSettings& s = compliance.settings;
+    std::size_t points = 0;
+    for (const standards::TestPlan& plan : compliance.plans)
+        points += plan.points.size();
+    Facts facts{{{tx("Standard"), translated(s.profile->title(s.performanceClass))},
+                 {tx("Reports"), tx("%1 a second, on %2 test signals", s.reportRate, points)},
+                 {tx("Sampling"), tx("%1 on a %2 Hz system, %3", formatQuantity(s.sampleRateHz, "Hz", 7), s.nominalHz,
+                                     s.phases == 1 ? msg("one phase") : msg("positive sequence of three phases"))},
+                 {tx("Noise"), s.noise ? tx("noise %1 dB, seed %2", s.noise->snrDb, s.noise->seed) : tx("none")},
+                 {tx("Readings"), tx("Step crossings are interpolated. Latency is only the algorithm's share: how far "
+                                     "past the report instant it reads.")}}};
+    if (!s.profile->note.empty())
+        facts.rows.insert(facts.rows.begin() + 1, {tx("Note"), translated(msg(s.profile->note.c_str()))});
+    return facts;
+}
+
+/// Of each failed test, or if none fails of the tightest.
+Figures tellingCharts(const Compliance& compliance, std::size_t estimator, int colour)
+{
+    std::vector<std::pair<Test, const Check*>> candidates;
+    for (const Test test : testsOf(compliance)) {
+        if (const std::optional<LocatedCheck> decisive = decisiveCheck(compliance, estimator, test);
+            decisive && test != Test::Latency)
+            candidates.emplace_back(test, decisive->check);
+    }
+    std::ranges::stable_sort(candidates, std::greater(), [](const auto& each) {
+        return each.second->passes() ? each.second->shareOfLimit() : HUGE_VAL;
+    });
+    Figures figures;
+    for (const auto& [test, check] : candidates) {
+        if (check->passes() && figures.plots.size() >= 2 && figures.plots.size() % 2 == 0)
+            break;
+        charts::Plot plot = *plotForCheck(compliance, estimator, test, check->limit.metric, colour);
+        plot.title = tx("%1: %2", nameOf(test).label, plot.title);
+        figures.plots.push_back(std::make_shared<const charts::Plot>(std::move(plot)));
+    }
+    return figures;
+}
+
+} // namespace
+
+std::vector<Test> testsOf(const Compliance& compliance)
+{
+    std::vector<Test> tests;
+    for (const standards::Requirement& requirement : compliance.requirements) {
+        if (tests.empty() || tests.back() != requirement.test)
+            tests.push_back(requirement.test);
+    }
+    return tests;
+}
+
+std::optional<LocatedCheck> decisiveCheck(const Compliance& compliance, std::size_t estimator, Test test)
+{
+    const auto rank = [](const Check& check) { return std::pair(!check.passes(), check.shareOfLimit()); };
+    std::optional<LocatedCheck> decisive;
+    for (std::size_t r = 0; r < compliance.requirements.size(); ++r) {
+        for (const Check& check : compliance.verdicts[estimator].tests[r].checks) {
+            if (compliance.requirements[r].test == test && (!decisive || rank(check) > rank(*decisive->check)))
+                decisive = {r, &check};
+        }
+    }
+    return decisive;
+}
+
+Table complianceMatrix(const Compliance& compliance, const Colours& colours)
+{
+    Table table{{{.title = tx("Estimator"), .isText = true}, {.title = tx("Verdict"), .isText = true}}};
+    for (const Test test : testsOf(compliance))
+        table.columns.push_back(
+            {shortTitle(test), {}, tx("%1: the largest share of any of its limits that is used.", nameOf(test).label)});
+    for (std::size_t e = 0; e < compliance.verdicts.size(); ++e) {
+        const engine::EstimatorVerdict& verdict = compliance.verdicts[e];
+        table.rows.push_back(
+            {{.text = qs(verdict.label), .ink = charts::Ink::series(colours[e])}, verdictCell(compliance, verdict)});
+        for (const Test test : testsOf(compliance))
+            table.rows.back().push_back(testCell(compliance, e, test));
+    }
+    return table;
+}
+
+Table checkTable(const Compliance& compliance, std::size_t estimator, const std::vector<Test>& tests)
+{
+    Table table{{{.title = tx("Test"), .isText = true},
+                 {.title = tx("Metric"), .isText = true},
+                 {tx("Worst")},
+                 {tx("Limit")},
+                 {tx("Used")},
+                 {.title = tx("Where"), .isText = true},
+                 {.title = tx("Limit's status"), .isText = true}}};
+    for (std::size_t r = 0; r < compliance.requirements.size(); ++r) {
+        const standards::Requirement& requirement = compliance.requirements[r];
+        for (const Check& check : compliance.verdicts[estimator].tests[r].checks) {
+            if (std::ranges::count(tests, requirement.test) == 0)
+                continue;
+            const metrics::MetricName& name = metrics::nameOf(check.limit.metric);
+            const bool isRounding = check.worst && *check.worst < engine::roundingError;
+            table.rows.push_back(
+                {{withUnit(translated(nameOf(requirement.test).label), translated(msg(requirement.label.c_str())))},
+                 {translated(name.label), Tone::Plain, translated(name.help)},
+                 {(check.unsettled ? "> " : "") + formatQuantity(isRounding ? 0 : check.worst, qs(name.unit))},
+                 {formatQuantity(check.limit.value, qs(name.unit))},
+                 markedCell(check.passes(), standingOf(check)),
+                 {isRounding && check.passes() ? "" : whereOf(compliance, {r, &check}), Tone::Plain,
+                  translated(signal::summarise(compliance.plans[r].points[check.point].scenario))},
+                 {statusText(check.limit.status), Tone::Faint, qs(check.limit.source)}});
+        }
+    }
+    return table;
+}
+
+Report complianceReport(const std::shared_ptr<const Compliance>& compliance, const Colours& colours)
+{
+    const engine::ComplianceSettings& settings = compliance->settings;
+    Report report{.title = tx("Compliance"),
+                  .subtitle = translated(settings.profile->title(settings.performanceClass)),
+                  .json = [=] { return jsonOf(*compliance); },
+                  .csv = [=](const io::Sink& sink) { writeCsv(*compliance, sink); }};
+    report.add(Heading{tx("Conclusion")});
+    addConclusion(report, *compliance);
+    report.add(Paragraph{translated(engine::complianceDisclaimer()), Tone::Best});
+    report.add(Heading{tx("Share of the limit used")});
+    report.add(complianceMatrix(*compliance, colours));
+    for (const Message& note : compliance->notTested())
+        report.add(Paragraph{"* " + translated(note), Tone::Caution});
+    report.add(Heading{tx("Set-up")});
+    report.add(setUpOf(*compliance));
+    addRepeatSection(report, nullptr, settings.estimators, commandFor(settings));
+
+    for (std::size_t e = 0; e < compliance->verdicts.size(); ++e) {
+        const engine::EstimatorVerdict& verdict = compliance->verdicts[e];
+        if (!verdict.problem.empty())
+            continue;
+        report.add(Heading{tx("%1: %2", verdict.label, verdictCell(*compliance, verdict).text.mid(2)), true});
+        report.add(checkTable(*compliance, e, testsOf(*compliance)));
+        report.add(tellingCharts(*compliance, e, colours[e]));
+    }
+    return report;
+}
+
+} // namespace pb::ui::report

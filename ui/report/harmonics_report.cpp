@@ -1,0 +1,260 @@
+#include "ui/report/harmonics_report.h"
+
+#include "core/engine/analysis_export.h"
+#include "ui/charts/format.h"
+#include "ui/report/common.h"
+
+#include <algorithm>
+
+namespace pb::ui::report {
+namespace {
+
+using charts::Curve;
+using charts::gap;
+using charts::Ink;
+using charts::Plot;
+using engine::HarmonicAnalysis;
+using engine::HarmonicSpectrum;
+using Quantity = HarmonicView::Quantity;
+using Number = std::optional<double>;
+
+/// A method's spectra, or the truth's.
+struct Column {
+    QString name;
+    Ink ink;
+    const std::vector<HarmonicSpectrum>* spectra;
+    const std::vector<engine::OrderError>* errors; ///< null for the truth
+};
+
+std::vector<Column> columnsOf(const HarmonicAnalysis& analysis)
+{
+    std::vector<Column> columns;
+    for (std::size_t m = 0; m < engine::harmonicMethodCount; ++m) {
+        columns.push_back({m + 1 == engine::harmonicMethodCount ? tx("IEC window") : tx("Algorithm %1", m + 1),
+                           Ink::variant(static_cast<int>(m)), &analysis.spectra[m], &analysis.errors[m]});
+    }
+    if (!analysis.truth.empty())
+        columns.push_back({tx("Truth"), Ink::truth(), &analysis.truth, nullptr});
+    return columns;
+}
+
+Number valueOf(const HarmonicSpectrum& spectrum, int order, Quantity quantity)
+{
+    if (quantity == Quantity::Thd)
+        return engine::thdPercent(spectrum);
+    if (order > std::ssize(spectrum))
+        return std::nullopt;
+    const engine::HarmonicReading& reading = spectrum[order - 1];
+    if (quantity == Quantity::Amplitude)
+        return 100 * reading.magnitude / spectrum.front().magnitude;
+    if (quantity == Quantity::Phase)
+        return reading.angleRad ? Number(dsp::toWrappedDegrees(*reading.angleRad)) : Number();
+    return reading.frequencyHz;
+}
+
+QString unitOf(Quantity quantity)
+{
+    return std::array{"%", "°", "Hz", "%"}.at(static_cast<std::size_t>(quantity));
+}
+
+charts::PointsPtr byOrder(std::size_t orders, const std::function<double(int)>& valueAt)
+{
+    std::vector<double> x;
+    std::vector<double> y;
+    for (int order = 1; order <= static_cast<int>(orders); ++order) {
+        x.push_back(order);
+        y.push_back(valueAt(order));
+    }
+    return charts::makePoints(std::move(x), std::move(y));
+}
+
+Plot overOrders(const HarmonicAnalysis& analysis, const QString& title, const charts::Axis& y)
+{
+    return {title,
+            {.title = tx("Order"),
+             .range = charts::Range{0.4, static_cast<double>(analysis.orders()) + 0.6},
+             .isWhole = true},
+            y};
+}
+
+Cell limitCell(const std::vector<engine::OrderError>& errors)
+{
+    if (errors.empty())
+        return {formatNumber({})};
+    const auto worst = std::ranges::max_element(errors, {}, &engine::OrderError::shareOfLimit);
+    const bool passes = worst->shareOfLimit <= 1;
+    return {(passes ? "✓ " : "✗ ") + tx("%1 at order %2", formatShare(worst->shareOfLimit), worst - errors.begin() + 1),
+            passes ? Tone::Good : Tone::Bad};
+}
+
+Table orderTable(const HarmonicAnalysis& analysis, std::size_t at, Quantity quantity)
+{
+    constexpr double leastShownPct = 0.05;
+    const std::vector<Column> columns = columnsOf(analysis);
+    Table table{{{tx("Order")}}};
+    for (const Column& column : columns)
+        table.columns.push_back({column.name});
+    for (int order = 1; order <= static_cast<int>(analysis.orders()); ++order) {
+        if (quantity != Quantity::Amplitude &&
+            valueOf(analysis.spectra[4][at], order, Quantity::Amplitude).value_or(0) < leastShownPct)
+            continue;
+        std::vector<Cell>& row = table.rows.emplace_back(1, Cell{QString::number(order)});
+        for (const Column& column : columns) {
+            const Number value = valueOf((*column.spectra)[at], order, quantity);
+            row.push_back(
+                {value ? QString::number(*value, 'f', quantity == Quantity::Phase ? 3 : 4) : formatNumber({})});
+        }
+    }
+    return table;
+}
+
+} // namespace
+
+charts::PlotPtr spectrumPlot(const HarmonicAnalysis& analysis, const HarmonicView& view)
+{
+    const Quantity quantity = view.quantity == Quantity::Thd ? Quantity::Amplitude : view.quantity;
+    const QString time = formatQuantity(analysis.timeline.timesS[view.at], "s", 6);
+    const std::array titles{tx("Amplitude over the fundamental's at %1", time), tx("Phase at %1", time),
+                            tx("Frequency over order at %1", time)};
+    Plot plot = overOrders(analysis, titles.at(static_cast<std::size_t>(quantity)),
+                           {.unit = unitOf(quantity), .leastLength = 1e-3});
+    if (quantity == Quantity::Amplitude)
+        plot.y = {.unit = "%", .logarithmic = true, .range = charts::Range{1e-3, 200}};
+    for (const Column& column : columnsOf(analysis)) {
+        const bool bars = quantity == Quantity::Amplitude && column.errors != nullptr;
+        const auto valueAt = [&](int order) {
+            const double value = valueOf((*column.spectra)[view.at], order, quantity).value_or(gap);
+            if (quantity == Quantity::Amplitude && !bars && value == 0)
+                return gap;
+            return quantity == Quantity::Frequency ? value / order : value;
+        };
+        plot.curves.push_back({column.name, column.ink, byOrder(analysis.orders(), valueAt),
+                               bars ? Curve::Shape::Bars : Curve::Shape::Dots});
+    }
+    return std::make_shared<const Plot>(std::move(plot));
+}
+
+charts::PlotPtr trendPlot(const HarmonicAnalysis& analysis, const HarmonicView& view)
+{
+    const std::array titles{tx("Amplitude of order %1", view.order), tx("Phase of order %1", view.order),
+                            tx("Frequency of order %1", view.order), tx("THD")};
+    Plot plot{.title = titles.at(static_cast<std::size_t>(view.quantity)),
+              .x = {tx("Time"), "s"},
+              .y = {.unit = unitOf(view.quantity), .leastLength = 1e-3, .isAngle = view.quantity == Quantity::Phase},
+              .marks = {{analysis.timeline.timesS[view.at], tx("cursor")}},
+              .emptyText = tx("Order %1 is absent, or above what the sampling allows.", view.order)};
+    for (const Column& column : columnsOf(analysis)) {
+        std::vector<double> y;
+        for (const HarmonicSpectrum& spectrum : *column.spectra)
+            y.push_back(valueOf(spectrum, view.order, view.quantity).value_or(gap));
+        plot.curves.push_back({column.name, column.ink, charts::makePoints(analysis.timeline.timesS, std::move(y))});
+    }
+    return std::make_shared<const Plot>(std::move(plot));
+}
+
+charts::PlotPtr orderErrorPlot(const HarmonicAnalysis& analysis, const HarmonicView& view)
+{
+    const bool phase = view.quantity == Quantity::Phase;
+    Plot plot = overOrders(analysis, phase ? tx("Worst phase error") : tx("Worst amplitude error"),
+                           {.unit = phase ? "°" : tx("% of nominal"), .logarithmic = true});
+    for (const Column& column : columnsOf(analysis)) {
+        if (column.errors == nullptr)
+            continue;
+        const std::vector<engine::OrderError>& errors = *column.errors;
+        const auto valueAt = [&](int order) {
+            return phase ? errors[order - 1].angleDeg.value_or(gap) : errors[order - 1].amplitudePct;
+        };
+        plot.curves.push_back({column.name, column.ink, byOrder(errors.size(), valueAt), Curve::Shape::LineWithDots});
+    }
+    if (!phase) {
+        const std::vector<engine::OrderError>& errors =
+            std::ranges::max(analysis.errors, {}, &std::vector<engine::OrderError>::size);
+        plot.curves.push_back({tx("Class I limit"), {Ink::Kind::Limit}, byOrder(errors.size(), [&](int order) {
+                                   return errors[order - 1].limitPct;
+                               })});
+    }
+    return std::make_shared<const Plot>(std::move(plot));
+}
+
+Table harmonicSummary(const HarmonicAnalysis& analysis, const HarmonicView& view)
+{
+    const QString fundamental = tx("Fundamental");
+    const QString order = tx("Order %1", view.order);
+    Table table{{{.title = tx("Method"), .isText = true},
+                 {withUnit(tx("RMS"), qs(analysis.unit)), fundamental},
+                 {"Hz", fundamental},
+                 {withUnit(tx("RMS"), qs(analysis.unit)), order},
+                 {"%", order},
+                 {withUnit(tx("Phase"), "°"), order, tx("Against a cosine at the order times the nominal frequency.")},
+                 {"Hz", order},
+                 {"%", tx("THD"), tx("Total harmonic distortion, over the orders that were measured.")}}};
+    if (!analysis.truth.empty())
+        table.columns.push_back({tx("limit used"), tx("Class I"),
+                                 tx("The largest amplitude error of any order at any time, over its limit.")});
+    for (const Column& column : columnsOf(analysis)) {
+        const HarmonicSpectrum& spectrum = (*column.spectra)[view.at];
+        const auto magnitude = [&](int h) {
+            return Cell{formatNumber(h <= std::ssize(spectrum) ? spectrum[h - 1].magnitude : Number(), 6)};
+        };
+        const auto cell = [&](int h, Quantity quantity, int digits) {
+            return Cell{formatNumber(valueOf(spectrum, h, quantity), digits)};
+        };
+        table.rows.push_back({{.text = column.name, .ink = column.ink},
+                              magnitude(1),
+                              cell(1, Quantity::Frequency, 6),
+                              magnitude(view.order),
+                              cell(view.order, Quantity::Amplitude, 5),
+                              cell(view.order, Quantity::Phase, 5),
+                              cell(view.order, Quantity::Frequency, 6),
+                              cell(1, Quantity::Thd, 5)});
+        if (!analysis.truth.empty())
+            table.rows.back().push_back(column.errors != nullptr ? limitCell(*column.errors) : Cell{});
+    }
+    return table;
+}
+
+Report harmonicsReport(const std::shared_ptr<const HarmonicAnalysis>& analysis, HarmonicView view)
+{
+    Report report{.title = tx("Harmonics"),
+                  .subtitle = translated(analysis->source.title()),
+                  .json = [=] { return jsonOf(*analysis, view.at); },
+                  .csv = [=](const io::Sink& sink) { writeCsv(*analysis, sink); }};
+    const QString time = formatQuantity(analysis->timeline.timesS[view.at], "s", 6);
+    report.add(Heading{tx("Conclusion")});
+    report.addBullet(tx("THD is %1 at %2, by algorithm 5, over orders up to %3.",
+                        formatQuantity(engine::thdPercent(analysis->spectra[4][view.at]), "%", 4), time,
+                        analysis->orders()));
+    report.add(harmonicSummary(*analysis, view));
+
+    Facts facts = sourceFacts(analysis->source);
+    facts.rows.emplace_back(tx("Methods"), tx("Phase-difference algorithms 1 to 5, and a rectangular window of about "
+                                              "200 ms fitted to the measured frequency, as in IEC 61000-4-7."));
+    if (const auto& transformer = analysis->settings.transformer; transformer && !analysis->truth.empty())
+        facts.rows.emplace_back(tx("Transformer"),
+                                tx("Class %1: %2 % and %3 are added to every error.", transformer->name,
+                                   transformer->ratioPct, formatQuantity(transformer->phaseDeg, "°", 2)));
+    report.add(Heading{tx("Set-up")});
+    report.add(facts);
+    addWarnings(report, analysis->warnings);
+
+    const auto with = [&](Quantity quantity) { return HarmonicView{view.at, view.order, quantity}; };
+    Figures figures{{trendPlot(*analysis, with(view.quantity == Quantity::Thd ? Quantity::Amplitude : view.quantity)),
+                     trendPlot(*analysis, with(Quantity::Thd))}};
+    if (!analysis->truth.empty())
+        figures.plots.insert(figures.plots.end(), {orderErrorPlot(*analysis, with(Quantity::Amplitude)),
+                                                   orderErrorPlot(*analysis, with(Quantity::Phase))});
+    report.add(Heading{tx("Charts")});
+    report.add(Figures{{spectrumPlot(*analysis, with(Quantity::Amplitude))}, 1});
+    report.add(figures);
+
+    report.add(Heading{tx("Amplitudes at %1, in % of the fundamental", time)});
+    report.add(orderTable(*analysis, view.at, Quantity::Amplitude));
+    report.add(Heading{tx("Phases of the orders above 0.05 %, in degrees")});
+    report.add(orderTable(*analysis, view.at, Quantity::Phase));
+    report.add(Heading{tx("Their frequencies, in Hz")});
+    report.add(orderTable(*analysis, view.at, Quantity::Frequency));
+    addRepeatSection(report, &analysis->source, {}, commandFor(*analysis, view.at, view.order));
+    return report;
+}
+
+} // namespace pb::ui::report

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/engine/harmonics.h"
+#include "ui/report/report.h"
+
+namespace pb::ui::report {
+
+/// Which part of a HarmonicAnalysis is shown.
+struct HarmonicView {
+    enum class Quantity { Amplitude, Phase, Frequency, Thd };
+
+    std::size_t at = 0; ///< the report at the cursor
+    int order = 3;
+    Quantity quantity = Quantity::Amplitude;
+};
+
+[[nodiscard]] charts::PlotPtr spectrumPlot(const engine::HarmonicAnalysis& analysis, const HarmonicView& view);
+[[nodiscard]] charts::PlotPtr trendPlot(const engine::HarmonicAnalysis& analysis, const HarmonicView& view);
+/// Worst amplitude error against the limit, or for Phase the worst phase error. The analysis has a truth.
+[[nodiscard]] charts::PlotPtr orderErrorPlot(const engine::HarmonicAnalysis& analysis, const HarmonicView& view);
+
+/// A row for each method.
+[[nodiscard]] Table harmonicSummary(const engine::HarmonicAnalysis& analysis, const HarmonicView& view);
+
+[[nodiscard]] Report harmonicsReport(const std::shared_ptr<const engine::HarmonicAnalysis>& analysis,
+                                     HarmonicView view);
+
+} // namespace pb::ui::report

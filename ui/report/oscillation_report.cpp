@@ -1,0 +1,154 @@
+#include "ui/report/oscillation_report.h"
+
+#include "core/engine/analysis_export.h"
+#include "core/text.h"
+#include "ui/charts/format.h"
+#include "ui/report/common.h"
+
+namespace pb::ui::report {
+namespace {
+
+using charts::Ink;
+using charts::makePoints;
+using charts::Plot;
+using engine::OscillationAnalysis;
+
+const Ink measuredInk = Ink::variant(0);
+const Ink fitInk = Ink::variant(1);
+const Ink publishedInk = Ink::variant(3);
+const Ink soundInk = Ink::variant(2);
+
+std::vector<double> withGaps(const std::vector<std::optional<double>>& values)
+{
+    std::vector<double> y;
+    for (const std::optional<double> value : values)
+        y.push_back(value.value_or(charts::gap));
+    return y;
+}
+
+/// The steady turning of an off-nominal phasor would flatten the oscillation, so the measured angle's chord is taken
+/// off.
+std::vector<double> lessMeanDrift(const OscillationAnalysis& analysis, std::vector<double> angleRad)
+{
+    const double stepRad =
+        (analysis.angleRad.back() - analysis.angleRad.front()) / static_cast<double>(analysis.angleRad.size() - 1);
+    for (std::size_t i = 0; i < angleRad.size(); ++i)
+        angleRad[i] = dsp::toDegrees(angleRad[i] - stepRad * static_cast<double>(i));
+    return angleRad;
+}
+
+} // namespace
+
+std::vector<charts::PlotPtr> oscillationPlots(const OscillationAnalysis& analysis)
+{
+    const std::vector<double>& times = analysis.timesS;
+    const charts::Axis time{.title = tx("Time"), .unit = "s", .range = charts::Range{times.front(), times.back()}};
+    Plot amplitude{tx("Amplitude, RMS"),
+                   time,
+                   {.unit = qs(analysis.unit), .leastLength = 1e-3 * analysis.magnitude.front()},
+                   {{tx("Measured"), measuredInk, makePoints(times, analysis.magnitude)}}};
+    Plot angle{tx("Angle less its mean drift"),
+               time,
+               {.unit = "°", .leastLength = 0.05},
+               {{tx("Measured"), measuredInk, makePoints(times, lessMeanDrift(analysis, analysis.angleRad))}}};
+    if (analysis.found()) {
+        amplitude.curves.push_back({tx("Damped fit"), fitInk, makePoints(times, analysis.fittedMagnitude)});
+        angle.curves.push_back(
+            {tx("Damped fit"), fitInk, makePoints(times, lessMeanDrift(analysis, analysis.fittedAngleRad))});
+    }
+
+    const QString undefined = tx("The patent's formula is undefined at every report.");
+    Plot frequency{
+        .title = tx("Oscillation frequency"),
+        .x = time,
+        .y = {.unit = "Hz", .logarithmic = true},
+        .curves = {{tx("As published"), publishedInk, makePoints(times, withGaps(analysis.publishedFrequencyHz))}},
+        .emptyText = undefined};
+    Plot phase{.title = tx("Initial phase φ₀"),
+               .x = time,
+               .y = {.unit = "°", .leastLength = 1},
+               .curves = {{tx("As published"), publishedInk, makePoints(times, withGaps(analysis.publishedPhaseDeg))}},
+               .emptyText = undefined};
+    const auto addConstant = [&](Plot& plot, const QString& name, Ink ink, std::optional<double> value) {
+        if (value)
+            plot.curves.push_back({name, ink, makePoints({times.front(), times.back()}, {*value, *value})});
+    };
+    addConstant(frequency, tx("Sound formula"), soundInk, analysis.sound.frequencyHz);
+    addConstant(frequency, tx("Damped fit"), fitInk, analysis.fit.frequencyHz);
+    addConstant(phase, tx("Damped fit"), fitInk, analysis.fit.signalPhaseDeg);
+
+    std::vector<charts::PlotPtr> plots;
+    for (Plot* plot : {&amplitude, &angle, &frequency, &phase})
+        plots.push_back(std::make_shared<const Plot>(std::move(*plot)));
+    return plots;
+}
+
+Table oscillationTable(const OscillationAnalysis& analysis)
+{
+    const QString depth = tx("Depth");
+    const QString initial = tx("Initial phase (°)");
+    Table table{
+        {{.title = tx("Method"), .isText = true},
+         {"Hz", tx("Frequency")},
+         {withUnit(tx("amplitude"), "%"), depth, tx("Peak swing at the start of the range.")},
+         {withUnit(tx("angle"), "rad"), depth,
+          tx("Peak swing at the start of the range. The patent's model makes it equal to the amplitude's.")},
+         {tx("signal, φ₀"), initial,
+          tx("The synchrophasor's angle without the oscillation. The patent's is only defined to within 180°.")},
+         {tx("amplitude"), initial, tx("Cosine phase of the amplitude's swing at the start of the range.")},
+         {tx("angle"), initial, tx("Cosine phase of the angle's swing at the start of the range.")},
+         {withUnit(tx("ratio"), "%"), tx("Damping"), tx("Negative if the oscillation grows.")}}};
+    const auto addRow = [&](const QString& name, Ink ink, const QString& help, const engine::OscillationEstimate& e) {
+        const Tone tone = analysis.found() ? Tone::Plain : Tone::Faint;
+        const auto fixed = [&](std::optional<double> value, double scale) {
+            return Cell{
+                value ? QString::number(std::round(100 * scale * *value) / 100 + 0.0, 'f', 2) : formatNumber({}), tone};
+        };
+        table.rows.push_back({{name, Tone::Plain, help, ink},
+                              {formatNumber(e.frequencyHz, 5), tone},
+                              {formatNumber(e.amplitudeDepthPct, 4), tone},
+                              {formatNumber(e.angleDepthRad, 4), tone},
+                              fixed(e.signalPhaseDeg, 1),
+                              fixed(e.amplitudePhaseDeg, 1),
+                              fixed(e.anglePhaseDeg, 1),
+                              fixed(e.dampingRatio, 100)});
+    };
+    addRow(tx("As published"), publishedInk,
+           tx("The median of the patent's formulas over the reports. Its frequency is undefined at %1 % of them.",
+              std::round(100 * analysis.undefinedShare())),
+           analysis.published);
+    addRow(tx("Sound formula"), soundInk,
+           tx("From third derivatives summed over the range. Noise and harmonics make it read high."), analysis.sound);
+    addRow(tx("Damped fit"), fitInk,
+           tx("One damped sinusoid fitted to amplitude and angle together. Trust this one on a recording."),
+           analysis.fit);
+    return table;
+}
+
+Report oscillationReport(const std::shared_ptr<const OscillationAnalysis>& analysis)
+{
+    Report report{.title = tx("Oscillation"),
+                  .subtitle = translated(analysis->source.title()),
+                  .json = [=] { return jsonOf(*analysis); },
+                  .csv = [=](const io::Sink& sink) { writeCsv(*analysis, sink); }};
+    const Table table = oscillationTable(*analysis);
+    report.add(Heading{tx("Conclusion")});
+    report.add(Paragraph{translated(analysis->verdict), Tone::Best});
+    report.add(table);
+    for (const std::vector<Cell>& row : table.rows)
+        report.addBullet(tx("%1: %2", row.front().text, row.front().toolTip), Tone::Faint);
+
+    Facts facts = sourceFacts(analysis->source);
+    facts.rows.emplace_back(tx("Reports"),
+                            tx("%1 a second, from %2 s to %3 s", analysis->reportRate,
+                               pb::toText(analysis->timesS.front(), 7), pb::toText(analysis->timesS.back(), 7)));
+    report.add(Heading{tx("Set-up")});
+    report.add(facts);
+    addWarnings(report, analysis->warnings);
+    report.add(Heading{tx("Charts")});
+    report.add(Figures{oscillationPlots(*analysis)});
+    addRepeatSection(report, &analysis->source, {}, commandFor(*analysis));
+    return report;
+}
+
+} // namespace pb::ui::report

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/engine/oscillation.h"
+#include "ui/report/report.h"
+
+namespace pb::ui::report {
+
+/// Amplitude and angle with the fit, then the patent's two formulas report by report.
+[[nodiscard]] std::vector<charts::PlotPtr> oscillationPlots(const engine::OscillationAnalysis& analysis);
+/// A row for each of the three approaches.
+[[nodiscard]] Table oscillationTable(const engine::OscillationAnalysis& analysis);
+[[nodiscard]] Report oscillationReport(const std::shared_ptr<const engine::OscillationAnalysis>& analysis);
+
+} // namespace pb::ui::report

@@ -1,0 +1,249 @@
+#include "ui/report/sweep_report.h"
+
+#include "core/engine/analysis_export.h"
+#include "ui/charts/format.h"
+
+#include <algorithm>
+
+namespace pb::ui::report {
+namespace {
+
+using charts::Curve;
+using charts::gap;
+using charts::Ink;
+using charts::Plot;
+using engine::Sweep;
+using engine::SweepPoint;
+using engine::SweepValue;
+
+QString errorName(const Sweep& sweep)
+{
+    const Message& label = metrics::nameOf(sweep.settings.metric).label;
+    return sweep.settings.statistic == engine::Statistic::Worst ? tx("Worst %1", label) : tx("RMS %1", label);
+}
+
+QString errorUnit(const Sweep& sweep)
+{
+    return qs(metrics::nameOf(sweep.settings.metric).unit);
+}
+
+QString labelOf(const Sweep& sweep, std::size_t estimator)
+{
+    return qs(sweep.settings.comparison.estimators[estimator].text());
+}
+
+bool drawsBounds(const Sweep& sweep)
+{
+    return sweep.settings.axes.size() == 1 && sweep.settings.axes[0].parameter.path == "noise.snr_db";
+}
+
+charts::Axis axisOf(const engine::SweepAxis& axis)
+{
+    QStringList choices;
+    for (const std::string& choice : axis.parameter.choices)
+        choices << QString::number(choices.size()) + " = " + qs(choice);
+    return {.title = withUnit(translated(axis.parameter.label), choices.join(", ")),
+            .unit = qs(axis.parameter.unit),
+            .isWhole = axis.parameter.whole};
+}
+
+std::vector<double> valuesOf(const Sweep& sweep, std::size_t estimator, std::optional<double> SweepValue::*member)
+{
+    std::vector<double> values;
+    for (const SweepPoint& point : sweep.points)
+        values.push_back((point.values[estimator].*member).value_or(gap));
+    return values;
+}
+
+bool limitBindsSomewhere(const Sweep& sweep)
+{
+    return std::ranges::any_of(sweep.points, &SweepPoint::insideTest);
+}
+
+Plot curvesOf(const Sweep& sweep, const Colours& colours, bool logarithmic)
+{
+    const std::vector<double>& x = sweep.settings.axes[0].values;
+    Plot plot{.title = errorName(sweep),
+              .x = axisOf(sweep.settings.axes[0]),
+              .y = {.unit = errorUnit(sweep), .logarithmic = logarithmic},
+              .levels = limitLevels(sweep.settings.metric, sweep.limits),
+              .emptyText = tx("Tick an estimator in the list.")};
+    for (charts::Level& level : plot.levels)
+        level.mirrored = false;
+    for (std::size_t i = 0; i < colours.size(); ++i) {
+        const auto points = [&](auto member) { return charts::makePoints(x, valuesOf(sweep, i, member)); };
+        if (sweep.settings.seeds > 1)
+            plot.curves.push_back({labelOf(sweep, i), Ink::series(colours[i]), points(&SweepValue::lowest),
+                                   Curve::Shape::Band, points(&SweepValue::highest)});
+        plot.curves.push_back(
+            {labelOf(sweep, i), Ink::series(colours[i]), points(&SweepValue::median), Curve::Shape::LineWithDots});
+        if (drawsBounds(sweep) && sweep.settings.metric != metrics::Metric::Tpe)
+            plot.curves.push_back(
+                {tx("Bound for %1", labelOf(sweep, i)), {Ink::Kind::Bound, colours[i]}, points(&SweepValue::bound)});
+    }
+    for (std::size_t p = 0; p < x.size() && limitBindsSomewhere(sweep); ++p) {
+        if (sweep.points[p].insideTest)
+            continue;
+        const double to = x[std::min(p + 1, x.size() - 1)];
+        if (p > 0 && !sweep.points[p - 1].insideTest)
+            plot.shades.back().to = to;
+        else
+            plot.shades.push_back({x[p - (p > 0 ? 1 : 0)], to});
+    }
+    return plot;
+}
+
+/// All on one colour scale, so that they can be compared.
+std::vector<charts::PlotPtr> heatMapsOf(const Sweep& sweep)
+{
+    const std::size_t count = sweep.settings.comparison.estimators.size();
+    charts::Extent extent;
+    for (std::size_t i = 0; i < count; ++i) {
+        for (const double value : valuesOf(sweep, i, &SweepValue::median))
+            extent.add(value);
+    }
+    const double top = std::ceil(std::log10(std::max(extent.highest, 1e-9)));
+    const charts::Range scale{
+        std::pow(10.0, std::clamp(std::floor(std::log10(std::max(extent.lowest, 1e-15))), top - 5, top - 1)),
+        std::pow(10.0, top)};
+    const standards::Limit* limit = findLimit(sweep.limits.front().limits, sweep.settings.metric);
+
+    std::vector<charts::PlotPtr> plots;
+    const std::vector<engine::SweepAxis>& axes = sweep.settings.axes;
+    for (std::size_t i = 0; i < count; ++i) {
+        const charts::HeatMap heat{
+            axes[0].values,   axes[1].values, valuesOf(sweep, i, &SweepValue::median),
+            errorUnit(sweep), scale,          limit != nullptr ? std::optional(limit->value) : std::nullopt};
+        plots.push_back(std::make_shared<const Plot>(Plot{.title = tx("%1: %2", labelOf(sweep, i), errorName(sweep)),
+                                                          .x = axisOf(axes[0]),
+                                                          .y = axisOf(axes[1]),
+                                                          .heat = heat}));
+    }
+    return plots;
+}
+
+QString positionOf(const Sweep& sweep, const SweepPoint& point)
+{
+    QStringList parts;
+    for (std::size_t axis = 0; axis < point.position.size(); ++axis) {
+        const engine::SweepParameter& parameter = sweep.settings.axes[axis].parameter;
+        parts << (parameter.choices.empty() ? formatQuantity(point.position[axis], qs(parameter.unit), 6)
+                                            : qs(parameter.choices[static_cast<std::size_t>(point.position[axis])]));
+    }
+    return parts.join(", ");
+}
+
+Table pointTable(const Sweep& sweep)
+{
+    Table table{{{.title = tx("Point"), .isText = true}}};
+    for (std::size_t i = 0; i < sweep.settings.comparison.estimators.size(); ++i)
+        table.columns.push_back({labelOf(sweep, i)});
+    for (const SweepPoint& point : sweep.points) {
+        std::vector<Cell>& row = table.rows.emplace_back(1, Cell{positionOf(sweep, point)});
+        for (const SweepValue& value : point.values)
+            row.push_back({formatNumber(value.median) + (value.invalid > 0 ? "*" : ""),
+                           point.insideTest && value.median > point.limit ? Tone::Bad : Tone::Plain});
+    }
+    return table;
+}
+
+} // namespace
+
+Figures sweepFigures(const Sweep& sweep, const Colours& colours, bool logarithmic)
+{
+    if (sweep.settings.axes.size() == 2 && !colours.empty())
+        return {heatMapsOf(sweep)};
+    if (sweep.settings.axes.size() == 2)
+        return {{std::make_shared<const Plot>(Plot{.emptyText = tx("Tick an estimator in the list.")})}, 1};
+    return {{std::make_shared<const Plot>(curvesOf(sweep, colours, logarithmic))}, 1};
+}
+
+Table sweepSummary(const Sweep& sweep, const Colours& colours)
+{
+    const QString error = withUnit(errorName(sweep), errorUnit(sweep));
+    Table table{{{.title = tx("Estimator"), .isText = true},
+                 {tx("least"), error},
+                 {tx("at"), error},
+                 {tx("most"), error},
+                 {tx("at"), error},
+                 {tx("over the limit"), tx("Points")},
+                 {tx("with invalid reports"), tx("Points")}}};
+    for (std::size_t i = 0; i < colours.size(); ++i) {
+        std::vector<Cell>& row =
+            table.rows.emplace_back(1, Cell{.text = labelOf(sweep, i), .ink = Ink::series(colours[i])});
+        for (const double sign : {1, -1}) {
+            const SweepPoint& point = *std::ranges::min_element(sweep.points, {}, [&](const SweepPoint& p) {
+                return p.values[i].median ? sign * *p.values[i].median : HUGE_VAL;
+            });
+            row.insert(row.end(), {{formatNumber(point.values[i].median)},
+                                   {point.values[i].median ? positionOf(sweep, point) : "", Tone::Faint}});
+        }
+        const auto limited =
+            std::ranges::count_if(sweep.points, [&](const SweepPoint& p) { return p.limit && p.values[i].median; });
+        const auto over = std::ranges::count_if(
+            sweep.points, [&](const SweepPoint& p) { return p.limit && p.values[i].median > p.limit; });
+        const auto invalid =
+            std::ranges::count_if(sweep.points, [&](const SweepPoint& p) { return p.values[i].invalid > 0; });
+        row.push_back(
+            {limited > 0 ? tx("%1 of %2", over, limited) : formatNumber({}), over > 0 ? Tone::Bad : Tone::Plain});
+        row.push_back({QString::number(invalid), invalid > 0 ? Tone::Caution : Tone::Plain});
+    }
+    return table;
+}
+
+QString sweepKey(const Sweep& sweep)
+{
+    const standards::AppliedLimits& applied = sweep.limits.front();
+    QStringList parts;
+    if (findLimit(applied.limits, sweep.settings.metric) != nullptr) {
+        const Message title = applied.profile->shortTitle(applied.performanceClass);
+        parts << (limitBindsSomewhere(sweep) ? tx("%1: limits of “%2”.", title, nameOf(applied.test).label)
+                                             : tx("%1: limits of “%2”, as a guide: no point is within that test.",
+                                                  title, nameOf(applied.test).label));
+        if (sweep.settings.axes.size() == 2)
+            parts << tx("Hatched cells are over the limit.");
+        else if (limitBindsSomewhere(sweep) && !std::ranges::all_of(sweep.points, &SweepPoint::insideTest))
+            parts << tx("Shaded parts are outside the test.");
+    }
+    if (sweep.settings.seeds > 1)
+        parts << (sweep.settings.axes.size() == 1
+                      ? tx("Each curve is the median of %1 seeds, and its band their range.", sweep.settings.seeds)
+                      : tx("Each cell is the median of %1 seeds.", sweep.settings.seeds));
+    if (drawsBounds(sweep))
+        parts << tx("Dotted: the Cramér-Rao bound on the RMS error for each estimator's window.");
+    return parts.join(u' ');
+}
+
+Report sweepReport(const std::shared_ptr<const Sweep>& sweep, const Colours& colours)
+{
+    const engine::SweepSettings& settings = sweep->settings;
+    QStringList over;
+    for (const engine::SweepAxis& axis : settings.axes)
+        over << translated(axis.parameter.label);
+    Report report{.title = tx("Sweep"),
+                  .subtitle = over.join("; "),
+                  .json = [=] { return jsonOf(*sweep); },
+                  .csv = [=](const io::Sink& sink) { writeCsv(*sweep, sink); }};
+    report.add(Heading{tx("Conclusion")});
+    report.add(sweepSummary(*sweep, colours));
+    report.add(Paragraph{sweepKey(*sweep), Tone::Faint});
+
+    Facts facts = sourceFacts(engine::Source(settings.scenario));
+    facts.rows.emplace_back(tx("Reports"), tx("%1 a second for %2 s at each point", settings.comparison.reportRate,
+                                              settings.scenario.durationS));
+    report.add(Heading{tx("Set-up")});
+    report.add(facts);
+    addWarnings(report, sweep->warnings);
+    report.add(Heading{tx("Charts")});
+    Figures figures = sweepFigures(*sweep, colours, true);
+    figures.tall = settings.axes.size() == 1;
+    report.add(figures);
+    if (settings.axes.size() == 1) {
+        report.add(Heading{withUnit(errorName(*sweep), errorUnit(*sweep))});
+        report.add(pointTable(*sweep));
+    }
+    addRepeatSection(report, nullptr, settings.comparison.estimators, commandFor(*sweep));
+    return report;
+}
+
+} // namespace pb::ui::report

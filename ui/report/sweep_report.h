@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/engine/sweep.h"
+#include "ui/report/common.h"
+
+namespace pb::ui::report {
+
+/// One chart with a curve for each estimator, or over two parameters a heat map for each.
+[[nodiscard]] Figures sweepFigures(const engine::Sweep& sweep, const Colours& colours, bool logarithmic);
+/// Each estimator's best and worst point.
+[[nodiscard]] Table sweepSummary(const engine::Sweep& sweep, const Colours& colours);
+/// What the bands, dotted lines, shading and hatching mean.
+[[nodiscard]] QString sweepKey(const engine::Sweep& sweep);
+[[nodiscard]] Report sweepReport(const std::shared_ptr<const engine::Sweep>& sweep, const Colours& colours);
+
+} // namespace pb::ui::report
