@@ -22,6 +22,7 @@ struct Command {
 [[nodiscard]] Command compareCommand();
 [[nodiscard]] Command complyCommand();
 [[nodiscard]] Command standardsCommand();
+[[nodiscard]] Command gradeCommand();
 [[nodiscard]] Command harmonicsCommand();
 [[nodiscard]] Command oscillationCommand();
 [[nodiscard]] Command sweepCommand();

@@ -1,5 +1,6 @@
+#include "app/compare.h"
+
 #include "app/output.h"
-#include "app/setup.h"
 #include "core/engine/comparison_export.h"
 #include "core/estimators/registry.h"
 #include "ui/report/comparison_report.h"
@@ -21,13 +22,32 @@ std::size_t referenceFrom(const Arguments& arguments, const engine::Comparison& 
 ExitCode run(const Arguments& arguments)
 {
     checkReportOptions(arguments);
-    const Setup setup = setupFrom(arguments, arguments.files(0, 1).value(0));
+    return runComparison(arguments, setupFrom(arguments, arguments.files(0, 1).value(0)));
+}
+
+} // namespace
+
+Options comparisonOptions()
+{
+    const Options own{
+        estimatorOption(),
+        rateOption(),
+        tpeWindowOption(),
+        {"reference", "SPEC", "On a recording, the estimator that the others' differences are taken from."}};
+    return own + standardOptions() + reportOptions() + sourceOptions();
+}
+
+ExitCode runComparison(const Arguments& arguments, const Setup& setup)
+{
     const auto comparison = std::make_shared<const engine::Comparison>(withProgress(
         [&](engine::Progress& progress) { return compare(setup.source, setup.settings(), setup.range, progress); }));
     const ExitCode code = printProblems(*comparison);
+    printWarnings(comparison->findings.notes);
 
-    ui::report::Report report = ui::report::comparisonReport(comparison, setup.range, setup.project.enabledColours(),
-                                                             referenceFrom(arguments, *comparison));
+    std::vector<int> colours = setup.project.enabledColours();
+    colours.resize(comparison->traces.size(), engine::deviceColour);
+    ui::report::Report report =
+        ui::report::comparisonReport(comparison, setup.range, colours, referenceFrom(arguments, *comparison));
     saveReportIfAsked(arguments, report);
     // A saved report holds every frame; what is printed is the scoreboard.
     report.json = [&] { return comparisonJson(*comparison, setup.range, false); };
@@ -36,18 +56,10 @@ ExitCode run(const Arguments& arguments)
     return code;
 }
 
-} // namespace
-
 Command compareCommand()
 {
-    const Options own{
-        estimatorOption(),
-        rateOption(),
-        tpeWindowOption(),
-        {"reference", "SPEC", "On a recording, the estimator that the others' differences are taken from."}};
     return {"compare", "(FILE | --preset ID | --scenario FILE) [--estimator SPEC]... [--report FILE]",
-            "Run estimators side by side and print their scoreboard.",
-            own + standardOptions() + reportOptions() + sourceOptions(), run};
+            "Run estimators side by side and print their scoreboard.", comparisonOptions(), run};
 }
 
 } // namespace pb::app

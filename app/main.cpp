@@ -13,9 +13,9 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {estimatorsCommand(),  infoCommand(),   generateCommand(),  estimateCommand(),
-            compareCommand(),     complyCommand(), standardsCommand(), harmonicsCommand(),
-            oscillationCommand(), sweepCommand(),  reproduceCommand()};
+    return {estimatorsCommand(), infoCommand(),        generateCommand(),  estimateCommand(),
+            compareCommand(),    complyCommand(),      standardsCommand(), gradeCommand(),
+            harmonicsCommand(),  oscillationCommand(), sweepCommand(),     reproduceCommand()};
 }
 
 /// A name, and its description wrapped in a column beside it.

@@ -83,8 +83,10 @@ engine::Source recordingSource(const Arguments& arguments, const QString& path)
 engine::Source sourceFrom(const Arguments& arguments, const QString& file)
 {
     const std::optional<signal::Scenario> scenario = scenarioFrom(arguments);
-    if (file.isEmpty() == !scenario)
+    if (file.isEmpty() && !scenario)
         throw InputError(msg("Give one signal: a file, --preset or --scenario."));
+    if (scenario && !file.isEmpty())
+        return recordingSource(arguments, file).withTruth(*scenario);
     if (scenario) {
         arguments.refuse(fileOnlyOptions() + selectionOptions(), msg("the signal is generated, not read from a file"));
         return engine::Source(*scenario);
@@ -198,6 +200,13 @@ engine::Project projectFrom(const Arguments& arguments)
     if (arguments.has("rate"))
         project.reportRate = arguments.whole("rate", 1, 100'000'000);
     return project;
+}
+
+engine::ComparisonSettings Setup::settings() const
+{
+    engine::ComparisonSettings result = project.settingsFor(source);
+    result.device = device;
+    return result;
 }
 
 Setup setupFrom(const Arguments& arguments, const QString& file)

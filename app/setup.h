@@ -29,11 +29,13 @@ struct Setup {
     engine::Project project;
     engine::Source source;
     engine::TimeSpan range;
+    std::shared_ptr<const io::DeviceFrames> device;
 
-    [[nodiscard]] engine::ComparisonSettings settings() const { return project.settingsFor(source); }
+    [[nodiscard]] engine::ComparisonSettings settings() const;
 };
 
-/// Reads `file`, if there is one. Throws InputError.
+/// Reads `file`, if there is one. With a scenario as well, the file is that scenario played, and has its truth.
+/// Throws InputError.
 [[nodiscard]] Setup setupFrom(const Arguments& arguments, const QString& file);
 
 } // namespace pb::app

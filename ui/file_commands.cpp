@@ -1,8 +1,10 @@
 #include "ui/file_commands.h"
 
+#include "core/engine/signal_export.h"
 #include "core/io/scenario_file.h"
 #include "ui/charts/dialogs.h"
 #include "ui/charts/format.h"
+#include "ui/panels/device_dialog.h"
 
 #include <QDir>
 #include <QInputDialog>
@@ -121,6 +123,64 @@ void FileCommands::askToExport(const Page& page)
                 emit done(tx("Saved %1", QDir::toNativeSeparators(path)));
             });
         });
+}
+
+void FileCommands::askToLoadDevice()
+{
+    if (!m_session.source() || !m_session.source()->recording()) {
+        showError(m_window, msg("First open the waveform that the device measured. For a generated signal, export it "
+                                "and open that file."));
+        return;
+    }
+    const QString path = askWhatToOpen(m_window, tx("Device phasors"), tx("CSV table"), "*.csv *.tsv *.txt");
+    if (path.isEmpty())
+        return;
+    m_jobs.start(
+        tx("Reading %1", path),
+        [path](engine::Progress&) { return std::make_shared<const io::CsvTable>(io::CsvTable::load(path, {})); },
+        [this, path, source = *m_session.source(),
+         before = m_session.project().recording->device](const std::shared_ptr<const io::CsvTable>& table) {
+            DeviceDialog dialog(table, before && before->path == path ? before->mapping : io::PhasorMapping(), source,
+                                m_window);
+            if (dialog.exec() != QDialog::Accepted)
+                return;
+            m_session.edit([&](engine::Project& project) {
+                if (project.recording)
+                    project.recording->device = {path, dialog.mapping()};
+            });
+        });
+}
+
+void FileCommands::askToExportSignal()
+{
+    using io::DataFormat;
+    const std::array<io::ComtradeOptions, 5> formats{{{1999, DataFormat::Ascii},
+                                                      {1999, DataFormat::Binary},
+                                                      {2013, DataFormat::Ascii},
+                                                      {2013, DataFormat::Binary},
+                                                      {2013, DataFormat::Binary32}}};
+    std::vector<FileKind> kinds;
+    for (const io::ComtradeOptions& format : formats)
+        kinds.push_back({"cfg", tx("COMTRADE %1, %2", format.revision,
+                                   io::dataFormatNames()[static_cast<std::size_t>(format.format)])});
+    kinds.push_back({"csv", tx("CSV table")});
+    guarded([&] {
+        const engine::Source source(m_session.project().scenario);
+        const SaveChoice choice = askWhereAndHowToSave(m_window, tx("Export the generated signal"), "signal", kinds);
+        if (choice.path.isEmpty())
+            return;
+        const QString truthPath = askWhereToSave(m_window, tx("Save its truth too? Cancel for none"),
+                                                 choice.path.chopped(4) + "-truth", {{"csv", tx("CSV table")}});
+        const engine::SignalExport target{choice.path, formats[choice.kind % formats.size()], truthPath,
+                                          m_session.project().settingsFor(source).reportRate};
+        m_jobs.start(
+            tx("Exporting"),
+            [source, target](engine::Progress&) {
+                exportSignal(source, target);
+                return target.path;
+            },
+            [this](const QString& path) { emit done(tx("Saved %1", QDir::toNativeSeparators(path))); });
+    });
 }
 
 void FileCommands::askToSaveJson(const QString& title, const QString& suggestedName, const QString& kindName,

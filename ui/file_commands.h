@@ -17,6 +17,8 @@ public:
     void openExample();
 
     void askToExport(const Page& page);
+    void askToLoadDevice();
+    void askToExportSignal();
     void askToSaveScenario();
     void askToSaveProfile();
     void askToLoadProfile();

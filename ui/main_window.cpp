@@ -98,7 +98,7 @@ MainWindow::MainWindow(Session& session)
 QWidget* MainWindow::makeSidePanel(const QList<QAction*>& waysToOpen)
 {
     m_sources->addTab(new GeneratorPanel(m_session), tx("Generator"));
-    m_sources->addTab(new RecordingPanel(m_session, waysToOpen), tx("Recording"));
+    m_sources->addTab(new RecordingPanel(m_session, waysToOpen, findChild<QAction*>("loadDevice")), tx("Recording"));
     connect(m_sources, &QTabWidget::currentChanged, this, [this](int index) {
         m_session.edit([&](engine::Project& project) { project.usesRecording = index == 1; });
     });
@@ -124,6 +124,12 @@ void MainWindow::makeMenusAndToolBar()
     QAction* open = add(file, "open", tx("&Open…"), QKeySequence::Open, [this] { m_files->askToOpen(); });
     add(file, "example", tx("Open the e&xample recording"), {}, [this] { m_files->openExample(); });
     file->addSeparator();
+    QAction* device =
+        add(file, "loadDevice", tx("Grade a &device's phasors…"), {}, [this] { m_files->askToLoadDevice(); });
+    device->setIconText(tx("Device phasors…"));
+    device->setToolTip(tx("Load the phasors that a PMU reported for this recording, as CSV."));
+    file->addSeparator();
+    add(file, "exportSignal", tx("Export the generated si&gnal…"), {}, [this] { m_files->askToExportSignal(); });
     add(file, "saveScenario", tx("Save s&cenario…"), {}, [this] { m_files->askToSaveScenario(); });
     add(file, "saveProfile", tx("Save a copy of the s&tandard…"), {}, [this] { m_files->askToSaveProfile(); });
     add(file, "loadProfile", tx("&Load a standard…"), {}, [this] { m_files->askToLoadProfile(); });

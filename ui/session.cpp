@@ -21,9 +21,14 @@ LoadResult load(const engine::RecordingChoice& choice, std::shared_ptr<const io:
     } catch (const io::OptionNeeded& need) {
         return need;
     }
+    if (choice.device)
+        loaded.device =
+            std::make_shared<const io::DeviceFrames>(io::readPhasors(choice.device->path, choice.device->mapping));
     try {
         loaded.survey = io::surveyChannels(*loaded.recording, engine::nominalHzOf(*loaded.recording, choice.selection));
         loaded.source.emplace(loaded.recording, choice.selection);
+        if (loaded.source->sampling(1).isFastEnough())
+            loaded.probe = std::make_shared<const engine::PhasorProbe>(*loaded.source, loaded.survey.threePhaseSets);
     } catch (const InputError& error) {
         loaded.problem = error.message();
     }
@@ -39,6 +44,13 @@ Session::Session(QObject* parent) : QObject(parent), m_project(engine::defaultPr
         keepWhatIsOpen();
         emit failed(message);
     });
+}
+
+engine::ComparisonSettings Session::comparisonSettings() const
+{
+    engine::ComparisonSettings settings = m_project.settingsFor(*m_source);
+    settings.device = m_project.usesRecording ? m_loaded.device : nullptr;
+    return settings;
 }
 
 double Session::nominalHz() const
@@ -144,8 +156,11 @@ void Session::adopt(engine::Project project, Step step, const QString& gesture)
             m_source.emplace(m_project.scenario);
         else if (!m_project.recording)
             m_problem = msg("Open a COMTRADE or CSV recording, or drop one on this window.");
-        else if (!(m_source = m_loaded.source))
+        else if (!m_loaded.source)
             m_problem = m_loaded.problem;
+        else
+            m_source =
+                m_project.recording->playsScenario ? m_loaded.source->withTruth(m_project.scenario) : m_loaded.source;
     } catch (const InputError& error) {
         m_problem = error.message();
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/phasor_set.h"
 #include "core/engine/project.h"
 #include "ui/job_runner.h"
 
@@ -16,6 +17,8 @@ public:
         io::ChannelSurvey survey;
         std::optional<engine::Source> source;
         Message problem; ///< why there is no source
+        std::shared_ptr<const engine::PhasorProbe> probe;
+        std::shared_ptr<const io::DeviceFrames> device;
     };
 
     explicit Session(QObject* parent = nullptr);
@@ -25,6 +28,8 @@ public:
     [[nodiscard]] const std::optional<engine::Source>& source() const { return m_source; }
     [[nodiscard]] const Message& problem() const { return m_problem; }
     [[nodiscard]] const Loaded& loaded() const { return m_loaded; }
+    /// There is a source().
+    [[nodiscard]] engine::ComparisonSettings comparisonSettings() const;
     [[nodiscard]] double nominalHz() const;
     [[nodiscard]] int reportRate() const;
     [[nodiscard]] bool isLoading() const { return m_jobs.busy(); }

@@ -147,8 +147,8 @@ void writeCsv(const OscillationAnalysis& analysis, const io::Sink& sink)
 QJsonObject jsonOf(const OscillationAnalysis& analysis)
 {
     QJsonObject root = startJson("phasorbench-oscillation", analysis.source, analysis.warnings);
-    root["from_s"] = analysis.timesS.front();
-    root["to_s"] = analysis.timesS.back();
+    root["from_s"] = analysis.analysed().fromS;
+    root["to_s"] = analysis.analysed().toS;
     root["found"] = analysis.found();
     root["verdict"] = toJson(analysis.verdict);
     root["explained_amplitude_share"] = analysis.explainedAmplitudeShare;

@@ -1,5 +1,6 @@
 #include "core/engine/comparison.h"
 
+#include "core/engine/device.h"
 #include "core/engine/runner.h"
 #include "core/text.h"
 
@@ -80,6 +81,12 @@ std::vector<std::optional<Runner>> prepareTraces(Comparison& result)
     return runners;
 }
 
+/// A device need not report ROCOF; it is then NaN, and has no error.
+std::optional<double> ifKnown(std::optional<double> error)
+{
+    return error && !std::isnan(*error) ? error : std::nullopt;
+}
+
 struct Task {
     std::size_t trace = 0;
     std::size_t first = 0;
@@ -142,7 +149,7 @@ std::optional<double> Trace::error(metrics::Metric metric, std::size_t frame) co
     const estimators::Estimate* estimate = frames[frame].estimate();
     if (estimate == nullptr || timeline->truth.empty())
         return std::nullopt;
-    return metrics::errorOf(metric, *estimate, timeline->truth[frame]);
+    return ifKnown(metrics::errorOf(metric, *estimate, timeline->truth[frame]));
 }
 
 std::optional<double> Trace::differenceFrom(const Trace& reference, metrics::Metric metric, std::size_t frame) const
@@ -154,7 +161,7 @@ std::optional<double> Trace::differenceFrom(const Trace& reference, metrics::Met
     const estimators::Estimate* other = first < end ? reference.frames[first].estimate() : nullptr;
     if (own == nullptr || other == nullptr)
         return std::nullopt;
-    return metrics::errorOf(metric, *own, {other->phasor, other->frequencyHz, other->rocofHzPerS});
+    return ifKnown(metrics::errorOf(metric, *own, {other->phasor, other->frequencyHz, other->rocofHzPerS}));
 }
 
 Comparison compare(const Source& source, const ComparisonSettings& settings, TimeSpan span, Progress& progress,
@@ -195,6 +202,13 @@ Comparison compare(const Source& source, const ComparisonSettings& settings, Tim
     }
     if (settings.measuresTpe)
         fillTpeFloor(result, earlier, overlap);
+    if (settings.device) {
+        result.traces.push_back(deviceTrace(result));
+        const bool known =
+            earlier != nullptr && earlier->settings.device == settings.device && earlier->waveform == result.waveform;
+        result.findings = known ? earlier->findings : examineDevice(source, result.traces.back(), progress);
+        std::ranges::copy(settings.device->warnings, std::back_inserter(result.warnings));
+    }
     return result;
 }
 

@@ -3,6 +3,7 @@
 #include "core/engine/progress.h"
 #include "core/engine/timeline.h"
 #include "core/estimators/method.h"
+#include "core/io/phasor_csv.h"
 #include "core/metrics/tpe.h"
 #include "core/standards/applied_limits.h"
 
@@ -14,7 +15,8 @@ struct ComparisonSettings {
     standards::ProfilePtr profile = standards::builtInProfiles().front();
     standards::PerformanceClass performanceClass = standards::PerformanceClass::P;
     metrics::TpeWindow tpeWindow = metrics::TpeWindow::Centred;
-    bool measuresTpe = true; ///< it costs more than a quick estimator does
+    bool measuresTpe = true;                        ///< it costs more than a quick estimator does
+    std::shared_ptr<const io::DeviceFrames> device; ///< becomes the last trace
 };
 
 struct Frame {
@@ -44,6 +46,14 @@ struct Trace {
                                                        std::size_t frame) const;
 };
 
+/// Constant errors of a device, against the truth or else a recomputed phasor. They are pointed out, never removed.
+struct DeviceFindings {
+    std::optional<double> timeOffsetS; ///< how much later than its time stamp the instant is that a frame describes
+    std::optional<double> gain;        ///< the device's magnitude over the reference's
+    std::optional<double> angleOffsetDeg;
+    std::vector<Message> notes;
+};
+
 /// Several estimators run over the same signal.
 struct Comparison {
     Source source;
@@ -56,6 +66,7 @@ struct Comparison {
     std::vector<std::optional<double>> tpeFloorPct;
     /// Of the chosen standard, then of the GB profile, or of the default one if GB was chosen.
     std::vector<standards::AppliedLimits> limits;
+    DeviceFindings findings;
     std::vector<Message> warnings;
 
     [[nodiscard]] bool hasTruth() const { return source.generator() != nullptr; }

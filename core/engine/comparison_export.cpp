@@ -112,6 +112,32 @@ QJsonObject scoreJson(const Trace& trace, const Score& score)
     return object;
 }
 
+/// The device's figures stand at the top level, where `grade --json` promises them.
+void addGrade(QJsonObject& root, const Comparison& comparison, const Score& score)
+{
+    const auto missing = score.failures.find(estimators::Failure::NotReported);
+    const std::optional<metrics::Summary> tpe = score.error(Metric::Tpe);
+    root["frames"] = static_cast<qint64>(score.frames);
+    root["invalid"] = static_cast<qint64>(score.invalid);
+    root["missing"] = static_cast<qint64>(missing == score.failures.end() ? 0 : missing->second);
+    root["graded"] = static_cast<qint64>(tpe ? tpe->count : 0);
+    root["tpe_pct"] = QJsonObject{{"mean", toJson(tpe ? tpe->mean : Number())},
+                                  {"p95", toJson(score.tpeP95Pct)},
+                                  {"max", toJson(tpe ? tpe->worst : Number())}};
+    for (const Metric metric : metrics::truthMetrics) {
+        if (const std::optional<metrics::Summary> error = score.error(metric))
+            root[toJson(metrics::nameOf(metric).key).toString()] =
+                QJsonObject{{"mean", error->mean}, {"rms", error->rms}, {"max", error->worst}};
+    }
+    const DeviceFindings& findings = comparison.findings;
+    root["findings"] = QJsonObject{{"time_offset_s", toJson(findings.timeOffsetS)},
+                                   {"gain", toJson(findings.gain)},
+                                   {"angle_offset_deg", toJson(findings.angleOffsetDeg)},
+                                   {"notes", toJson(findings.notes)}};
+    const QString& path = comparison.settings.device->path;
+    root["device"] = QJsonObject{{"path", path}, {"sha256", toJson(sha256Of(path))}};
+}
+
 QJsonObject limitsJson(const standards::AppliedLimits& applied)
 {
     QJsonObject values;
@@ -215,6 +241,8 @@ QJsonObject comparisonJson(const Comparison& comparison, TimeSpan range, bool wi
         results.append(result);
     }
     root["results"] = results;
+    if (comparison.settings.device)
+        addGrade(root, comparison, scores.back());
     return root;
 }
 

@@ -85,8 +85,8 @@ void measureReport(HarmonicAnalysis& result, const signal::Waveform& waveform, s
             byPhaseDifference(stretch, waveform.nominalHz, time, {algorithm, pd::Mode::Report, highestOrder});
     if (const HarmonicSpectrum& guide = result.spectra[iecMethod - 1][report];
         !guide.empty() && guide.front().frequencyHz)
-        result.spectra[iecMethod][report] =
-            byRectangularWindow(stretch, waveform.nominalHz, time, *guide.front().frequencyHz, highestOrder);
+        result.spectra[iecMethod][report] = byRectangularWindow(
+            stretch, waveform.nominalHz, time, *guide.front().frequencyHz, static_cast<int>(guide.size()));
 }
 
 HarmonicSpectrum trueSpectrum(const HarmonicAnalysis& result, std::size_t report, int orders)

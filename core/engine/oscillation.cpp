@@ -25,10 +25,10 @@ constexpr double leastExplainedShare = 0.6;
 constexpr double leastDepth = 1e-4;
 
 /// The patent's own two unweighted cycles let harmonics through as a ripple that aliases into a false oscillation.
-/// This window rejects them, and still passes 5 Hz within half a percent.
-constexpr auto seriesEstimator = "twls-tracked:cycles=4,window=hann";
+/// This estimator models them. It reads a depth 0.3 % low at 2 Hz, and 1.7 % low at 5 Hz.
+constexpr auto seriesEstimator = "adaptive-taylor:interferer=ignore,rocof=instant";
 
-std::optional<double> medianOf(const std::vector<std::optional<double>>& values)
+std::optional<double> medianOf(std::span<const std::optional<double>> values)
 {
     std::vector<double> defined;
     for (const std::optional<double> value : values) {
@@ -96,7 +96,6 @@ std::vector<dsp::PhasorPolynomial> patentFits(const signal::Waveform& waveform,
 /// φ₀ = atan(−Y4/Y3) − π/4 and ω = √(6·Y7/Y3), where Y3 = −Re c1, Y4 = Im c1 and Y7 = Re c3.
 void applyPublishedFormulas(OscillationAnalysis& result, const std::vector<dsp::PhasorPolynomial>& polynomials)
 {
-    std::vector<double> amplitudes;
     for (const dsp::PhasorPolynomial& p : polynomials) {
         const bool moves = std::abs(p.c[1].real()) > 1e-9 * std::abs(p.c[0]);
         const double omegaSquared = -6 * p.c[3].real() / p.c[1].real();
@@ -104,18 +103,22 @@ void applyPublishedFormulas(OscillationAnalysis& result, const std::vector<dsp::
             moves && omegaSquared > 0 ? std::optional(std::sqrt(omegaSquared) / dsp::twoPi) : std::nullopt);
         result.publishedPhaseDeg.push_back(
             moves ? std::optional(dsp::toDegrees(std::atan(p.c[1].imag() / p.c[1].real())) - 45) : std::nullopt);
-        amplitudes.push_back(std::abs(p.c[0]));
     }
+    const auto part = [&](const auto& values) { return std::span(values).subspan(result.first, result.count); };
+    std::vector<double> amplitudes;
+    for (const dsp::PhasorPolynomial& p : part(polynomials))
+        amplitudes.push_back(std::abs(p.c[0]));
     // The patent's model has one depth for amplitude and angle, which shows in the swing of its instantaneous
     // amplitude.
     const auto [lowest, highest] = std::ranges::minmax(amplitudes);
     const double depth = (highest - lowest) / (highest + lowest);
-    result.published = {medianOf(result.publishedFrequencyHz), 100 * depth, depth, medianOf(result.publishedPhaseDeg)};
+    result.published = {medianOf(part(result.publishedFrequencyHz)), 100 * depth, depth,
+                        medianOf(part(result.publishedPhaseDeg))};
 }
 
 /// For a sinusoid the third derivative is −ω² times the first. Summing that over the amplitude and the angle of every
 /// report avoids the division by zero; taking out the means lets the frequency be off nominal.
-std::optional<double> soundFrequencyHz(const std::vector<dsp::PhasorPolynomial>& polynomials)
+std::optional<double> soundFrequencyHz(std::span<const dsp::PhasorPolynomial> polynomials)
 {
     std::array<std::vector<double>, 2> firsts;
     std::array<std::vector<double>, 2> thirds;
@@ -141,53 +144,143 @@ std::optional<double> soundFrequencyHz(const std::vector<dsp::PhasorPolynomial>&
     return defined ? std::optional(std::sqrt(-covariance / variance) / dsp::twoPi) : std::nullopt;
 }
 
+/// A series that moves in some other way has neither a depth nor a phase in this oscillation; one that keeps still has
+/// a depth of next to nothing, and no phase.
 OscillationEstimate estimateFrom(const dsp::Oscillation& oscillation)
 {
+    constexpr double leastShare = 0.25;
     const dsp::Oscillation::InSeries& amplitude = oscillation.series[0];
     const dsp::Oscillation::InSeries& angle = oscillation.series[1];
-    const double larger = std::max(amplitude.depth, angle.depth);
-    const auto phaseOf = [&](const dsp::Oscillation::InSeries& series) {
-        return series.depth > 0.01 * larger ? std::optional(dsp::toWrappedDegrees(series.phaseRad)) : std::nullopt;
+    const double negligible = 0.01 * std::max(amplitude.depth, angle.depth);
+    using Number = std::optional<double>;
+    const auto depthOf = [&](const dsp::Oscillation::InSeries& series, double scale) {
+        return series.explainedShare >= leastShare || series.depth <= negligible ? Number(scale * series.depth)
+                                                                                 : Number();
     };
-    return {oscillation.frequencyHz,
-            100 * amplitude.depth / amplitude.trendStart,
-            angle.depth,
-            dsp::toWrappedDegrees(angle.trendStart),
-            phaseOf(amplitude),
-            phaseOf(angle)};
+    const auto phaseOf = [&](const dsp::Oscillation::InSeries& series) {
+        return series.explainedShare >= leastShare && series.depth > negligible
+                   ? Number(dsp::toWrappedDegrees(series.phaseRad))
+                   : Number();
+    };
+    return {oscillation.frequencyHz, depthOf(amplitude, 100 / amplitude.trendStart),
+            depthOf(angle, 1),       dsp::toWrappedDegrees(angle.trendStart),
+            phaseOf(amplitude),      phaseOf(angle)};
 }
 
-/// Why the best fit is not an oscillation; empty if it is one.
-Message doubtAbout(const dsp::Oscillation& best, double lowestHz, double lengthS)
-{
-    const double growth = std::exp(std::max(-best.decayPerS, 0.0) * lengthS);
-    const auto isDeep = [&](const dsp::Oscillation::InSeries& series) { return series.depth * growth >= leastDepth; };
-    const auto isClear = [&](const dsp::Oscillation::InSeries& series) {
-        return isDeep(series) && series.explainedShare >= leastExplainedShare;
-    };
-    if (std::ranges::none_of(best.series, isDeep))
-        return msg("No oscillation: amplitude and angle swing by less than %1 %.", 100 * leastDepth);
-    if (std::ranges::none_of(best.series, isClear)) {
-        const double share =
-            std::ranges::max(best.series, {}, &dsp::Oscillation::InSeries::explainedShare).explainedShare;
-        return msg("No oscillation: the best damped sinusoid explains only %1 % of the movement. If there is one in a "
-                   "part of the range, choose that part.",
-                   std::floor(100 * share));
+/// The search for an oscillation in some of the reports.
+class Search {
+public:
+    Search(const OscillationAnalysis& analysis, std::size_t first, std::size_t count, Progress& progress)
+        : m_first(first), m_count(count), m_lengthS(static_cast<double>(count - 1) / analysis.reportRate),
+          m_topHz(std::min(highestHz, 0.4 * analysis.reportRate)),
+          // A little lower than asked, so that exactly two periods are not at the edge.
+          m_lowestHz(std::min(0.9 * fewestPeriods / m_lengthS, m_topHz)),
+          m_meanMagnitude(dsp::measureLevel(std::span(analysis.magnitude).subspan(first, count)).mean),
+          m_fitter({partOf(analysis.magnitude, m_meanMagnitude), partOf(analysis.angleRad, 1)},
+                   1.0 / analysis.reportRate, leastDepth / 100),
+          m_best(m_fitter.best(m_lowestHz, m_topHz, [&] { progress.throwIfCancelled(); }))
+    {
     }
-    if (best.frequencyHz < 1.01 * lowestHz)
-        return msg("No oscillation: the movement has fewer than %1 periods in this range. Choose a longer one.",
-                   fewestPeriods);
-    if (std::abs(best.dampingRatio()) > 0.32)
-        return msg("No oscillation: the movement is a single transient.");
-    return {};
+
+    /// Why the best fit is not an oscillation that explains `leastShare` of a series; empty if it is one.
+    [[nodiscard]] Message doubt(double leastShare) const
+    {
+        // The series hold some 25 independent values a second. The fewer there are, the more a fit explains by chance.
+        leastShare = std::max(leastShare, 1 - std::exp(-14 / std::max(25 * m_lengthS - 5, 1.0)));
+        const double growth = std::exp(std::max(-m_best.decayPerS, 0.0) * m_lengthS);
+        const auto isDeep = [&](const dsp::Oscillation::InSeries& series) {
+            return series.depth * growth >= leastDepth;
+        };
+        const auto isClear = [&](const dsp::Oscillation::InSeries& series) {
+            return isDeep(series) && series.explainedShare >= leastShare;
+        };
+        if (std::ranges::none_of(m_best.series, isDeep))
+            return msg("No oscillation: amplitude and angle swing by less than %1 %.", 100 * leastDepth);
+        if (std::ranges::none_of(m_best.series, isClear))
+            return msg("No oscillation: no damped sinusoid explains the movement in this range.");
+        if (m_best.frequencyHz < 1.01 * m_lowestHz)
+            return msg("No oscillation: the movement has fewer than %1 periods in this range. Choose a longer one.",
+                       fewestPeriods);
+        if (std::abs(m_best.dampingRatio()) > 0.32)
+            return msg("No oscillation: the movement is a single transient.");
+        return {};
+    }
+
+    void fillIn(OscillationAnalysis& result, const std::vector<dsp::PhasorPolynomial>& polynomials) const
+    {
+        result.first = m_first;
+        result.count = m_count;
+        applyPublishedFormulas(result, polynomials);
+        if (const std::optional<double> soundHz = soundFrequencyHz(std::span(polynomials).subspan(m_first, m_count)))
+            result.sound = *soundHz < m_topHz && *soundHz * m_lengthS >= 1 ? estimateFrom(m_fitter.at(*soundHz, 0))
+                                                                           : OscillationEstimate{soundHz};
+        result.explainedAmplitudeShare = m_best.series[0].explainedShare;
+        result.explainedAngleShare = m_best.series[1].explainedShare;
+        result.verdict = doubt(leastExplainedShare);
+        if (!result.verdict.empty())
+            return;
+
+        result.fit = estimateFrom(m_best);
+        result.fit.dampingRatio = m_best.dampingRatio();
+        result.fittedAngleRad = m_best.series[1].fitted;
+        for (const double value : m_best.series[0].fitted)
+            result.fittedMagnitude.push_back(value * m_meanMagnitude);
+        result.verdict =
+            msg("An oscillation at %1 Hz, with a damping ratio of %2 %. It explains %3 % of the amplitude's movement "
+                "and %4 % of the angle's.",
+                toText(m_best.frequencyHz, 4), std::round(1e4 * m_best.dampingRatio()) / 100,
+                std::round(100 * result.explainedAmplitudeShare), std::round(100 * result.explainedAngleShare));
+        if (m_count < result.timesS.size()) {
+            result.verdict =
+                msg("No one oscillation fits the whole range, so the results are for the part from %1 s to %2 s. %3",
+                    toText(result.analysed().fromS, 4), toText(result.analysed().toS, 4), result.verdict);
+        }
+    }
+
+private:
+    [[nodiscard]] std::vector<double> partOf(const std::vector<double>& series, double unit) const
+    {
+        std::vector<double> part(m_count);
+        for (std::size_t i = 0; i < m_count; ++i)
+            part[i] = series[m_first + i] / unit;
+        return part;
+    }
+
+    std::size_t m_first;
+    std::size_t m_count;
+    double m_lengthS;
+    double m_topHz;
+    double m_lowestHz;
+    double m_meanMagnitude;
+    dsp::OscillationFitter m_fitter;
+    dsp::Oscillation m_best;
+};
+
+/// A swing often follows a fault, or dies before the record ends. Having many parts to choose from, the fit must be
+/// closer.
+std::optional<Search> searchParts(const OscillationAnalysis& analysis, Progress& progress)
+{
+    constexpr double leastShareInAPart = 0.9;
+    const std::size_t all = analysis.timesS.size();
+    for (const std::size_t eighths : {7, 6, 5, 4, 3, 2}) {
+        const std::size_t count = all * eighths / 8;
+        for (std::size_t step = 0;
+             step <= 8 - eighths && static_cast<double>(count) > 2 * shortestS * analysis.reportRate; ++step) {
+            Search part(analysis, (all - count) * (8 - eighths - step) / (8 - eighths), count, progress);
+            if (part.doubt(leastShareInAPart).empty())
+                return part;
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace
 
 double OscillationAnalysis::undefinedShare() const
 {
-    return static_cast<double>(std::ranges::count(publishedFrequencyHz, std::optional<double>())) /
-           static_cast<double>(timesS.size());
+    return static_cast<double>(
+               std::ranges::count(std::span(publishedFrequencyHz).subspan(first, count), std::optional<double>())) /
+           static_cast<double>(count);
 }
 
 OscillationAnalysis analyseOscillation(const Source& source, TimeSpan span, int reportRate, Progress& progress)
@@ -196,8 +289,10 @@ OscillationAnalysis analyseOscillation(const Source& source, TimeSpan span, int 
         throw InputError(msg(
             "An oscillation is looked for in at most %1 reports, which is %2 s at this rate. Choose a shorter range.",
             mostReports, mostReports / reportRate));
-    const Comparison comparison =
-        compare(source, {{estimators::parseSpec(seriesEstimator)}, reportRate}, span, progress);
+    const Comparison comparison = compare(
+        source,
+        {.estimators = {estimators::parseSpec(seriesEstimator)}, .reportRate = reportRate, .measuresTpe = false}, span,
+        progress);
     if (!comparison.traces.front().problem.empty())
         throw InputError(comparison.traces.front().problem);
 
@@ -208,38 +303,10 @@ OscillationAnalysis analyseOscillation(const Source& source, TimeSpan span, int 
                                .warnings = source.warnings()};
     const std::vector<dsp::PhasorPolynomial> polynomials =
         patentFits(*comparison.waveform, takeSeries(result, comparison));
-    applyPublishedFormulas(result, polynomials);
-
-    const double meanMagnitude = dsp::measureLevel(result.magnitude).mean;
-    std::vector<double> relative = result.magnitude;
-    for (double& value : relative)
-        value /= meanMagnitude;
-    const dsp::OscillationFitter fitter({relative, result.angleRad}, 1.0 / reportRate, leastDepth / 100);
-    const double lengthS = result.timesS.back() - result.timesS.front();
-    const double topHz = std::min(highestHz, 0.4 * reportRate);
-    if (const std::optional<double> soundHz = soundFrequencyHz(polynomials))
-        result.sound = *soundHz < topHz && *soundHz * lengthS >= 1 ? estimateFrom(fitter.at(*soundHz, 0))
-                                                                   : OscillationEstimate{soundHz};
-
-    // The search starts a little lower, so that exactly two periods are not at its edge.
-    const double lowestHz = std::min(0.9 * fewestPeriods / lengthS, topHz);
-    const dsp::Oscillation best = fitter.best(lowestHz, topHz, [&] { progress.throwIfCancelled(); });
-    result.explainedAmplitudeShare = best.series[0].explainedShare;
-    result.explainedAngleShare = best.series[1].explainedShare;
-    result.verdict = doubtAbout(best, lowestHz, lengthS);
-    if (!result.verdict.empty())
-        return result;
-
-    result.fit = estimateFrom(best);
-    result.fit.dampingRatio = best.dampingRatio();
-    result.fittedAngleRad = best.series[1].fitted;
-    for (const double value : best.series[0].fitted)
-        result.fittedMagnitude.push_back(value * meanMagnitude);
-    result.verdict =
-        msg("An oscillation at %1 Hz, with a damping ratio of %2 %. It explains %3 % of the amplitude's movement and "
-            "%4 % of the angle's.",
-            toText(best.frequencyHz, 4), std::round(1e4 * best.dampingRatio()) / 100,
-            std::round(100 * result.explainedAmplitudeShare), std::round(100 * result.explainedAngleShare));
+    const Search whole(result, 0, result.timesS.size(), progress);
+    const std::optional<Search> part =
+        whole.doubt(leastExplainedShare).empty() ? std::nullopt : searchParts(result, progress);
+    (part ? *part : whole).fillIn(result, polynomials);
     return result;
 }
 

@@ -6,7 +6,8 @@
 namespace pb::engine {
 
 /// What one approach makes of an oscillation; a value that it does not give, or that is undefined, is empty.
-/// The model is X·(1 + kₐ·e^(−σt)·cos ψ)·cos(ω₀t + φ₀ + kₚ·e^(−σt)·cos ψ′), with t = 0 at the start of the range.
+/// The model is X·(1 + kₐ·e^(−σt)·cos ψ)·cos(ω₀t + φ₀ + kₚ·e^(−σt)·cos ψ′), with t = 0 at the start of what is
+/// analysed.
 struct OscillationEstimate {
     std::optional<double> frequencyHz;
     std::optional<double> amplitudeDepthPct;
@@ -27,11 +28,15 @@ struct OscillationAnalysis {
     std::vector<double> timesS;
     std::vector<double> magnitude;
     std::vector<double> angleRad;
-    std::vector<double> fittedMagnitude;
-    std::vector<double> fittedAngleRad;
     /// The patent's formulas at each of those reports; empty where they are undefined.
     std::vector<std::optional<double>> publishedFrequencyHz;
     std::vector<std::optional<double>> publishedPhaseDeg;
+
+    /// The reports that the estimates refer to: all of them, unless only a part holds an oscillation.
+    std::size_t first = 0;
+    std::size_t count = 0;
+    std::vector<double> fittedMagnitude; ///< over that part
+    std::vector<double> fittedAngleRad;
 
     OscillationEstimate published; ///< the medians of the above
     OscillationEstimate sound;
@@ -43,6 +48,7 @@ struct OscillationAnalysis {
     std::vector<Message> warnings;
 
     [[nodiscard]] bool found() const { return fit.frequencyHz.has_value(); }
+    [[nodiscard]] TimeSpan analysed() const { return {timesS[first], timesS[first + count - 1]}; }
     [[nodiscard]] double undefinedShare() const;
 };
 

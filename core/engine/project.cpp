@@ -27,6 +27,14 @@ std::vector<int> Project::enabledColours() const
     return colours;
 }
 
+std::vector<int> Project::traceColours() const
+{
+    std::vector<int> colours = enabledColours();
+    if (usesRecording && recording && recording->device)
+        colours.push_back(deviceColour);
+    return colours;
+}
+
 ComparisonSettings Project::settingsFor(const Source& source) const
 {
     return {enabledSpecs(), reportRate.value_or(defaultReportRate(source)), profile, performanceClass, tpeWindow};
@@ -48,8 +56,8 @@ void Project::add(const estimators::Spec& spec, bool enabled)
     auto colour = static_cast<int>(
         std::ranges::find_if(builtIn, [&](const estimators::Spec& each) { return &each.method() == &spec.method(); }) -
         builtIn.begin());
-    if (isTaken(colour))
-        colour = static_cast<int>(builtIn.size());
+    if (isTaken(colour) || colour == std::ssize(builtIn))
+        colour = deviceColour + 1;
     while (isTaken(colour))
         ++colour;
     estimators.push_back({spec, enabled, colour});

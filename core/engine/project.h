@@ -16,10 +16,22 @@ struct EstimatorEntry {
     bool operator==(const EstimatorEntry&) const = default;
 };
 
+/// The palette position that is kept for a device.
+inline constexpr int deviceColour = 11;
+
+struct DeviceChoice {
+    QString path;
+    io::PhasorMapping mapping;
+
+    bool operator==(const DeviceChoice&) const = default;
+};
+
 struct RecordingChoice {
     QString path;
     io::ReadOptions options;
     Selection selection;
+    bool playsScenario = false; ///< the recording is the project's scenario, which is then its truth
+    std::optional<DeviceChoice> device;
 
     bool operator==(const RecordingChoice&) const = default;
 };
@@ -37,6 +49,8 @@ struct Project {
 
     [[nodiscard]] std::vector<estimators::Spec> enabledSpecs() const;
     [[nodiscard]] std::vector<int> enabledColours() const;
+    /// Those, and the device's if there is one.
+    [[nodiscard]] std::vector<int> traceColours() const;
     [[nodiscard]] ComparisonSettings settingsFor(const Source& source) const;
 
     /// Of the scenario. The reporting rate goes back to one a cycle, since the two systems share few rates.

@@ -178,10 +178,15 @@ CommandLine& CommandLine::addSettings(const ComparisonSettings& settings)
 
 CommandLine commandFor(const Comparison& comparison, TimeSpan range)
 {
-    return CommandLine("compare")
-        .addSource(comparison.source)
-        .addRange(comparison.source, range)
-        .addSettings(comparison.settings);
+    const std::shared_ptr<const io::DeviceFrames>& device = comparison.settings.device;
+    CommandLine command(device ? "grade" : "compare");
+    command.addSource(comparison.source);
+    if (device) {
+        command.add(device->path.toStdString());
+        for (const auto& [option, value] : device->mapping.asOptions())
+            command.add("--" + option, value);
+    }
+    return command.addRange(comparison.source, range).addSettings(comparison.settings);
 }
 
 } // namespace pb::engine

@@ -1,5 +1,6 @@
 #include "core/engine/runner.h"
 
+#include "core/dsp/kernels.h"
 #include "core/input_error.h"
 
 #include <algorithm>
@@ -41,6 +42,11 @@ dsp::Complex nominalRotation(double nominalHz, Instant time)
 }
 
 namespace {
+
+bool isComplete(const estimators::Window& window)
+{
+    return dsp::measureLevel(window.samples).finite;
+}
 
 std::optional<Windows> tpeWindows(const signal::Stretch& stretch, double nominalHz, Instant time)
 {
@@ -105,19 +111,22 @@ const estimators::Estimator* Runner::estimatorFor(const signal::Stretch& stretch
 double Runner::reachS() const
 {
     const estimators::Reach reach = m_byRate.at(m_sampling.sampleRateHz)->reach();
-    return (std::max(reach.before, reach.after) + 1) / m_sampling.sampleRateHz;
+    return (std::max(reach.before + reach.history, reach.after) + 1) / m_sampling.sampleRateHz;
 }
 
-Outcome Runner::estimateAt(const signal::Waveform& waveform, Instant time) const
+Outcome Runner::estimateAt(const signal::Waveform& waveform, Instant time, std::optional<std::size_t> phase) const
 {
     const signal::Stretch& stretch = waveform.stretches[waveform.stretchAt(time)];
     const estimators::Estimator* estimator = estimatorFor(stretch);
     if (estimator == nullptr)
         return Failure::CannotRun;
-    const std::optional<Windows> windows = Windows::spanning(stretch, time, estimator->reach());
+    const estimators::Reach reach = estimator->reach();
+    std::optional<Windows> windows = Windows::spanning(stretch, time, {reach.before + reach.history, reach.after});
+    if (reach.history > 0 && !(windows && std::ranges::all_of(windows->phases(), isComplete)))
+        windows = Windows::spanning(stretch, time, reach);
     if (!windows)
         return Failure::OutsideRecord;
-    Outcome outcome = estimator->estimate(windows->phases());
+    Outcome outcome = estimator->estimate(phase ? windows->phases().subspan(*phase, 1) : windows->phases());
     if (auto* estimate = std::get_if<estimators::Estimate>(&outcome))
         estimate->phasor *= std::conj(nominalRotation(waveform.nominalHz, time));
     return outcome;

@@ -62,13 +62,16 @@ public:
     [[nodiscard]] std::vector<estimators::Outcome> run(const signal::Waveform& waveform,
                                                        std::span<const signal::Instant> instants) const;
 
+    /// The same for one instant, and optionally for one of the phases alone.
+    [[nodiscard]] estimators::Outcome estimateAt(const signal::Waveform& waveform, signal::Instant time,
+                                                 std::optional<std::size_t> phase = {}) const;
+
     /// The furthest past any of `instants` that it reads.
     [[nodiscard]] std::optional<double> latencyS(const signal::Waveform& waveform,
                                                  std::span<const signal::Instant> instants) const;
 
 private:
     [[nodiscard]] const estimators::Estimator* estimatorFor(const signal::Stretch& stretch) const;
-    [[nodiscard]] estimators::Outcome estimateAt(const signal::Waveform& waveform, signal::Instant time) const;
 
     estimators::Spec m_spec;
     estimators::Sampling m_sampling;

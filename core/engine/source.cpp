@@ -104,8 +104,36 @@ Source Source::withTruth(const signal::Scenario& scenario) const
     if (scenario.nominalHz != nominalHz())
         throw InputError(
             msg("The scenario is for %1 Hz and the recording for %2 Hz.", scenario.nominalHz, nominalHz()));
+    signal::Scenario played = scenario;
+    played.phases = static_cast<int>(m_channels.size());
     Source known = *this;
-    known.m_generator = std::make_shared<const signal::Generator>(scenario);
+    known.m_generator = std::make_shared<const signal::Generator>(played);
+
+    // A wrong truth would give plausible errors, so the first phase is held against what it should be.
+    constexpr std::int64_t looks = 4000;
+    const signal::Stretch& stretch = m_waveform->stretches.front();
+
+    double energy = 0;
+    double unexplained = 0;
+    const signal::Generator atRecordedRate([&] {
+        played.sampleRateHz = std::min(stretch.sampleRateHz, 1e5);
+        played.noise.reset();
+        return played;
+    }());
+    for (std::int64_t n = 0; n < stretch.size(); n += stretch.size() / looks | 1) {
+        const double expected = atRecordedRate.samples(n, 1).front().front();
+        const double recorded = stretch.phases.front().samples[n];
+        if (!std::isnan(recorded)) {
+            energy += expected * expected;
+            unexplained += (recorded - expected) * (recorded - expected);
+        }
+    }
+    const double allowed = 0.02 + (scenario.noise ? 2 * std::pow(10.0, -scenario.noise->snrDb / 20) : 0);
+    if (const double share = std::sqrt(unexplained / energy); !(share <= allowed)) {
+        throw io::errorIn(m_recording->path,
+                          msg("its samples differ from the scenario's by %1 %, so that scenario is not its truth.",
+                              toText(100 * share, 3)));
+    }
     return known;
 }
 

@@ -36,7 +36,9 @@ Message describe(Failure failure)
     case Failure::CannotRun:
         return msg("cannot run at this sampling rate");
     case Failure::NotReported:
-        return msg("no frame reported");
+        return msg("missing frames");
+    case Failure::MarkedInvalid:
+        return msg("reported as invalid");
     }
     return {};
 }

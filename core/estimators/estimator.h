@@ -29,6 +29,7 @@ struct Sampling {
 struct Reach {
     int before = 0;
     int after = 0;
+    int history = 0; ///< further samples before those, which a window has only if they are all there
 };
 
 /// One phase's samples around a report instant.
@@ -65,6 +66,7 @@ enum class Failure : std::uint8_t {
     NoConvergence,
     CannotRun,
     NotReported,
+    MarkedInvalid,
 };
 
 [[nodiscard]] Message describe(Failure failure);

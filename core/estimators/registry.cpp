@@ -19,6 +19,7 @@ Method ieeePMethod();
 Method ieeeMMethod();
 Method ipdftMethod();
 Method iterativeIpdftMethod();
+Method adaptiveTaylorMethod();
 
 const std::vector<Spec>& builtInEstimators()
 {
@@ -35,6 +36,7 @@ const std::vector<Spec>& builtInEstimators()
                  ieeeMMethod,
                  ipdftMethod,
                  iterativeIpdftMethod,
+                 adaptiveTaylorMethod,
              })
             all.emplace_back(std::make_shared<const Method>(define()));
         return all;
@@ -49,7 +51,8 @@ std::vector<Spec> defaultLineUp()
             parseSpec("twls-tracked"),
             parseSpec("taylor-oscillation"),
             parseSpec("two-window-dft"),
-            parseSpec("phase-difference")};
+            parseSpec("phase-difference"),
+            parseSpec("adaptive-taylor")};
 }
 
 namespace {

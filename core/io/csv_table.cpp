@@ -263,6 +263,8 @@ void CsvTable::forEachRow(const std::function<void(const Row&)>& take, std::size
                           msg("the row has %1 cells where the others have %2.", cells.size(), m_columns.size()));
         }
         cells.resize(m_columns.size());
+        if (m_filter && cellText(cells[m_filter->first]) != m_filter->second)
+            continue;
         take({lines.number(), cells});
         --most;
     }

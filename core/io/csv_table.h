@@ -33,6 +33,9 @@ public:
     [[nodiscard]] const std::vector<std::vector<std::string>>& rowsAbove() const { return m_rowsAbove; }
     [[nodiscard]] const std::vector<Message>& warnings() const { return m_warnings; }
 
+    /// From now on, only the rows with that text in that column are data.
+    void keepRowsWith(std::size_t column, std::string text) { m_filter = {column, std::move(text)}; }
+
     /// Calls `take` for each row of data, or for the first `most` of them.
     void forEachRow(const std::function<void(const Row&)>& take, std::size_t most = SIZE_MAX) const;
 
@@ -55,6 +58,7 @@ private:
     char m_decimalMark = '.';
     std::size_t m_firstLine = 0;
     std::size_t m_lastLine = 0;
+    std::optional<std::pair<std::size_t, std::string>> m_filter;
     std::vector<Column> m_columns;
     std::vector<std::vector<std::string>> m_rowsAbove;
     std::vector<Message> m_warnings;

@@ -6,6 +6,7 @@
 #include <QJsonObject>
 #include <QJsonValue>
 
+#include <cmath>
 #include <optional>
 
 namespace pb::io {
@@ -70,7 +71,7 @@ private:
 /// null where there is no value.
 [[nodiscard]] inline QJsonValue toJson(std::optional<double> value)
 {
-    return value ? QJsonValue(*value) : QJsonValue();
+    return value && std::isfinite(*value) ? QJsonValue(*value) : QJsonValue();
 }
 
 template <typename Item>

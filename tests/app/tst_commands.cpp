@@ -107,6 +107,73 @@ private slots:
             VERIFY_CONTAINS(pdf, part);
     }
 
+    void complyExitsByItsVerdict()
+    {
+        const ProgramRun passing = runBench({"comply", "--estimator", "ieee-p", "--sample-rate", "1600", "--json",
+                                             "--report", m_scratch.path("c.pdf")});
+        const QJsonObject result = passing.json()["results"][0].toObject();
+        QCOMPARE(passing.exitCode, 0);
+        QCOMPARE(result["verdict"].toString(), "pass");
+        QCOMPARE(result["complete"].toBool(true), false);
+        QCOMPARE(result["checks"][0]["test"].toString() + result["checks"][0]["metric"].toString(),
+                 "frequency-rangetve_pct");
+        QCOMPARE(result["checks"][0]["limit"].toDouble(), 1.0);
+        VERIFY_CONTAINS(passing.err, "incomplete");
+        VERIFY_CONTAINS(runProgram("pdftotext", {m_scratch.path("c.pdf"), "-"}).out, "certifies no device");
+        QCOMPARE(runBench({"comply", "--estimator", "ieee-p", "--sample-rate", "1600", "--require-complete"}).exitCode,
+                 1);
+        const ProgramRun failing =
+            runBench({"comply", "--estimator", "dft", "--standard", "gb-26862", "--sample-rate", "1600"});
+        QCOMPARE(failing.exitCode, 1);
+        VERIFY_CONTAINS(failing.out, "FAIL (provisional)");
+    }
+
+    void gradeReadsWhatEstimateWrites()
+    {
+        const QString waveform = m_scratch.path("g.csv");
+        QCOMPARE(runBench({"generate", "--preset", "static", "--duration", "1", "--out", waveform}).exitCode, 0);
+        QCOMPARE(runBench({"estimate", waveform, "--estimator", "dft", "--out", m_scratch.path("p.csv")}).exitCode, 0);
+        const QJsonObject grade = runBench({"grade", waveform, m_scratch.path("p.csv"), "--json"}).json();
+        double largest = 0;
+        for (const auto& row : ProgramRun{0, m_scratch.read("p.csv")}.csv())
+            largest = std::max(largest, row["tpe_pct"].toDouble());
+        QCOMPARE(grade["frames"].toInt(), 50);
+        QCOMPARE(grade["invalid"].toInt(), 2);
+        VERIFY_NEAR(grade["tpe_pct"]["max"].toDouble(), largest, 1e-7);
+        const QJsonObject known = runBench({"grade", m_scratch.path("p.csv"), "--preset", "static", "--json"}).json();
+        VERIFY_WITHIN_SHARE(known["tve_pct"]["max"].toDouble(), 100 * (1 - dsp::sinc(0.01) + dsp::sinc(2.01)), 0.01);
+    }
+
+    void everyAnalysisSavesEveryFormat_data()
+    {
+        QTest::addColumn<QString>("arguments");
+        QTest::addColumn<QString>("word");
+        QTest::newRow("harmonics") << "harmonics --preset harmonic --duration 0.2 --transformer 0.2"
+                                   << "THD";
+        QTest::newRow("oscillation") << "oscillation --preset pm --duration 2"
+                                     << "amping";
+        QTest::newRow("sweep")
+            << "sweep --preset noise --duration 0.2 --over noise.snr_db=40,60 --seeds 3 --estimator dft"
+            << "dft";
+        QTest::newRow("heat map")
+            << "sweep --preset am --duration 0.2 --over am.frequency_hz=1,2 --over offset_hz=0,1 --estimator dft"
+            << "dft";
+        QTest::newRow("reproduce") << "reproduce tpe"
+                                   << "stand-in";
+    }
+
+    void everyAnalysisSavesEveryFormat()
+    {
+        QFETCH(QString, arguments);
+        QFETCH(QString, word);
+        for (const QString name : {"a.pdf", "a.html", "a.csv", "a.json"}) {
+            QCOMPARE(runBench(QProcess::splitCommand(arguments) << "--report" << m_scratch.path(name)).exitCode, 0);
+            const QString text =
+                name.endsWith("pdf") ? runProgram("pdftotext", {m_scratch.path(name), "-"}).out : m_scratch.read(name);
+            QVERIFY2(text.contains(word, Qt::CaseInsensitive), qPrintable(name));
+        }
+    }
+
     void mistakesExitWithTwoAndSayWhy_data()
     {
         QTest::addColumn<QString>("arguments");
@@ -127,6 +194,9 @@ private slots:
         row("estimate :/examples/simulated-fault.cfg --estimator dft --channel Vx", "The channels are IA, IB, IC");
         row("info absent.csv", "absent.csv: there is no such file");
         row("generate --preset am", "--out");
+        row("comply --estimator dft --rate 30", "its rates are 10, 25, 50, 100");
+        row("comply --estimator dft --standard gb-26862 --nominal 60", "no limits for a 60 Hz system");
+        row("reproduce fft", "The papers are twls");
     }
 
     void mistakesExitWithTwoAndSayWhy()

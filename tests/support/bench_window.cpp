@@ -47,7 +47,11 @@ QObject& BenchWindow::findObject(const QString& path)
     const QStringList names = path.split(u'/');
     QObject* object = page().findChild<QObject*>(names.front()) != nullptr ? static_cast<QObject*>(&page()) : &m_window;
     for (const QString& name : names) {
-        object = object->findChild<QObject*>(name);
+        // Pages that are not on show may use the same name.
+        const QList<QObject*> named = object->findChildren<QObject*>(name);
+        const auto shown =
+            std::ranges::find_if(named, [](QObject* each) { return each->property("visible").toBool(); });
+        object = shown != named.end() ? *shown : named.value(0);
         require(object != nullptr, "there is no " + path);
     }
     return *object;

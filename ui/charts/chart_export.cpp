@@ -88,8 +88,8 @@ std::vector<LegendEntry> legendOf(const std::vector<PlotPtr>& plots)
     std::vector<LegendEntry> entries;
     for (const PlotPtr& plot : plots) {
         for (const Curve& curve : plot->curves) {
-            if (curve.shape != Curve::Shape::Band && curve.ink.kind != Ink::Kind::Bound &&
-                std::ranges::count(entries, curve.name, &LegendEntry::name) == 0)
+            if (curve.shape != Curve::Shape::Band && curve.shape != Curve::Shape::Lane &&
+                curve.ink.kind != Ink::Kind::Bound && std::ranges::count(entries, curve.name, &LegendEntry::name) == 0)
                 entries.push_back({curve.name, curve.ink, curve.shape});
         }
     }

@@ -9,8 +9,8 @@
 
 namespace pb::ui {
 
-QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestedName,
-                       const std::vector<FileKind>& kinds)
+SaveChoice askWhereAndHowToSave(QWidget* parent, const QString& title, const QString& suggestedName,
+                                const std::vector<FileKind>& kinds)
 {
     QStringList filters;
     for (const FileKind& kind : kinds)
@@ -23,7 +23,10 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& sug
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
         dialog.setDefaultSuffix(kinds[std::max<qsizetype>(filters.indexOf(filter), 0)].extension);
     });
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    return {dialog.selectedFiles().value(0),
+            static_cast<std::size_t>(std::max<qsizetype>(filters.indexOf(dialog.selectedNameFilter()), 0))};
 }
 
 QString askWhatToOpen(QWidget* parent, const QString& title, const QString& kindName, const QString& patterns)

@@ -13,9 +13,19 @@ struct FileKind {
     QString name;
 };
 
-/// A path that ends in one of the extensions, or nothing if the user cancels.
-[[nodiscard]] QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestedName,
-                                     const std::vector<FileKind>& kinds);
+struct SaveChoice {
+    QString path;         ///< empty if the user cancels
+    std::size_t kind = 0; ///< the one that was chosen in the dialog
+};
+
+[[nodiscard]] SaveChoice askWhereAndHowToSave(QWidget* parent, const QString& title, const QString& suggestedName,
+                                              const std::vector<FileKind>& kinds);
+
+[[nodiscard]] inline QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestedName,
+                                            const std::vector<FileKind>& kinds)
+{
+    return askWhereAndHowToSave(parent, title, suggestedName, kinds).path;
+}
 
 /// `patterns` such as "*.cfg *.csv"; nothing if the user cancels.
 [[nodiscard]] QString askWhatToOpen(QWidget* parent, const QString& title, const QString& kindName,

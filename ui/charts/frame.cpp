@@ -43,6 +43,8 @@ Frame::Frame(PlotPtr plot, QSizeF size, Range x, Range y, Look look)
     m_unitY = prefixed.unit;
     m_ticksY = ticksOf(m_y, static_cast<int>(height / (m_lineHeight * (m_y.logarithmic ? 1.25 : 1.7))), prefixed.factor,
                        m_plot->y.isWhole);
+    if (hasLanes())
+        m_ticksY.clear();
     // The margin has a least width so that charts one above another line up.
     double left = 5.6 * digit;
     for (const Tick& tick : m_ticksY)
@@ -85,6 +87,8 @@ void Frame::paintBeneath(QPainter& painter) const
         paintAxes(painter);
     if (m_plot->heat)
         paintHeatMap(painter);
+    if (hasLanes())
+        paintLanes(painter);
     paintBarsAndBands(painter);
     if (m_look.showsTitle) {
         QFont bold = m_look.font;
@@ -196,6 +200,26 @@ void Frame::paintBarsAndBands(QPainter& painter) const
             painter.setBrush(faded(colour, 0.22));
             painter.drawPolygon(outline);
         }
+    }
+}
+
+void Frame::paintLanes(QPainter& painter) const
+{
+    const double height = m_area.height() / static_cast<double>(m_plot->curves.size());
+    double top = m_area.top();
+    for (const Curve& curve : m_plot->curves) {
+        const Points& points = *curve.points;
+        for (std::size_t i = std::max<std::size_t>(points.indexFrom(m_x.range.from), 1);
+             i < points.size() && points.x(i - 1) <= m_x.range.to; ++i) {
+            const QRectF high(pixelX(points.x(i - 1)), top + 1,
+                              std::max(pixelX(points.x(i)) - pixelX(points.x(i - 1)), 1.0), height - 2);
+            if (points.y(i - 1) > 0 && points.y(i) > 0)
+                painter.fillRect(high & m_area, faded(m_look.theme.colour(curve.ink), 0.5));
+        }
+        painter.setPen(m_look.theme.text());
+        painter.drawText(QRectF(3, top, m_area.right() - 3, height), Qt::AlignVCenter | Qt::TextDontClip,
+                         QFontMetricsF(m_look.font).elidedText(curve.name, Qt::ElideRight, m_area.right() - 6));
+        top += height;
     }
 }
 

@@ -31,6 +31,11 @@ public:
     /// The plot's title, with the unit that the y axis is labelled in.
     [[nodiscard]] QString title() const;
 
+    [[nodiscard]] bool hasLanes() const
+    {
+        return !m_plot->curves.empty() && m_plot->curves.front().shape == Curve::Shape::Lane;
+    }
+
     [[nodiscard]] double pixelX(double value) const { return m_area.left() + m_x.share(value) * m_area.width(); }
     [[nodiscard]] double pixelY(double value) const;
     [[nodiscard]] double valueAtPixelX(double pixel) const
@@ -45,6 +50,7 @@ private:
     void paintAxes(QPainter& painter) const;
     void paintHeatMap(QPainter& painter) const;
     void paintBarsAndBands(QPainter& painter) const;
+    void paintLanes(QPainter& painter) const;
     void paintDots(QPainter& painter) const;
     void paintLevels(QPainter& painter) const;
     void paintLabel(QPainter& painter, const QRectF& box, const QString& text, const QColor& colour) const;

@@ -37,6 +37,7 @@ struct Curve {
         Dots,
         Bars,
         Band, ///< from `points` up to `upper`
+        Lane, ///< a state of 0 or 1 in a row of its own; a plot with lanes has nothing else
     };
 
     QString name; ///< curves of one name are parts of one trace

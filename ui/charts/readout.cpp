@@ -155,6 +155,8 @@ void paintTracker(QPainter& painter, const Frame& frame, double x, std::optional
 
     painter.setPen(frame.look().theme.faintText());
     painter.drawLine(QLineF(pixelX, frame.area().top(), pixelX, frame.area().bottom()));
+    if (frame.hasLanes())
+        return;
     painter.setPen(Qt::NoPen);
     for (const Reading& reading : readings) {
         painter.setBrush(frame.look().theme.colour(reading.ink));

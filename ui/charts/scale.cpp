@@ -1,5 +1,7 @@
 #include "ui/charts/scale.h"
 
+#include "core/metrics/statistics.h"
+
 #include <QList>
 
 #include <algorithm>
@@ -57,9 +59,16 @@ Extent visibleExtent(const Points& points, Range x, bool logarithmic)
     if (!logarithmic || signedExtent.empty())
         return signedExtent;
     const double largest = std::max(-signedExtent.lowest, signedExtent.highest);
-    // The dips of an error that passes through zero say nothing; a decade and a half below its peak shows its shape.
+    // The dips of an error that passes through zero say nothing, so the axis reaches a little below its usual size.
+    constexpr std::size_t looks = 64;
+    std::vector<double> sizes;
+    for (std::size_t i = first; i < end; i += (end - first) / looks + 1) {
+        if (!std::isnan(points.y(i)))
+            sizes.push_back(std::abs(points.y(i)));
+    }
     const double least = std::max(signedExtent.lowest, -signedExtent.highest);
-    return {end - first < 200 && least > 0 ? least : std::max(least, largest / 30), largest};
+    const double usual = sizes.empty() ? largest : metrics::quantile(std::move(sizes), 0.2);
+    return {end - first < looks && least > 0 ? least : std::max(least, usual / 2), largest};
 }
 
 Range logRange(const Extent& extent)

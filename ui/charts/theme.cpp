@@ -15,7 +15,7 @@ struct Pair {
 };
 
 /// Okabe and Ito's six, then hues from Paul Tol's muted set.
-constexpr std::array<Pair, 14> seriesColours{{{0xE69F00, 0xF0B030},
+constexpr std::array<Pair, 18> seriesColours{{{0xE69F00, 0xF0B030},
                                               {0x56B4E9, 0x8FD0F7},
                                               {0x0072B2, 0x3D93E0},
                                               {0x009E73, 0x2CC197},
@@ -28,7 +28,11 @@ constexpr std::array<Pair, 14> seriesColours{{{0xE69F00, 0xF0B030},
                                               {0x8C5A2B, 0xC49A6C},
                                               {0xAA4499, 0xD070F0},
                                               {0x44AA99, 0x6FE0D8},
-                                              {0x666666, 0xAAAAAA}}};
+                                              {0xCC6677, 0xF09AA8},
+                                              {0x666666, 0xAAAAAA},
+                                              {0x661100, 0xC0604A},
+                                              {0x6699CC, 0x5577AA},
+                                              {0xDDCC77, 0xEEE0A0}}};
 constexpr std::array<Pair, 3> phaseColours{{{0x3D5A80, 0x9DB8DD}, {0xA8763E, 0xD9B07C}, {0x6B8F71, 0x93BF9A}}};
 
 /// Paul Tol's bright set.

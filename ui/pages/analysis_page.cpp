@@ -12,6 +12,7 @@ namespace pb::ui {
 AnalysisPage::AnalysisPage(Session& session, bool linksCharts)
     : Page(session), m_controls(new QVBoxLayout),
       m_charts(new ChartGrid(linksCharts ? new charts::XLink(this) : nullptr)), m_note(described(new Note, "note", {})),
+      m_warnings(described(new Note(true), "warnings", {})),
       m_table(described(new TableView(8), "table", tx("Results")))
 {
     auto* column = new QVBoxLayout(this);
@@ -21,6 +22,7 @@ AnalysisPage::AnalysisPage(Session& session, bool linksCharts)
     column->addWidget(m_charts, 1);
     column->addWidget(m_note);
     column->addWidget(m_table);
+    column->addWidget(m_warnings);
     connect(&jobs(), &JobRunner::takingLong, this, [this] { AnalysisPage::showProblem(msg("Working…")); });
     AnalysisPage::showProblem(msg("Working…"));
 }
@@ -36,12 +38,10 @@ QBoxLayout& AnalysisPage::addControlRow()
 void AnalysisPage::showResult(report::Table table, const QString& text, const std::vector<Message>& warnings,
                               ReportMaker makeReport)
 {
-    constexpr qsizetype longest = 330;
-    const QString whole = (text + u' ' + translated(Message::joined(warnings, " "))).trimmed();
-    m_note->show(whole.size() > longest ? whole.left(longest) + u'…' : whole,
-                 warnings.empty() ? report::Tone::Plain : report::Tone::Caution);
-    m_note->setToolTip(plainToolTip(whole.size() > longest ? whole : ""));
-    m_note->setVisible(!whole.isEmpty());
+    m_note->show(text, report::Tone::Plain);
+    m_note->setVisible(!text.isEmpty());
+    m_warnings->show(translated(Message::joined({warnings.rbegin(), warnings.rend()}, " ")), report::Tone::Caution);
+    m_warnings->setVisible(!warnings.empty());
     m_table->setVisible(!table.rows.empty());
     m_table->setTable(std::move(table));
     m_reportMaker = std::move(makeReport);

@@ -22,7 +22,7 @@ protected:
     [[nodiscard]] QBoxLayout& addControlRow();
     [[nodiscard]] ChartGrid& chartGrid() const { return *m_charts; }
 
-    /// What goes with the charts. The note is `text`, after any warnings.
+    /// What goes with the charts. `text` stands above the table, and the warnings below it.
     void showResult(report::Table table, const QString& text, const std::vector<Message>& warnings,
                     ReportMaker makeReport);
     void showProblem(const Message& problem) override;
@@ -31,6 +31,7 @@ private:
     QBoxLayout* m_controls;
     ChartGrid* m_charts;
     Note* m_note;
+    Note* m_warnings;
     TableView* m_table;
     ReportMaker m_reportMaker;
 };

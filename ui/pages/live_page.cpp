@@ -2,12 +2,14 @@
 
 #include "ui/appearance.h"
 #include "ui/charts/format.h"
+#include "ui/pages/record_pane.h"
 #include "ui/panels/table_view.h"
 #include "ui/panels/widgets.h"
 #include "ui/report/comparison_report.h"
 
 #include <QAction>
 #include <QCheckBox>
+#include <QFileInfo>
 #include <QGridLayout>
 
 namespace pb::ui {
@@ -46,7 +48,11 @@ LivePage::LivePage(Session& session)
     column->addLayout(makeCharts(), 1);
     for (Note* note : m_notes)
         column->addWidget(note);
-    column->addWidget(m_scoreboard);
+    auto* bottom = new QHBoxLayout;
+    bottom->setSpacing(4);
+    bottom->addWidget(m_scoreboard, 2, Qt::AlignTop);
+    bottom->addWidget(described(new RecordPane(session, m_link, this), "record", tx("Recording")), 1);
+    column->addLayout(bottom);
 
     m_nowS = spanS();
     m_sinceScores.start();
@@ -211,6 +217,8 @@ void LivePage::followSource(const engine::Source& source)
     m_reference->clear();
     for (const estimators::Spec& spec : session().project().enabledSpecs())
         m_reference->addItem(qs(spec.text()));
+    if (const auto device = session().comparisonSettings().device)
+        m_reference->addItem(QFileInfo(device->path).fileName());
     m_reference->setCurrentIndex(
         std::max(m_reference->findText(chosen.isEmpty() ? engine::defaultReference : chosen), 0));
 }
@@ -257,8 +265,8 @@ void LivePage::request(bool settingsChanged)
     const engine::Project& project = session().project();
     const engine::Source& source = *session().source();
     LiveFrame::Request wanted{.source = source,
-                              .settings = project.settingsFor(source),
-                              .options = {project.enabledColours(), m_link.whole(), showsRecording() ? 0 : m_nowS,
+                              .settings = session().comparisonSettings(),
+                              .options = {project.traceColours(), m_link.whole(), showsRecording() ? 0 : m_nowS,
                                           !showsRecording(), m_logarithmic->isChecked(),
                                           static_cast<std::size_t>(std::max(m_reference->currentIndex(), 0))},
                               .visible = m_link.visible(),
@@ -293,6 +301,8 @@ void LivePage::showNotes(const LiveFrame& frame)
         if (!trace.problem.empty() && lines.empty())
             lines.emplace_back(translated(trace.problem), Tone::Bad);
     }
+    if (!comparison.findings.notes.empty())
+        lines.emplace_back(translated(Message::joined(comparison.findings.notes, " ")), Tone::Bad);
     if (comparison.hasTruth()) {
         for (const standards::AppliedLimits& applied : comparison.limits)
             lines.emplace_back(translated(applied.explanation()),

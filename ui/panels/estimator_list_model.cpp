@@ -4,6 +4,8 @@
 #include "ui/panels/table_view.h"
 #include "ui/session.h"
 
+#include <QFileInfo>
+
 namespace pb::ui {
 
 EstimatorListModel::EstimatorListModel(Session& session, QObject* parent)
@@ -15,8 +17,13 @@ EstimatorListModel::EstimatorListModel(Session& session, QObject* parent)
 void EstimatorListModel::follow()
 {
     const std::vector<engine::EstimatorEntry>& entries = m_session.project().estimators;
-    if (entries.size() != m_entries.size()) {
+    const engine::Project& project = m_session.project();
+    const QString device = project.usesRecording && project.recording && project.recording->device
+                               ? QFileInfo(project.recording->device->path).fileName()
+                               : "";
+    if (entries.size() != m_entries.size() || device != m_device) {
         beginResetModel();
+        m_device = device;
         m_entries = entries;
         endResetModel();
     } else if (entries != m_entries) {
@@ -27,13 +34,18 @@ void EstimatorListModel::follow()
 
 int EstimatorListModel::rowCount(const QModelIndex& parent) const
 {
-    return parent.isValid() ? 0 : static_cast<int>(m_entries.size());
+    return parent.isValid() ? 0 : static_cast<int>(m_entries.size()) + (m_device.isEmpty() ? 0 : 1);
 }
 
 QVariant EstimatorListModel::data(const QModelIndex& index, int role) const
 {
     if (!index.isValid())
         return {};
+    if (index.row() == std::ssize(m_entries)) {
+        if (role == Qt::DisplayRole)
+            return tx("device: %1", m_device);
+        return role == Qt::DecorationRole ? swatch(charts::Ink::series(engine::deviceColour)) : QVariant();
+    }
     const engine::EstimatorEntry& entry = m_entries[index.row()];
     const estimators::Method& method = entry.spec.method();
     switch (role) {
@@ -52,6 +64,8 @@ QVariant EstimatorListModel::data(const QModelIndex& index, int role) const
 
 Qt::ItemFlags EstimatorListModel::flags(const QModelIndex& index) const
 {
+    if (index.row() == std::ssize(m_entries))
+        return Qt::ItemIsEnabled | Qt::ItemIsSelectable;
     return index.isValid() ? Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsUserCheckable : Qt::NoItemFlags;
 }
 

@@ -8,7 +8,7 @@ namespace pb::ui {
 
 class Session;
 
-/// The session's estimators, each with its tick and its colour.
+/// The session's estimators, each with its tick and its colour, and after them the device if one is being graded.
 class EstimatorListModel : public QAbstractListModel {
 public:
     EstimatorListModel(Session& session, QObject* parent);
@@ -23,6 +23,7 @@ private:
 
     Session& m_session;
     std::vector<engine::EstimatorEntry> m_entries;
+    QString m_device;
 };
 
 } // namespace pb::ui

@@ -136,7 +136,9 @@ void EstimatorPanel::refresh()
     const estimators::Spec* spec = selected();
     m_duplicate->setEnabled(spec != nullptr);
     m_remove->setEnabled(spec != nullptr);
-    m_name->show(spec != nullptr ? translated(spec->method().name) : tx("Add an estimator with the + button."));
+    m_name->show(spec != nullptr ? translated(spec->method().name)
+                                 : (m_row < m_list->model()->rowCount() ? tx("The phasors that a device reported.")
+                                                                        : tx("Add an estimator with the + button.")));
 
     if (spec == nullptr || !m_shown || &m_shown->method() != &spec->method()) {
         m_editors.clear();

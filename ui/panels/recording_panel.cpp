@@ -7,6 +7,7 @@
 #include "ui/report/recording_report.h"
 
 #include <QAction>
+#include <QCheckBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFileInfo>
@@ -18,7 +19,7 @@
 
 namespace pb::ui {
 
-RecordingPanel::RecordingPanel(Session& session, const QList<QAction*>& waysToOpen)
+RecordingPanel::RecordingPanel(Session& session, const QList<QAction*>& waysToOpen, QAction* loadDevice)
     : m_session(session), m_empty(new QWidget), m_open(new QWidget), m_name(new Note(true)), m_summary(new Note(true)),
       m_details(described(new QPushButton, "details", tx("Details"),
                           tx("The record's header, its channels, and what was repaired or guessed in reading it."))),
@@ -59,6 +60,7 @@ RecordingPanel::RecordingPanel(Session& session, const QList<QAction*>& waysToOp
     open->addLayout(searchRow);
     open->addWidget(channels, 1);
     open->addLayout(makeOptions());
+    open->addLayout(makeDeviceRow(loadDevice));
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -114,6 +116,29 @@ QLayout* RecordingPanel::makeOptions()
     return grid;
 }
 
+QLayout* RecordingPanel::makeDeviceRow(QAction* loadDevice)
+{
+    auto* load = new QToolButton;
+    load->setDefaultAction(loadDevice);
+    m_removeDevice = iconButton("remove", tx("Remove the device's phasors"));
+    m_removeDevice->setObjectName("removeDevice");
+    m_playsScenario = described(new QCheckBox(tx("Known signal")), "playsScenario", tx("Known signal"),
+                                tx("This recording is the generator's scenario, played from its first sample. It then "
+                                   "has a truth, and so TVE, FE and RFE."));
+    connect(m_removeDevice, &QAbstractButton::clicked, this,
+            [this] { editChoice([](auto& choice) { choice.device.reset(); }); });
+    connect(m_playsScenario, &QAbstractButton::clicked, this,
+            [this](bool on) { editChoice([&](auto& choice) { choice.playsScenario = on; }); });
+
+    auto* row = new QHBoxLayout;
+    row->setSpacing(0);
+    row->addWidget(load);
+    row->addWidget(m_removeDevice);
+    row->addStretch();
+    row->addWidget(m_playsScenario);
+    return row;
+}
+
 void RecordingPanel::showDetails()
 {
     const Session::Loaded& loaded = m_session.loaded();
@@ -157,6 +182,8 @@ void RecordingPanel::refresh()
 
     const engine::RecordingChoice& choice = *m_session.project().recording;
     selectData(*m_nominal, choice.selection.nominalHz.value_or(0), formatQuantity(choice.selection.nominalHz, "Hz", 6));
+    m_removeDevice->setVisible(choice.device.has_value());
+    m_playsScenario->setChecked(choice.playsScenario);
     m_side->setCurrentIndex(static_cast<int>(choice.selection.side));
     selectData(*m_encoding, choice.options.encoding, choice.options.encoding);
 }

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+class QAbstractButton;
 class QComboBox;
 class QPushButton;
 
@@ -18,10 +19,11 @@ class Session;
 class RecordingPanel : public QWidget {
 public:
     /// The actions become the buttons of the panel while nothing is open.
-    RecordingPanel(Session& session, const QList<QAction*>& waysToOpen);
+    RecordingPanel(Session& session, const QList<QAction*>& waysToOpen, QAction* loadDevice);
 
 private:
     [[nodiscard]] QLayout* makeOptions();
+    [[nodiscard]] QLayout* makeDeviceRow(QAction* loadDevice);
     void editChoice(const std::function<void(engine::RecordingChoice&)>& change);
     void showDetails();
     void refresh();
@@ -35,6 +37,8 @@ private:
     QComboBox* m_nominal;
     QComboBox* m_side;
     QComboBox* m_encoding;
+    QAbstractButton* m_removeDevice = nullptr;
+    QAbstractButton* m_playsScenario = nullptr;
 };
 
 } // namespace pb::ui

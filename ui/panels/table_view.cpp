@@ -23,6 +23,12 @@ Qt::Alignment alignmentOf(const report::Table::Column& column)
     return Qt::AlignVCenter | (column.isText ? Qt::AlignLeft : Qt::AlignRight);
 }
 
+/// Keeps text that is set to the left clear of the numbers before it.
+QString indentOf(const report::Table& table, std::size_t column)
+{
+    return column > 0 && table.columns[column].isText && !table.columns[column - 1].isText ? "    " : "";
+}
+
 QFont boldened(QFont font)
 {
     font.setBold(true);
@@ -52,10 +58,15 @@ protected:
         };
         for (std::size_t c = 0; c < table.columns.size(); ++c)
             painter.drawText(box(c, height() - line - 3), static_cast<int>(alignmentOf(table.columns[c])),
-                             table.columns[c].title);
-        for (std::size_t c = 0; c < table.columns.size(); c += table.groupSpan(c))
-            painter.drawText(box(c, 2) | box(c + table.groupSpan(c) - 1, 2), Qt::AlignRight | Qt::AlignVCenter,
+                             indentOf(table, c) + table.columns[c].title);
+        for (std::size_t c = 0; c < table.columns.size(); c += table.groupSpan(c)) {
+            const QRect group = box(c, 2) | box(c + table.groupSpan(c) - 1, 2);
+            const bool spans = table.groupSpan(c) > 1;
+            painter.drawText(group, (spans ? Qt::AlignHCenter : Qt::AlignRight) | Qt::AlignVCenter,
                              table.columns[c].group);
+            if (spans)
+                painter.fillRect(QRect(group.left() + 2, group.bottom() + 1, group.width() - 2, 1), palette().mid());
+        }
     }
 
 private:
@@ -95,7 +106,7 @@ QVariant TableModel::data(const QModelIndex& index, int role) const
     const report::Cell& cell = m_table.rows[index.row()][index.column()];
     switch (role) {
     case Qt::DisplayRole:
-        return cell.text;
+        return indentOf(m_table, index.column()) + cell.text;
     case Qt::ToolTipRole:
         return plainToolTip(cell.toolTip.isEmpty() && cell.text.size() > 30 ? cell.text : cell.toolTip);
     case Qt::TextAlignmentRole:
@@ -159,7 +170,8 @@ void TableView::setTable(report::Table table)
             const QFontMetrics metrics = row[c].tone == report::Tone::Best ? bold : fontMetrics();
             width = std::max(width, metrics.horizontalAdvance(row[c].text) + (row[c].ink ? 17 : 0));
         }
-        m_neededWidths[c] = std::max(m_neededWidths[c], width + 2 * cellPadding);
+        m_neededWidths[c] =
+            std::max(m_neededWidths[c], width + 2 * cellPadding + fontMetrics().horizontalAdvance(indentOf(table, c)));
     }
     m_model->setTable(std::move(table));
     fitColumns();

@@ -49,13 +49,14 @@ void addWarnings(Report& report, const std::vector<Message>& warnings)
 }
 
 void addRepeatSection(Report& report, const engine::Source* source, const std::vector<estimators::Spec>& specs,
-                      const engine::CommandLine& command)
+                      const engine::CommandLine& command, const QString& otherInput)
 {
     Facts facts{{{tx("Version"), "PhasorBench " + qs(engine::programVersion())}}};
-    if (source != nullptr && source->recording()) {
-        for (const QString& path : source->recording()->files)
-            facts.rows.emplace_back("SHA-256", qs(engine::sha256Of(path)) + "  " + QFileInfo(path).fileName());
-    }
+    QStringList inputs = source != nullptr && source->recording() ? source->recording()->files : QStringList();
+    if (!otherInput.isEmpty())
+        inputs << otherInput;
+    for (const QString& path : inputs)
+        facts.rows.emplace_back("SHA-256", qs(engine::sha256Of(path)) + "  " + QFileInfo(path).fileName());
     QStringList settings;
     for (const estimators::Spec& spec : specs)
         settings << qs(spec.fullText());

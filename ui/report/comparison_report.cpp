@@ -4,6 +4,7 @@
 #include "core/text.h"
 #include "ui/charts/format.h"
 #include "ui/report/comparison_plots.h"
+#include "ui/report/recording_report.h"
 #include "ui/report/scoreboard.h"
 
 #include <algorithm>
@@ -50,6 +51,21 @@ void addBest(Report& report, const Comparison& comparison, const std::vector<Sco
     if (several)
         addLeast(report, comparison, tx("Shortest latency"), "s",
                  [&](std::size_t i) { return comparison.traces[i].latencyS; });
+}
+
+void addGrade(Report& report, const Comparison& comparison, const Score& score)
+{
+    const std::string& label = comparison.traces.back().label;
+    if (const std::optional<metrics::Summary> tpe = score.error(Metric::Tpe)) {
+        report.addBullet(tx("%1: over %2 frames, TPE is %3 on average, %4 at the 95th percentile and %5 at worst.",
+                            label, tpe->count, formatQuantity(tpe->mean, "%"), formatQuantity(score.tpeP95Pct, "%"),
+                            formatQuantity(tpe->worst, "%")),
+                         Tone::Best);
+    }
+    if (score.invalid > 0)
+        report.addBullet(tx("Invalid reports of %1: %2.", label, describeFailures(score)), Tone::Caution);
+    for (const Message& note : comparison.findings.notes)
+        report.addBullet(translated(note), Tone::Caution);
 }
 
 void addStanding(Report& report, const Comparison& comparison, const std::vector<Score>& scores)
@@ -163,13 +179,24 @@ void addCharts(Report& report, const Comparison& comparison, PlotOptions options
         if (hasErrors)
             add(quantity, Mode::Error);
     }
-    options.range = closeUpOf(comparison, options.range);
+    const charts::Range whole = std::exchange(options.range, closeUpOf(comparison, options.range));
     add(Quantity::Waveform, Mode::Value);
     add(Quantity::Waveform, Mode::Error);
     report.add(figures);
+    if (const charts::PlotPtr digital =
+            comparison.source.recording() ? digitalPlot(*comparison.source.recording()) : nullptr;
+        digital && !digital->curves.empty()) {
+        constexpr std::size_t mostLanes = 24;
+        charts::Plot shown = *digital;
+        shown.x.range = whole;
+        if (shown.curves.size() > mostLanes)
+            shown.title = tx("The first %1 of %2 digital channels to change", mostLanes, shown.curves.size());
+        shown.curves.resize(std::min(shown.curves.size(), mostLanes));
+        report.add(Figures{{std::make_shared<const charts::Plot>(shown)}, 1, shown.curves.size() > mostLanes / 2});
+    }
     report.add(Paragraph{tx("A logarithmic axis shows the size of an error; what is smaller than the axis lies on its "
                             "lower edge. An implied "
-                            "line follows from the standard's other limits. The last two charts are a close-up of the "
+                            "line follows from the standard's other limits. The two short charts are a close-up of the "
                             "worst TPE; the difference signal is the samples less each reported sinusoid."),
                          Tone::Faint});
 }
@@ -180,12 +207,14 @@ Report comparisonReport(const std::shared_ptr<const Comparison>& comparison, eng
                         const Colours& colours, std::size_t reference)
 {
     Report report{
-        .title = tx("Estimator comparison"),
+        .title = comparison->settings.device ? tx("Device grading") : tx("Estimator comparison"),
         .subtitle = translated(comparison->source.title()),
         .json = [=] { return comparisonJson(*comparison, range, true); },
         .csv = [=](const io::Sink& sink) { writeFramesCsv(*comparison, range, engine::FrameColumns::All, sink); }};
     const std::vector<Score> scores = scoresOf(*comparison, range);
     report.add(Heading{tx("Conclusion")});
+    if (comparison->settings.device)
+        addGrade(report, *comparison, scores.back());
     addBest(report, *comparison, scores);
     addStanding(report, *comparison, scores);
     addSetUp(report, *comparison, range);
@@ -194,7 +223,8 @@ Report comparisonReport(const std::shared_ptr<const Comparison>& comparison, eng
     addCharts(
         report, *comparison,
         {.colours = colours, .range = {range.fromS, std::max(range.toS, range.fromS + 1e-6)}, .reference = reference});
-    addRepeatSection(report, &comparison->source, comparison->settings.estimators, commandFor(*comparison, range));
+    addRepeatSection(report, &comparison->source, comparison->settings.estimators, commandFor(*comparison, range),
+                     comparison->settings.device ? comparison->settings.device->path : QString());
     return report;
 }
 

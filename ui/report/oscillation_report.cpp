@@ -28,12 +28,12 @@ std::vector<double> withGaps(const std::vector<std::optional<double>>& values)
 
 /// The steady turning of an off-nominal phasor would flatten the oscillation, so the measured angle's chord is taken
 /// off.
-std::vector<double> lessMeanDrift(const OscillationAnalysis& analysis, std::vector<double> angleRad)
+std::vector<double> lessMeanDrift(const OscillationAnalysis& analysis, std::vector<double> angleRad, std::size_t first)
 {
     const double stepRad =
         (analysis.angleRad.back() - analysis.angleRad.front()) / static_cast<double>(analysis.angleRad.size() - 1);
     for (std::size_t i = 0; i < angleRad.size(); ++i)
-        angleRad[i] = dsp::toDegrees(angleRad[i] - stepRad * static_cast<double>(i));
+        angleRad[i] = dsp::toDegrees(angleRad[i] - stepRad * static_cast<double>(first + i));
     return angleRad;
 }
 
@@ -50,11 +50,14 @@ std::vector<charts::PlotPtr> oscillationPlots(const OscillationAnalysis& analysi
     Plot angle{tx("Angle less its mean drift"),
                time,
                {.unit = "°", .leastLength = 0.05},
-               {{tx("Measured"), measuredInk, makePoints(times, lessMeanDrift(analysis, analysis.angleRad))}}};
+               {{tx("Measured"), measuredInk, makePoints(times, lessMeanDrift(analysis, analysis.angleRad, 0))}}};
     if (analysis.found()) {
-        amplitude.curves.push_back({tx("Damped fit"), fitInk, makePoints(times, analysis.fittedMagnitude)});
+        const std::span<const double> part = std::span(times).subspan(analysis.first, analysis.count);
+        const std::vector fittedTimes(part.begin(), part.end());
+        amplitude.curves.push_back({tx("Damped fit"), fitInk, makePoints(fittedTimes, analysis.fittedMagnitude)});
         angle.curves.push_back(
-            {tx("Damped fit"), fitInk, makePoints(times, lessMeanDrift(analysis, analysis.fittedAngleRad))});
+            {tx("Damped fit"), fitInk,
+             makePoints(fittedTimes, lessMeanDrift(analysis, analysis.fittedAngleRad, analysis.first))});
     }
 
     const QString undefined = tx("The patent's formula is undefined at every report.");
@@ -71,7 +74,8 @@ std::vector<charts::PlotPtr> oscillationPlots(const OscillationAnalysis& analysi
                .emptyText = undefined};
     const auto addConstant = [&](Plot& plot, const QString& name, Ink ink, std::optional<double> value) {
         if (value)
-            plot.curves.push_back({name, ink, makePoints({times.front(), times.back()}, {*value, *value})});
+            plot.curves.push_back(
+                {name, ink, makePoints({analysis.analysed().fromS, analysis.analysed().toS}, {*value, *value})});
     };
     addConstant(frequency, tx("Sound formula"), soundInk, analysis.sound.frequencyHz);
     addConstant(frequency, tx("Damped fit"), fitInk, analysis.fit.frequencyHz);
@@ -141,7 +145,7 @@ Report oscillationReport(const std::shared_ptr<const OscillationAnalysis>& analy
     Facts facts = sourceFacts(analysis->source);
     facts.rows.emplace_back(tx("Reports"),
                             tx("%1 a second, from %2 s to %3 s", analysis->reportRate,
-                               pb::toText(analysis->timesS.front(), 7), pb::toText(analysis->timesS.back(), 7)));
+                               pb::toText(analysis->analysed().fromS, 7), pb::toText(analysis->analysed().toS, 7)));
     report.add(Heading{tx("Set-up")});
     report.add(facts);
     addWarnings(report, analysis->warnings);

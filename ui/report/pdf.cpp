@@ -108,12 +108,16 @@ public:
     {
         std::vector<Cell> titles;
         std::vector<std::pair<Text, double>> groups;
+        std::vector<std::pair<double, double>> rules;
         for (std::size_t c = 0; c < m_widths.size(); ++c)
             titles.push_back({m_table.columns[c].title, Tone::Best});
         for (std::size_t c = 0; c < m_widths.size() && m_table.hasGroups(); c += m_table.groupSpan(c)) {
             const double width = leftOf(c + m_table.groupSpan(c)) - leftOf(c) - cellPadding;
-            groups.emplace_back(Text(m_table.columns[c].group, printFont(m_size, true), width, Qt::AlignRight),
+            groups.emplace_back(Text(m_table.columns[c].group, printFont(m_size, true), width,
+                                     m_table.groupSpan(c) > 1 ? Qt::AlignHCenter : Qt::AlignRight),
                                 leftOf(c));
+            if (m_table.groupSpan(c) > 1)
+                rules.emplace_back(leftOf(c) + cellPadding, width - cellPadding);
         }
         double above = 0;
         for (const auto& group : groups)
@@ -125,6 +129,8 @@ public:
                     painter.fillRect(QRectF(body.left(), top, body.width(), height), QColor(0xEEF1F4));
                     for (const auto& [text, left] : groups)
                         text.paint(painter, {left, top + 3}, theme.text());
+                    for (const auto& [left, width] : rules)
+                        painter.fillRect(QRectF(left, top + above + 0.5, width, 0.5), theme.faintText());
                     lower.paint(painter, top + above);
                 },
                 true};

@@ -9,4 +9,7 @@ namespace pb::ui::report {
 [[nodiscard]] Report recordingReport(const std::shared_ptr<const io::Recording>& recording,
                                      const std::vector<Message>& warnings);
 
+/// A lane for each digital channel that changes, in the order of their first changes.
+[[nodiscard]] charts::PlotPtr digitalPlot(const io::Recording& recording);
+
 } // namespace pb::ui::report

@@ -41,7 +41,7 @@ public:
         addWorstAndRms(Metric::Tpe);
         if (!m_comparison.hasTruth()) {
             addStatistic(Metric::Tpe, tx("mean"), false, [](const Score& s) { return s.error(Metric::Tpe)->mean; });
-            addStatistic(Metric::Tpe, tx("95th percentile"), false, [](const Score& s) { return *s.tpeP95Pct; });
+            addStatistic(Metric::Tpe, tx("p95"), false, [](const Score& s) { return *s.tpeP95Pct; });
         }
     }
 
@@ -56,8 +56,8 @@ public:
         }
         addColumn({tx("Invalid"), {}, tx("Reports for which no estimate could be made.")}, [&](std::size_t i) {
             const Score& score = m_scores[i];
-            return Cell{m_comparison.hasTruth() ? QString::number(score.invalid)
-                                                : tx("%1 of %2", score.invalid, score.frames),
+            return Cell{!m_comparison.source.recording() ? QString::number(score.invalid)
+                                                         : tx("%1 of %2", score.invalid, score.frames),
                         score.invalid > 0 ? Tone::Caution : Tone::Plain, describeFailures(score)};
         });
         addColumn({tx("Latency"), {}, translated(metrics::nameOf(Metric::Latency).help)},

@@ -22,6 +22,13 @@ double interpolationLossPct(const std::string& spec, double samplesPerCycle)
     return spec.ends_with("mode=paper") ? 100 * std::pow(dsp::twoPi / samplesPerCycle, 2) / 8 : 0;
 }
 
+/// The class M model is defined for three phases. On one, the negative-frequency image gets through the stop band of
+/// its Hamming-windowed filter, which is 53 dB down, and beats at twice the nominal frequency.
+double imageShare(const std::string& spec, int phases)
+{
+    return spec == "ieee-m" && phases == 1 ? std::pow(10, -53.0 / 20) : 0;
+}
+
 /// The spec with one setting changed: to each other choice, and to each value of a short range.
 std::vector<std::string> variantsOf(const estimators::Spec& spec)
 {
@@ -65,8 +72,9 @@ private slots:
                 for (const int phases : {1, 3}) {
                     const Errors worst = Run{spec, {rateHz, nominalHz, static_cast<int>(nominalHz)}, phases}.worst(
                         tone(nominalHz, offPeak), times(1, 0.100'037, 5));
-                    VERIFY_BELOW(worst.tvePct, 0.03 + interpolationLossPct(spec, rateHz / nominalHz));
-                    VERIFY_BELOW(worst.feHz, 0.005);
+                    const double image = imageShare(spec, phases);
+                    VERIFY_BELOW(worst.tvePct, 0.03 + interpolationLossPct(spec, rateHz / nominalHz) + 100 * image);
+                    VERIFY_BELOW(worst.feHz, 0.005 + image * 2 * nominalHz);
                 }
             }
         }

@@ -1,7 +1,8 @@
-#include "core/dsp/frequency_fit.h"
-#include "core/dsp/taylor_fit.h"
+#include "core/dsp/kernels.h"
+#include "core/dsp/least_squares.h"
 #include "core/engine/comparison.h"
 #include "core/engine/runner.h"
+#include "core/estimators/registry.h"
 #include "core/io/recording_json.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
@@ -29,6 +30,36 @@ void addRecords(const QString& key)
         if (key.isEmpty() || record.contains(key))
             QTest::newRow(qPrintable(record["file"].toString())) << record;
     }
+}
+
+/// The fundamental's peak phasor and frequency, by least squares with DC and up to 13 harmonics.
+std::pair<dsp::Complex, double> steadyTone(const estimators::Window& window, double sampleRateHz, double nominalHz)
+{
+    const int orders = std::min(13, static_cast<int>(0.45 * sampleRateHz / nominalHz));
+    std::vector<double> coefficients;
+    const auto residualAt = [&](double frequencyHz) {
+        dsp::Columns basis(static_cast<int>(window.samples.size()), 2 * orders + 1);
+        std::ranges::fill(basis[2 * orders], 1);
+        for (int k = 0; k < orders; ++k) {
+            const double stepRad = (k + 1) * dsp::twoPi * frequencyHz / sampleRateHz;
+            const dsp::ComplexWave wave(-stepRad * window.position(), stepRad, basis.rows());
+            std::ranges::copy(wave.cos, basis[2 * k].begin());
+            std::ranges::copy(wave.sin, basis[2 * k + 1].begin());
+        }
+        coefficients = solveLeastSquares(basis, window.samples);
+        const std::vector<double> residual = residualOf(basis, coefficients, window.samples);
+        return dsp::dot(residual, residual);
+    };
+    double lowHz = nominalHz - 2;
+    double highHz = nominalHz + 2;
+    while (highHz - lowHz > 1e-5) {
+        const double thirdHz = (highHz - lowHz) / 3;
+        if (residualAt(lowHz + thirdHz) < residualAt(highHz - thirdHz))
+            highHz -= thirdHz;
+        else
+            lowHz += thirdHz;
+    }
+    return {{coefficients[0], -coefficients[1]}, lowHz};
 }
 
 } // namespace
@@ -69,8 +100,9 @@ private slots:
 
     void steadyPhasorsAgree_data() { addRecords("steady"); }
 
-    // The expected phasor is a constant tone fitted to four cycles around t, on the rows' own times. The same fit is
-    // made here on the waveform that estimators are given, so that scaling, timing, resampling and skew all count.
+    // The expected phasor is a constant tone, with DC and harmonics, fitted to four cycles around t, on the rows' own
+    // times. The same fit is made here on the waveform that estimators are given, so that scaling, timing, resampling
+    // and skew all count.
     void steadyPhasorsAgree()
     {
         QFETCH(QJsonObject, expected);
@@ -80,19 +112,46 @@ private slots:
         const signal::Instant time = source.origin().plus(steady["t"].toDouble());
         const auto waveform = source.waveform({}, 0);
         const signal::Stretch& stretch = waveform->stretches[waveform->stretchAt(time)];
-        const int half = static_cast<int>(1.98 * stretch.sampleRateHz / source.nominalHz());
-        const estimators::Window window =
-            engine::Windows::spanning(stretch, time, {half, half}).value().phases().front();
-
-        const double frequencyHz =
-            dsp::FrequencyFit(half, {1, 3, 5}, 45, 65, stretch.sampleRateHz).frequencyHz(window.samples);
-        const dsp::TaylorFit fit(half, 0, dsp::Taper::Rectangular, stretch.sampleRateHz);
-        const dsp::Complex peak =
-            fit.fit(window.samples, frequencyHz).movedBy(window.offset / stretch.sampleRateHz).c[0];
+        const int half = dsp::nearest(2 * stretch.sampleRateHz / source.nominalHz());
+        const estimators::Window window = engine::Windows::within(stretch, time, {half, half}).value().phases().front();
+        const auto [peak, frequencyHz] = steadyTone(window, stretch.sampleRateHz, source.nominalHz());
         const double skewRad = dsp::twoPi * frequencyHz * steady["skew_us"].toDouble() * 1e-6;
         VERIFY_WITHIN_SHARE(std::abs(peak) / dsp::sqrt2, steady["rms"].toDouble(), 3e-4);
         VERIFY_NEAR(frequencyHz, steady["frequency"].toDouble(), 0.005);
         VERIFY_NEAR(dsp::toWrappedDegrees(std::arg(peak) + skewRad), steady["phase_deg"].toDouble(), 0.03);
+    }
+
+    // Each recorder has its own transformers and clock. The faults are found by their dips, and the voltage is compared
+    // before each and at its deepest.
+    void twoRecordersOfOneFaultAgreeOnItsVoltage()
+    {
+        std::vector<std::vector<double>> levels;
+        for (const char* file : {"cn-multirate-3200-50/xtz.cfg", "cn-multirate-4000-200-gap/ymz.cfg"}) {
+            const engine::Source source(load(file), {{0, 1, 2}});
+            engine::Progress progress;
+            const engine::Comparison c =
+                compare(source, {{estimators::parseSpec("twls")}, 1000}, source.span(), progress);
+            std::vector<double>& level = levels.emplace_back();
+            for (std::size_t i = 40; i < c.timeline->size(); ++i) {
+                const auto at = [&](std::size_t report) {
+                    return c.traces[0].frames[report].estimate() != nullptr
+                               ? std::abs(c.traces[0].frames[report].estimate()->phasor)
+                               : 0;
+                };
+                if (at(i) > 0 && at(i) < 0.9 * at(i - 30)) {
+                    level.insert(level.end(), {c.timeline->timesS[i], at(i - 30), at(i + 25)});
+                    i += 300;
+                }
+            }
+            QCOMPARE(level.size(), 6U);
+        }
+        // In whole reports of 1 ms: each of the four dips is placed to within one.
+        VERIFY_NEAR(std::round(1000 * (levels[0][3] - levels[0][0])), std::round(1000 * (levels[1][3] - levels[1][0])),
+                    2);
+        for (const std::size_t before : {1, 4})
+            VERIFY_WITHIN_SHARE(levels[0][before], levels[1][before], 0.005);
+        for (const std::size_t during : {2, 5})
+            VERIFY_WITHIN_SHARE(levels[0][during], levels[1][during], 0.02);
     }
 
     void eachStartsOnASensibleChannel()

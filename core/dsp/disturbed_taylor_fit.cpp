@@ -1,0 +1,105 @@
+#include "core/dsp/disturbed_taylor_fit.h"
+
+#include "core/dsp/eigen_views.h"
+
+#include <algorithm>
+
+namespace pb::dsp {
+
+DisturbedTaylorFit::DisturbedTaylorFit(int halfWidth, int highestHarmonic, double sampleRateHz)
+    : m_halfWidth(halfWidth), m_highestHarmonic(highestHarmonic), m_sampleRateHz(sampleRateHz), m_spectrum(halfWidth),
+      m_dc(m_spectrum.ofTone(0))
+{
+}
+
+DisturbedTaylorFit::Terms DisturbedTaylorFit::termsOfTone(double frequencyHz) const
+{
+    return m_spectrum.ofTone(twoPi * frequencyHz / m_sampleRateHz);
+}
+
+double DisturbedTaylorFit::roughness(std::span<const double> samples, double carrierHz) const
+{
+    const double outer = -4 * std::cos(twoPi * carrierHz / m_sampleRateHz);
+    const double inner = 2 + outer * outer / 4;
+    const auto from = [&](std::size_t first) { return asVector(samples.subspan(first, samples.size() - 4)); };
+    const double sampleVariance =
+        (from(0) + from(4) + outer * (from(1) + from(3)) + inner * from(2)).array().square().mean() /
+        (2 + 2 * outer * outer + inner * inner);
+    return 2 * sampleVariance / m_halfWidth;
+}
+
+// Part k is the kth derivative of a tone by ν, the angle that it turns through in half the window. That is
+// (ju)^k·e^(jνu), with u = n/halfWidth. Differences over so short a span of ν give it to five digits, and the steady
+// tone stays exact.
+std::array<DisturbedTaylorFit::Terms, 3> DisturbedTaylorFit::taylorParts(double frequencyHz) const
+{
+    constexpr double spanRad = 0.01;
+    const double spanHz = spanRad * halfWindowsPerS() / twoPi;
+    const Terms below = termsOfTone(frequencyHz - spanHz);
+    const Terms above = termsOfTone(frequencyHz + spanHz);
+    std::array<Terms, 3> parts{termsOfTone(frequencyHz)};
+    for (const auto half : {&Terms::even, &Terms::odd}) {
+        for (int k = 0; k < SineSpectrum::termsPerHalf; ++k) {
+            const double centre = (parts[0].*half)[k];
+            (parts[1].*half)[k] = ((above.*half)[k] - (below.*half)[k]) * (0.5 / spanRad);
+            (parts[2].*half)[k] = ((above.*half)[k] + (below.*half)[k] - 2 * centre) * (1 / (spanRad * spanRad));
+        }
+    }
+    return parts;
+}
+
+PhasorPolynomial DisturbedTaylorFit::polynomial(std::span<const NestedFit::Pair> coefficients, double carrierHz) const
+{
+    PhasorPolynomial result{.carrierHz = carrierHz};
+    Complex factor = 1;
+    for (std::size_t k = 0; k < coefficients.size(); ++k) {
+        result.c[k] = factor * Complex(coefficients[k].even, -coefficients[k].odd);
+        factor *= Complex(0, halfWindowsPerS());
+    }
+    return result;
+}
+
+DisturbedTaylorFit::Terms DisturbedTaylorFit::without(Terms signal, const PhasorPolynomial& tone) const
+{
+    const std::array<Terms, 3> parts = taylorParts(tone.carrierHz);
+    const Complex slope = tone.c[1] / Complex(0, halfWindowsPerS());
+    for (int k = 0; k < SineSpectrum::termsPerHalf; ++k) {
+        signal.even[k] -= tone.c[0].real() * parts[0].even[k] + slope.real() * parts[1].even[k];
+        signal.odd[k] += tone.c[0].imag() * parts[0].odd[k] + slope.imag() * parts[1].odd[k];
+    }
+    return signal;
+}
+
+DisturbedTaylorFit::Result DisturbedTaylorFit::fit(const Terms& signal, double carrierHz,
+                                                   std::optional<double> toneHz) const
+{
+    Result result(signal);
+    NestedFit& stages = result.stages;
+    stages.add(m_dc);
+    for (int order = 2; order <= m_highestHarmonic && isBelowNyquist(order * carrierHz); ++order)
+        stages.add(termsOfTone(order * carrierHz));
+    const int toneAt = stages.size();
+    if (toneHz) {
+        const std::array<Terms, 3> parts = taylorParts(*toneHz);
+        stages.add(parts[0]);
+        stages.add(parts[1]);
+    }
+    const int fundamentalAt = stages.size();
+    for (const Terms& part : taylorParts(carrierHz))
+        stages.add(part);
+
+    const auto toOrder1 = stages.coefficients(fundamentalAt, fundamentalAt + 2);
+    const auto toOrder2 = stages.coefficients(0, stages.size());
+    result.dc = toOrder2[0].even;
+    result.linear = polynomial(std::span(toOrder1).subspan(fundamentalAt, 2), carrierHz);
+    result.quadratic = polynomial(std::span(toOrder2).subspan(fundamentalAt, 3), carrierHz);
+    if (toneHz)
+        result.tone = polynomial(std::span(toOrder2).subspan(toneAt, 2), *toneHz);
+    result.residualEnergy = stages.residualEnergy();
+    result.noiseVariance = result.residualEnergy / std::max(m_spectrum.termCount() - 2 * stages.size() + 1, 1);
+    result.rocofGain = std::max(stages.noiseGain().even, stages.noiseGain().odd) * std::pow(halfWindowsPerS(), 2) /
+                       (pi * std::sqrt(std::norm(result.quadratic.c[0])));
+    return result;
+}
+
+} // namespace pb::dsp

@@ -1,0 +1,78 @@
+#include "core/io/phasor_mapping.h"
+
+#include "core/input_error.h"
+#include "core/text.h"
+
+#include <algorithm>
+
+namespace pb::io {
+
+const std::vector<PhasorMapping::Setting>& PhasorMapping::settings()
+{
+    static const std::vector<Setting> all{
+        {Key::Time, "time-column", msg("Time"),
+         msg("Seconds from the waveform's first sample, seconds since 1970, or ISO 8601.")},
+        {Key::Soc, "soc-column", msg("SOC"), msg("Whole seconds since 1970, UTC.")},
+        {Key::Fracsec, "fracsec-column", msg("FRACSEC"),
+         msg("The fraction of that second, in counts of the time base.")},
+        {Key::Magnitude, "magnitude-column", msg("Magnitude"), msg("Of a phasor in polar form.")},
+        {Key::Angle, "angle-column", msg("Angle"), msg("Of a phasor in polar form.")},
+        {Key::Real, "real-column", msg("Real part"), msg("Of a phasor in rectangular form.")},
+        {Key::Imaginary, "imaginary-column", msg("Imaginary part"), msg("Of a phasor in rectangular form.")},
+        {Key::Frequency, "frequency-column", msg("Frequency"), msg("Absolute, or the deviation from nominal.")},
+        {Key::Rocof, "rocof-column", msg("ROCOF"), msg("In Hz/s. It may be absent.")},
+        {Key::Valid, "valid-column", msg("Valid"), msg("0 marks a frame as invalid. It may be absent.")},
+        {Key::AngleUnit,
+         "angle-unit",
+         msg("Angle unit"),
+         msg("Degrees, unless the heading says radians."),
+         {"deg", "rad"}},
+        {Key::MagnitudeKind,
+         "magnitude-kind",
+         msg("Magnitudes are"),
+         msg("RMS, unless the heading says peak."),
+         {"rms", "peak"}},
+        {Key::FrequencyKind,
+         "frequency-kind",
+         msg("Frequency is"),
+         msg("Absolute, or the deviation from nominal in Hz or mHz."),
+         {"absolute", "deviation", "deviation-mhz"}},
+        {Key::TimeBase, "time-base", msg("Time base"), msg("FRACSEC counts in a second. The default is 1000000.")},
+        {Key::TimeOffset, "time-offset", msg("Time offset (s)"),
+         msg("Added to every time stamp, for a time zone or a known delay.")},
+        {Key::Start, "start", msg("Waveform starts at"),
+         msg("The device's time at the first sample, for a signal that was played into it.")},
+        {Key::Rows, "rows", msg("Only rows of"), msg("For a table of several estimators: the one to read.")},
+    };
+    return all;
+}
+
+void PhasorMapping::set(Key key, const std::string& text)
+{
+    const std::vector<std::string>& choices = setting(key).choices;
+    if (trimmed(text).empty())
+        m_values.erase(key);
+    else if (choices.empty())
+        m_values[key] = trimmed(text);
+    else if (std::ranges::count(choices, lowerAscii(text)) > 0)
+        m_values[key] = lowerAscii(text);
+    else
+        throw InputError(
+            msg("%1 must be %2, not %3.", setting(key).name, msg("one of %1", join(choices, ", ")), inQuotes(text)));
+}
+
+std::optional<std::string> PhasorMapping::get(Key key) const
+{
+    const auto found = m_values.find(key);
+    return found == m_values.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::vector<std::pair<std::string, std::string>> PhasorMapping::asOptions() const
+{
+    std::vector<std::pair<std::string, std::string>> options;
+    for (const auto& [key, value] : m_values)
+        options.emplace_back(setting(key).name, value);
+    return options;
+}
+
+} // namespace pb::io

@@ -1,0 +1,201 @@
+#include "core/engine/phasor_set.h"
+#include "core/engine/score.h"
+#include "core/engine/signal_export.h"
+#include "core/io/csv_table.h"
+#include "tests/support/checks.h"
+#include "tests/support/scratch.h"
+
+#include <QDateTime>
+
+using namespace pb;
+using namespace pb::test;
+
+namespace {
+
+using metrics::Metric;
+using Key = io::PhasorMapping::Key;
+using Settings = std::vector<std::pair<Key, std::string>>;
+
+constexpr qint64 startSecond = 1'700'000'000;
+const QByteArray usualHeading = "time,mag,angle_deg,freq\n";
+const signal::Scenario played{.sampleRateHz = 4800,
+                              .durationS = 4,
+                              .offsetHz = 0.1,
+                              .am = signal::Modulation{3, 0.7},
+                              .pm = signal::Modulation{0.05, 0.45}};
+
+struct Errors {
+    double gain = 1;
+    double angleDeg = 0;
+    double lateS = 0;
+};
+
+/// What a device reports for that signal, worked out from its formula.
+QByteArray framesOf(const Errors& errors, const QByteArray& pattern = "<t>,<rms>,<deg>,<f>")
+{
+    QByteArray text;
+    for (qint64 ms = 100; ms < 3900; ms += 20) {
+        const double t = static_cast<double>(ms) / 1000 - errors.lateS;
+        const double rms = errors.gain * 100 * (1 + 0.03 * std::cos(dsp::twoPi * 0.7 * t));
+        const double rad = dsp::wrapRadians(dsp::twoPi * 0.1 * t + 0.05 * std::cos(dsp::twoPi * 0.45 * t) +
+                                            dsp::toRadians(errors.angleDeg));
+        const double df = 0.1 - 0.05 * 0.45 * std::sin(dsp::twoPi * 0.45 * t);
+        QByteArray row = pattern;
+        for (const auto& [name, value] :
+             std::vector<std::pair<QByteArray, double>>{{"<t>", static_cast<double>(ms) / 1000},
+                                                        {"<rms>", rms},
+                                                        {"<kv>", rms / 1000},
+                                                        {"<peak>", rms * dsp::sqrt2},
+                                                        {"<rad>", rad},
+                                                        {"<deg>", dsp::toDegrees(rad)},
+                                                        {"<re>", rms * std::cos(rad)},
+                                                        {"<im>", rms * std::sin(rad)},
+                                                        {"<f>", 50 + df},
+                                                        {"<df>", df},
+                                                        {"<mhz>", 1000 * df},
+                                                        {"<soc>", startSecond + ms / 1000},
+                                                        {"<ms>", ms % 1000},
+                                                        {"<frac>", ms % 1000 * 1000 + (5 << 24)}})
+            row.replace(name, QByteArray::number(value, 'g', 12));
+        const auto iso = [&](qint64 hours) {
+            return QDateTime::fromMSecsSinceEpoch(1000 * (startSecond + 3600 * hours) + ms, Qt::UTC)
+                .toString("yyyy-MM-ddTHH:mm:ss.zzz")
+                .toLatin1();
+        };
+        text += row.replace("<iso>", iso(0)).replace("<iso+8>", iso(8)) + '\n';
+    }
+    return text;
+}
+
+} // namespace
+
+class TestDevice : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase()
+    {
+        engine::exportSignal(engine::Source(played),
+                             {m_scratch.path("w.cfg"), {2013, io::DataFormat::Binary32, startSecond}});
+        m_recording = std::make_shared<const io::Recording>(io::readRecording(m_scratch.path("w.cfg")));
+    }
+
+    void everyConventionReadsTheSame_data()
+    {
+        QTest::addColumn<QByteArray>("heading");
+        QTest::addColumn<QByteArray>("pattern");
+        QTest::addColumn<Settings>("settings");
+        const auto row = [](const char* name, const char* heading, const char* pattern, const Settings& settings = {}) {
+            QTest::newRow(name) << QByteArray(heading) << QByteArray(pattern) << settings;
+        };
+        row("relative, polar", "time_s,magnitude,angle_deg,frequency_hz", "<t>,<rms>,<deg>,<f>");
+        row("ISO 8601, radians, peak", "Timestamp;Va Peak;Va Angle (rad);Freq", "<iso>Z;<peak>;<rad>;<f>");
+        row("another zone, kilovolts", "time,Mag (kV),Ang (deg),f", "<iso+8>+08:00,<kv>,<deg>,<f>");
+        row("SOC, rectangular, mHz", "SOC,FRACSEC,Re,Im,FREQ (mHz),DFREQ", "<soc>,<frac>,<re>,<im>,<mhz>,0");
+        row("no headings", "", "<deg>,<peak>,<df>,<soc>,<ms>",
+            {{Key::Angle, "1"},
+             {Key::Magnitude, "2"},
+             {Key::Frequency, "3"},
+             {Key::Soc, "4"},
+             {Key::Fracsec, "5"},
+             {Key::TimeBase, "1000"},
+             {Key::MagnitudeKind, "peak"},
+             {Key::FrequencyKind, "deviation"}});
+        row("local time", "time,mag,angle,freq", "<iso+8>,<rms>,<deg>,<f>", {{Key::TimeOffset, "-28800"}});
+        row("played later", "time,mag,angle,freq", "<iso+8>,<rms>,<deg>,<f>", {{Key::Start, "2023-11-15T06:13:20"}});
+    }
+
+    void everyConventionReadsTheSame()
+    {
+        QFETCH(QByteArray, heading);
+        QFETCH(QByteArray, pattern);
+        QFETCH(Settings, settings);
+        const engine::Comparison c = grade(heading + '\n' + framesOf({}, pattern), settings, true);
+        const engine::Score score = scoresOf(c, c.span).back();
+        QCOMPARE(score.frames, 190U);
+        QCOMPARE(score.invalid, 0U);
+        VERIFY_BELOW(score.error(Metric::Tve)->worst, 1e-6);
+        VERIFY_BELOW(score.error(Metric::Fe)->worst, 1e-7);
+        QCOMPARE(score.error(Metric::Rfe).has_value(), heading.contains("DFREQ"));
+        QCOMPARE(warningsOf(c.findings.notes), "");
+    }
+
+    void plantedErrorsAreRecoveredFromTheWaveformAlone()
+    {
+        const auto findings = [&](const Errors& errors) { return grade(usualHeading + framesOf(errors)).findings; };
+        QCOMPARE(warningsOf(findings({}).notes), "");
+        const engine::DeviceFindings all = findings({.gain = 1.005, .angleDeg = -0.8, .lateS = 0.06});
+        VERIFY_NEAR(all.gain.value(), 1.005, 1e-4);
+        VERIFY_NEAR(all.angleOffsetDeg.value(), -0.8, 0.02);
+        VERIFY_NEAR(all.timeOffsetS.value(), -0.06, 2e-4);
+        VERIFY_NEAR(findings({.lateS = -0.3}).timeOffsetS.value(), 0.3, 2e-4);
+        VERIFY_NEAR(std::abs(findings({.angleDeg = 180}).angleOffsetDeg.value()), 180.0, 0.01);
+        VERIFY_CONTAINS(warningsOf(findings({.gain = dsp::sqrt2}).notes), "peak values");
+    }
+
+    void aFoundErrorIsNotRemoved()
+    {
+        const engine::Comparison c = grade(usualHeading + framesOf({.gain = 1.05}));
+        VERIFY_NEAR(scoresOf(c, c.span).back().error(Metric::Tpe)->mean, 5 / 1.05, 0.02);
+    }
+
+    void missingAndFlaggedFramesAreCounted()
+    {
+        QByteArrayList rows = framesOf({}, "<t>,<rms>,<deg>,<f>,1").split('\n');
+        rows[10].back() = '0';
+        rows.remove(100, 7);
+        rows.remove(50);
+        const engine::Comparison c = grade("time,mag,angle,freq,valid\n" + rows.join('\n'));
+        const engine::Score score = scoresOf(c, c.span).back();
+        QCOMPARE(score.frames, 190U);
+        QCOMPARE(score.failures.at(estimators::Failure::NotReported), 8U);
+        QCOMPARE(score.invalid, 9U);
+    }
+
+    void whatIsUnclearIsRefused()
+    {
+        VERIFY_REFUSED(grade("time,Va mag,Vb mag,angle,freq\n0,1,1,0,50\n"),
+                       "could each be “Magnitude”. Choose one (magnitude-column)");
+        VERIFY_REFUSED(grade("time,mag,angle\n0,1,0\n"), "“Frequency”");
+        VERIFY_REFUSED(grade(usualHeading + framesOf({}, "<iso+8>,<rms>,<deg>,<f>")), "run from 28800.1 s");
+        VERIFY_REFUSED(grade("soc,fracsec,mag,angle,freq\n" + framesOf({}, "<soc>,<ms>,<rms>,<deg>,<f>")), "time-base");
+        VERIFY_REFUSED(grade(usualHeading + "0.1,1,0,50\n0.1,1,0,50\n"), "d.csv, line 3: the time is not later");
+        VERIFY_REFUSED(grade("time,estimator,mag,angle,freq\n0.1,a,1,0,50\n0.1,b,1,0,50\n"),
+                       "several estimators: a, b");
+        VERIFY_REFUSED(engine::Source(m_recording, {}).withTruth({}), "not its truth");
+    }
+
+    void sequenceComponentsAreThoseOfTheSet()
+    {
+        engine::exportSignal(
+            engine::Source(
+                {.phases = 3, .durationS = 0.2, .angleDeg = 10, .unbalance = signal::Unbalance{5, 30, 2, -60}}),
+            {m_scratch.path("u.csv")});
+        const engine::Source source(std::make_shared<const io::Recording>(io::readRecording(m_scratch.path("u.csv"))),
+                                    {{1}});
+        const std::array sequences = engine::PhasorProbe(source, {{0, 1, 2}}).at(0.1).sequences().value();
+        VERIFY_BELOW(std::abs(sequences[0] - std::polar(100.0, dsp::toRadians(10))), 1e-8);
+        VERIFY_BELOW(std::abs(sequences[1] - std::polar(5.0, dsp::toRadians(40))), 1e-8);
+        VERIFY_BELOW(std::abs(sequences[2] - std::polar(2.0, dsp::toRadians(-50))), 1e-8);
+    }
+
+private:
+    engine::Comparison grade(const QByteArray& text, const Settings& settings = {}, bool known = false)
+    {
+        io::PhasorMapping mapping;
+        for (const auto& [key, value] : settings)
+            mapping.set(key, value);
+        const engine::Source source(m_recording, {});
+        engine::Progress progress;
+        return compare(
+            known ? source.withTruth(played) : source,
+            {.device = std::make_shared<const io::DeviceFrames>(readPhasors(io::CsvTable(text, "d.csv", {}), mapping))},
+            source.span(), progress);
+    }
+
+    Scratch m_scratch;
+    std::shared_ptr<const io::Recording> m_recording;
+};
+
+QTEST_GUILESS_MAIN(TestDevice)
+#include "tst_device.moc"

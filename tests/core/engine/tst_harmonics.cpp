@@ -1,0 +1,77 @@
+#include "core/engine/harmonics.h"
+#include "tests/support/checks.h"
+#include "tests/support/scratch.h"
+
+using namespace pb;
+using namespace pb::test;
+
+namespace {
+
+engine::HarmonicAnalysis analyse(const signal::Scenario& scenario,
+                                 const std::optional<standards::TransformerClass>& transformer = {})
+{
+    engine::Progress progress;
+    const engine::Source source(scenario);
+    return analyseHarmonics(source, {.transformer = transformer}, source.span(), progress);
+}
+
+} // namespace
+
+class TestHarmonics : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyMethodReadsEachOrderAndThd()
+    {
+        for (const double nominalHz : {50, 60}) {
+            const engine::HarmonicAnalysis a = analyse({.nominalHz = nominalHz,
+                                                        .sampleRateHz = 128 * nominalHz,
+                                                        .durationS = 0.5,
+                                                        .harmonics = {{3, 4, 60}, {50, 3, -100}}});
+            QCOMPARE(a.orders(), 50U);
+            for (const std::vector<engine::HarmonicSpectrum>& spectra : a.spectra) {
+                const engine::HarmonicSpectrum& s = spectra.at(3);
+                VERIFY_NEAR(s[2].magnitude, 4.0, 1e-6);
+                VERIFY_NEAR(dsp::toDegrees(s[49].angleRad.value()), -100.0, 1e-4);
+                VERIFY_NEAR(s[49].frequencyHz.value(), 50 * nominalHz, 1e-4);
+                VERIFY_NEAR(engine::thdPercent(s).value(), 5.0, 1e-6);
+                QVERIFY(!s[6].angleRad);
+            }
+        }
+    }
+
+    void anglesTurnWithTheOrderOffNominal()
+    {
+        const engine::HarmonicAnalysis a = analyse({.durationS = 0.5, .offsetHz = 0.3, .harmonics = {{5, 4, 10}}});
+        VERIFY_NEAR(dsp::toDegrees(a.spectra[4][2][4].angleRad.value()), 10 + 360 * 5 * 0.3 * 0.2, 1e-3);
+        VERIFY_BELOW(a.errors[4][4].angleDeg.value(), 1e-3);
+    }
+
+    void errorsAreHeldAgainstClassIWithTheTransformerAdded()
+    {
+        const signal::Scenario voltage{.durationS = 0.3, .harmonics = {{3, 10, 0}, {5, 2, 0}}};
+        const std::vector<engine::OrderError> errors =
+            analyse(voltage, standards::harmonicLimits().transformers[2]).errors[4];
+        VERIFY_NEAR(errors[2].amplitudePct, 0.05, 1e-9);
+        VERIFY_NEAR(errors[2].limitPct, 0.5, 1e-9);
+        VERIFY_NEAR(errors[2].angleDeg.value(), 20.0 / 60, 1e-6);
+        VERIFY_NEAR(errors[4].limitPct, 0.1, 1e-9);
+        QCOMPARE(errors[3].limitPct, 0.05);
+        signal::Scenario current = voltage;
+        current.unit = "A";
+        QCOMPARE(analyse(current).errors[4][4].limitPct, 0.15);
+    }
+
+    void aToneBetweenOrdersFailsTheLimit()
+    {
+        QVERIFY(analyse({.durationS = 0.3, .interharmonics = {{102, 5, 0}}}).errors[4][1].shareOfLimit > 10);
+    }
+
+    void slowSamplingIsSaid()
+    {
+        VERIFY_CONTAINS(warningsOf(analyse({.sampleRateHz = 2000, .durationS = 0.3}).warnings), "orders up to 19");
+    }
+};
+
+QTEST_GUILESS_MAIN(TestHarmonics)
+#include "tst_harmonics.moc"

@@ -1,0 +1,126 @@
+#include "core/engine/oscillation.h"
+#include "core/io/scenario_file.h"
+#include "core/metrics/statistics.h"
+#include "tests/support/checks.h"
+#include "tests/support/scratch.h"
+
+using namespace pb;
+using namespace pb::test;
+
+namespace {
+
+using signal::Modulation;
+
+engine::OscillationAnalysis analyse(const signal::Scenario& scenario, int rate = 50)
+{
+    engine::Progress progress;
+    const engine::Source source(scenario);
+    return analyseOscillation(source, source.span(), rate, progress);
+}
+
+signal::Scenario patentModel(double f)
+{
+    return {.sampleRateHz = 3750,
+            .durationS = 2,
+            .angleDeg = dsp::toDegrees(0.3),
+            .am = Modulation{10, f},
+            .pm = Modulation{0.1, f}};
+}
+
+} // namespace
+
+class TestOscillation : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theFitIsWithinOnePercentInNoise()
+    {
+        int seed = 0;
+        for (const double f : {0.2, 0.5, 1.0, 2.3, 5.0}) {
+            for (const double depthPct : {10.0, 1.0}) {
+                const engine::OscillationAnalysis a = analyse({.sampleRateHz = 2000,
+                                                               .durationS = 5 / f,
+                                                               .offsetHz = 0.07,
+                                                               .am = Modulation{depthPct, f, 30},
+                                                               .pm = Modulation{depthPct / 200, f, -70},
+                                                               .harmonics = {{3, 2, 0}},
+                                                               .noise = signal::Noise{60, ++seed}});
+                VERIFY_WITHIN_SHARE(a.fit.frequencyHz.value(), f, 0.01);
+                VERIFY_WITHIN_SHARE(a.fit.amplitudeDepthPct.value(), depthPct, 0.02);
+                VERIFY_WITHIN_SHARE(a.fit.angleDepthRad.value(), depthPct / 200, 0.02);
+                VERIFY_NEAR(a.fit.amplitudePhaseDeg.value(), 30.0, 1.5);
+                VERIFY_NEAR(a.fit.anglePhaseDeg.value(), -70.0, 1.5);
+            }
+        }
+    }
+
+    void theFitGivesTheDampingRatio()
+    {
+        for (const double ratio : {0.02, 0.1, 0.25}) {
+            const double decay = ratio * dsp::twoPi * 0.8 / std::sqrt(1 - ratio * ratio);
+            const engine::OscillationAnalysis a = analyse(
+                {.sampleRateHz = 2000, .angleDeg = 25, .am = Modulation{8, 0.8, 0, decay}, .noise = signal::Noise{60}});
+            VERIFY_WITHIN_SHARE(a.fit.dampingRatio.value(), ratio, 0.02);
+            VERIFY_NEAR(a.fit.signalPhaseDeg.value(), 25.0, 0.02);
+            QVERIFY(!a.fit.anglePhaseDeg);
+        }
+    }
+
+    void itSaysWhenThereIsNoOscillation()
+    {
+        std::vector<signal::Scenario> still{{.offsetHz = 1.3, .harmonics = {{2, 5, 0}, {3, 10, 0}}},
+                                            {.steps = {{2, 10, 10}}},
+                                            {.ramp = signal::Ramp{}},
+                                            io::presetScenario("fault")};
+        for (int seed = 0; seed < 12; ++seed)
+            still.push_back(
+                {.sampleRateHz = 1000, .durationS = seed % 2 == 0 ? 3 : 0.6, .noise = signal::Noise{30, seed}});
+        for (const signal::Scenario& scenario : still) {
+            const engine::OscillationAnalysis a = analyse(scenario);
+            VERIFY_CONTAINS(QString::fromStdString(a.verdict.text()), "No oscillation");
+            QVERIFY(!a.found() && !a.fit.amplitudeDepthPct);
+        }
+        VERIFY_REFUSED(analyse({.durationS = 0.2}), "too little");
+    }
+
+    // An independent prototype, over 2 s with a report at every sample.
+    void theSoundFormulaHasTheKnownValues()
+    {
+        for (const auto& [f, expected] :
+             std::vector<std::pair<double, double>>{{0.5, 0.5000}, {1, 0.9996}, {2, 1.9968}, {5, 4.951}})
+            VERIFY_WITHIN_SHARE(analyse(patentModel(f), 3750).sound.frequencyHz.value(), expected, 2e-4);
+    }
+
+    // In the prototype the root is imaginary in 9 % of reports, and the middle 90 % of the rest span 0.6 to 1.7 times
+    // the truth.
+    void thePublishedFormulaIsFragile()
+    {
+        const engine::OscillationAnalysis a = analyse(patentModel(2), 3750);
+        std::vector<double> ratios;
+        for (const std::optional<double> frequencyHz : a.publishedFrequencyHz) {
+            if (frequencyHz)
+                ratios.push_back(*frequencyHz / 2);
+        }
+        VERIFY_NEAR(a.undefinedShare(), 0.09, 0.02);
+        VERIFY_NEAR(metrics::quantile(ratios, 0.05), 0.6, 0.1);
+        VERIFY_NEAR(metrics::quantile(ratios, 0.95), 1.7, 0.2);
+        VERIFY_NEAR(a.published.signalPhaseDeg.value(), dsp::toDegrees(0.3), 7.4);
+        VERIFY_NEAR(a.published.amplitudeDepthPct.value(), 10.0, 0.01);
+    }
+
+    // In a 0.2 s running RMS of the raw samples, the last five peaks run from 10.789 s to 15.628 s.
+    void aRealPowerSwingIsFoundAfterItsFault()
+    {
+        SKIP_WITHOUT_PUBLIC_RECORDINGS();
+        const engine::Source source(
+            std::make_shared<const io::Recording>(io::readRecording(publicRecordings() + "ru-dfr-power-swing/2.cfg")),
+            {});
+        engine::Progress progress;
+        const engine::OscillationAnalysis a = analyseOscillation(source, source.span(), 50, progress);
+        VERIFY_WITHIN_SHARE(a.fit.frequencyHz.value(), 4 / (15.628 - 10.789), 0.01);
+        QVERIFY(a.analysed().fromS > 4);
+    }
+};
+
+QTEST_GUILESS_MAIN(TestOscillation)
+#include "tst_oscillation.moc"
