@@ -3,6 +3,7 @@ project(PhasorBench VERSION 1.0.0 DESCRIPTION "A test bench for synchrophasor es
 
 option(PHASORBENCH_STRICT "Turn on strict warnings, as errors" OFF)
 option(PHASORBENCH_TESTS "Build the tests" ON)
+set(PHASORBENCH_SANITIZE "" CACHE STRING "What to give -fsanitize, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -14,6 +15,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
+include(GNUInstallDirs)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)
@@ -26,6 +28,10 @@ else()
     if(PHASORBENCH_STRICT)
         add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
                             -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers -Werror)
+    endif()
+    if(PHASORBENCH_SANITIZE)
+        add_compile_options(-fsanitize=${PHASORBENCH_SANITIZE} -fno-sanitize-recover=all -g1 -D_GLIBCXX_ASSERTIONS)
+        add_link_options(-fsanitize=${PHASORBENCH_SANITIZE})
     endif()
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
         # GCC 12 raises these inside std::string itself (GCC bug 105329).
@@ -45,7 +51,9 @@ endfunction()
 function(phasorbench_resources target)
     list(TRANSFORM ARGN PREPEND "${PROJECT_SOURCE_DIR}/resources/")
     file(GLOB files CONFIGURE_DEPENDS ${ARGN})
-    qt_add_resources(${target} ${target}_files PREFIX "/" BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${files})
+    qt_add_resources(${target} ${target}_files PREFIX "/" BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${files}
+                     OUTPUT_TARGETS objects)
+    set_target_properties(${target} PROPERTIES RESOURCE_TARGETS "${objects}")
 endfunction()
 
 # Only the numerics gain from the heaviest optimisation; the rest builds much faster at a lower level.
@@ -58,6 +66,7 @@ endfunction()
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+include(resources/package/install.cmake)
 
 if(PHASORBENCH_TESTS)
     enable_testing()

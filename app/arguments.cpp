@@ -9,6 +9,8 @@ namespace pb::app {
 Arguments::Arguments(const Options& options, const QStringList& words)
 {
     for (const Option& option : options)
+        m_names << option.name;
+    for (const Option& option : options)
         m_parser.addOption({option.name, option.help, option.valueName});
     if (!m_parser.parse(QStringList{"phasorbench"} + words))
         throw InputError(msg("%1 Add --help to see the options.", m_parser.errorText()));

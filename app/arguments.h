@@ -22,6 +22,7 @@ public:
     /// `words` are what follows the command's name.
     Arguments(const Options& options, const QStringList& words);
 
+    [[nodiscard]] bool offers(const QString& name) const { return m_names.contains(name); }
     /// False also for an option that this command does not have.
     [[nodiscard]] bool has(const QString& name) const;
     [[nodiscard]] std::optional<QString> text(const QString& name) const;
@@ -41,6 +42,7 @@ private:
     [[nodiscard]] InputError mustBe(const QString& name, const Message& what) const;
 
     QCommandLineParser m_parser;
+    QStringList m_names;
 };
 
 } // namespace pb::app

@@ -2,7 +2,7 @@
 
 #include "app/output.h"
 #include "core/engine/comparison_export.h"
-#include "core/estimators/registry.h"
+#include "core/engine/plugins/program.h"
 #include "ui/report/comparison_report.h"
 
 namespace pb::app {
@@ -12,8 +12,8 @@ std::size_t referenceFrom(const Arguments& arguments, const engine::Comparison& 
 {
     const std::optional<QString> text = arguments.text("reference");
     const std::vector<estimators::Spec>& specs = comparison.settings.estimators;
-    const auto found =
-        std::ranges::find(specs, estimators::parseSpec(text.value_or(engine::defaultReference).toStdString()));
+    const auto found = std::ranges::find(
+        specs, engine::plugins::parseAnySpec(text.value_or(engine::defaultReference)).text(), &estimators::Spec::text);
     if (found == specs.end() && text)
         throw InputError(msg("--reference must be one of the estimators that are compared."));
     return found == specs.end() ? 0 : found - specs.begin();
@@ -30,11 +30,11 @@ ExitCode run(const Arguments& arguments)
 Options comparisonOptions()
 {
     const Options own{
-        estimatorOption(),
+
         rateOption(),
         tpeWindowOption(),
         {"reference", "SPEC", "On a recording, the estimator that the others' differences are taken from."}};
-    return own + standardOptions() + reportOptions() + sourceOptions();
+    return estimatorOptions() + own + standardOptions() + reportOptions() + sourceOptions();
 }
 
 ExitCode runComparison(const Arguments& arguments, const Setup& setup)
@@ -58,7 +58,7 @@ ExitCode runComparison(const Arguments& arguments, const Setup& setup)
 
 Command compareCommand()
 {
-    return {"compare", "(FILE | --preset ID | --scenario FILE) [--estimator SPEC]... [--report FILE]",
+    return {"compare", "(FILE | PROJECT | --preset ID | --scenario FILE) [--estimator SPEC]... [--report FILE]",
             "Run estimators side by side and print their scoreboard.", comparisonOptions(), run};
 }
 

@@ -8,18 +8,34 @@ namespace {
 ExitCode run(const Arguments& arguments)
 {
     checkReportOptions(arguments);
-    static_cast<void>(arguments.files(0, 0));
-    if (!arguments.has("estimator"))
+    const QString file = arguments.files(0, 1).value(0);
+    if (!file.isEmpty() && !isProjectFile(file))
+        throw io::errorIn(
+            file, msg("the only file that this command takes is a project; the tests bring their own signals."));
+    if (!arguments.has("estimator") && file.isEmpty())
         throw InputError(msg("Give --estimator. The command `estimators` lists them."));
-    const engine::Project project = projectFrom(arguments);
+    const engine::SavedProject saved = projectFrom(arguments, file);
+    const engine::Project& project = saved.project;
+    const QJsonValue page = saved.view["compliance"];
+    if (project.enabledSpecs().empty())
+        throw io::errorIn(file, msg("no estimator is ticked."));
     engine::ComplianceSettings settings{project.enabledSpecs(), project.profile, project.performanceClass};
-    settings.nominalHz = arguments.number("nominal", 10, 1000).value_or(project.scenario.nominalHz);
+    const bool ofRecording = project.usesRecording && project.recording;
+    const double savedNominalHz =
+        ofRecording ? engine::nominalHzOf(io::readRecording(project.recording->path, project.recording->options),
+                                          project.recording->selection)
+                    : project.scenario.nominalHz;
+    settings.nominalHz = arguments.number("nominal", 10, 1000).value_or(savedNominalHz);
+    const double usualRateHz = signal::defaultSamplesPerCycle * settings.nominalHz;
     settings.reportRate = project.reportRate.value_or(dsp::nearest(settings.nominalHz));
     settings.sampleRateHz =
-        arguments.number("sample-rate", 80, 100'000).value_or(signal::defaultSamplesPerCycle * settings.nominalHz);
-    settings.phases = arguments.choice("phases", {"1", "3"}) == 0 ? 1 : 3;
-    if (const std::optional<double> snrDb = arguments.number("snr", -20, 300))
-        settings.noise = {*snrDb, arguments.whole("seed", 0, INT32_MAX).value_or(1)};
+        arguments.number("sample-rate", 80, 100'000)
+            .value_or(arguments.has("nominal") ? usualRateHz : page["sampleRate"].toDouble(usualRateHz));
+    settings.phases =
+        arguments.choice("phases", {"1", "3"}).value_or(page["phases"] == "phases.1" ? 0 : 1) == 0 ? 1 : 3;
+    if (arguments.has("snr") || page["noisy"].toBool())
+        settings.noise = {arguments.number("snr", -20, 300).value_or(page["snr"].toDouble(80)),
+                          arguments.whole("seed", 0, INT32_MAX).value_or(1)};
     else
         arguments.refuse({{"seed"}}, msg("there is no noise without --snr"));
 
@@ -53,9 +69,9 @@ Command complyCommand()
                       {"snr", "DB", "Add white noise to every test signal."},
                       {"seed", "N", "Seed of that noise. The default is 1."},
                       {"require-complete", {}, "Also exit with 1 if some point could not be tested."}};
-    return {"comply", "--estimator SPEC... [--standard ID] [--class P|M] [--json] [--report FILE]",
+    return {"comply", "(--estimator SPEC... | PROJECT) [--standard ID] [--class P|M] [--json] [--report FILE]",
             "Run a standard's whole test plan. Exits with 1 if any estimator fails.",
-            Options{estimatorOption()} + standardOptions() + own + reportOptions(), run};
+            estimatorOptions() + standardOptions() + own + reportOptions(), run};
 }
 
 } // namespace pb::app

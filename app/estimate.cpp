@@ -7,9 +7,10 @@ namespace {
 
 ExitCode run(const Arguments& arguments)
 {
-    if (!arguments.has("estimator"))
+    const QString file = arguments.files(0, 1).value(0);
+    if (!arguments.has("estimator") && !isProjectFile(file))
         throw InputError(msg("Give --estimator. The command `estimators` lists them."));
-    const Setup setup = setupFrom(arguments, arguments.files(0, 1).value(0));
+    const Setup setup = setupFrom(arguments, file);
     const engine::Comparison comparison = withProgress(
         [&](engine::Progress& progress) { return compare(setup.source, setup.settings(), setup.range, progress); });
     const ExitCode code = printProblems(comparison);
@@ -22,13 +23,13 @@ ExitCode run(const Arguments& arguments)
 
 Command estimateCommand()
 {
-    const Options own{estimatorOption(),
-                      rateOption(),
+    const Options own{rateOption(),
                       tpeWindowOption(),
                       {"details", {}, "Add columns: rates of change, pass count, errors, and why a report is invalid."},
                       outOption()};
     return {"estimate", "FILE --estimator SPEC [--channel N | NAME | A,B,C] [--nominal HZ] [--rate FPS]",
-            "Estimate phasor, frequency and ROCOF at each report instant, as CSV.", own + sourceOptions(), run};
+            "Estimate phasor, frequency and ROCOF at each report instant, as CSV.",
+            estimatorOptions() + own + sourceOptions(), run};
 }
 
 } // namespace pb::app

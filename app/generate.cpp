@@ -40,7 +40,7 @@ ExitCode run(const Arguments& arguments)
         arguments.refuse(comtradeOptions(), msg("only a .cfg or .cff file is COMTRADE"));
     const engine::Source source(*scenario);
     engine::exportSignal(source, {*path, comtradeFrom(arguments, *path), arguments.text("truth").value_or(""),
-                                  projectFrom(arguments).settingsFor(source).reportRate});
+                                  projectFrom(arguments, {}).project.settingsFor(source).reportRate});
     return ExitCode::Done;
 }
 

@@ -22,6 +22,13 @@ ExitCode run(const Arguments& arguments)
 {
     checkReportOptions(arguments);
     const bool hasScenario = arguments.has("preset") || arguments.has("scenario");
+    if (const QStringList given = arguments.files(0, 2); given.size() == 1 && isProjectFile(given.front())) {
+        arguments.refuse(mappingOptions(), msg("the project says how to read its phasors"));
+        const Setup setup = setupFrom(arguments, given.front());
+        if (!setup.device)
+            throw io::errorIn(given.front(), msg("it has no device's phasors to grade."));
+        return runComparison(arguments, setup);
+    }
     const QStringList files = arguments.files(hasScenario ? 1 : 2, 2);
     io::PhasorMapping mapping;
     for (const io::PhasorMapping::Setting& setting : io::PhasorMapping::settings())

@@ -22,11 +22,14 @@ ExitCode run(const Arguments& arguments)
         arguments.whole("orders", 2, engine::highestHarmonicOrder).value_or(engine::highestHarmonicOrder)};
     if (setup.source.generator() == nullptr)
         arguments.refuse({{"transformer"}}, msg("a recording has no truth to take errors from"));
-    if (const std::optional<int> index = arguments.choice("transformer", transformerNames()))
-        settings.transformer = standards::harmonicLimits().transformers[*index];
-    const double atS =
-        arguments.number("at", setup.range.fromS, setup.range.toS).value_or((setup.range.fromS + setup.range.toS) / 2);
-    const int order = arguments.whole("trend", 1, engine::highestHarmonicOrder).value_or(3);
+    const QJsonValue page = setup.view["harmonics"];
+    const qsizetype saved = transformerNames().indexOf(page["transformer"].toString());
+    if (const qsizetype index = arguments.choice("transformer", transformerNames()).value_or(saved); index >= 0)
+        settings.transformer = standards::harmonicLimits().transformers[index];
+    const double atS = arguments.number("at", setup.range.fromS, setup.range.toS)
+                           .value_or(page["at"].toDouble((setup.range.fromS + setup.range.toS) / 2));
+    const int order = arguments.whole("trend", 1, engine::highestHarmonicOrder)
+                          .value_or(std::clamp(page["order"].toInt(3), 1, engine::highestHarmonicOrder));
 
     const auto analysis = std::make_shared<const engine::HarmonicAnalysis>(withProgress(
         [&](engine::Progress& progress) { return analyseHarmonics(setup.source, settings, setup.range, progress); }));

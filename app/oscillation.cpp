@@ -8,7 +8,11 @@ namespace {
 ExitCode run(const Arguments& arguments)
 {
     checkReportOptions(arguments);
-    const Setup setup = setupFrom(arguments, arguments.files(0, 1).value(0));
+    Setup setup = setupFrom(arguments, arguments.files(0, 1).value(0));
+    const QJsonValue page = std::as_const(setup.view)["oscillation"];
+    if (!arguments.has("from") && !arguments.has("to") && page["to"].toDouble() > page["from"].toDouble())
+        setup.range = {page["from"].toDouble(),
+                       std::min(page["to"].toDouble(), setup.source.recording() ? setup.range.toS : 1e9)};
     const int rate = arguments.whole("rate", 25, 100'000).value_or(defaultReportRate(setup.source));
     const auto analysis = std::make_shared<const engine::OscillationAnalysis>(withProgress(
         [&](engine::Progress& progress) { return analyseOscillation(setup.source, setup.range, rate, progress); }));

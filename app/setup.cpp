@@ -1,6 +1,6 @@
 #include "app/setup.h"
 
-#include "core/estimators/registry.h"
+#include "core/engine/plugins/program.h"
 #include "core/io/comtrade_reader.h"
 #include "core/io/csv_cells.h"
 #include "core/io/scenario_file.h"
@@ -65,10 +65,34 @@ InputError withOptionNamed(const io::OptionNeeded& need)
     return InputError(msg("%1 The option is %2.", need.message(), names.at(static_cast<std::size_t>(need.option()))));
 }
 
-engine::Source recordingSource(const Arguments& arguments, const QString& path)
+std::shared_ptr<const io::Recording> readAsAsked(const Arguments& arguments, const QString& path,
+                                                 io::ReadOptions options)
 {
-    const std::shared_ptr<const io::Recording> recording = recordingFrom(arguments, path);
-    engine::Selection selection{.nominalHz = arguments.number("nominal", 10, 1000)};
+    options.encoding = arguments.text("encoding").value_or(options.encoding);
+    if (arguments.has("sample-rate"))
+        options.sampleRateHz = arguments.number("sample-rate", 1e-3, 1e10);
+    if (const std::optional<QString> unit = arguments.text("time-unit")) {
+        options.timeUnitS = io::timeUnitNamed(unit->toStdString());
+        if (!options.timeUnitS)
+            options.timeUnitS = arguments.number("time-unit", 1e-12, 1);
+    }
+    if (const std::optional<int> mark = arguments.choice("decimal", {"point", "comma"}))
+        options.decimalMark = *mark == 0 ? '.' : ',';
+    if (io::isComtrade(path))
+        arguments.refuse({sampleRateOption(), {"time-unit"}}, msg("a COMTRADE record states its own timing"));
+    try {
+        return std::make_shared<const io::Recording>(io::readRecording(path, options));
+    } catch (const io::OptionNeeded& need) {
+        throw withOptionNamed(need);
+    }
+}
+
+engine::Source recordingSource(const Arguments& arguments, const engine::RecordingChoice& choice)
+{
+    const std::shared_ptr<const io::Recording> recording = readAsAsked(arguments, choice.path, choice.options);
+    engine::Selection selection = choice.selection;
+    if (arguments.has("nominal"))
+        selection.nominalHz = arguments.number("nominal", 10, 1000);
     if (const std::optional<QString> channels = arguments.text("channel"))
         selection.channels = io::parseChannelSet(*recording, channels->toStdString());
     if (const std::optional<int> side = arguments.choice("values", {"primary", "secondary"}))
@@ -80,19 +104,41 @@ engine::Source recordingSource(const Arguments& arguments, const QString& path)
     }
 }
 
-engine::Source sourceFrom(const Arguments& arguments, const QString& file)
+signal::Scenario changedAsAsked(const Arguments& arguments, signal::Scenario scenario)
 {
-    const std::optional<signal::Scenario> scenario = scenarioFrom(arguments);
-    if (file.isEmpty() && !scenario)
+    signal::setNominal(scenario, arguments.number("nominal", 10, 1000).value_or(scenario.nominalHz));
+    scenario.sampleRateHz = arguments.number("sample-rate", 80, 100'000).value_or(scenario.sampleRateHz);
+    scenario.durationS = arguments.number("duration", 0.01, 1e6).value_or(scenario.durationS);
+    if (const std::optional<int> phases = arguments.choice("phases", {"1", "3"}))
+        scenario.phases = *phases == 0 ? 1 : 3;
+    if (const std::optional<QString> unit = arguments.text("unit"))
+        scenario.unit = unit->toStdString();
+    applySettings(arguments, scenario);
+    return scenario;
+}
+
+engine::Source sourceFrom(const Arguments& arguments, const QString& file, const engine::Project& project)
+{
+    std::optional<signal::Scenario> scenario = scenarioFrom(arguments);
+    std::optional<engine::RecordingChoice> recording;
+    if (!isProjectFile(file)) {
+        recording = file.isEmpty() ? std::nullopt : std::optional(engine::RecordingChoice{file});
+    } else if (!scenario) {
+        recording = project.usesRecording ? project.recording : std::nullopt;
+        if (!project.usesRecording || (recording && recording->playsScenario))
+            scenario = changedAsAsked(arguments, project.scenario);
+    }
+
+    if (!recording && !scenario)
         throw InputError(msg("Give one signal: a file, --preset or --scenario."));
-    if (scenario && !file.isEmpty())
-        return recordingSource(arguments, file).withTruth(*scenario);
+    if (scenario && recording)
+        return recordingSource(arguments, *recording).withTruth(*scenario);
     if (scenario) {
         arguments.refuse(fileOnlyOptions() + selectionOptions(), msg("the signal is generated, not read from a file"));
         return engine::Source(*scenario);
     }
     arguments.refuse(scenarioOnlyOptions(), msg("the signal is read from a file"));
-    return recordingSource(arguments, file);
+    return recordingSource(arguments, *recording);
 }
 
 } // namespace
@@ -119,10 +165,12 @@ Options sourceOptions()
                    {"to", "S", "End of that range."}};
 }
 
-Option estimatorOption()
+Options estimatorOptions()
 {
-    return {"estimator", "SPEC",
-            "An estimator, as id or id:key=value,key=value. May be repeated. The command `estimators` lists them."};
+    return {{"estimator", "SPEC",
+             "An estimator, as id or id:key=value,key=value, or your own as python:FILE or exec:COMMAND. May be "
+             "repeated. The command `estimators` lists them."},
+            {"run-programs", {}, "Allow a project file to start the programs that it names as estimators."}};
 }
 
 Option rateOption()
@@ -145,21 +193,7 @@ Options standardOptions()
 
 std::shared_ptr<const io::Recording> recordingFrom(const Arguments& arguments, const QString& path)
 {
-    io::ReadOptions options{arguments.text("encoding").value_or(""), arguments.number("sample-rate", 1e-3, 1e10)};
-    if (const std::optional<QString> unit = arguments.text("time-unit")) {
-        options.timeUnitS = io::timeUnitNamed(unit->toStdString());
-        if (!options.timeUnitS)
-            options.timeUnitS = arguments.number("time-unit", 1e-12, 1);
-    }
-    if (const std::optional<int> mark = arguments.choice("decimal", {"point", "comma"}))
-        options.decimalMark = *mark == 0 ? '.' : ',';
-    if (io::isComtrade(path))
-        arguments.refuse({sampleRateOption(), {"time-unit"}}, msg("a COMTRADE record states its own timing"));
-    try {
-        return std::make_shared<const io::Recording>(io::readRecording(path, options));
-    } catch (const io::OptionNeeded& need) {
-        throw withOptionNamed(need);
-    }
+    return readAsAsked(arguments, path, {});
 }
 
 std::optional<signal::Scenario> scenarioFrom(const Arguments& arguments)
@@ -171,26 +205,28 @@ std::optional<signal::Scenario> scenarioFrom(const Arguments& arguments)
     if (!preset && !file)
         return std::nullopt;
 
-    signal::Scenario scenario =
-        preset ? io::presetScenario(preset->toStdString()) : io::scenarioFromJson(io::JsonNode::load(*file));
-    signal::setNominal(scenario, arguments.number("nominal", 10, 1000).value_or(scenario.nominalHz));
-    scenario.sampleRateHz = arguments.number("sample-rate", 80, 100'000).value_or(scenario.sampleRateHz);
-    scenario.durationS = arguments.number("duration", 0.01, 1e6).value_or(scenario.durationS);
-    if (const std::optional<int> phases = arguments.choice("phases", {"1", "3"}))
-        scenario.phases = *phases == 0 ? 1 : 3;
-    if (const std::optional<QString> unit = arguments.text("unit"))
-        scenario.unit = unit->toStdString();
-    applySettings(arguments, scenario);
-    return scenario;
+    return changedAsAsked(arguments, preset ? io::presetScenario(preset->toStdString())
+                                            : io::scenarioFromJson(io::JsonNode::load(*file)));
 }
 
-engine::Project projectFrom(const Arguments& arguments)
+bool isProjectFile(const QString& path)
 {
-    engine::Project project = engine::defaultProject();
+    return io::extensionOf(path) == u"json";
+}
+
+engine::SavedProject projectFrom(const Arguments& arguments, const QString& file)
+{
+    engine::SavedProject saved = isProjectFile(file) ? engine::projectFromJson(io::JsonNode::load(file))
+                                                     : engine::SavedProject{engine::defaultProject()};
+    engine::Project& project = saved.project;
     if (arguments.has("estimator"))
         project.estimators.clear();
+    if (const QStringList programs = programsOf(project);
+        !programs.isEmpty() && arguments.offers("run-programs") && !arguments.has("run-programs"))
+        throw io::errorIn(file, msg("it would start these programs: %1. If you trust them, add --run-programs.",
+                                    programs.join(", ")));
     for (const QString& spec : arguments.all("estimator"))
-        project.add(estimators::parseSpec(spec.toStdString()));
+        project.add(engine::plugins::parseAnySpec(spec));
     if (const std::optional<QString> standard = arguments.text("standard"))
         project.profile = standards::findProfile(*standard);
     if (const std::optional<int> index = arguments.choice("class", {"P", "M"}))
@@ -199,7 +235,7 @@ engine::Project projectFrom(const Arguments& arguments)
         project.tpeWindow = static_cast<metrics::TpeWindow>(*index);
     if (arguments.has("rate"))
         project.reportRate = arguments.whole("rate", 1, 100'000'000);
-    return project;
+    return saved;
 }
 
 engine::ComparisonSettings Setup::settings() const
@@ -211,7 +247,11 @@ engine::ComparisonSettings Setup::settings() const
 
 Setup setupFrom(const Arguments& arguments, const QString& file)
 {
-    Setup setup{projectFrom(arguments), sourceFrom(arguments, file)};
+    const engine::SavedProject saved = projectFrom(arguments, file);
+    Setup setup{saved.project, saved.view, sourceFrom(arguments, file, saved.project)};
+    if (const auto& recording = saved.project.recording; recording && recording->device && setup.source.recording())
+        setup.device = std::make_shared<const io::DeviceFrames>(
+            io::readPhasors(recording->device->path, recording->device->mapping));
     const engine::TimeSpan whole = setup.source.span();
     // A scenario goes on for ever, so its range may lie beyond its duration.
     const double latestS = setup.source.recording() ? whole.toS : 1e9;

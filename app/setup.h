@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "core/engine/project.h"
+#include "core/engine/project_file.h"
 
 /// The options that commands share, and what they mean.
 namespace pb::app {
@@ -13,7 +13,7 @@ namespace pb::app {
 [[nodiscard]] Options scenarioOptions();
 /// A recording or a scenario, and a range of it.
 [[nodiscard]] Options sourceOptions();
-[[nodiscard]] Option estimatorOption();
+[[nodiscard]] Options estimatorOptions();
 [[nodiscard]] Option rateOption();
 [[nodiscard]] Option tpeWindowOption();
 [[nodiscard]] Options standardOptions();
@@ -22,11 +22,15 @@ namespace pb::app {
 /// Empty if neither --preset nor --scenario is given.
 [[nodiscard]] std::optional<signal::Scenario> scenarioFrom(const Arguments& arguments);
 
-/// The estimators, the standard and the rate: the defaults, with whatever the arguments change.
-[[nodiscard]] engine::Project projectFrom(const Arguments& arguments);
+[[nodiscard]] bool isProjectFile(const QString& path);
+
+/// The project in `file` if it is one, or else the default, with the estimators, the standard and the rate that the
+/// arguments change.
+[[nodiscard]] engine::SavedProject projectFrom(const Arguments& arguments, const QString& file);
 
 struct Setup {
     engine::Project project;
+    QJsonObject view;
     engine::Source source;
     engine::TimeSpan range;
     std::shared_ptr<const io::DeviceFrames> device;
@@ -34,8 +38,8 @@ struct Setup {
     [[nodiscard]] engine::ComparisonSettings settings() const;
 };
 
-/// Reads `file`, if there is one. With a scenario as well, the file is that scenario played, and has its truth.
-/// Throws InputError.
+/// Reads `file`, a recording or a project, if there is one. With a scenario as well, the file is that scenario played,
+/// and has its truth. Throws InputError.
 [[nodiscard]] Setup setupFrom(const Arguments& arguments, const QString& file);
 
 } // namespace pb::app

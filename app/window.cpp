@@ -1,10 +1,7 @@
 #include "app/command.h"
-#include "ui/appearance.h"
-#include "ui/main_window.h"
-#include "ui/session.h"
+#include "ui/desktop.h"
 
 #include <QApplication>
-#include <QScreen>
 
 namespace pb::app {
 
@@ -18,15 +15,8 @@ int runWindow(int argc, char** argv)
 #endif
     const QApplication application(argc, argv);
     QApplication::setApplicationName("PhasorBench");
-    ui::applyColourScheme(ui::ColourScheme::System);
-
-    ui::Session session;
-    ui::MainWindow window(session);
-    const QSize room = window.screen()->availableSize();
-    window.resize(window.size().expandedTo(room * 0.85).boundedTo(room));
-    window.show();
-    if (QApplication::arguments().size() > 1)
-        window.open(QApplication::arguments().at(1));
+    QApplication::setDesktopFileName("phasorbench");
+    const ui::Desktop desktop(QApplication::arguments().value(1));
     return QApplication::exec();
 }
 

@@ -12,6 +12,18 @@ target_link_libraries(phasorbench_ui PUBLIC phasorbench_charts PRIVATE Qt6::Svg)
 target_precompile_headers(phasorbench_ui PRIVATE ${common_headers} <QBoxLayout> <QComboBox> <QLabel> <QTableView>)
 phasorbench_optimise(phasorbench_charts 2)
 phasorbench_optimise(phasorbench_ui 1)
-phasorbench_resources(phasorbench_ui icons/*.svg examples/*)
+phasorbench_resources(phasorbench_ui icons/*.svg examples/*.cfg examples/*.dat examples/*.hdr examples/*.py)
+
+find_program(PHASORBENCH_LRELEASE lrelease HINTS "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS}" NO_DEFAULT_PATH)
+if(PHASORBENCH_LRELEASE)
+    set(catalogue "${PROJECT_SOURCE_DIR}/resources/translations/phasorbench_zh_CN.ts")
+    set(compiled "${CMAKE_CURRENT_BINARY_DIR}/phasorbench_zh_CN.qm")
+    add_custom_command(OUTPUT "${compiled}" DEPENDS "${catalogue}"
+                       COMMAND "${PHASORBENCH_LRELEASE}" -silent "${catalogue}" -qm "${compiled}")
+    qt_add_resources(phasorbench_ui translations PREFIX "/translations" BASE "${CMAKE_CURRENT_BINARY_DIR}"
+                     FILES "${compiled}")
+else()
+    message(WARNING "Qt's lrelease is missing (Debian: qt6-l10n-tools), so the window will be in English only.")
+endif()
 
 set_target_properties(phasorbench_charts phasorbench_ui PROPERTIES AUTOMOC ON)

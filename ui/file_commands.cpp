@@ -1,10 +1,13 @@
 #include "ui/file_commands.h"
 
+#include "core/engine/plugins/program.h"
 #include "core/engine/signal_export.h"
 #include "core/io/scenario_file.h"
 #include "ui/charts/dialogs.h"
 #include "ui/charts/format.h"
 #include "ui/panels/device_dialog.h"
+#include "ui/preferences.h"
+#include "ui/project_commands.h"
 
 #include <QDir>
 #include <QInputDialog>
@@ -12,12 +15,14 @@
 
 namespace pb::ui {
 
-FileCommands::FileCommands(Session& session, QWidget* window) : QObject(window), m_session(session), m_window(window)
+FileCommands::FileCommands(Session& session, ProjectCommands& projects, QWidget* window)
+    : QObject(window), m_session(session), m_projects(projects), m_window(window)
 {
     const auto complain = [this](const Message& message) { showError(m_window, message); };
     connect(&session, &Session::failed, this, complain);
     connect(&m_jobs, &JobRunner::failed, this, complain);
     connect(&session, &Session::optionNeeded, this, &FileCommands::askForOption);
+    connect(&session, &Session::recordingOpened, this, [](const QString& path) { Preferences().addRecentFile(path); });
 }
 
 void FileCommands::guarded(const std::function<void()>& work)
@@ -31,12 +36,20 @@ void FileCommands::guarded(const std::function<void()>& work)
 
 void FileCommands::open(const QString& path)
 {
+    if (io::extensionOf(path) == u"py") {
+        guarded([&] { addProgram(path); });
+        return;
+    }
     if (io::extensionOf(path) != u"json") {
         m_session.openRecording(path);
         return;
     }
     guarded([&] {
         const io::JsonNode root = io::JsonNode::load(path);
+        if (engine::isProject(root)) {
+            m_projects.open(root);
+            return;
+        }
         if (root.find("rows")) {
             loadProfile(path);
             return;
@@ -123,6 +136,34 @@ void FileCommands::askToExport(const Page& page)
                 emit done(tx("Saved %1", QDir::toNativeSeparators(path)));
             });
         });
+}
+
+void FileCommands::addProgram(const QString& path)
+{
+    const estimators::Spec spec = engine::plugins::specForFile(path);
+    m_session.edit([&](engine::Project& project) { project.add(spec); });
+}
+
+void FileCommands::askToAddProgram()
+{
+    const QString path =
+        askWhatToOpen(m_window, tx("Add estimator from file"), tx("Python files, Octave files and programs"), "*");
+    if (!path.isEmpty())
+        guarded([&] { addProgram(path); });
+}
+
+void FileCommands::askToStartProgram()
+{
+    const QString path =
+        askWhereToSave(m_window, tx("Start an estimator in Python"), "my_estimator", {{"py", tx("Python file")}});
+    if (path.isEmpty())
+        return;
+    guarded([&] {
+        io::writeFile(path, io::viewOf(io::readFile(":/examples/estimator.py", 100'000)));
+        addProgram(path);
+        emit done(
+            tx("Edit %1 in any editor. The charts follow each time you save it.", QDir::toNativeSeparators(path)));
+    });
 }
 
 void FileCommands::askToLoadDevice()

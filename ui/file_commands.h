@@ -4,19 +4,24 @@
 
 namespace pb::ui {
 
-/// Everything that the window reads or writes, with the dialogs that go with it.
+class ProjectCommands;
+
+/// What the window reads or writes apart from projects, with the dialogs that go with it.
 class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    FileCommands(Session& session, QWidget* window);
+    FileCommands(Session& session, ProjectCommands& projects, QWidget* window);
 
-    /// A recording, a scenario or a profile, whichever the file holds.
+    /// A recording, a project, a scenario, a profile or an estimator, whichever the file holds.
     void open(const QString& path);
     void askToOpen();
     void openExample();
 
     void askToExport(const Page& page);
+    void askToAddProgram();
+    /// Saves the Python example under a name of the user's, and adds it.
+    void askToStartProgram();
     void askToLoadDevice();
     void askToExportSignal();
     void askToSaveScenario();
@@ -29,6 +34,7 @@ signals:
 
 private:
     void askForOption(engine::RecordingChoice choice, const io::OptionNeeded& need);
+    void addProgram(const QString& path);
     void loadProfile(const QString& path);
     void askToSaveJson(const QString& title, const QString& suggestedName, const QString& kindName,
                        const std::string& text);
@@ -36,6 +42,7 @@ private:
     void guarded(const std::function<void()>& work);
 
     Session& m_session;
+    ProjectCommands& m_projects;
     QWidget* m_window;
     JobRunner m_jobs{this};
 };

@@ -1,9 +1,9 @@
 #include "ui/main_window.h"
 
-#include "core/engine/provenance.h"
 #include "ui/appearance.h"
 #include "ui/charts/format.h"
 #include "ui/file_commands.h"
+#include "ui/menus.h"
 #include "ui/pages/compliance_page.h"
 #include "ui/pages/harmonics_page.h"
 #include "ui/pages/live_page.h"
@@ -14,18 +14,18 @@
 #include "ui/panels/generator_panel.h"
 #include "ui/panels/progress_strip.h"
 #include "ui/panels/recording_panel.h"
-#include "ui/panels/standard_bar.h"
 #include "ui/panels/widgets.h"
+#include "ui/program_watcher.h"
+#include "ui/project_commands.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QDropEvent>
-#include <QMenuBar>
-#include <QMessageBox>
+#include <QFileInfo>
 #include <QMimeData>
 #include <QSplitter>
 #include <QStatusBar>
 #include <QTabWidget>
-#include <QToolBar>
 
 namespace pb::ui {
 namespace {
@@ -35,22 +35,12 @@ QString droppedFile(const QMimeData& data)
     return data.urls().value(0).toLocalFile();
 }
 
-void showAbout(QWidget* parent)
-{
-    QMessageBox::about(parent, tx("About PhasorBench"),
-                       "<h3>PhasorBench " + qs(engine::programVersion()) + "</h3><p>" +
-                           tx("A test bench for synchrophasor estimators.") + "</p><p>" +
-                           tx("Built with Qt %1, Qt Charts and Eigen. Qt Charts puts a distributed binary under the "
-                              "GPL, version 3, or a commercial licence.",
-                              QT_VERSION_STR) +
-                           "</p>");
-}
-
 } // namespace
 
 MainWindow::MainWindow(Session& session)
-    : m_session(session), m_files(new FileCommands(session, this)), m_live(new LivePage(session)),
-      m_pages(described(new QTabWidget, "pages", tx("Pages"))),
+    : m_session(session), m_projects(new ProjectCommands(session, *this)),
+      m_files(new FileCommands(session, *m_projects, this)), m_live(new LivePage(session)),
+      m_pages(described(new QTabWidget(this), "pages", tx("Pages"))),
       m_sources(described(new QTabWidget, "sources", tx("Source")))
 {
     setWindowIcon(applicationIcon());
@@ -70,7 +60,8 @@ MainWindow::MainWindow(Session& session)
     addPage(new OscillationPage(session), "oscillation", tx("Oscillation"));
     addPage(new SweepPage(session), "sweep", tx("Sweep"));
     addPage(new PapersPage(session), "papers", tx("Papers"));
-    makeMenusAndToolBar();
+    m_menus = std::make_unique<Menus>(*this, session, *m_files, *m_live);
+    new ProgramWatcher(session, this);
 
     auto* splitter = new QSplitter;
     splitter->addWidget(makeSidePanel({findChild<QAction*>("open"), findChild<QAction*>("example")}));
@@ -87,13 +78,18 @@ MainWindow::MainWindow(Session& session)
     statusBar()->addWidget(hint, 1);
     statusBar()->addPermanentWidget(new ProgressStrip(findChildren<JobRunner*>() + session.findChildren<JobRunner*>()));
     statusBar()->setFixedHeight(fontMetrics().height() + 10);
-    connect(m_files, &FileCommands::done, this, [this](const QString& text) { statusBar()->showMessage(text, 8000); });
+    const auto announce = [this](const QString& text) { statusBar()->showMessage(text, 8000); };
+    connect(m_files, &FileCommands::done, this, announce);
+    connect(m_projects, &ProjectCommands::done, this, announce);
+    connect(m_projects, &ProjectCommands::changed, this, &MainWindow::followSession);
     connect(&session, &Session::changed, this, &MainWindow::followSession);
     followSession();
     QApplication::instance()->installEventFilter(this);
     m_live->findChild<charts::ChartView*>()->setFocus();
     resize(1366, 740);
 }
+
+MainWindow::~MainWindow() = default;
 
 QWidget* MainWindow::makeSidePanel(const QList<QAction*>& waysToOpen)
 {
@@ -105,71 +101,34 @@ QWidget* MainWindow::makeSidePanel(const QList<QAction*>& waysToOpen)
 
     auto* side = new QSplitter(Qt::Vertical);
     side->addWidget(m_sources);
-    side->addWidget(new EstimatorPanel(m_session));
+    side->addWidget(
+        new EstimatorPanel(m_session, {findChild<QAction*>("addProgram"), findChild<QAction*>("newProgram")}));
     side->setChildrenCollapsible(false);
     side->setStretchFactor(0, 1);
     side->setSizes({370, 290});
     return side;
 }
 
-void MainWindow::makeMenusAndToolBar()
+Page& MainWindow::page() const
 {
-    const auto add = [this](QMenu* menu, const QString& name, const QString& text, const QKeySequence& keys,
-                            auto slot) {
-        QAction* action = menu->addAction(themedIcon(name), text, keys, this, slot);
-        action->setObjectName(name);
-        return action;
-    };
-    QMenu* file = menuBar()->addMenu(tx("&File"));
-    QAction* open = add(file, "open", tx("&Open…"), QKeySequence::Open, [this] { m_files->askToOpen(); });
-    add(file, "example", tx("Open the e&xample recording"), {}, [this] { m_files->openExample(); });
-    file->addSeparator();
-    QAction* device =
-        add(file, "loadDevice", tx("Grade a &device's phasors…"), {}, [this] { m_files->askToLoadDevice(); });
-    device->setIconText(tx("Device phasors…"));
-    device->setToolTip(tx("Load the phasors that a PMU reported for this recording, as CSV."));
-    file->addSeparator();
-    add(file, "exportSignal", tx("Export the generated si&gnal…"), {}, [this] { m_files->askToExportSignal(); });
-    add(file, "saveScenario", tx("Save s&cenario…"), {}, [this] { m_files->askToSaveScenario(); });
-    add(file, "saveProfile", tx("Save a copy of the s&tandard…"), {}, [this] { m_files->askToSaveProfile(); });
-    add(file, "loadProfile", tx("&Load a standard…"), {}, [this] { m_files->askToLoadProfile(); });
-    file->addSeparator();
-    QAction* exportReport = add(file, "export", tx("&Export report…"), Qt::CTRL | Qt::Key_E,
-                                [this] { m_files->askToExport(dynamic_cast<Page&>(*m_pages->currentWidget())); });
-    file->addSeparator();
-    add(file, "quit", tx("&Quit"), Qt::CTRL | Qt::Key_Q, &QWidget::close)->setMenuRole(QAction::QuitRole);
+    return dynamic_cast<Page&>(*m_pages->currentWidget());
+}
 
-    QMenu* edit = menuBar()->addMenu(tx("&Edit"));
-    add(edit, "undo", tx("&Undo"), QKeySequence::Undo, [this] { m_session.undo(); });
-    add(edit, "redo", tx("&Redo"), QKeySequence::Redo, [this] { m_session.redo(); });
+QJsonObject MainWindow::view() const
+{
+    QJsonObject view{{"page", page().objectName()}};
+    for (const Page* each : m_pages->findChildren<Page*>())
+        view[each->objectName()] = each->view();
+    return view;
+}
 
-    const QList<QAction*> transport{m_live->playback().runAction(), m_live->playback().restartAction()};
-    QMenu* view = menuBar()->addMenu(tx("&View"));
-    view->addActions(transport + m_live->viewActions());
-    connect(m_pages, &QTabWidget::currentChanged, this, [this, transport] {
-        for (QAction* action : transport + m_live->viewActions())
-            action->setEnabled(m_pages->currentWidget() == m_live);
-    });
-
-    add(menuBar()->addMenu(tx("&Help")), "about", tx("&About PhasorBench"), {}, [this] {
-        showAbout(this);
-    })->setMenuRole(QAction::AboutRole);
-
-    QToolBar* bar = addToolBar(tx("Toolbar"));
-    bar->setMovable(false);
-    bar->toggleViewAction()->setVisible(false);
-    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar->setIconSize({16, 16});
-    bar->addAction(open);
-    bar->addSeparator();
-    bar->addActions(transport);
-    bar->widgetForAction(transport.front())->setMinimumWidth(fontMetrics().horizontalAdvance("Pause") + 42);
-    bar->addSeparator();
-    auto* standard = new StandardBar(m_session);
-    standard->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
-    bar->addWidget(standard);
-    bar->addSeparator();
-    bar->addAction(exportReport);
+void MainWindow::setView(const QJsonObject& view)
+{
+    for (Page* each : m_pages->findChildren<Page*>()) {
+        each->setView(view[each->objectName()].toObject());
+        if (view["page"] == each->objectName())
+            m_pages->setCurrentWidget(each);
+    }
 }
 
 void MainWindow::followSession()
@@ -178,7 +137,12 @@ void MainWindow::followSession()
     m_sources->setCurrentIndex(m_session.project().usesRecording ? 1 : 0);
     findChild<QAction*>("undo")->setEnabled(m_session.canUndo());
     findChild<QAction*>("redo")->setEnabled(m_session.canRedo());
-    setWindowTitle((m_session.source() ? translated(m_session.source()->title()) + " – " : QString()) + "PhasorBench");
+    QStringList title{"PhasorBench"};
+    if (m_session.source())
+        title.prepend(translated(m_session.source()->title()));
+    if (!m_projects->path().isEmpty())
+        title.prepend(QFileInfo(m_projects->path()).fileName() + (m_projects->isModified() ? "*" : ""));
+    setWindowTitle(title.join(" – "));
 }
 
 void MainWindow::open(const QString& path)

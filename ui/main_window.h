@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QJsonObject>
 #include <QMainWindow>
 
 class QTabWidget;
@@ -8,14 +9,30 @@ namespace pb::ui {
 
 class FileCommands;
 class LivePage;
+class Menus;
+class Page;
+class ProjectCommands;
 class Session;
 
 /// Puts the panels, the pages and the menus together. All state is in the Session, which must outlive it.
 class MainWindow : public QMainWindow {
+    Q_OBJECT
+
 public:
     explicit MainWindow(Session& session);
+    ~MainWindow() override;
 
     void open(const QString& path);
+
+    [[nodiscard]] Page& page() const;
+    [[nodiscard]] ProjectCommands& projects() const { return *m_projects; }
+
+    /// The page in view and every page's controls, as a project keeps them.
+    [[nodiscard]] QJsonObject view() const;
+    void setView(const QJsonObject& view);
+
+signals:
+    void languageChosen();
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -24,14 +41,16 @@ protected:
 
 private:
     [[nodiscard]] QWidget* makeSidePanel(const QList<QAction*>& waysToOpen);
-    void makeMenusAndToolBar();
+
     void followSession();
 
     Session& m_session;
+    ProjectCommands* m_projects;
     FileCommands* m_files;
     LivePage* m_live;
     QTabWidget* m_pages;
     QTabWidget* m_sources;
+    std::unique_ptr<Menus> m_menus;
     bool m_focusCameByKeyboard = false;
 };
 

@@ -78,7 +78,27 @@ void Session::openRecording(const QString& path, const io::ReadOptions& options)
     wanted.usesRecording = true;
     wanted.reportRate.reset();
     m_readsAfresh = true;
+    m_whenOpen = {};
     request(std::move(wanted), Step::Edit, {});
+}
+
+void Session::openProject(engine::Project project, std::function<void()> then)
+{
+    m_readsAfresh = true;
+    m_whenOpen = std::move(then);
+    request(std::move(project), Step::Edit, {});
+}
+
+void Session::replaceEstimator(const estimators::Spec& stale, const estimators::Spec& fresh)
+{
+    const auto replaceIn = [&](engine::Project& project) {
+        for (engine::EstimatorEntry& entry : project.estimators)
+            entry.spec = entry.spec == stale ? fresh : entry.spec;
+    };
+    replaceIn(m_project);
+    std::ranges::for_each(m_past, replaceIn);
+    std::ranges::for_each(m_future, replaceIn);
+    emit changed();
 }
 
 void Session::undo()
@@ -126,6 +146,7 @@ void Session::request(engine::Project wanted, Step step, const QString& gesture)
 void Session::keepWhatIsOpen()
 {
     m_pending.reset();
+    m_whenOpen = {};
     m_readsAfresh = false;
     emit changed();
 }
@@ -164,7 +185,10 @@ void Session::adopt(engine::Project project, Step step, const QString& gesture)
     } catch (const InputError& error) {
         m_problem = error.message();
     }
+    const std::function<void()> then = m_whenOpen;
     keepWhatIsOpen();
+    if (then)
+        then();
 }
 
 } // namespace pb::ui

@@ -39,6 +39,11 @@ public:
     void edit(const std::function<void(engine::Project&)>& change, const QString& gesture = {});
     void openRecording(const QString& path, const io::ReadOptions& options = {});
 
+    /// `then` is called once it has taken effect, and not if it fails.
+    void openProject(engine::Project project, std::function<void()> then);
+    /// Everywhere, also in what can be undone; it is no step itself.
+    void replaceEstimator(const estimators::Spec& stale, const estimators::Spec& fresh);
+
     [[nodiscard]] bool canUndo() const { return !m_past.empty(); }
     [[nodiscard]] bool canRedo() const { return !m_future.empty(); }
     void undo();
@@ -61,6 +66,7 @@ private:
     engine::Project m_project;
     std::optional<engine::Project> m_pending;
     bool m_readsAfresh = false; ///< opening a file again reads it again, since it may have changed
+    std::function<void()> m_whenOpen;
     Loaded m_loaded;
     std::optional<engine::Source> m_source;
     Message m_problem;

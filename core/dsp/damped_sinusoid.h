@@ -39,6 +39,9 @@ public:
     /// The likeliest oscillation between those frequencies; `checkpoint` is called now and then, and may throw.
     [[nodiscard]] Oscillation best(double lowestHz, double highestHz, const std::function<void()>& checkpoint) const;
 
+    /// How much of a series' variance about its trend the best single step explains.
+    [[nodiscard]] double stepShare(std::size_t series) const;
+
 private:
     [[nodiscard]] double misfit(double frequencyHz, double decayPerS) const;
 

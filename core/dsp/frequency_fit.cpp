@@ -78,10 +78,8 @@ FrequencyFit::Trial FrequencyFit::tryFrequency(const FoldedWindow& window, doubl
     Columns cosines(rows, count);
     Columns sines(rows, count);
     for (int i = 0; i < count; ++i) {
-        ComplexWave wave(0, orders[i] * omega, rows);
-        wave.cos.front() *= m_rowWeights.front();
-        std::ranges::copy(wave.cos, cosines[i].begin());
-        std::ranges::copy(wave.sin, sines[i].begin());
+        fillWave(0, orders[i] * omega, cosines[i], sines[i]);
+        cosines[i].front() *= m_rowWeights.front();
     }
 
     double energy = 0;
@@ -91,12 +89,10 @@ FrequencyFit::Trial FrequencyFit::tryFrequency(const FoldedWindow& window, doubl
         const std::vector<double> amplitudes = solveLeastSquares(basis, y);
         const std::vector<double> residual = residualOf(basis, amplitudes, y);
         std::vector<double> slope(rows);
-        for (int i = 0; i < count; ++i) {
-            const double factor = sign * amplitudes[i] * orders[i];
-            const std::span<const double> column = quadrature[i];
-            for (int n = 0; n < rows; ++n)
-                slope[n] += factor * n * column[n];
-        }
+        for (int i = 0; i < count; ++i)
+            addScaled(slope, sign * amplitudes[i] * orders[i], quadrature[i]);
+        for (int n = 0; n < rows; ++n)
+            slope[n] *= n;
         slope = residualOf(basis, solveLeastSquares(basis, slope), slope);
         energy += dot(residual, residual);
         gradient += dot(slope, residual);

@@ -10,7 +10,18 @@ namespace pb::dsp {
 /// Σ a[n]·b[n] over the length of `a`; `b` is at least as long.
 [[nodiscard]] double dot(std::span<const double> a, std::span<const double> b);
 
+/// dot(a, x) + j·dot(b, x), in one pass.
+[[nodiscard]] Complex dotPair(std::span<const double> a, std::span<const double> b, std::span<const double> x);
+
+/// values[n] ×= weights[n]
+void multiply(std::span<double> values, std::span<const double> weights);
+/// values[n] += factor·added[n]
+void addScaled(std::span<double> values, double factor, std::span<const double> added);
+
 /// The samples of e^(j·(startRad + n·stepRad)), as separate real and imaginary parts.
+void fillWave(double startRad, double stepRad, std::span<double> cos, std::span<double> sin);
+
+/// The same, with its own storage.
 struct ComplexWave {
     ComplexWave(double startRad, double stepRad, int count);
 

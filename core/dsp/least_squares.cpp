@@ -1,6 +1,5 @@
 #include "core/dsp/least_squares.h"
 
-#include "core/dsp/eigen_views.h"
 #include "core/dsp/kernels.h"
 
 #include <Eigen/Cholesky>
@@ -33,7 +32,7 @@ std::vector<double> residualOf(const Columns& basis, std::span<const double> coe
 {
     std::vector<double> residual(y.begin(), y.end());
     for (int i = 0; i < std::ssize(coefficients); ++i)
-        Eigen::Map<Eigen::VectorXd>(residual.data(), basis.rows()) -= coefficients[i] * asVector(basis[i]);
+        addScaled(residual, -coefficients[i], basis[i]);
     return residual;
 }
 

@@ -4,6 +4,29 @@
 #include "core/dsp/kernels.h"
 
 namespace pb::dsp {
+namespace {
+
+/// Without the library's care for infinities, which takes longer than a whole filter.
+Complex quotient(Complex a, Complex b)
+{
+    const double scale = 1 / std::norm(b);
+    return {(a.real() * b.real() + a.imag() * b.imag()) * scale, (a.imag() * b.real() - a.real() * b.imag()) * scale};
+}
+
+Columns unfolded(const Columns& filters, std::span<const double> rowWeights, double parity)
+{
+    const int centre = filters.rows() - 1;
+    Columns whole(2 * centre + 1, filters.count());
+    for (int k = 0; k < filters.count(); ++k) {
+        for (int n = 0; n <= centre; ++n) {
+            whole[k][centre + n] += filters[k][n] * rowWeights[n] / 2;
+            whole[k][centre - n] += parity * filters[k][n] * rowWeights[n] / 2;
+        }
+    }
+    return whole;
+}
+
+} // namespace
 
 PhasorPolynomial PhasorPolynomial::movedBy(double seconds) const
 {
@@ -22,18 +45,18 @@ PhasorPolynomial PhasorPolynomial::movedBy(double seconds) const
 
 double PhasorPolynomial::amplitudeRatePerS() const
 {
-    return std::abs(c[0]) * (c[1] / c[0]).real();
+    return std::sqrt(std::norm(c[0])) * quotient(c[1], c[0]).real();
 }
 
 double PhasorPolynomial::frequencyHz() const
 {
-    return carrierHz + (c[1] / c[0]).imag() / twoPi;
+    return carrierHz + quotient(c[1], c[0]).imag() / twoPi;
 }
 
 double PhasorPolynomial::rocofHzPerS() const
 {
-    const Complex slope = c[1] / c[0];
-    return (2.0 * c[2] / c[0] - slope * slope).imag() / twoPi;
+    const Complex slope = quotient(c[1], c[0]);
+    return (quotient(c[2], c[0]).imag() - slope.real() * slope.imag()) / pi;
 }
 
 TaylorFit::TaylorFit(int halfWidth, int order, Taper taper, double sampleRateHz)
@@ -83,8 +106,9 @@ PhasorPolynomial TaylorFit::fit(std::span<const double> samples, double carrierH
                     carrierHz);
 }
 
-TaylorFilter::TaylorFilter(TaylorFit fit, double carrierHz, Columns even, Columns odd)
-    : m_fit(std::move(fit)), m_carrierHz(carrierHz), m_even(std::move(even)), m_odd(std::move(odd))
+TaylorFilter::TaylorFilter(TaylorFit fit, double carrierHz, const Columns& even, const Columns& odd)
+    : m_fit(std::move(fit)), m_carrierHz(carrierHz), m_even(unfolded(even, m_fit.m_rowWeights, 1)),
+      m_odd(unfolded(odd, m_fit.m_rowWeights, -1))
 {
 }
 
@@ -95,17 +119,18 @@ std::optional<TaylorFilter> TaylorFilter::design(const TaylorFit& fit, double ca
     std::optional<Columns> odd = leastSquaresFilters(columns.odd);
     if (!even || !odd)
         return std::nullopt;
-    return TaylorFilter(fit, carrierHz, std::move(*even), std::move(*odd));
+    return TaylorFilter(fit, carrierHz, *even, *odd);
 }
 
 PhasorPolynomial TaylorFilter::apply(std::span<const double> samples) const
 {
-    const FoldedWindow folded(samples, m_fit.m_rowWeights);
+
     std::array<double, highestTaylorOrder + 1> even{};
     std::array<double, highestTaylorOrder + 1> odd{};
     for (int k = 0; k < m_even.count(); ++k) {
-        even[k] = dot(m_even[k], folded.even);
-        odd[k] = dot(m_odd[k], folded.odd);
+        const Complex both = dotPair(m_even[k], m_odd[k], samples);
+        even[k] = both.real();
+        odd[k] = both.imag();
     }
     return m_fit.assemble(even, odd, m_carrierHz);
 }

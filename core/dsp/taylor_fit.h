@@ -62,11 +62,11 @@ public:
     [[nodiscard]] PhasorPolynomial apply(std::span<const double> samples) const;
 
 private:
-    TaylorFilter(TaylorFit fit, double carrierHz, Columns even, Columns odd);
+    TaylorFilter(TaylorFit fit, double carrierHz, const Columns& even, const Columns& odd);
 
     TaylorFit m_fit;
     double m_carrierHz;
-    Columns m_even;
+    Columns m_even; ///< unfolded and with the taper, so that they apply to the samples as they are
     Columns m_odd;
 };
 

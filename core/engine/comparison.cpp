@@ -1,7 +1,7 @@
 #include "core/engine/comparison.h"
 
 #include "core/engine/device.h"
-#include "core/engine/runner.h"
+#include "core/engine/plugins/program_runner.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -9,8 +9,6 @@
 
 namespace pb::engine {
 namespace {
-
-constexpr std::size_t reportsPerTask = 256;
 
 /// Below this, rounding TPE's cycle to whole samples lets a 5 % harmonic leak some 0.05 % into it.
 constexpr double fineTpeSamplesPerCycle = 64;
@@ -61,21 +59,48 @@ std::vector<Message> warningsOf(const Source& source)
     return warnings;
 }
 
-/// The traces, without frames yet, and a runner for each one that can run.
-std::vector<std::optional<Runner>> prepareTraces(Comparison& result)
+Message problemOf(const estimators::Spec& spec, const InputError& error)
 {
-    std::vector<std::optional<Runner>> runners;
+    return spec.method().external ? msg("%1 failed: %2", spec.label(), error.message()) : error.message();
+}
+
+/// A program that failed on this signal is not started again as the span moves on.
+Message earlierProblem(const estimators::Spec& spec, const Comparison& result, const Comparison* earlier)
+{
+    if (earlier == nullptr || earlier->settings.reportRate != result.settings.reportRate)
+        return {};
+    const auto before = std::ranges::find(earlier->traces, std::optional(spec), &Trace::spec);
+    return before != earlier->traces.end() ? before->problem : Message();
+}
+
+std::unique_ptr<Runner> runnerFor(const estimators::Spec& spec, const Comparison& result, const Progress& progress)
+{
+    const estimators::Sampling sampling = result.source.sampling(result.settings.reportRate);
+    if (const plugins::Program* program = plugins::Program::of(spec)) {
+        requireUsable(sampling);
+        return std::make_unique<plugins::ProgramRunner>(*program, sampling, result.source.phases(), progress);
+    }
+    return std::make_unique<BuiltInRunner>(spec, sampling);
+}
+
+/// The traces, without frames yet, and a runner for each one that can run.
+std::vector<std::unique_ptr<Runner>> prepareTraces(Comparison& result, const Comparison* earlier,
+                                                   const Progress& progress)
+{
+    std::vector<std::unique_ptr<Runner>> runners;
     for (const estimators::Spec& spec : result.settings.estimators) {
-        const auto twins = std::ranges::count(result.traces, std::optional(spec), &Trace::spec);
+        const auto twins = std::ranges::count_if(
+            result.traces, [&](const Trace& other) { return other.spec->label() == spec.label(); });
         Trace& trace = result.traces.emplace_back();
-        trace.label = spec.text() + (twins > 0 ? " (" + std::to_string(twins + 1) + ')' : "");
+        trace.label = spec.label() + (twins > 0 ? " (" + std::to_string(twins + 1) + ')' : "");
         trace.spec = spec;
         trace.timeline = result.timeline;
+        trace.problem = earlierProblem(spec, result, earlier);
         try {
-            runners.emplace_back(Runner(spec, result.source.sampling(result.settings.reportRate)));
+            runners.push_back(trace.problem.empty() ? runnerFor(spec, result, progress) : nullptr);
         } catch (const InputError& error) {
             runners.emplace_back();
-            trace.problem = error.message();
+            trace.problem = problemOf(spec, error);
         }
     }
     return runners;
@@ -93,6 +118,7 @@ struct Task {
     std::size_t count = 0;
     double spentS = 0;
     std::size_t estimates = 0;
+    Message problem;
 };
 
 void runTask(Task& task, const Runner& runner, Comparison& result)
@@ -100,7 +126,13 @@ void runTask(Task& task, const Runner& runner, Comparison& result)
     const std::span<const signal::Instant> instants =
         std::span(result.timeline->instants).subspan(task.first, task.count);
     const auto start = std::chrono::steady_clock::now();
-    const std::vector<estimators::Outcome> outcomes = runner.run(*result.waveform, instants);
+    std::vector<estimators::Outcome> outcomes;
+    try {
+        outcomes = runner.run(*result.waveform, instants);
+    } catch (const InputError& error) {
+        task.problem = problemOf(*result.traces[task.trace].spec, error);
+        return;
+    }
     task.spentS = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 
     for (std::size_t i = 0; i < task.count; ++i) {
@@ -112,6 +144,21 @@ void runTask(Task& task, const Runner& runner, Comparison& result)
                 frame.tpePct = tpeAt(*result.waveform, instants[i], estimate->phasor, estimate->frequencyHz,
                                      result.settings.tpeWindow);
         }
+    }
+}
+
+void settleTasks(const std::vector<Task>& tasks, Comparison& result)
+{
+    for (const Task& task : tasks) {
+        Trace& trace = result.traces[task.trace];
+        trace.spentS += task.spentS;
+        trace.timedEstimates += task.estimates;
+        if (!task.problem.empty())
+            trace.problem = task.problem;
+    }
+    for (Trace& trace : result.traces) {
+        if (!trace.problem.empty() && trace.spec->method().external)
+            std::ranges::fill(trace.frames, Frame{estimators::Failure::Failed});
     }
 }
 
@@ -176,9 +223,9 @@ Comparison compare(const Source& source, const ComparisonSettings& settings, Tim
                       .warnings = warningsOf(source)};
     result.timeline = std::make_shared<const Timeline>(reportTimeline(source, span, settings.reportRate));
 
-    std::vector<std::optional<Runner>> runners = prepareTraces(result);
+    const std::vector<std::unique_ptr<Runner>> runners = prepareTraces(result, earlier, progress);
     double marginS = tpeReachCycles / source.nominalHz();
-    for (const std::optional<Runner>& runner : runners)
+    for (const std::unique_ptr<Runner>& runner : runners)
         marginS = std::max(marginS, runner ? runner->reachS() : 0);
     result.waveform = source.waveform(span, marginS, earlier != nullptr ? earlier->waveform.get() : nullptr);
 
@@ -192,14 +239,11 @@ Comparison compare(const Source& source, const ComparisonSettings& settings, Tim
             continue;
         runners[i]->prepareFor(*result.waveform);
         trace.latencyS = runners[i]->latencyS(*result.waveform, result.timeline->instants);
-        for (std::size_t first = reuseFrames(trace, earlier, overlap); first < reports; first += reportsPerTask)
-            tasks.push_back({i, first, std::min(reportsPerTask, reports - first)});
+        for (std::size_t first = reuseFrames(trace, earlier, overlap); first < reports; first += tasks.back().count)
+            tasks.push_back({i, first, std::min(runners[i]->reportsPerCall(), reports - first)});
     }
     parallelFor(tasks.size(), progress, [&](std::size_t i) { runTask(tasks[i], *runners[tasks[i].trace], result); });
-    for (const Task& task : tasks) {
-        result.traces[task.trace].spentS += task.spentS;
-        result.traces[task.trace].timedEstimates += task.estimates;
-    }
+    settleTasks(tasks, result);
     if (settings.measuresTpe)
         fillTpeFloor(result, earlier, overlap);
     if (settings.device) {

@@ -73,7 +73,7 @@ std::vector<signal::Instant> takeSeries(OscillationAnalysis& result, const Compa
     return {begin, begin + static_cast<std::ptrdiff_t>(count)};
 }
 
-/// The patent's cubic about each instant, as a synchrophasor; of three phases, their positive sequence.
+/// The patent's cubic about each instant, with the waveform's own phase; of three phases, their positive sequence.
 std::vector<dsp::PhasorPolynomial> patentFits(const signal::Waveform& waveform,
                                               const std::vector<signal::Instant>& instants)
 {
@@ -87,23 +87,33 @@ std::vector<dsp::PhasorPolynomial> patentFits(const signal::Waveform& waveform,
             const estimators::Window& window = windows.phases()[k];
             const dsp::PhasorPolynomial phase = fit.at(window).movedBy(window.offset / stretch.sampleRateHz);
             for (std::size_t i = 0; i < sum.c.size(); ++i)
-                sum.c[i] += phase.c[i] * dsp::alphaPower(k) * std::conj(nominalRotation(waveform.nominalHz, time));
+                sum.c[i] += phase.c[i] * dsp::alphaPower(k);
         }
     }
     return polynomials;
 }
 
-/// φ₀ = atan(−Y4/Y3) − π/4 and ω = √(6·Y7/Y3), where Y3 = −Re c1, Y4 = Im c1 and Y7 = Re c3.
-void applyPublishedFormulas(OscillationAnalysis& result, const std::vector<dsp::PhasorPolynomial>& polynomials)
+/// φ₀ = atan(−Y4/Y3) − π/4 and ω = √(6·Y7/Y3), where Y3 = −Re c1, Y4 = Im c1 and Y7 = Re c3. The first turns with the
+/// carrier, so it is referred to the nominal cosine.
+void applyPublishedFormulas(OscillationAnalysis& result, const std::vector<dsp::PhasorPolynomial>& polynomials,
+                            const std::vector<signal::Instant>& instants)
 {
-    for (const dsp::PhasorPolynomial& p : polynomials) {
-        const bool moves = std::abs(p.c[1].real()) > 1e-9 * std::abs(p.c[0]);
+    for (std::size_t i = 0; i < polynomials.size(); ++i) {
+        const dsp::PhasorPolynomial& p = polynomials[i];
+        const auto isAboveRounding = [&](double value) { return std::abs(value) > 1e-9 * std::abs(p.c[0]); };
         const double omegaSquared = -6 * p.c[3].real() / p.c[1].real();
-        result.publishedFrequencyHz.push_back(
-            moves && omegaSquared > 0 ? std::optional(std::sqrt(omegaSquared) / dsp::twoPi) : std::nullopt);
+        result.publishedFrequencyHz.push_back(isAboveRounding(p.c[1].real()) && omegaSquared > 0
+                                                  ? std::optional(std::sqrt(omegaSquared) / dsp::twoPi)
+                                                  : std::nullopt);
+        const Complex slope = p.c[1] * std::conj(nominalRotation(result.source.nominalHz(), instants[i]));
         result.publishedPhaseDeg.push_back(
-            moves ? std::optional(dsp::toDegrees(std::atan(p.c[1].imag() / p.c[1].real())) - 45) : std::nullopt);
+            isAboveRounding(slope.real()) ? std::optional(dsp::toDegrees(std::atan(slope.imag() / slope.real())) - 45)
+                                          : std::nullopt);
     }
+}
+
+void summarisePublished(OscillationAnalysis& result, const std::vector<dsp::PhasorPolynomial>& polynomials)
+{
     const auto part = [&](const auto& values) { return std::span(values).subspan(result.first, result.count); };
     std::vector<double> amplitudes;
     for (const dsp::PhasorPolynomial& p : part(polynomials))
@@ -201,7 +211,9 @@ public:
         if (m_best.frequencyHz < 1.01 * m_lowestHz)
             return msg("No oscillation: the movement has fewer than %1 periods in this range. Choose a longer one.",
                        fewestPeriods);
-        if (std::abs(m_best.dampingRatio()) > 0.32)
+        const std::size_t clearest = isClear(m_best.series[0]) ? 0 : 1;
+        if (std::abs(m_best.dampingRatio()) > 0.32 ||
+            m_fitter.stepShare(clearest) > m_best.series[clearest].explainedShare)
             return msg("No oscillation: the movement is a single transient.");
         return {};
     }
@@ -210,7 +222,7 @@ public:
     {
         result.first = m_first;
         result.count = m_count;
-        applyPublishedFormulas(result, polynomials);
+        summarisePublished(result, polynomials);
         if (const std::optional<double> soundHz = soundFrequencyHz(std::span(polynomials).subspan(m_first, m_count)))
             result.sound = *soundHz < m_topHz && *soundHz * m_lengthS >= 1 ? estimateFrom(m_fitter.at(*soundHz, 0))
                                                                            : OscillationEstimate{soundHz};
@@ -301,8 +313,9 @@ OscillationAnalysis analyseOscillation(const Source& source, TimeSpan span, int 
                                .reportRate = reportRate,
                                .unit = comparison.waveform->unit,
                                .warnings = source.warnings()};
-    const std::vector<dsp::PhasorPolynomial> polynomials =
-        patentFits(*comparison.waveform, takeSeries(result, comparison));
+    const std::vector<signal::Instant> instants = takeSeries(result, comparison);
+    const std::vector<dsp::PhasorPolynomial> polynomials = patentFits(*comparison.waveform, instants);
+    applyPublishedFormulas(result, polynomials, instants);
     const Search whole(result, 0, result.timesS.size(), progress);
     const std::optional<Search> part =
         whole.doubt(leastExplainedShare).empty() ? std::nullopt : searchParts(result, progress);

@@ -25,7 +25,7 @@ public:
 
 private:
     std::shared_ptr<const signal::Waveform> m_waveform;
-    Runner m_runner;
+    BuiltInRunner m_runner;
 };
 
 } // namespace pb::engine

@@ -10,6 +10,12 @@
 
 namespace pb::engine {
 
+std::uint64_t Progress::nextId()
+{
+    static std::atomic<std::uint64_t> next = 0;
+    return ++next;
+}
+
 int threadCount()
 {
     constexpr int most = 256;

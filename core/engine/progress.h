@@ -1,7 +1,7 @@
 #pragma once
 
 #include <atomic>
-#include <cstddef>
+#include <cstdint>
 #include <exception>
 #include <functional>
 
@@ -16,6 +16,9 @@ public:
 /// Shared between long work and whoever waits for it. Any thread may use it.
 class Progress {
 public:
+    /// No other Progress has the same.
+    [[nodiscard]] std::uint64_t id() const { return m_id; }
+
     void cancel() { m_cancelled = true; }
     [[nodiscard]] bool cancelled() const { return m_cancelled; }
     void throwIfCancelled() const
@@ -34,6 +37,9 @@ public:
     }
 
 private:
+    [[nodiscard]] static std::uint64_t nextId();
+
+    std::uint64_t m_id = nextId();
     std::atomic<bool> m_cancelled = false;
     std::atomic<std::size_t> m_expected = 0;
     std::atomic<std::size_t> m_done = 0;

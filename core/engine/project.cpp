@@ -7,6 +7,13 @@
 
 namespace pb::engine {
 
+std::vector<estimators::Spec> Project::specs() const
+{
+    std::vector<estimators::Spec> all;
+    std::ranges::transform(estimators, std::back_inserter(all), &EstimatorEntry::spec);
+    return all;
+}
+
 std::vector<estimators::Spec> Project::enabledSpecs() const
 {
     std::vector<estimators::Spec> specs;
@@ -69,7 +76,8 @@ Project defaultProject()
     const std::vector<estimators::Spec> lineUp = estimators::defaultLineUp();
     for (const estimators::Spec& spec : estimators::builtInEstimators())
         project.add(spec, std::ranges::count(lineUp, spec) > 0);
-    return project;
+std::ranges::stable_partition(project.estimators, &EstimatorEntry::enabled);
+return project;
 }
 
 } // namespace pb::engine

@@ -47,6 +47,7 @@ struct Project {
     std::optional<int> reportRate; ///< empty for one report each nominal cycle
     metrics::TpeWindow tpeWindow = metrics::TpeWindow::Centred;
 
+    [[nodiscard]] std::vector<estimators::Spec> specs() const;
     [[nodiscard]] std::vector<estimators::Spec> enabledSpecs() const;
     [[nodiscard]] std::vector<int> enabledColours() const;
     /// Those, and the device's if there is one.

@@ -85,12 +85,12 @@ std::optional<Residual> residualAt(const signal::Waveform& waveform, Instant tim
                     1 / stretch.sampleRateHz, std::move(difference->values)};
 }
 
-Runner::Runner(const estimators::Spec& spec, const estimators::Sampling& sampling)
+BuiltInRunner::BuiltInRunner(const estimators::Spec& spec, const estimators::Sampling& sampling)
     : m_spec(spec), m_sampling(sampling), m_byRate{{sampling.sampleRateHz, spec.make(sampling)}}
 {
 }
 
-void Runner::prepareFor(const signal::Waveform& waveform)
+void BuiltInRunner::prepareFor(const signal::Waveform& waveform)
 {
     for (const signal::Stretch& stretch : waveform.stretches) {
         const auto [entry, isNew] = m_byRate.try_emplace(stretch.sampleRateHz);
@@ -103,18 +103,19 @@ void Runner::prepareFor(const signal::Waveform& waveform)
     }
 }
 
-const estimators::Estimator* Runner::estimatorFor(const signal::Stretch& stretch) const
+const estimators::Estimator* BuiltInRunner::estimatorFor(const signal::Stretch& stretch) const
 {
     return m_byRate.at(stretch.sampleRateHz).get();
 }
 
-double Runner::reachS() const
+double BuiltInRunner::reachS() const
 {
     const estimators::Reach reach = m_byRate.at(m_sampling.sampleRateHz)->reach();
     return (std::max(reach.before + reach.history, reach.after) + 1) / m_sampling.sampleRateHz;
 }
 
-Outcome Runner::estimateAt(const signal::Waveform& waveform, Instant time, std::optional<std::size_t> phase) const
+Outcome BuiltInRunner::estimateAt(const signal::Waveform& waveform, Instant time,
+                                  std::optional<std::size_t> phase) const
 {
     const signal::Stretch& stretch = waveform.stretches[waveform.stretchAt(time)];
     const estimators::Estimator* estimator = estimatorFor(stretch);
@@ -132,7 +133,7 @@ Outcome Runner::estimateAt(const signal::Waveform& waveform, Instant time, std::
     return outcome;
 }
 
-std::vector<Outcome> Runner::run(const signal::Waveform& waveform, std::span<const Instant> instants) const
+std::vector<Outcome> BuiltInRunner::run(const signal::Waveform& waveform, std::span<const Instant> instants) const
 {
     std::vector<Outcome> outcomes;
     outcomes.reserve(instants.size());
@@ -141,7 +142,7 @@ std::vector<Outcome> Runner::run(const signal::Waveform& waveform, std::span<con
     return outcomes;
 }
 
-std::optional<double> Runner::latencyS(const signal::Waveform& waveform, std::span<const Instant> instants) const
+std::optional<double> BuiltInRunner::latencyS(const signal::Waveform& waveform, std::span<const Instant> instants) const
 {
     std::optional<double> longest;
     for (const Instant time : instants) {

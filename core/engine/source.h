@@ -44,6 +44,10 @@ public:
     /// The scenario's name, or the file's.
     [[nodiscard]] Message title() const;
     [[nodiscard]] double nominalHz() const;
+    [[nodiscard]] int phases() const
+    {
+        return m_recording ? static_cast<int>(m_channels.size()) : m_generator->scenario().phases;
+    }
     /// The highest, if there are several.
     [[nodiscard]] double sampleRateHz() const;
     /// What estimators are built for, at the highest sampling rate.

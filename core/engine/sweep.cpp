@@ -20,11 +20,12 @@ struct Run {
 std::optional<double> boundFor(const SweepSettings& settings, const Source& source, const estimators::Spec& spec)
 {
     const signal::Scenario& scenario = source.generator()->scenario();
-    if (!scenario.noise)
+    if (!scenario.noise || spec.method().external)
         return std::nullopt;
     const estimators::Reach reach = spec.make(source.sampling(settings.comparison.reportRate))->reach();
-    return metrics::cramerRaoBound(settings.metric, scenario.noise->snrDb, reach.before + reach.after + 1,
-                                   scenario.sampleRateHz, scenario.phases);
+    return metrics::cramerRaoBound(settings.metric, scenario.noise->snrDb,
+                                   reach.history + reach.before + reach.after + 1, scenario.sampleRateHz,
+                                   scenario.phases);
 }
 
 Run runOnce(const SweepSettings& settings, const std::vector<double>& position, int seedOffset, Progress& progress)
@@ -134,7 +135,7 @@ void addWarnings(Sweep& sweep, const std::vector<Run>& runs)
                 sweep.points, [&](const SweepPoint& point) { return point.values[i].invalid > 0; }))
             sweep.warnings.push_back(
                 msg("%1 has invalid reports at %2 of the points; its errors there cover only the valid ones.",
-                    specs[i].text(), count));
+                    specs[i].label(), count));
     }
 }
 

@@ -19,6 +19,8 @@ Estimate estimateFromAngles(dsp::Complex earlier, dsp::Complex now, dsp::Complex
 
 Estimate advanced(Estimate estimate, double seconds)
 {
+    if (seconds == 0)
+        return estimate;
     const double growth = 1 + estimate.magnitudeRatePerS.value_or(0) * seconds / std::abs(estimate.phasor);
     const double meanHz = estimate.frequencyHz + estimate.rocofHzPerS * seconds / 2;
     estimate.phasor *= growth * dsp::rotation(dsp::twoPi * meanHz * seconds);

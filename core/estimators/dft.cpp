@@ -12,43 +12,62 @@ public:
     Dft(const Spec& spec, const Sampling& sampling)
         : PerPhaseEstimator(sampling), m_halfCycle(sampling.samplesPerCycle() / 2),
           m_halfLength(spec.whole("cycles") * m_halfCycle), m_omega(dsp::pi / m_halfCycle),
-          m_reach(static_cast<int>(std::ceil(m_halfLength + m_halfCycle))), m_wave(0, m_omega, 2 * m_reach + 1)
+          m_reach(static_cast<int>(std::ceil(m_halfLength + m_halfCycle))), m_wave(0, m_omega, 2 * m_reach + 2),
+          m_onSample(placementsFor(0))
     {
     }
 
     [[nodiscard]] Reach reach() const override { return {m_reach, m_reach}; }
 
 private:
+    /// What depends only on where the window lies among the samples.
+    struct Placement {
+        int first = 0;
+        int count = 0;
+        dsp::Complex firstOutside; ///< the share of each end sample that lies outside, times its kernel
+        dsp::Complex lastOutside;
+        dsp::Complex gain;
+        dsp::Complex imageGain;
+    };
+
     [[nodiscard]] Outcome measurePhase(const Window& window) const override
     {
-        const auto at = [&](double shift) { return phasorAt(window.samples, window.position() + shift); };
-        return estimateFromAngles(at(-m_halfCycle), at(0), at(m_halfCycle), 0.5 / sampling().nominalHz,
-                                  sampling().nominalHz);
+        const std::array<Placement, 3> placements = window.offset == 0 ? m_onSample : placementsFor(window.offset);
+        const auto at = [&](int i) { return phasorAt(window.samples, placements[i]); };
+        return estimateFromAngles(at(0), at(1), at(2), 0.5 / sampling().nominalHz, sampling().nominalHz);
     }
 
-    [[nodiscard]] dsp::Complex phasorAt(std::span<const double> x, double position) const
+    [[nodiscard]] dsp::Complex phasorAt(std::span<const double> x, const Placement& p) const
+    {
+        const std::span<const double> inside = x.subspan(p.first, p.count);
+        const dsp::Complex sum = std::conj(dsp::dotPair(std::span(m_wave.cos).first(p.count), m_wave.sin, inside)) -
+                                 inside.front() * p.firstOutside - inside.back() * p.lastOutside;
+        return p.gain * sum - p.imageGain * std::conj(sum);
+    }
+
+    [[nodiscard]] std::array<Placement, 3> placementsFor(double offset) const
+    {
+        const double position = m_reach + offset;
+        return {placedAt(position - m_halfCycle), placedAt(position), placedAt(position + m_halfCycle)};
+    }
+
+    [[nodiscard]] Placement placedAt(double position) const
     {
         const double from = position - m_halfLength + 0.5;
         const double to = position + m_halfLength + 0.5;
         const int first = std::max(0, static_cast<int>(std::floor(from)));
-        const int count = std::min(static_cast<int>(std::ceil(to)), static_cast<int>(x.size())) - first;
-        const std::span<const double> inside = x.subspan(first, count);
-
-        dsp::Complex sum(dsp::dot(inside, m_wave.cos), -dsp::dot(inside, m_wave.sin));
-        dsp::Complex image = std::sin(count * m_omega) / std::sin(m_omega) * dsp::rotation(-m_omega * (count - 1));
-        const auto trim = [&](int n, double shareOutside) {
-            const dsp::Complex kernel(m_wave.cos[n], -m_wave.sin[n]);
-            sum -= shareOutside * inside[n] * kernel;
-            image -= shareOutside * kernel * kernel;
-        };
-        trim(0, from - first);
-        trim(count - 1, first + count - to);
+        const int count = std::min(static_cast<int>(std::ceil(to)), 2 * m_reach + 1) - first;
+        const dsp::Complex lastKernel(m_wave.cos[count - 1], -m_wave.sin[count - 1]);
+        const double firstOutside = from - first;
+        const dsp::Complex lastOutside = (first + count - to) * lastKernel;
 
         // With a whole number of samples a cycle the image term is zero. Otherwise removing it keeps the DFT exact at
         // the nominal frequency; its errors off nominal stay.
+        const dsp::Complex image = (m_wave.sin[count] / m_wave.sin[1] - lastOutside) * lastKernel - firstOutside;
         const double length = 2 * m_halfLength;
-        const dsp::Complex phasor = (length * sum - image * std::conj(sum)) / (length * length - std::norm(image));
-        return dsp::sqrt2 * phasor * dsp::rotation(m_omega * (position - first));
+        const dsp::Complex scale =
+            dsp::sqrt2 * dsp::rotation(m_omega * (position - first)) / (length * length - std::norm(image));
+        return {first, count, firstOutside, lastOutside, length * scale, image * scale};
     }
 
     double m_halfCycle;
@@ -56,6 +75,7 @@ private:
     double m_omega;
     int m_reach;
     dsp::ComplexWave m_wave;
+    std::array<Placement, 3> m_onSample;
 };
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "core/dsp/kernels.h"
 
 #include <algorithm>
+#include <array>
 
 namespace pb::estimators {
 namespace {
@@ -39,6 +40,8 @@ Message describe(Failure failure)
         return msg("missing frames");
     case Failure::MarkedInvalid:
         return msg("reported as invalid");
+    case Failure::Failed:
+        return msg("the program failed");
     }
     return {};
 }
@@ -58,7 +61,7 @@ Outcome Estimator::estimate(std::span<const Window> phases) const
 
     Outcome outcome = measure(phases);
     if (const auto* result = std::get_if<Estimate>(&outcome)) {
-        const double magnitude = std::abs(result->phasor);
+        const double magnitude = std::sqrt(std::norm(result->phasor));
         if (!(magnitude > roundingShare * acRms && magnitude < largestPhasorOverAcRms * acRms))
             return Failure::NoFundamental;
         const bool nearNominal = std::abs(result->frequencyHz / m_sampling.nominalHz - 1) < 0.5;
@@ -73,16 +76,28 @@ Outcome PerPhaseEstimator::measure(std::span<const Window> phases) const
     if (phases.size() == 1)
         return measurePhase(phases.front());
 
-    Estimate sequence;
-    double weights = 0;
-    std::optional<dsp::Complex> phasorRate = 0;
-    for (int k = 0; k < std::ssize(phases); ++k) {
+    std::array<std::optional<Estimate>, 3> estimates;
+    for (std::size_t k = 0; k < phases.size(); ++k) {
         if (isFlat(dsp::measureLevel(phases[k].samples)))
             continue;
         const Outcome outcome = measurePhase(phases[k]);
         if (std::holds_alternative<Failure>(outcome))
             return outcome;
-        const auto& phase = std::get<Estimate>(outcome);
+        estimates.at(k) = std::get<Estimate>(outcome);
+    }
+    return positiveSequence(estimates);
+}
+
+Estimate positiveSequence(std::span<const std::optional<Estimate>> phases)
+{
+    Estimate sequence;
+    double weights = 0;
+    dsp::Complex phasorRate;
+    bool allHaveRates = true;
+    for (int k = 0; k < std::ssize(phases); ++k) {
+        if (!phases[k])
+            continue;
+        const Estimate& phase = *phases[k];
         const double weight = std::abs(phase.phasor);
         const dsp::Complex share = dsp::alphaPower(k) * phase.phasor / 3.0;
         sequence.phasor += share;
@@ -91,15 +106,14 @@ Outcome PerPhaseEstimator::measure(std::span<const Window> phases) const
         sequence.passes = std::max(sequence.passes, phase.passes);
         sequence.settled = sequence.settled && phase.settled;
         weights += weight;
-        if (phasorRate && phase.magnitudeRatePerS)
-            *phasorRate += share * dsp::Complex(*phase.magnitudeRatePerS / weight, dsp::twoPi * phase.frequencyHz);
-        else
-            phasorRate.reset();
+        phasorRate +=
+            share * dsp::Complex(phase.magnitudeRatePerS.value_or(0) / weight, dsp::twoPi * phase.frequencyHz);
+        allHaveRates = allHaveRates && phase.magnitudeRatePerS;
     }
     sequence.frequencyHz /= weights;
     sequence.rocofHzPerS /= weights;
-    if (phasorRate)
-        sequence.magnitudeRatePerS = std::abs(sequence.phasor) * (*phasorRate / sequence.phasor).real();
+    if (allHaveRates)
+        sequence.magnitudeRatePerS = std::abs(sequence.phasor) * (phasorRate / sequence.phasor).real();
     return sequence;
 }
 

@@ -67,11 +67,15 @@ enum class Failure : std::uint8_t {
     CannotRun,
     NotReported,
     MarkedInvalid,
+    Failed,
 };
 
 [[nodiscard]] Message describe(Failure failure);
 
 using Outcome = std::variant<Estimate, Failure>;
+
+/// Of three phases, with frequency and ROCOF weighted by magnitude. An empty one counts as zero.
+[[nodiscard]] Estimate positiveSequence(std::span<const std::optional<Estimate>> phases);
 
 /// A method made ready for one Sampling. It keeps no state, so any thread may call it.
 class Estimator {
@@ -96,8 +100,7 @@ private:
     Sampling m_sampling;
 };
 
-/// A method that looks at one phase at a time. Three give the positive sequence, with frequency and ROCOF weighted by
-/// magnitude; a phase that is flat counts as zero.
+/// A method that looks at one phase at a time. Three give the positive sequence; a phase that is flat counts as zero.
 class PerPhaseEstimator : public Estimator {
 protected:
     using Estimator::Estimator;

@@ -21,8 +21,10 @@ struct BinTone {
 /// The tone that lies `delta` bins from bin k of a Hann spectrum.
 BinTone toneNear(int k, double delta, Complex bin)
 {
-    const double correction = std::abs(std::abs(delta) - 1) < 1e-9 ? 2 : (1 - delta * delta) / dsp::sinc(delta);
-    return {k + delta, bin * correction * dsp::rotation(-pi * delta)};
+    const Complex turn = dsp::rotation(pi * delta);
+    const double overSinc = delta == 0 ? 1 : pi * delta / turn.imag();
+    const double correction = std::abs(std::abs(delta) - 1) < 1e-9 ? 2 : (1 - delta * delta) * overSinc;
+    return {k + delta, bin * correction * std::conj(turn)};
 }
 
 /// What the two interpolated DFTs share: a periodic Hann window, and ROCOF from the frequencies of two more windows.
@@ -54,11 +56,11 @@ private:
 
     [[nodiscard]] BinTone toneAt(const Window& window, int shift) const
     {
-        std::vector<Complex> bins;
-        bins.reserve(m_kernels.size());
-        for (const dsp::ComplexWave& kernel : m_kernels)
-            bins.push_back(kernel.correlate(window.samples.subspan(window.centre + shift - m_length / 2)));
-        return interpolate(bins);
+        constexpr std::size_t mostBins = 11;
+        std::array<Complex, mostBins> bins;
+        for (std::size_t k = 0; k < m_kernels.size(); ++k)
+            bins.at(k) = m_kernels[k].correlate(window.samples.subspan(window.centre + shift - m_length / 2));
+        return interpolate(std::span(bins).first(m_kernels.size()));
     }
 
     [[nodiscard]] Outcome measurePhase(const Window& window) const final

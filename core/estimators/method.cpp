@@ -112,16 +112,20 @@ std::string Spec::fullText() const
     return spell(true);
 }
 
+void requireUsable(const Sampling& sampling)
+{
+    constexpr double mostSamplesPerCycle = 1e6;
+    if (sampling.samplesPerCycle() > mostSamplesPerCycle)
+        throw InputError(msg("it takes at most %1 samples a cycle.", mostSamplesPerCycle));
+    if (!sampling.isFastEnough())
+        throw InputError(msg("it needs %1 samples a cycle and has %2.", fewestSamplesPerCycle,
+                             toText(sampling.samplesPerCycle(), 3)));
+}
+
 std::unique_ptr<Estimator> Spec::make(const Sampling& sampling) const
 {
     try {
-        constexpr double mostSamplesPerCycle = 1e6;
-        if (sampling.samplesPerCycle() > mostSamplesPerCycle)
-            throw InputError(msg("it takes at most %1 samples a cycle.", mostSamplesPerCycle));
-        if (!sampling.isFastEnough()) {
-            throw InputError(msg("it needs %1 samples a cycle and has %2.", fewestSamplesPerCycle,
-                                 toText(sampling.samplesPerCycle(), 3)));
-        }
+        requireUsable(sampling);
         return m_method->make(*this, sampling);
     } catch (const InputError& error) {
         throw InputError(msg("%1 cannot run: %2", text(), error.message()));

@@ -44,6 +44,12 @@ struct Parameter {
 
 class Spec;
 
+/// A method that is not built in. The engine knows how to run it.
+class External {
+public:
+    virtual ~External() = default;
+};
+
 struct Method {
     std::string id;
     Message name;
@@ -52,6 +58,8 @@ struct Method {
     std::vector<Parameter> parameters;
     /// Throws InputError if the settings cannot work at this sampling.
     std::function<std::unique_ptr<Estimator>(const Spec&, const Sampling&)> make;
+    std::shared_ptr<const External> external; ///< in the place of `make`
+    std::string label;                        ///< shown in the place of a long id
 };
 
 /// A method with a valid value for each of its parameters.
@@ -72,7 +80,9 @@ public:
 
     /// `id`, or `id:key=value,…` with the settings that differ from their defaults.
     [[nodiscard]] std::string text() const;
-    /// The same with every setting spelled out.
+    /// What legends and tables call it.
+    [[nodiscard]] std::string label() const { return m_method->label.empty() ? text() : m_method->label; }
+    /// text() with every setting spelled out.
     [[nodiscard]] std::string fullText() const;
 
     /// Throws InputError, naming this spec, if it cannot work at this sampling.
@@ -87,6 +97,9 @@ private:
     std::shared_ptr<const Method> m_method;
     std::vector<Parameter::Value> m_values;
 };
+
+/// Throws InputError if no estimator can work at this sampling.
+void requireUsable(const Sampling& sampling);
 
 /// The usual Method::make, for an estimator constructed from its Spec and Sampling.
 template <typename T>

@@ -65,7 +65,9 @@ Spec findMethod(std::string_view id)
             return spec;
         ids.push_back(spec.method().id);
     }
-    throw InputError(msg("There is no estimator %1. The estimators are %2.", inQuotes(id), join(ids, ", ")));
+    throw InputError(
+        msg("There is no estimator %1. The estimators are %2, and your own as python:FILE or exec:COMMAND.",
+            inQuotes(id), join(ids, ", ")));
 }
 
 } // namespace

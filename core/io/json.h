@@ -29,6 +29,7 @@ public:
     [[nodiscard]] QStringList keys() const;
     void allowOnly(const QStringList& allowed) const;
 
+    [[nodiscard]] QJsonObject object() const;
     [[nodiscard]] std::vector<JsonNode> items() const;
     [[nodiscard]] double number() const;
     [[nodiscard]] double number(double lowest, double highest) const;
@@ -45,7 +46,7 @@ public:
 
 private:
     JsonNode(QJsonValue value, QString path, QString place);
-    [[nodiscard]] QJsonObject object() const;
+
     [[nodiscard]] InputError expected(const Message& what) const;
 
     QJsonValue m_value;

@@ -1,10 +1,11 @@
 #include "core/io/recording.h"
 
+#include "core/dsp/kernels.h"
 #include "core/io/comtrade_reader.h"
 #include "core/io/csv_waveform.h"
 
 #include <algorithm>
-#include <limits>
+#include <array>
 
 namespace pb::io {
 
@@ -34,22 +35,35 @@ Recording readRecording(const QString& path, const ReadOptions& options)
 
 ChannelStatistics statisticsOf(const AnalogChannel& channel)
 {
-    double lowest = std::numeric_limits<double>::infinity();
-    double highest = -lowest;
+    // Several running values side by side hide each other's latency. NaN loses every comparison, so it drops out.
+    constexpr std::size_t lanes = 4;
+    std::array<double, lanes> lowest{};
+    std::array<double, lanes> highest{};
+    lowest.fill(HUGE_VAL);
+    highest.fill(-HUGE_VAL);
     double energy = 0;
     std::size_t missing = 0;
-    for (const double value : channel.values) {
-        if (std::isnan(value)) {
-            ++missing;
+    constexpr std::size_t blockSize = 2048;
+    for (std::span<const double> rest = channel.values; !rest.empty();) {
+        const std::span<const double> block = rest.first(std::min(blockSize, rest.size()));
+        rest = rest.subspan(block.size());
+        for (std::size_t n = 0; n < block.size(); ++n) {
+            lowest[n % lanes] = std::min(lowest[n % lanes], block[n]);
+            highest[n % lanes] = std::max(highest[n % lanes], block[n]);
+        }
+        if (const double whole = dsp::dot(block, block); !std::isnan(whole)) {
+            energy += whole;
             continue;
         }
-        lowest = std::min(lowest, value);
-        highest = std::max(highest, value);
-        energy += value * value;
+        for (const double value : block) {
+            missing += std::isnan(value) ? 1 : 0;
+            energy += std::isnan(value) ? 0 : value * value;
+        }
     }
     if (missing == channel.values.size())
         return {.missing = missing};
-    return {lowest, highest, std::sqrt(energy / static_cast<double>(channel.values.size() - missing)), missing};
+    return {std::ranges::min(lowest), std::ranges::max(highest),
+            std::sqrt(energy / static_cast<double>(channel.values.size() - missing)), missing};
 }
 
 } // namespace pb::io

@@ -54,7 +54,7 @@ QJsonObject writeFields(QJsonObject object, const Component& component, std::siz
 
 } // namespace
 
-Scenario scenarioFromJson(const JsonNode& root)
+Scenario draftScenarioFromJson(const JsonNode& root)
 {
     root.requireFormat(formatName, formatVersion);
     QStringList allowed{"format", "version", "name", "description", "unit"};
@@ -78,6 +78,12 @@ Scenario scenarioFromJson(const JsonNode& root)
     if (!root.find("sample_rate_hz"))
         scenario.sampleRateHz = signal::defaultSamplesPerCycle * scenario.nominalHz;
 
+    return scenario;
+}
+
+Scenario scenarioFromJson(const JsonNode& root)
+{
+    Scenario scenario = draftScenarioFromJson(root);
     try {
         signal::validate(scenario);
     } catch (const InputError& error) {

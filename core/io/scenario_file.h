@@ -7,6 +7,8 @@ namespace pb::io {
 
 /// A valid scenario. What the file leaves out takes its default. Throws InputError.
 [[nodiscard]] signal::Scenario scenarioFromJson(const JsonNode& root);
+/// The same, but its parts need not fit together yet, as in a project that was saved in the middle of an edit.
+[[nodiscard]] signal::Scenario draftScenarioFromJson(const JsonNode& root);
 [[nodiscard]] QJsonObject scenarioToJson(const signal::Scenario& scenario);
 
 struct Preset {

@@ -1,6 +1,7 @@
 #include "core/signal/generator.h"
 
 #include "core/signal/noise.h"
+#include "core/signal/periodic_signal.h"
 
 #include <algorithm>
 #include <array>
@@ -124,8 +125,13 @@ std::vector<std::vector<double>> Generator::samples(std::int64_t first, std::siz
                                 std::array{dsp::alphaPower(0), dsp::alphaPower(-1), dsp::alphaPower(-2)},
                                 std::array{dsp::alphaPower(0), dsp::alphaPower(1), dsp::alphaPower(2)}};
 
-    std::vector<std::vector<double>> phases(s.phases, std::vector<double>(count));
-    for (std::size_t n = 0; n < count; ++n) {
+    std::vector<std::vector<double>> phases(s.phases);
+    for (std::vector<double>& phase : phases)
+        phase.resize(count);
+    const bool periodic = PeriodicSignal::covers(s);
+    if (periodic)
+        PeriodicSignal(s, fundamental).fill(phases, first);
+    for (std::size_t n = 0; n < count && !periodic; ++n) {
         const auto add = [&](double share, Complex turn, const std::array<Complex, 3>& factors) {
             for (int k = 0; k < s.phases; ++k)
                 phases[k][n] += peak * share * (turn.real() * factors[k].real() - turn.imag() * factors[k].imag());

@@ -109,6 +109,11 @@ const std::vector<ProfilePtr>& builtInProfiles()
     return all;
 }
 
+ProfilePtr ownProfile(const QByteArray& text, const QString& path)
+{
+    return std::make_shared<const Profile>(markedAsOwn(parseProfile(text, path)));
+}
+
 ProfilePtr findProfile(const QString& idOrPath)
 {
     const bool looksLikePath = io::extensionOf(idOrPath) == u"json";
@@ -121,7 +126,7 @@ ProfilePtr findProfile(const QString& idOrPath)
         ids.push_back(profile->id);
     }
     if (looksLikePath || QFileInfo::exists(idOrPath))
-        return std::make_shared<const Profile>(markedAsOwn(loadProfile(idOrPath)));
+        return ownProfile(io::readFile(idOrPath, largestFileBytes), idOrPath);
     throw InputError(msg("There is no standard %1. Give a profile file, or one of %2.",
                          inQuotes(idOrPath.toStdString()), join(ids, ", ")));
 }

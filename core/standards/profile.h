@@ -52,6 +52,9 @@ using ProfilePtr = std::shared_ptr<const Profile>;
 /// A built-in profile by its id or an alias, or the user's own by its path. Throws InputError.
 [[nodiscard]] ProfilePtr findProfile(const QString& idOrPath);
 
+/// The user's own, named so that it cannot be taken for a built-in one. Throws InputError.
+[[nodiscard]] ProfilePtr ownProfile(const QByteArray& text, const QString& path);
+
 /// Works out every case, so that a mistake anywhere shows at once, with its key. Throws InputError.
 [[nodiscard]] Profile parseProfile(const QByteArray& text, const QString& path);
 

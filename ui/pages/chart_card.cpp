@@ -25,6 +25,7 @@ ChartCard::ChartCard(Quantity quantity, charts::XLink& link)
     QFont small = font();
     small.setPointSizeF(small.pointSizeF() * 0.88);
     m_modes->setFont(small);
+    m_modes->setObjectName("mode");
     const auto add = [&](Mode mode, const QString& name, const QString& text, const QString& help) {
         QToolButton* button = m_modes->add(static_cast<int>(mode), text, help);
         button->setObjectName(name);

@@ -64,6 +64,7 @@ QLayout* CompliancePage::makeControls()
         ->setObjectName("phases.3");
     m_phases->add(1, tx("1 phase"), tx("One phase is the harder case: nothing cancels its negative-frequency image."))
         ->setObjectName("phases.1");
+    m_phases->setObjectName("phases");
     m_snr->setValue(80);
     m_snr->setEnabled(false);
     auto* again = described(new QPushButton(themedIcon("run"), tx("Run again")), "runAgain", tx("Run again"));

@@ -17,13 +17,16 @@ HarmonicsPage::HarmonicsPage(Session& session)
       m_transformer(described(new QComboBox, "transformer", tx("Transformer"),
                               tx("Adds the most that a voltage transformer of this class may be off to every error.")))
 {
-    m_quantity->addItems({tx("Amplitude"), tx("Phase"), tx("Frequency"), tx("THD")});
+    m_quantity->addItem(tx("Amplitude"), "amplitude");
+    m_quantity->addItem(tx("Phase"), "phase");
+    m_quantity->addItem(tx("Frequency"), "frequency");
+    m_quantity->addItem(tx("THD"), "thd");
     m_order->setValue(3);
     m_at->setStepType(QAbstractSpinBox::DefaultStepType);
     m_at->setSingleStep(0.1);
-    m_transformer->addItem(tx("none"));
+    m_transformer->addItem(tx("none"), "none");
     for (const standards::TransformerClass& each : standards::harmonicLimits().transformers)
-        m_transformer->addItem(tx("class %1", each.name));
+        m_transformer->addItem(tx("class %1", each.name), qs(each.name));
 
     QBoxLayout& row = addControlRow();
     for (QWidget* control : std::initializer_list<QWidget*>{m_quantity, m_order, m_at, m_transformer})

@@ -11,6 +11,7 @@
 #include <QCheckBox>
 #include <QFileInfo>
 #include <QGridLayout>
+#include <QJsonArray>
 
 namespace pb::ui {
 namespace {
@@ -32,12 +33,31 @@ QWidget* labelledBox(QWidget* control)
     return box;
 }
 
+/// The first and the last lines, which in a traceback are the ones that matter.
+QString failuresOf(const engine::Comparison& comparison)
+{
+    constexpr qsizetype mostLines = 5;
+    QStringList lines;
+    for (const engine::Trace& trace : comparison.traces)
+        lines << translated(trace.problem).split(u'\n', Qt::SkipEmptyParts);
+    if (lines.size() > mostLines)
+        lines = QStringList{lines.front() + " …"} + lines.last(mostLines - 1);
+    return lines.join(u'\n');
+}
+
+std::optional<Range> rangeFrom(const QJsonValue& pair)
+{
+    const Range range{pair[0].toDouble(), pair[1].toDouble()};
+    return range.length() > 0 && std::isfinite(range.length()) ? std::optional(range) : std::nullopt;
+}
+
 } // namespace
 
 LivePage::LivePage(Session& session)
     : Page(session),
       m_position(described(new Note(true), "position", {})), m_notes{described(new Note(true), "limits", {}),
                                                                      described(new Note(true), "otherLimits", {})},
+      m_failure(described(new Note, "failure", {})),
       m_scoreboard(described(new TableView(8), "scoreboard", tx("Scoreboard")))
 {
     makeActions();
@@ -48,6 +68,9 @@ LivePage::LivePage(Session& session)
     column->addLayout(makeCharts(), 1);
     for (Note* note : m_notes)
         column->addWidget(note);
+    m_failure->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_failure->hide();
+    column->addWidget(m_failure);
     auto* bottom = new QHBoxLayout;
     bottom->setSpacing(4);
     bottom->addWidget(m_scoreboard, 2, Qt::AlignTop);
@@ -180,6 +203,23 @@ void LivePage::showTime(double timeS)
     invalidate();
 }
 
+QJsonObject LivePage::currentView() const
+{
+    QJsonObject view = Page::currentView();
+    if (m_link.visible() != m_link.whole())
+        view["zoom_s"] = QJsonArray{m_link.visible().from, m_link.visible().to};
+    if (const std::optional<Range> cursors = m_link.cursors())
+        view["cursors_s"] = QJsonArray{cursors->from, cursors->to};
+    return view;
+}
+
+void LivePage::applyView(const QJsonObject& view)
+{
+    Page::applyView(view);
+    m_link.show(rangeFrom(view["zoom_s"]).value_or(m_link.whole()));
+    m_link.setCursors(rangeFrom(view["cursors_s"]));
+}
+
 void LivePage::refresh()
 {
     m_tpeWindow->setCurrentIndex(static_cast<int>(session().project().tpeWindow));
@@ -216,9 +256,9 @@ void LivePage::followSource(const engine::Source& source)
     const QString chosen = m_reference->currentText();
     m_reference->clear();
     for (const estimators::Spec& spec : session().project().enabledSpecs())
-        m_reference->addItem(qs(spec.text()));
+        m_reference->addItem(qs(spec.label()), qs(spec.label()));
     if (const auto device = session().comparisonSettings().device)
-        m_reference->addItem(QFileInfo(device->path).fileName());
+        m_reference->addItem(QFileInfo(device->path).fileName(), "device");
     m_reference->setCurrentIndex(
         std::max(m_reference->findText(chosen.isEmpty() ? engine::defaultReference : chosen), 0));
 }
@@ -297,10 +337,8 @@ void LivePage::showNotes(const LiveFrame& frame)
 {
     const engine::Comparison& comparison = *frame.comparison;
     std::vector<std::pair<QString, Tone>> lines;
-    for (const engine::Trace& trace : comparison.traces) {
-        if (!trace.problem.empty() && lines.empty())
-            lines.emplace_back(translated(trace.problem), Tone::Bad);
-    }
+    m_failure->show(failuresOf(comparison), Tone::Bad);
+    m_failure->setVisible(!m_failure->text().isEmpty());
     if (!comparison.findings.notes.empty())
         lines.emplace_back(translated(Message::joined(comparison.findings.notes, " ")), Tone::Bad);
     if (comparison.hasTruth()) {
@@ -347,6 +385,7 @@ void LivePage::showNothing(const QString& why, Tone tone)
     m_scoreboard->setTable({});
     m_notes[0]->show(why, tone);
     m_notes[1]->show({});
+    m_failure->hide();
     m_position->show({});
 }
 

@@ -34,6 +34,8 @@ private:
     [[nodiscard]] QLayout* makeCharts();
     void toggleEnlarged(ChartCard* card);
 
+    [[nodiscard]] QJsonObject currentView() const override;
+    void applyView(const QJsonObject& view) override;
     void refresh() override;
     void followSource(const engine::Source& source);
     void advance(double seconds);
@@ -63,6 +65,7 @@ private:
     QAction* m_cursors = nullptr;
     Note* m_position;
     std::array<Note*, 2> m_notes;
+    Note* m_failure;
     TableView* m_scoreboard;
 
     double m_nowS = 0;

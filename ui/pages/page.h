@@ -20,6 +20,10 @@ public:
     /// Whether what it shows is up to date with the session and its own controls.
     [[nodiscard]] bool isSettled() const { return !m_stale && !m_jobs.busy(); }
 
+    /// Its controls, as a project keeps them.
+    [[nodiscard]] QJsonObject view() const { return m_wantedView ? *m_wantedView : currentView(); }
+    void setView(const QJsonObject& view);
+
 protected:
     explicit Page(Session& session);
 
@@ -29,6 +33,8 @@ protected:
 
     /// Has refresh() called: now if the page is in view, else when it next is.
     void invalidate();
+    [[nodiscard]] virtual QJsonObject currentView() const;
+    virtual void applyView(const QJsonObject& view);
     void showEvent(QShowEvent* event) override;
 
 private:
@@ -39,6 +45,8 @@ private:
     Session& m_session;
     JobRunner m_jobs{this};
     bool m_stale = true;
+    bool m_wasShown = false;
+    std::optional<QJsonObject> m_wantedView; ///< until the page is in view
 };
 
 } // namespace pb::ui

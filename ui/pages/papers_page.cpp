@@ -12,6 +12,7 @@ namespace pb::ui {
 PapersPage::PapersPage(Session& session)
     : Page(session), m_papers(new Segments), m_view(described(new ReportView, "paper", tx("Results")))
 {
+    m_papers->setObjectName("publication");
     int index = 0;
     for (const engine::papers::Paper& paper : engine::papers::papers())
         m_papers->add(index++, qs(paper.id), translated(paper.title))->setObjectName(qs(paper.id));

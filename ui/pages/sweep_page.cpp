@@ -21,9 +21,10 @@ SweepPage::SweepPage(Session& session)
       m_logarithmic(described(new QCheckBox(tx("Log errors")), "logarithmic", tx("Log errors"),
                               tx("Show the size of errors on a logarithmic scale.")))
 {
-    m_statistic->addItems({tx("worst"), tx("RMS")});
+    m_statistic->addItem(tx("worst"), "worst");
+    m_statistic->addItem(tx("RMS"), "rms");
     for (const metrics::MetricName& name : metrics::metricNames().first(metrics::truthMetrics.size() + 1))
-        m_metric->addItem(translated(name.label), static_cast<int>(name.metric));
+        m_metric->addItem(translated(name.label), qs(name.key));
     m_logarithmic->setChecked(true);
     m_axes[0]->setObjectName("first");
     m_axes[1]->setObjectName("second");
@@ -60,7 +61,7 @@ void SweepPage::refresh()
         engine::SweepSettings settings{project.scenario,
                                        project.settingsFor(engine::Source(project.scenario)),
                                        {},
-                                       static_cast<metrics::Metric>(m_metric->currentData().toInt()),
+                                       metrics::metricNames()[m_metric->currentIndex()].metric,
                                        static_cast<engine::Statistic>(m_statistic->currentIndex()),
                                        static_cast<int>(m_seeds->value())};
         for (const SweepAxisEditor* editor : m_axes) {

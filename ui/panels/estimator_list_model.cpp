@@ -50,7 +50,7 @@ QVariant EstimatorListModel::data(const QModelIndex& index, int role) const
     const estimators::Method& method = entry.spec.method();
     switch (role) {
     case Qt::DisplayRole:
-        return qs(entry.spec.text());
+        return qs(entry.spec.label());
     case Qt::CheckStateRole:
         return entry.enabled ? Qt::Checked : Qt::Unchecked;
     case Qt::DecorationRole:

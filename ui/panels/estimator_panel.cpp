@@ -15,7 +15,7 @@ namespace pb::ui {
 
 using estimators::Parameter;
 
-EstimatorPanel::EstimatorPanel(Session& session)
+EstimatorPanel::EstimatorPanel(Session& session, const QList<QAction*>& fromFiles)
     : m_session(session), m_list(described(new QListView, "estimators", tx("Estimators"))), m_name(new Note(true)),
       m_formBox(new QWidget), m_form(new QFormLayout(m_formBox)),
       m_duplicate(iconButton("duplicate", tx("Add a copy, to compare other settings"))),
@@ -33,7 +33,7 @@ EstimatorPanel::EstimatorPanel(Session& session)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(2, 0, 0, 0);
     column->setSpacing(3);
-    column->addLayout(makeHeader());
+    column->addLayout(makeHeader(fromFiles));
     column->addWidget(m_list, 1);
     column->addWidget(m_name);
     column->addWidget(m_formBox);
@@ -42,14 +42,14 @@ EstimatorPanel::EstimatorPanel(Session& session)
             [this](const QModelIndex& current) { select(current.row()); });
     connect(m_list, &QListView::clicked, this, [this](const QModelIndex& clicked) { select(clicked.row()); });
     connect(&session, &Session::changed, this, &EstimatorPanel::refresh);
+    m_count = session.project().estimators.size();
     select(2);
 }
 
-QLayout* EstimatorPanel::makeHeader()
+QLayout* EstimatorPanel::makeHeader(const QList<QAction*>& fromFiles)
 {
     const auto append = [this](const estimators::Spec& spec) {
         m_session.edit([&](engine::Project& project) { project.add(spec); });
-        select(static_cast<int>(m_session.project().estimators.size()) - 1);
     };
     QToolButton* add = iconButton("add", tx("Add an estimator"));
     add->setPopupMode(QToolButton::InstantPopup);
@@ -57,6 +57,8 @@ QLayout* EstimatorPanel::makeHeader()
     for (const estimators::Spec& spec : estimators::builtInEstimators())
         add->menu()->addAction(qs(spec.text()) + u'\t' + translated(spec.method().name), this,
                                [append, &spec] { append(spec); });
+    add->menu()->addSeparator();
+    add->menu()->addActions(fromFiles);
     connect(m_duplicate, &QToolButton::clicked, this, [this, append] { append(estimators::Spec(*selected())); });
     connect(m_remove, &QToolButton::clicked, this, [this] {
         m_session.edit([&](engine::Project& project) {
@@ -130,6 +132,9 @@ void EstimatorPanel::buildForm(const estimators::Method& method)
 
 void EstimatorPanel::refresh()
 {
+    // A new estimator comes last, which may be out of sight.
+    if (const std::size_t count = m_session.project().estimators.size(); std::exchange(m_count, count) + 1 == count)
+        m_row = static_cast<int>(count) - 1;
     m_row = std::clamp(m_row, 0, std::max(m_list->model()->rowCount() - 1, 0));
     if (m_list->currentIndex().row() != m_row)
         m_list->setCurrentIndex(m_list->model()->index(m_row, 0));

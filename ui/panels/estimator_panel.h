@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QAction;
 class QFormLayout;
 class QListView;
 class QToolButton;
@@ -16,10 +17,11 @@ class Session;
 /// The list of estimators, which is also the legend, and the settings of the selected one.
 class EstimatorPanel : public QWidget {
 public:
-    explicit EstimatorPanel(Session& session);
+    /// `fromFiles` go at the end of the menu that adds an estimator.
+    EstimatorPanel(Session& session, const QList<QAction*>& fromFiles);
 
 private:
-    [[nodiscard]] QLayout* makeHeader();
+    [[nodiscard]] QLayout* makeHeader(const QList<QAction*>& fromFiles);
     /// Null if none is selected.
     [[nodiscard]] const estimators::Spec* selected() const;
     void select(int row);
@@ -37,6 +39,7 @@ private:
     std::optional<estimators::Spec> m_shown; ///< keeps alive the method that the form was built for
     std::vector<QWidget*> m_editors;
     int m_row = 0;
+    std::size_t m_count = 0;
 };
 
 } // namespace pb::ui

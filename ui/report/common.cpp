@@ -1,5 +1,6 @@
 #include "ui/report/common.h"
 
+#include "core/engine/plugins/program.h"
 #include "core/signal/scenario_schema.h"
 #include "ui/charts/format.h"
 
@@ -12,7 +13,7 @@ using metrics::Metric;
 Facts sourceFacts(const engine::Source& source)
 {
     Facts facts;
-    std::size_t phases = source.channels().size();
+
     if (const auto& recording = source.recording()) {
         const QString format = recording->revision ? tx("COMTRADE %1, %2", *recording->revision, recording->format)
                                                    : qs(recording->format);
@@ -31,12 +32,11 @@ Facts sourceFacts(const engine::Source& source)
     }
     if (const signal::Generator* generator = source.generator()) {
         facts.rows.emplace_back(tx("Simulated signal"), translated(signal::summarise(generator->scenario())));
-        phases = source.recording() ? phases : generator->scenario().phases;
     }
     facts.rows.emplace_back(tx("Sampling"),
                             tx("%1 on a %2 Hz system, %3", formatQuantity(source.sampleRateHz(), "Hz", 7),
                                source.nominalHz(),
-                               phases == 1 ? msg("one phase") : msg("positive sequence of three phases")));
+                               source.phases() == 1 ? msg("one phase") : msg("positive sequence of three phases")));
     return facts;
 }
 
@@ -55,6 +55,10 @@ void addRepeatSection(Report& report, const engine::Source* source, const std::v
     QStringList inputs = source != nullptr && source->recording() ? source->recording()->files : QStringList();
     if (!otherInput.isEmpty())
         inputs << otherInput;
+    for (const estimators::Spec& spec : specs) {
+        if (const engine::plugins::Program* program = engine::plugins::Program::of(spec))
+            inputs << program->files();
+    }
     for (const QString& path : inputs)
         facts.rows.emplace_back("SHA-256", qs(engine::sha256Of(path)) + "  " + QFileInfo(path).fileName());
     QStringList settings;

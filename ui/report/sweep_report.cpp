@@ -29,7 +29,7 @@ QString errorUnit(const Sweep& sweep)
 
 QString labelOf(const Sweep& sweep, std::size_t estimator)
 {
-    return qs(sweep.settings.comparison.estimators[estimator].text());
+    return qs(sweep.settings.comparison.estimators[estimator].label());
 }
 
 bool drawsBounds(const Sweep& sweep)

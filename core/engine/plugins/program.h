@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/engine/plugins/child.h"
+#include "core/engine/plugins/protocol.h"
+#include "core/estimators/method.h"
+
+#include <map>
+
+namespace pb::engine::plugins {
+
+/// A user's estimator. It is started on first use, once for each thread that needs it. Any thread may call it.
+class Program : public estimators::External {
+public:
+    enum class Kind { Python, Command };
+
+    /// `target` is the Python file, or the command line.
+    Program(Kind kind, QString target);
+
+    /// Null for a built-in method.
+    [[nodiscard]] static const Program* of(const estimators::Spec& spec);
+
+    [[nodiscard]] Kind kind() const { return m_kind; }
+    [[nodiscard]] const QString& target() const { return m_target; }
+    /// The files that the target names.
+    [[nodiscard]] QStringList files() const;
+
+    // These throw InputError or Cancelled. After one failure the rest of the same run fails at once, and after a hang
+    // every run does.
+    [[nodiscard]] Hello hello(const Progress& progress) const;
+    [[nodiscard]] Answer ask(const Request& request, const Progress& progress) const;
+
+    /// Measured once for each sampling; see measureLatencyS().
+    [[nodiscard]] double latencyS(const estimators::Sampling& sampling, int phases, const Progress& progress) const;
+
+private:
+    struct Failure {
+        Message cause;
+        std::optional<std::uint64_t> run; ///< empty for all runs
+    };
+    using Talk = std::function<void(Child&)>;
+
+    [[nodiscard]] Invocation invocation() const;
+    void withChild(const Progress& progress, const Talk& talk) const;
+
+    Kind m_kind;
+    QString m_target;
+
+    mutable std::mutex m_mutex;
+    mutable std::vector<std::unique_ptr<Child>> m_idle;
+    mutable Hello m_hello;
+    mutable std::optional<Failure> m_failure;
+    mutable std::map<std::tuple<double, double, int, int>, double> m_latenciesS;
+};
+
+/// An estimator that runs the program. Making it starts nothing. With `shortLabel` it goes by its file's name.
+[[nodiscard]] estimators::Spec programSpec(Program::Kind kind, const QString& target, bool shortLabel);
+
+/// The estimator in a Python file, an Octave file or an executable.
+[[nodiscard]] estimators::Spec specForFile(const QString& path);
+
+/// `python:FILE`, `exec:COMMAND`, or what estimators::parseSpec() reads. Throws InputError.
+[[nodiscard]] estimators::Spec parseAnySpec(const QString& text);
+
+} // namespace pb::engine::plugins

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/engine/plugins/program.h"
+#include "core/engine/runner.h"
+
+namespace pb::engine::plugins {
+
+/// Runs a user's estimator over a waveform: each unbroken run of samples is one signal to it.
+class ProgramRunner final : public Runner {
+public:
+    /// Starts the program and measures its latency. `program` and `progress` must outlive this.
+    ProgramRunner(const Program& program, const estimators::Sampling& sampling, int phases, const Progress& progress);
+
+    [[nodiscard]] double reachS() const override;
+    [[nodiscard]] std::size_t reportsPerCall() const override { return SIZE_MAX; }
+    [[nodiscard]] std::vector<estimators::Outcome> run(const signal::Waveform& waveform,
+                                                       std::span<const signal::Instant> instants) const override;
+    [[nodiscard]] std::optional<double> latencyS(const signal::Waveform& waveform,
+                                                 std::span<const signal::Instant> instants) const override;
+
+private:
+    /// Samples first … end − 1 of a stretch, none of them missing.
+    struct Piece {
+        const signal::Stretch& stretch;
+        std::int64_t first = 0;
+        std::int64_t end = 0;
+    };
+
+    [[nodiscard]] std::vector<estimators::Outcome> runOn(Piece piece, std::span<const signal::Instant> instants) const;
+    /// Of `count` phases together.
+    [[nodiscard]] Answer ask(Piece piece, std::span<const signal::Instant> instants, std::size_t firstPhase,
+                             std::size_t count) const;
+
+    const Program& m_program;
+    const Progress& m_progress;
+    estimators::Sampling m_sampling;
+    Hello m_hello;
+    double m_latencyS;
+};
+
+} // namespace pb::engine::plugins

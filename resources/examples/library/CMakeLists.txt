@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.22)
+project(worst_tve LANGUAGES CXX)
+find_package(PhasorBench 1.0 REQUIRED)
+add_executable(worst_tve main.cpp)
+target_link_libraries(worst_tve PRIVATE PhasorBench::core)

@@ -1,0 +1,58 @@
+#include "tests/support/checks.h"
+#include "tests/support/scratch.h"
+
+using namespace pb;
+using namespace pb::test;
+
+class TestInstall : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase()
+    {
+        QCOMPARE(runProgram(PHASORBENCH_CMAKE, {"--install", PHASORBENCH_BUILD_DIR, "--prefix", m_scratch.path("usr")})
+                     .exitCode,
+                 0);
+    }
+
+    void theInstalledProgramRunsItsExamples()
+    {
+        const ProgramRun run =
+            runProgram(m_scratch.path("usr/bin/phasorbench"),
+                       {"compare", examples() + "simulated-fault.cfg", "--estimator",
+                        "python:" + examples() + "estimator.py", "--report", m_scratch.path("r.pdf")});
+        QVERIFY2(run.exitCode == 0, qPrintable(run.err));
+        QVERIFY(m_scratch.read("r.pdf").startsWith("%PDF"));
+        VERIFY_CONTAINS(m_scratch.read("usr/share/applications/phasorbench.desktop"), "Exec=phasorbench");
+    }
+
+    // Off nominal by d, a one-cycle DFT passes sinc(d) of the tone and d/(2 + d) of that as its image.
+    void theLibraryExampleBuildsAgainstTheInstalledPackage()
+    {
+#ifdef __SANITIZE_ADDRESS__
+        QSKIP("a sanitised library does not link into a plain program");
+#endif
+        for (const QStringList& step :
+             {QStringList{"-G", "Ninja", "-S", examples() + "library", "-B", m_scratch.path("b"),
+                          "-DCMAKE_PREFIX_PATH=" + m_scratch.path("usr")},
+              {"--build", m_scratch.path("b")}}) {
+            const ProgramRun run = runProgram(PHASORBENCH_CMAKE, step);
+            QVERIFY2(run.exitCode == 0, qPrintable(run.out + run.err));
+        }
+        const double d = 0.04;
+        const double gain = std::sin(M_PI * d) / (M_PI * d);
+        VERIFY_WITHIN_SHARE(runProgram(m_scratch.path("b/worst_tve"), {}).out.split(' ').front().toDouble(),
+                            100 * (1 - gain + gain * d / (2 + d)), 0.01);
+    }
+
+private:
+    [[nodiscard]] QString examples() const
+    {
+        return m_scratch.path("usr/share/phasorbench/examples/");
+    }
+
+    Scratch m_scratch;
+};
+
+QTEST_GUILESS_MAIN(TestInstall)
+#include "tst_install.moc"

@@ -1,0 +1,111 @@
+#include "tests/support/checks.h"
+#include "tests/support/scratch.h"
+
+#include <QDir>
+#include <QProcess>
+
+using namespace pb;
+using namespace pb::test;
+
+namespace {
+
+ProgramRun limited(const QString& limit, const QStringList& arguments)
+{
+    return runProgram("sh",
+                      QStringList{"-c", "ulimit " + limit + R"( && exec "$0" "$@")", PHASORBENCH_PROGRAM} + arguments);
+}
+
+} // namespace
+
+class TestRobustness : public QObject {
+    Q_OBJECT
+
+private slots:
+    // A limit on file size fails a write just as a full disk does.
+    void aFullDiskLeavesTheEarlierFileWhole()
+    {
+        const Scratch scratch;
+        for (const QString name : {"r.pdf", "r.html", "r.csv", "r.json", "s.cfg"}) {
+            const QString path = scratch.write(name, "earlier");
+            const ProgramRun run = limited("-f 8", {name == u"s.cfg" ? "generate" : "compare", "--preset", "am",
+                                                    name == u"s.cfg" ? "--out" : "--report", path});
+            QCOMPARE(run.exitCode, 2);
+            VERIFY_CONTAINS(run.err, scratch.path(name.left(2)));
+            QCOMPARE(scratch.read(name), "earlier");
+        }
+        QCOMPARE(QDir(scratch.path("")).entryList(QDir::Files | QDir::Hidden).size(), 5);
+    }
+
+    void aReadOnlyFolderLeavesTheEarlierFileWhole()
+    {
+        const Scratch scratch;
+        const QString path = scratch.write("r.csv", "earlier");
+        QVERIFY(QFile::setPermissions(scratch.path(""), QFile::ReadOwner | QFile::ExeOwner));
+        QStringList command{PHASORBENCH_PROGRAM, "compare", "--preset", "am", "--report", path};
+        // Root writes anywhere, unless it gives up the right to.
+        if (QFileInfo(scratch.path("")).isWritable())
+            command =
+                QStringList{"setpriv", "--bounding-set", "-dac_override", "--inh-caps", "-dac_override"} + command;
+        const ProgramRun run = runProgram(command.front(), command.mid(1));
+        QVERIFY(QFile::setPermissions(scratch.path(""), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner));
+        if (run.err.startsWith("setpriv"))
+            QSKIP("root cannot give up its rights here");
+        QCOMPARE(run.exitCode, 2);
+        QCOMPARE(scratch.read("r.csv"), "earlier");
+    }
+
+    void aKillWhileWritingLeavesTheEarlierFileWhole()
+    {
+        const Scratch scratch;
+        QProcess bench;
+        bench.start(PHASORBENCH_PROGRAM, {"generate", "--preset", "static", "--duration", "1000", "--out",
+                                          scratch.write("s.csv", "earlier")});
+        const auto isWriting = [&] {
+            QFile counters(QString("/proc/%1/io").arg(bench.processId()));
+            return counters.open(QIODevice::ReadOnly) &&
+                   counters.readAll().split('\n').value(1).mid(7).toLongLong() > 1'000'000;
+        };
+        QVERIFY(QTest::qWaitFor(isWriting, 300'000));
+        bench.kill();
+        QVERIFY(bench.waitForFinished());
+        QCOMPARE(bench.exitStatus(), QProcess::CrashExit);
+        QCOMPARE(scratch.read("s.csv"), "earlier");
+    }
+
+    void inputPastALimitIsRefusedWithinTwoGigabytes()
+    {
+#ifdef __SANITIZE_ADDRESS__
+        QSKIP("AddressSanitizer reserves far more address space than that");
+#endif
+        const Scratch scratch;
+        const QByteArray tail = "1,V,,,V,1,0,0,-9,9,1,1,P\n50\n1\n6400,4000000000\n01/01/2020,00:00:00.0\n01/01/"
+                                "2020,00:00:00.0\nBINARY\n1\n";
+        QFile sparse(scratch.write("long.dat", "1"));
+        QVERIFY(sparse.resize(40'000'000'000));
+        for (const QStringList& arguments :
+             {QStringList{"info", scratch.write("long.cfg", "S,D,1999\n1,1A,0D\n" + tail)},
+              {"info", scratch.write("wide.cfg", "S,D,1999\n900000000,900000000A,0D\n" + tail)},
+              {"compare", "--preset", "static", "--duration", "90000"},
+              {"compare", "--preset", "static", "--duration", "9000", "--rate", "6400"},
+              {"sweep", "--preset", "noise", "--over", "offset_hz=-5:5:0.1", "--seeds", "9000"}}) {
+            const ProgramRun run = limited("-v 2000000", arguments);
+            QCOMPARE(run.exitCode, 2);
+            VERIFY_CONTAINS(run.err, "limit");
+        }
+    }
+
+    void resultsDoNotDependOnThreadsOrLocale()
+    {
+        const QStringList arguments{PHASORBENCH_PROGRAM, "estimate",        "--preset",    "mixed",  "--duration", "12",
+                                    "--estimator",       "adaptive-taylor", "--estimator", "i-ipdft"};
+        const ProgramRun one = runProgram("env", QStringList{"PHASORBENCH_THREADS=1", "LC_ALL=C"} + arguments);
+        QCOMPARE(one.csv().size(), 1200);
+        QCOMPARE(
+            runProgram("env", QStringList{"PHASORBENCH_THREADS=7", "LC_ALL=de_DE.UTF-8", "LANGUAGE=zh_CN"} + arguments)
+                .out,
+            one.out);
+    }
+};
+
+QTEST_GUILESS_MAIN(TestRobustness)
+#include "tst_robustness.moc"

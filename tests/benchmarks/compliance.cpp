@@ -1,0 +1,33 @@
+#include "core/engine/compliance.h"
+#include "core/estimators/registry.h"
+#include "tests/benchmarks/measure.h"
+
+namespace pb::benchmark {
+namespace {
+
+double classM(const std::vector<estimators::Spec>& specs, const char* threads, int runs)
+{
+    qputenv("PHASORBENCH_THREADS", threads);
+    const double seconds = bestSeconds(
+        [&] {
+            engine::Progress progress;
+            static_cast<void>(runCompliance(
+                {.estimators = specs, .performanceClass = standards::PerformanceClass::M, .phases = 1}, progress));
+        },
+        runs);
+    qunsetenv("PHASORBENCH_THREADS");
+    return seconds;
+}
+
+} // namespace
+
+void compliance()
+{
+    reportTime("Class M, one phase, two cores: twls", classM({estimators::parseSpec("twls")}, "2", 3), 1);
+    const double twoCores = classM(estimators::builtInEstimators(), "2", 1);
+    reportTime("The same, all built-in estimators", twoCores, 20);
+    report("Two cores against one", classM(estimators::builtInEstimators(), "1", 1) / twoCores, "times as fast", 1.7,
+           true);
+}
+
+} // namespace pb::benchmark

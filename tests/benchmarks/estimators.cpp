@@ -1,0 +1,51 @@
+#include "core/engine/runner.h"
+#include "core/estimators/registry.h"
+#include "core/signal/generator.h"
+#include "tests/benchmarks/measure.h"
+
+namespace pb::benchmark {
+namespace {
+
+void measure(const std::string& id, const std::string& signalName, const signal::Scenario& scenario, double target)
+{
+    const auto estimator = estimators::parseSpec(id).make({6400, 50, 50, true});
+    const estimators::Reach reach = estimator->reach();
+    const signal::Waveform waveform = generateWaveform(signal::Generator(scenario), -1, 3);
+    std::vector<engine::Windows> windows;
+    for (int report = 0; report < 100; ++report)
+        windows.push_back(engine::Windows::spanning(waveform.stretches.front(), signal::Instant::ofTick(report, 50),
+                                                    {reach.before + reach.history, reach.after})
+                              .value());
+    const double seconds = bestSeconds(
+        [&] {
+            for (const engine::Windows& each : windows)
+                static_cast<void>(std::get<estimators::Estimate>(estimator->estimate(each.phases())));
+        },
+        40);
+    report(id + signalName, seconds / static_cast<double>(windows.size()) / floorSeconds(), "floors an estimate",
+           target);
+}
+
+} // namespace
+
+void estimators()
+{
+    const signal::Scenario plain{.offsetHz = 0.7};
+    for (const auto& [id, target] : {std::pair{"dft", 3},
+                                     {"twls", 3},
+                                     {"taylor-oscillation", 3},
+                                     {"ieee-p", 3},
+                                     {"ieee-m", 0},
+                                     {"ipdft", 0},
+                                     {"i-ipdft", 15},
+                                     {"twls-tracked", 50},
+                                     {"two-window-dft", 50},
+                                     {"phase-difference", 50},
+                                     {"adaptive-taylor", 100}})
+        measure(id, "", plain, target);
+    measure("adaptive-taylor", ", at 60 dB", {.offsetHz = 0.7, .noise = signal::Noise{60}}, 100);
+    for (const auto& [id, target] : {std::pair{"i-ipdft", 150}, {"adaptive-taylor", 400}})
+        measure(id, ", with a 10 % tone at 21 Hz", {.offsetHz = 0.7, .interharmonics = {{21, 10, 0}}}, target);
+}
+
+} // namespace pb::benchmark

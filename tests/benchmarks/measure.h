@@ -1,0 +1,27 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+/// Every figure is a ratio of two things measured in the same run, so that it means the same on another machine.
+namespace pb::benchmark {
+
+/// The shortest of several runs, which is the one least disturbed.
+[[nodiscard]] double bestSeconds(const std::function<void()>& work, int runs);
+
+/// An Eigen product of a 6×385 matrix with a vector, using the CPU's vector instructions.
+[[nodiscard]] double floorSeconds();
+
+/// One row of the table. A target of zero means that there is none.
+void report(const std::string& work, double figure, const std::string& unit, double target, bool isLeast = false);
+/// A time, with its ratio to the floor.
+void reportTime(const std::string& work, double seconds, double targetSeconds);
+
+// Each is defined in the file of its name.
+void estimators();
+void compliance();
+void files();
+void window();
+void scaling();
+
+} // namespace pb::benchmark

@@ -1,0 +1,123 @@
+#include "core/dsp/sine_spectrum.h"
+#include "core/engine/score.h"
+#include "tests/support/analytic.h"
+#include "tests/support/checks.h"
+#include "tests/support/scratch.h"
+
+#include <QDirIterator>
+
+#include <random>
+
+using namespace pb;
+using namespace pb::test;
+
+namespace {
+
+constexpr auto spec = "adaptive-taylor";
+
+} // namespace
+
+class TestAdaptiveTaylor : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theClosedFormSpectrumOfAToneIsThatOfItsSamples()
+    {
+        for (const int halfWidth : {11, 47, 191}) {
+            const dsp::SineSpectrum spectrum(halfWidth);
+            // Among these are zero and exact grid frequencies, where the formula is 0/0.
+            for (const double halfWaves : {0.0, 0.3, 1.0, 5.999'999'9, 6.0, 7.0, 12.5, 21.0}) {
+                const double omega = halfWaves * dsp::pi / (2 * halfWidth + 2);
+                const auto direct =
+                    spectrum.of(sampled([&](double n) { return std::cos(omega * n) + std::sin(omega * n); }, 1,
+                                        -halfWidth, 2 * halfWidth + 1));
+                const auto closed = spectrum.ofTone(omega);
+                for (int k = 0; k < dsp::SineSpectrum::termsPerHalf; ++k)
+                    VERIFY_BELOW(std::hypot(closed.even[k] - direct.even[k], closed.odd[k] - direct.odd[k]), 1e-12);
+            }
+        }
+    }
+
+    void itLooksAtMostOneAndAHalfCyclesAhead()
+    {
+        for (const estimators::Sampling sampling :
+             {estimators::Sampling{6400, 50}, {400, 50}, {4267, 60}, {100'000, 60}})
+            VERIFY_BELOW(estimators::parseSpec(spec).make(sampling)->reach().after + 0.5,
+                         1.5 * sampling.samplesPerCycle());
+    }
+
+    // Class M's out-of-band limits, off the standard's grid.
+    void itRejectsAnyToneBesideHarmonicsAndDc()
+    {
+        for (int trial = 0; trial < 1500; ++trial) {
+            const double f0 = trial % 2 == 0 ? 50 : 60;
+            const double f = f0 * between(0.95, 1.05);
+            const double toneHz = trial % 4 < 2 ? between(10, f0 / 2) : between(1.5 * f0, 2 * f0);
+            Analytic signal = plus(tone(f, between(0, 7)), cosine(between(0.02, 0.1), toneHz, between(0, 7)));
+            signal = plus(signal, cosine(between(-0.2, 0.2), 0));
+            for (const int order : {2, 3, 5, 7, 11, 13})
+                signal = plus(signal, cosine(std::max(between(-0.05, 0.1), 0.0), order * f, between(0, 7)));
+            const Errors worst = Run{spec, {128 * f0, f0}}.worst(signal, {between(1, 2)});
+            VERIFY_BELOW(worst.tvePct, 1.3);
+            VERIFY_BELOW(worst.feHz, 0.01);
+            QCOMPARE(worst.invalid, 0);
+        }
+    }
+
+    void itFollowsAFullyOffsetFaultCurrent()
+    {
+        for (int trial = 0; trial < 400; ++trial) {
+            const double tauS = 0.02 * std::pow(10, between(0, 1));
+            const double beforeRad = between(0, 7);
+            const double sign = trial % 2 == 0 ? 1 : -1;
+            const Analytic fault{
+                [](double t) { return t < 0 ? 0.1 : 1; },
+                [=](double t) { return dsp::twoPi * 50 * t + (t < 0 ? beforeRad : (sign + 1) * dsp::pi / 2); },
+                [=](double t) { return t < 0 ? 0 : sign * std::exp(-t / tauS); }};
+            const Errors worst = Run{spec, {}}.worst(fault, times(between(0.0301, 0.04), 0.01, 8));
+            VERIFY_BELOW(worst.tvePct, 1);
+            QCOMPARE(worst.invalid, 0);
+        }
+    }
+
+    // Markedly worse is taken as a quarter more, plus 0.05 % for records that are nearly pure.
+    void onRealRecordsItIsNeverMarkedlyWorseThanTrackedTwls()
+    {
+        SKIP_WITHOUT_PUBLIC_RECORDINGS();
+        int compared = 0;
+        for (QDirIterator files(publicRecordings(), {"*.cfg", "*.cff"}, QDir::Files, QDirIterator::Subdirectories);
+             files.hasNext();) {
+            const auto recording = std::make_shared<const io::Recording>(io::readRecording(files.next()));
+            if (recording->analog.empty())
+                continue;
+            const engine::Source source(recording, {});
+            engine::Progress progress;
+            const engine::Comparison c = compare(
+                source,
+                {{estimators::parseSpec(spec), estimators::parseSpec("twls-tracked")}, defaultReportRate(source)},
+                source.span(), progress);
+            std::array<double, 2> sums{};
+            int reports = 0;
+            for (std::size_t i = 0; i < c.timeline->size(); ++i) {
+                if (c.traces[0].frames[i].tpePct && c.traces[1].frames[i].tpePct) {
+                    sums = {sums[0] + *c.traces[0].frames[i].tpePct, sums[1] + *c.traces[1].frames[i].tpePct};
+                    ++reports;
+                }
+            }
+            compared += reports > 0 ? 1 : 0;
+            QVERIFY2(
+                sums[0] <= 1.25 * sums[1] + 0.05 * reports,
+                qPrintable(
+                    QString("%1: %2 against %3").arg(files.filePath()).arg(sums[0] / reports).arg(sums[1] / reports)));
+        }
+        QVERIFY(compared >= 15);
+    }
+
+private:
+    double between(double lowest, double highest) { return std::uniform_real_distribution(lowest, highest)(m_random); }
+
+    std::mt19937 m_random{6};
+};
+
+QTEST_GUILESS_MAIN(TestAdaptiveTaylor)
+#include "tst_adaptive_taylor.moc"

@@ -1,0 +1,158 @@
+#include "tests/fuzz/targets.h"
+
+#include "core/engine/device.h"
+#include "core/engine/plugins/protocol.h"
+#include "core/engine/project_file.h"
+#include "core/engine/signal_export.h"
+#include "core/estimators/registry.h"
+#include "core/io/recording_json.h"
+#include "core/io/scenario_file.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+
+namespace pb::fuzz {
+namespace {
+
+/// A COMTRADE input is its cfg, this, and its dat. Without this it is a cff file.
+const QByteArray separator = "\n#dat#\n";
+
+QString scratchPath(const QString& name)
+{
+    static const QTemporaryDir folder;
+    return folder.filePath(name);
+}
+
+QString written(const QString& name, const QByteArray& bytes)
+{
+    QFile file(scratchPath(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size())
+        throw std::runtime_error("cannot write a scratch file");
+    return file.fileName();
+}
+
+QByteArray contentsOf(const QString& path)
+{
+    return io::readFile(path, 1'000'000);
+}
+
+/// What is read must also be fit to analyse.
+void analyse(const engine::Source& source, std::shared_ptr<const io::DeviceFrames> device = {})
+{
+    engine::Progress progress;
+    static_cast<void>(compare(source, {.estimators = {estimators::parseSpec("dft")}, .device = std::move(device)},
+                              {0, std::min(source.span().toS, 0.1)}, progress));
+}
+
+void readRecording(const QString& path)
+{
+    const auto recording = std::make_shared<const io::Recording>(io::readRecording(path));
+    static_cast<void>(io::recordingJson(*recording));
+    analyse({recording, {}});
+}
+
+void parseComtrade(const QByteArray& input)
+{
+    const qsizetype split = input.indexOf(separator);
+    if (split >= 0)
+        written("pair.dat", input.mid(split + separator.size()));
+    readRecording(split >= 0 ? written("pair.cfg", input.left(split)) : written("single.cff", input));
+}
+
+QByteArray exported(const QString& name, io::ComtradeOptions options = {})
+{
+    exportSignal(engine::Source({.sampleRateHz = 600, .phases = 3, .durationS = 0.08}), {scratchPath(name), options});
+    return contentsOf(scratchPath(name));
+}
+
+QList<QByteArray> comtradeSeeds()
+{
+    QList<QByteArray> seeds;
+    for (const io::ComtradeOptions options : {io::ComtradeOptions{1999, io::DataFormat::Ascii},
+                                              {1999, io::DataFormat::Binary},
+                                              {2013, io::DataFormat::Binary32},
+                                              {2013, io::DataFormat::Ascii}}) {
+        const QByteArray config = exported("seed.cfg", options);
+        seeds << config + separator + contentsOf(scratchPath("seed.dat"));
+    }
+    const QByteArray data = contentsOf(scratchPath("seed.dat"));
+    seeds << "--- file type: CFG ---\r\n" + contentsOf(scratchPath("seed.cfg")) + "--- file type: DAT ASCII ---\r\n" +
+                 data;
+    for (const char* rates : {"0\n0,48", "2\n600,30\n50,48"})
+        seeds << "S,D\n3,2A,1D\n1,Va,A,,V,1,0,5,-9,9\n2,Vb,B,,V,1,0,0,-9,9\n1,Trip,0\n50\n" + QByteArray(rates) +
+                     "\n01/02/99,00:00:00.0\n01/02/99,00:00:00.01\nASCII\n" + separator + data;
+    return seeds;
+}
+
+void parseCsv(const QByteArray& input)
+{
+    const QString path = written("table.csv", input);
+    try {
+        readRecording(path);
+    } catch (const InputError&) {
+        analyse(engine::Source({.sampleRateHz = 600, .durationS = 0.1}),
+                std::make_shared<const io::DeviceFrames>(io::readPhasors(path, {})));
+    }
+}
+
+QList<QByteArray> csvSeeds()
+{
+    const QByteArray plain = exported("seed.csv");
+    return {
+        plain, "\xEF\xBB\xBF\"A title\"\r\n\r\n" + QByteArray(plain).replace(',', ';').replace('.', ','),
+        "time_s,estimator,magnitude,angle_deg,frequency_hz,valid\n0.02,a,100,0,50,1\n0.04,a,100,0,50,1\n0.08,a,,,,0\n",
+        "SOC\tFRACSEC\tRe\tIm\tFREQ (mHz)\n0\t20000\t100\t0\t3\n0\t40000\t100\t0\t3\n",
+        "Time,Mag,Angle,Freq\n00:00:00.020,100,0,50\n00:00:00.040,100,0,50\n"};
+}
+
+void parseJson(const QByteArray& input)
+{
+    const io::JsonNode root = io::JsonNode::parse(input, scratchPath("input.json"));
+    if (engine::isProject(root))
+        static_cast<void>(engine::projectFromJson(root));
+    else if (root.find("rows"))
+        static_cast<void>(standards::ownProfile(input, root.path()));
+    else
+        static_cast<void>(signal::Generator(io::scenarioFromJson(root)).samples(0, 4));
+}
+
+QList<QByteArray> jsonSeeds()
+{
+    QList<QByteArray> seeds{contentsOf(PHASORBENCH_SOURCE_DIR "/tests/data/project-1.json")};
+    for (const standards::ProfilePtr& profile : standards::builtInProfiles())
+        seeds << profile->text;
+    for (const QFileInfo& preset : QDir(":/presets").entryInfoList())
+        seeds << contentsOf(preset.filePath());
+    return seeds;
+}
+
+/// The first byte is how many reports are expected; none means the greeting.
+void parseProtocol(const QByteArray& input)
+{
+    const std::size_t reports = input.isEmpty() ? 0 : static_cast<unsigned char>(input.front());
+    if (reports == 0)
+        static_cast<void>(engine::plugins::decodeHello(input.mid(1)));
+    else
+        static_cast<void>(engine::plugins::decodeAnswer(input.mid(1), reports));
+}
+
+QList<QByteArray> protocolSeeds()
+{
+    const auto words = [](const std::vector<double>& values) {
+        return QByteArray(static_cast<const char*>(static_cast<const void*>(values.data())), 8 * std::ssize(values));
+    };
+    return {'\0' + ("PBPLUGIN" + words({1, 3, 2})), "\2PBRESULT" + words({2, 100, 0, 50, 0, NAN, 0, 50, 0})};
+}
+
+} // namespace
+
+const QList<Target>& targets()
+{
+    static const QList<Target> all{{"comtrade", parseComtrade, comtradeSeeds},
+                                   {"csv", parseCsv, csvSeeds},
+                                   {"json", parseJson, jsonSeeds},
+                                   {"protocol", parseProtocol, protocolSeeds}};
+    return all;
+}
+
+} // namespace pb::fuzz

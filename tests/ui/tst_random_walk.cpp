@@ -1,0 +1,176 @@
+#include "tests/support/bench_window.h"
+#include "tests/support/checks.h"
+#include "tests/support/scratch.h"
+#include "ui/pages/live_page.h"
+
+#include <QAbstractButton>
+#include <QAbstractSpinBox>
+#include <QAction>
+#include <QApplication>
+#include <QComboBox>
+#include <QDialog>
+#include <QJsonArray>
+#include <QLineEdit>
+#include <QListView>
+#include <QTabWidget>
+#include <QTimer>
+
+#include <random>
+
+using namespace pb;
+using namespace pb::test;
+
+namespace {
+
+QJsonArray withoutTimes(const QJsonObject& result)
+{
+    QJsonArray estimators;
+    for (const auto each : result["results"].toArray()) {
+        QJsonObject estimator = each.toObject();
+        estimator.remove("time_per_estimate_s");
+        estimators.append(estimator);
+    }
+    return estimators;
+}
+
+class Walk {
+public:
+    Walk(BenchWindow& bench, const Scratch& scratch, std::mt19937& random)
+        : m_bench(bench), m_scratch(scratch), m_random(random)
+    {
+        QObject::connect(&m_doorman, &QTimer::timeout, [this] { answerDialog(); });
+        m_doorman.start(5);
+    }
+
+    void take(int actions)
+    {
+        for (int i = 0; i < actions; ++i) {
+            act();
+            QTest::qWait(pick(4) == 0 ? 15 : 0);
+        }
+    }
+
+    void comeToRest()
+    {
+        m_bench.showPage("comparison");
+        dynamic_cast<ui::LivePage&>(m_bench.page()).playback().setRunning(false);
+        m_bench.settle();
+    }
+
+    /// By way of another source and back, so that nothing is kept.
+    [[nodiscard]] QJsonObject freshResult()
+    {
+        const engine::Project project = m_bench.session().project();
+        m_bench.session().edit([](engine::Project& p) {
+            p.estimators.clear();
+            p.scenario.magnitude *= 2;
+        });
+        m_bench.settle();
+        m_bench.session().edit([&](engine::Project& p) { p = project; });
+        m_bench.settle();
+        return m_bench.page().reportMaker()().json();
+    }
+
+private:
+    int pick(qsizetype count) { return static_cast<int>(m_random() % static_cast<unsigned>(count)); }
+
+    template <typename T>
+    T* any()
+    {
+        QList<T*> usable = m_bench.window().findChildren<T*>();
+        usable.removeIf([](T* widget) { return !widget->isVisible() || !widget->isEnabled(); });
+        return usable.isEmpty() ? nullptr : usable[pick(usable.size())];
+    }
+
+    void answerDialog()
+    {
+        if (QWidget* menu = QApplication::activePopupWidget())
+            menu->close();
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        auto* name = dialog != nullptr ? dialog->findChild<QLineEdit*>("fileNameEdit") : nullptr;
+        if (name != nullptr && !m_fileName.isEmpty()) {
+            name->setText(m_scratch.path(std::exchange(m_fileName, {})));
+            dialog->accept();
+        } else if (dialog != nullptr) {
+            dialog->close();
+        }
+    }
+
+    void trigger(const QStringList& names)
+    {
+        const QString& name = names[pick(names.size())];
+        m_fileName = name == u"export"
+                         ? QString("%1.%2").arg(m_random()).arg(QStringList{"csv", "json", "html", "pdf"}[pick(4)])
+                         : "";
+        m_bench.window().findChild<QAction*>(name)->trigger();
+    }
+
+    void act()
+    {
+        const int kind = pick(20);
+        if (auto* button = any<QAbstractButton>(); kind < 5 && button != nullptr) {
+            button->click();
+        } else if (auto* number = any<QAbstractSpinBox>(); kind < 9 && number != nullptr) {
+            number->stepBy(pick(21) - 10);
+        } else if (auto* box = any<QComboBox>(); kind < 11 && box != nullptr) {
+            QTest::keyClick(box, pick(2) == 0 ? Qt::Key_Up : Qt::Key_Down);
+        } else if (auto* chart = any<ui::charts::ChartView>(); kind < 13 && chart != nullptr) {
+            QTest::keyClick(chart, std::array{Qt::Key_Plus, Qt::Key_Minus, Qt::Key_Left, Qt::Key_A, Qt::Key_B,
+                                              Qt::Key_Return}[pick(6)]);
+        } else if (auto* list = any<QListView>(); kind < 15 && list != nullptr) {
+            QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, {10, pick(list->viewport()->height())});
+        } else if (auto* tabs = any<QTabWidget>(); kind < 17) {
+            tabs->setCurrentIndex(pick(tabs->count()));
+        } else if (kind < 19) {
+            trigger({"undo", "undo", "redo", "example", "run", "restart", "cursors", "export", "new", "theme.1",
+                     "theme.2", "undo"});
+        } else {
+            for (ui::JobRunner* jobs : m_bench.window().findChildren<ui::JobRunner*>())
+                jobs->cancel();
+        }
+    }
+
+    BenchWindow& m_bench;
+    const Scratch& m_scratch;
+    std::mt19937& m_random;
+    QTimer m_doorman;
+    QString m_fileName;
+};
+
+} // namespace
+
+class TestRandomWalk : public QObject {
+    Q_OBJECT
+
+private slots:
+    // PHASORBENCH_WALK_SEED takes another walk.
+    void thousandsOfActionsLeaveNothingStale()
+    {
+        const Scratch scratch;
+        std::mt19937 random(qEnvironmentVariableIntValue("PHASORBENCH_WALK_SEED"));
+        int compared = 0;
+        for (int window = 0; window < 8; ++window) {
+            BenchWindow bench;
+            Walk walk(bench, scratch, random);
+            for (int leg = 0; leg < 5; ++leg) {
+                walk.take(60);
+                walk.comeToRest();
+                // What is on show must be what a fresh run of the set-up gives.
+                const ui::Page::ReportMaker shown = bench.page().reportMaker();
+                QVERIFY(bench.session().source() || !shown);
+                if (shown) {
+                    const QJsonObject fresh = walk.freshResult();
+                    QCOMPARE(shown().json()["source"], fresh["source"]);
+                    QCOMPARE(withoutTimes(shown().json()), withoutTimes(fresh));
+                    ++compared;
+                }
+            }
+            // The window is closed with work under way.
+            walk.take(20);
+        }
+        QVERIFY(compared >= 20);
+    }
+};
+
+QTEST_MAIN(TestRandomWalk)
+#include "tst_random_walk.moc"

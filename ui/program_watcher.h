@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QDateTime>
+#include <QFileSystemWatcher>
+#include <QMap>
+#include <QTimer>
+
+namespace pb::ui {
+
+class Session;
+
+/// Has a user's estimator loaded again when one of its files is saved.
+class ProgramWatcher : public QObject {
+public:
+    ProgramWatcher(Session& session, QObject* parent);
+
+private:
+    void watch();
+    void reloadWhatChanged();
+
+    Session& m_session;
+    QFileSystemWatcher m_watcher;
+    QMap<QString, QDateTime> m_modified;
+    QTimer m_quiet; ///< an editor or a linker writes a file in several steps
+};
+
+} // namespace pb::ui

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/engine/project_file.h"
+
+#include <QObject>
+
+namespace pb::ui {
+
+class MainWindow;
+class Session;
+
+/// New, open and save for the whole set-up, with the questions that opening one can raise.
+class ProjectCommands : public QObject {
+    Q_OBJECT
+
+public:
+    ProjectCommands(Session& session, MainWindow& window);
+
+    void startAfresh();
+    /// Throws InputError.
+    void open(const io::JsonNode& root);
+    /// Opens the state that was kept, as a project without a name.
+    void restore(const QString& path);
+    void save();
+    void askToSave();
+    void continueFrom(const ProjectCommands& other);
+
+    /// Empty if the set-up has not been saved.
+    [[nodiscard]] const QString& path() const { return m_path; }
+    [[nodiscard]] bool isModified() const;
+
+signals:
+    /// The path or what it holds.
+    void changed();
+    void done(const QString& text);
+
+private:
+    void adopt(engine::SavedProject saved, const QString& path);
+    /// Each is false if the user gives up.
+    [[nodiscard]] bool locateFiles(engine::Project& project);
+    [[nodiscard]] bool locate(QString& path, const QString& patterns);
+    void askAboutPrograms(engine::Project& project);
+    void saveTo(const QString& path);
+
+    Session& m_session;
+    MainWindow& m_window;
+    QString m_path;
+    engine::Project m_saved;
+};
+
+} // namespace pb::ui
