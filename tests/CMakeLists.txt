@@ -51,8 +51,8 @@ foreach(source IN LISTS tests)
     target_precompile_headers(${name} REUSE_FROM ${support})
     set_target_properties(${name} PROPERTIES AUTOMOC ON)
     add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 3600 ENVIRONMENT
-        "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=3600000;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/config/${name}")
+    set_tests_properties(${name} PROPERTIES TIMEOUT 1200 ENVIRONMENT
+        "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=1200000;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/config/${name}")
     if(name MATCHES "^core.engine")
         add_dependencies(engine_tests ${name})
     endif()

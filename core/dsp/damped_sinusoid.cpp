@@ -122,25 +122,17 @@ Oscillation OscillationFitter::best(double lowestHz, double highestHz, const std
     return at(leader.frequencyHz, leader.decayPerS);
 }
 
-double OscillationFitter::stepShare(std::size_t series) const
+bool OscillationFitter::jumps(const Oscillation& fit, std::size_t series, double withinS) const
 {
     const std::vector<double>& y = m_series[series];
-    const std::vector<double> residual = residualOf(m_trend, solveLeastSquares(m_trend, y), y);
-    const Columns filters = leastSquaresFilters(m_trend).value();
-    // Running sums give each step's products with the residual and with the trend, of which it must be cleared.
-    std::vector<double> onTrend(m_trend.count());
-    std::vector<double> coefficients(m_trend.count());
-    double onResidual = 0;
-    double most = 0;
-    for (std::size_t n = 0; n + 1 < y.size(); ++n) {
-        onResidual += residual[n];
-        for (int k = 0; k < m_trend.count(); ++k) {
-            onTrend[k] += m_trend[k][n];
-            coefficients[k] += filters[k][n];
-        }
-        most = std::max(most, onResidual * onResidual / (static_cast<double>(n + 1) - dot(onTrend, coefficients)));
-    }
-    return most / std::max(dot(residual, residual), m_floorEnergy);
+    const std::vector<double>& fitted = fit.series[series].fitted;
+    const std::size_t lag = std::clamp<std::size_t>(nearest(withinS / m_stepS), 1, y.size() / 2);
+    std::vector<double> changes;
+    for (std::size_t n = lag; n < y.size(); ++n)
+        changes.push_back(std::abs(y[n] - fitted[n] - y[n - lag] + fitted[n - lag]));
+    std::ranges::sort(changes);
+    const double growth = std::exp(std::max(-fit.decayPerS, 0.0) * m_stepS * static_cast<double>(y.size()));
+    return changes.back() > std::max(growth * fit.series[series].depth, 6 * changes[changes.size() / 2]);
 }
 
 } // namespace pb::dsp

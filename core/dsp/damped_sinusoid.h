@@ -39,8 +39,9 @@ public:
     /// The likeliest oscillation between those frequencies; `checkpoint` is called now and then, and may throw.
     [[nodiscard]] Oscillation best(double lowestHz, double highestHz, const std::function<void()>& checkpoint) const;
 
-    /// How much of a series' variance about its trend the best single step explains.
-    [[nodiscard]] double stepShare(std::size_t series) const;
+    /// Whether a series leaves its fit by more than the depth within `withinS`, and far more than it usually does. A
+    /// step or a fault does that, and can otherwise pass for a few periods of a sinusoid.
+    [[nodiscard]] bool jumps(const Oscillation& fit, std::size_t series, double withinS) const;
 
 private:
     [[nodiscard]] double misfit(double frequencyHz, double decayPerS) const;

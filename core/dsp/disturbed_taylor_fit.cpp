@@ -76,6 +76,7 @@ DisturbedTaylorFit::Result DisturbedTaylorFit::fit(const Terms& signal, double c
     Result result(signal);
     NestedFit& stages = result.stages;
     stages.add(m_dc);
+    result.acEnergy = stages.residualEnergy();
     for (int order = 2; order <= m_highestHarmonic && isBelowNyquist(order * carrierHz); ++order)
         stages.add(termsOfTone(order * carrierHz));
     const int toneAt = stages.size();

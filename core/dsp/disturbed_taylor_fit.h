@@ -19,12 +19,13 @@ public:
         PhasorPolynomial linear;    ///< the same, from the fit that stops at order 1
         PhasorPolynomial tone;
         double dc = 0;
+        double acEnergy = 0; ///< of all that is in the band but DC
         double residualEnergy = 0;
         double noiseVariance = 0; ///< of one term, were the residual noise
         double rocofGain = 0;     ///< Hz/s of ROCOF for a unit of noise in each term
 
-        /// The residual's energy over the fundamental's.
-        [[nodiscard]] double residualShare() const { return residualEnergy / (2 * std::norm(quadratic.c[0])); }
+        [[nodiscard]] double fundamentalEnergy() const { return 2 * std::norm(quadratic.c[0]); }
+        [[nodiscard]] double residualShare() const { return residualEnergy / fundamentalEnergy(); }
     };
 
     /// Harmonics that reach the Nyquist frequency are left out.

@@ -212,8 +212,7 @@ public:
             return msg("No oscillation: the movement has fewer than %1 periods in this range. Choose a longer one.",
                        fewestPeriods);
         const std::size_t clearest = isClear(m_best.series[0]) ? 0 : 1;
-        if (std::abs(m_best.dampingRatio()) > 0.32 ||
-            m_fitter.stepShare(clearest) > m_best.series[clearest].explainedShare)
+        if (std::abs(m_best.dampingRatio()) > 0.32 || m_fitter.jumps(m_best, clearest, 0.06))
             return msg("No oscillation: the movement is a single transient.");
         return {};
     }

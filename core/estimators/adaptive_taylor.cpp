@@ -22,6 +22,7 @@ constexpr double leastSeparation = 0.36;
 
 /// A residual below this share of the fundamental's energy cannot hide anything that matters.
 constexpr double negligibleShare = 1e-10;
+constexpr double leastFundamentalShare = 0.1;
 /// A richer model is believed only if it leaves less than this share of the plain one's residual.
 constexpr double convincingShare = 0.025;
 
@@ -80,6 +81,13 @@ private:
             if (const std::optional<Fit> decaying = findDecay(signal, plain, energyToBeat))
                 std::tie(now, interferer) = std::pair(*decaying, std::nullopt);
         }
+
+        // So rich a model fits anything, also a dead line or a signal far off nominal, and would call the leftovers its
+        // fundamental.
+        if (!(now.fundamentalEnergy() > leastFundamentalShare * plain.acEnergy))
+            return Failure::NoFundamental;
+        if (nextCarrierHz(now) != now.quadratic.frequencyHz())
+            return Failure::FrequencyOutOfRange;
 
         const double offsetS = window.offset / sampling().sampleRateHz;
         Estimate estimate = estimateFromPolynomial(now.quadratic.movedBy(offsetS));

@@ -66,7 +66,8 @@ private slots:
                      .exitCode,
                  0);
         const io::Recording made = io::readRecording(m_scratch.path("e.cfg"));
-        const io::Recording shipped = io::readRecording(":/examples/simulated-fault.cfg");
+        const io::Recording shipped =
+            io::readRecording(PHASORBENCH_SOURCE_DIR "/resources/examples/simulated-fault.cfg");
         QCOMPARE(shipped.station, "SIMULATED");
         QCOMPARE(shipped.samples(), made.samples());
         for (std::size_t n = 0; n < made.samples(); ++n)

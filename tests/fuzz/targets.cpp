@@ -90,8 +90,10 @@ void parseCsv(const QByteArray& input)
     try {
         readRecording(path);
     } catch (const InputError&) {
+        io::DeviceFrames device = io::readPhasors(path, {});
+        device.clock = io::DeviceFrames::Clock::Relative;
         analyse(engine::Source({.sampleRateHz = 600, .durationS = 0.1}),
-                std::make_shared<const io::DeviceFrames>(io::readPhasors(path, {})));
+                std::make_shared<const io::DeviceFrames>(device));
     }
 }
 

@@ -90,7 +90,8 @@ private:
         auto* name = dialog != nullptr ? dialog->findChild<QLineEdit*>("fileNameEdit") : nullptr;
         if (name != nullptr && !m_fileName.isEmpty()) {
             name->setText(m_scratch.path(std::exchange(m_fileName, {})));
-            dialog->accept();
+            // Later, because it may open another dialog, which this timer must be free to answer.
+            QTimer::singleShot(0, dialog, &QDialog::accept);
         } else if (dialog != nullptr) {
             dialog->close();
         }

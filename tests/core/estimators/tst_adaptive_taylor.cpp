@@ -80,6 +80,12 @@ private slots:
         }
     }
 
+    void aSignalFarOffNominalIsInvalid()
+    {
+        for (const double frequencyHz : {20, 30, 70, 96, 100, 150})
+            QCOMPARE((Run{spec, {}}.worst(plus(tone(frequencyHz), noise(60, 1)), times(1, 0.003, 20)).invalid), 20);
+    }
+
     // Markedly worse is taken as a quarter more, plus 0.05 % for records that are nearly pure.
     void onRealRecordsItIsNeverMarkedlyWorseThanTrackedTwls()
     {
@@ -88,7 +94,7 @@ private slots:
         for (QDirIterator files(publicRecordings(), {"*.cfg", "*.cff"}, QDir::Files, QDirIterator::Subdirectories);
              files.hasNext();) {
             const auto recording = std::make_shared<const io::Recording>(io::readRecording(files.next()));
-            if (recording->analog.empty())
+            if (recording->analog.empty() || recording->nominalHz == 0)
                 continue;
             const engine::Source source(recording, {});
             engine::Progress progress;
