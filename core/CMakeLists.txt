@@ -5,7 +5,10 @@ target_include_directories(phasorbench_numerics PUBLIC $<BUILD_INTERFACE:${PROJE
 target_compile_features(phasorbench_numerics PUBLIC cxx_std_20)
 target_link_libraries(phasorbench_numerics PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
 if(NOT MSVC)
-    target_compile_options(phasorbench_numerics PRIVATE -fopenmp-simd $<$<BOOL:${PHASORBENCH_SANITIZE}>:-O1>)
+    target_compile_options(phasorbench_numerics PRIVATE -fopenmp-simd)
+endif()
+if(PHASORBENCH_SANITIZE)
+    target_compile_options(phasorbench_numerics PRIVATE -O1)
 endif()
 
 phasorbench_sources(sources io standards engine engine/papers engine/plugins)

@@ -77,6 +77,18 @@ Survey chooseSeparator(std::string_view text)
     return best.separator == ',' && best.values < best.width && last.values == last.width ? last : best;
 }
 
+/// Fractions in all its cells but one, right under a whole heading: a first row of data with a bad cell, which must not
+/// pass for the heading.
+bool isSpoiltData(const Cells& cells, const Survey& shape, const std::vector<std::vector<std::string>>& rowsAbove)
+{
+    const auto isFraction = [](std::string_view cell) {
+        return looksLikeValue(cell) && cell.find_first_of(".,") != std::string_view::npos;
+    };
+    return !rowsAbove.empty() && rowsAbove.back().size() == shape.width &&
+           std::ranges::count(rowsAbove.back(), "") == 0 && cells.size() == shape.width &&
+           valuesIn(cells) + 1 == shape.values && std::ranges::any_of(cells, isFraction);
+}
+
 } // namespace
 
 CsvTable::CsvTable(const QByteArray& bytes, QString path, const ReadOptions& options)
@@ -147,7 +159,7 @@ void CsvTable::findData()
         splitCells(line, m_separator, cells);
         if (isBlank(cells) || (comment && m_firstLine > 0))
             continue;
-        if (m_firstLine == 0 && (comment || !startsData())) {
+        if (m_firstLine == 0 && (comment || !(startsData() || isSpoiltData(cells, shape, m_rowsAbove)))) {
             std::ranges::transform(cells, std::back_inserter(m_rowsAbove.emplace_back()), cellText);
             continue;
         }

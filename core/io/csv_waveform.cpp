@@ -167,6 +167,15 @@ private:
             m_recording.clock =
                 signal::Instant().plus(std::clamp(settingAbove(m_table, {"start"}).value_or(0), -1e9, 1e9));
         }
+        if (const auto named = std::ranges::find_if(m_table.columns(), namesTime);
+            !rateHz && named != m_table.columns().end()) {
+            const auto column = named - m_table.columns().begin();
+            m_table.forEachRow([&](const CsvTable::Row& row) {
+                if (!looksLikeValue(row.cells[column]))
+                    throw errorAt(m_table.path(), row.line,
+                                  msg("%1 in column %2 is not a time.", inQuotes(row.cells[column]), column + 1));
+            });
+        }
         if (!rateHz) {
             throw OptionNeeded(errorIn(m_table.path(), msg("there is no time column. Give the sampling rate.")),
                                OptionNeeded::Option::SampleRate);
