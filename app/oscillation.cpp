@@ -27,7 +27,9 @@ Command oscillationCommand()
 {
     return {"oscillation", "(FILE | --preset ID | --scenario FILE) [--from S] [--to S] [--report FILE]",
             "Find the frequency, depth, phase and damping of an oscillation.",
-            Options{rateOption()} + reportOptions() + sourceOptions(), run};
+            Options{{"rate", "FPS", "Reports a second, from 25. The default is the nominal frequency."}} +
+                reportOptions() + sourceOptions(),
+            run};
 }
 
 } // namespace pb::app

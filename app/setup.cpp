@@ -161,8 +161,9 @@ Options scenarioOptions()
 Options sourceOptions()
 {
     return recordingOptions() + scenarioOnlyOptions() +
-           Options{{"from", "S", "Start of the range to analyse, in seconds from the first sample."},
-                   {"to", "S", "End of that range."}};
+           Options{
+               {"from", "S", "Start of the range to analyse, in seconds from the first sample."},
+               {"to", "S", "End of that range. On a generated signal the default is its duration after the start."}};
 }
 
 Options estimatorOptions()

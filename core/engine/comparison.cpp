@@ -250,7 +250,7 @@ Comparison compare(const Source& source, const ComparisonSettings& settings, Tim
         result.traces.push_back(deviceTrace(result));
         const bool known =
             earlier != nullptr && earlier->settings.device == settings.device && earlier->waveform == result.waveform;
-        result.findings = known ? earlier->findings : examineDevice(source, result.traces.back(), progress);
+        result.findings = known ? earlier->findings : examineDevice(source, span, result.traces.back(), progress);
         std::ranges::copy(settings.device->warnings, std::back_inserter(result.warnings));
     }
     return result;

@@ -12,6 +12,7 @@ namespace pb::engine {
 /// the last, but that is not there, is invalid. Throws InputError.
 [[nodiscard]] Trace deviceTrace(const Comparison& comparison);
 
-[[nodiscard]] DeviceFindings examineDevice(const Source& source, const Trace& device, Progress& progress);
+[[nodiscard]] DeviceFindings examineDevice(const Source& source, TimeSpan span, const Trace& device,
+                                           Progress& progress);
 
 } // namespace pb::engine

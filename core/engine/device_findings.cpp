@@ -1,5 +1,6 @@
 #include "core/engine/device.h"
 
+#include "core/dsp/kernels.h"
 #include "core/estimators/registry.h"
 #include "core/metrics/statistics.h"
 #include "core/text.h"
@@ -20,7 +21,7 @@ constexpr int referenceRate = 200;
 /// Smaller constant errors than these are within what the recomputed phasor itself may be off.
 constexpr double leastGainError = 1e-3;
 constexpr double leastAngleRad = 1e-3;
-constexpr double leastShiftS = 1e-3;
+constexpr double leastShiftS = 5e-4;
 
 /// What the device should have reported, at any time.
 class Reference {
@@ -65,6 +66,7 @@ struct Mismatch {
     double shiftS = 0;
     Complex constant;
     double scatter = HUGE_VAL; ///< the upper quartile, which a fault's few wild frames do not move
+    double meanScatter = HUGE_VAL;
 };
 
 using Frames = std::vector<std::pair<double, Complex>>;
@@ -92,18 +94,18 @@ Mismatch mismatchAt(const Frames& frames, const Reference& reference, double shi
     std::vector<double> distances;
     for (std::size_t i = 0; i < gains.size(); ++i)
         distances.push_back(std::abs(Complex(gains[i], angles[i]) - constant));
-    return {shiftS, constant, metrics::quantile(std::move(distances), 0.75)};
+    return {shiftS, constant, metrics::quantile(distances, 0.75), dsp::measureLevel(distances).mean};
 }
 
 /// A periodic signal fits equally well a period later, so a longer shift must fit clearly better than a shorter one.
 Mismatch bestShift(const Frames& frames, const Reference& reference, Progress& progress)
 {
     constexpr double stepS = 0.01;
-    const auto refined = [&](Mismatch best) {
+    const auto refined = [&](Mismatch best, double Mismatch::*measure) {
         for (int halvings = 1; halvings <= 10; ++halvings) {
             for (const double shiftS :
                  {best.shiftS - std::ldexp(stepS, -halvings), best.shiftS + std::ldexp(stepS, -halvings)})
-                best = std::ranges::min(best, mismatchAt(frames, reference, shiftS), {}, &Mismatch::scatter);
+                best = std::ranges::min(best, mismatchAt(frames, reference, shiftS), {}, measure);
         }
         return best;
     };
@@ -120,12 +122,21 @@ Mismatch bestShift(const Frames& frames, const Reference& reference, Progress& p
             const bool isSharp = std::max(grid[i - 1].scatter, grid[i + 1].scatter) > 1.02 * grid[i].scatter;
             if (!isValley || !isSharp || best.scatter < 1e-4)
                 continue;
-            if (const Mismatch candidate = refined(grid[i]);
-                candidate.scatter < 0.4 * best.scatter && std::abs(candidate.shiftS) >= leastShiftS)
+            if (const Mismatch candidate = refined(grid[i], &Mismatch::scatter); candidate.scatter < 0.4 * best.scatter)
                 best = candidate;
         }
     }
-    return best;
+    if (std::abs(best.shiftS) >= leastShiftS)
+        return best;
+
+    // On a signal that is steady but for a fault, only the few frames at its edges show a shift. Windows of different
+    // lengths disagree there too, so it must be a large one.
+    constexpr int edgeSteps = 25;
+    const auto least = std::ranges::min_element(grid.begin() + steps - edgeSteps, grid.begin() + steps + edgeSteps + 1,
+                                                {}, &Mismatch::meanScatter);
+    const bool isClear = least->meanScatter < 0.4 * grid[steps].meanScatter &&
+                         std::min(least[-3].meanScatter, least[3].meanScatter) > 1.5 * least->meanScatter;
+    return isClear ? refined(*least, &Mismatch::meanScatter) : grid[steps];
 }
 
 Message gainNote(double gain)
@@ -148,7 +159,7 @@ Message gainNote(double gain)
 
 } // namespace
 
-DeviceFindings examineDevice(const Source& source, const Trace& device, Progress& progress)
+DeviceFindings examineDevice(const Source& source, TimeSpan span, const Trace& device, Progress& progress)
 {
     Frames frames;
     const std::vector<double>& timesS = device.timeline->timesS;
@@ -167,6 +178,11 @@ DeviceFindings examineDevice(const Source& source, const Trace& device, Progress
     const Mismatch best = bestShift(frames, reference, progress);
 
     DeviceFindings findings;
+    if (const double spareS = 0.25 + 3 * (timesS.back() - timesS.front()) / static_cast<double>(timesS.size());
+        timesS.front() > span.fromS + spareS || timesS.back() < span.toS - spareS)
+        findings.notes.push_back(
+            msg("The device's frames cover only %1 s to %2 s; the rest of the waveform is not graded.",
+                toText(timesS.front(), 6), toText(timesS.back(), 6)));
     if (best.shiftS != 0) {
         findings.timeOffsetS = best.shiftS;
         findings.notes.push_back(best.shiftS > 0

@@ -35,6 +35,14 @@ std::optional<estimators::Window> usableWindow(const signal::Stretch& stretch, s
                                                                      : std::nullopt;
 }
 
+/// On a dead line, or far off nominal, what is taken for the fundamental is leakage, and every ratio to it is nonsense.
+bool isPlausible(const HarmonicSpectrum& spectrum, double acRms)
+{
+    if (spectrum.empty() || spectrum.front().magnitude < acRms / 3)
+        return false;
+    return spectrum.front().magnitude * std::hypot(1, thdPercent(spectrum).value_or(0) / 100) < 2 * acRms;
+}
+
 HarmonicSpectrum byPhaseDifference(const signal::Stretch& stretch, double nominalHz, signal::Instant time,
                                    const pd::Options& options)
 {
@@ -52,7 +60,7 @@ HarmonicSpectrum byPhaseDifference(const signal::Stretch& stretch, double nomina
                                          static_cast<int>(spectrum.size()) + 1, nominalHz, time));
         }
     }
-    return spectrum;
+    return isPlausible(spectrum, dsp::measureLevel(window->samples).acRms) ? spectrum : HarmonicSpectrum();
 }
 
 /// About 200 ms: ten cycles at 50 Hz or twelve at 60 Hz, of the measured frequency, to the nearest sample.
@@ -79,7 +87,8 @@ void measureReport(HarmonicAnalysis& result, const signal::Waveform& waveform, s
 {
     const signal::Instant time = result.timeline.instants[report];
     const signal::Stretch& stretch = waveform.stretches[waveform.stretchAt(time)];
-    const int highestOrder = result.settings.highestOrder;
+    const int highestOrder = static_cast<int>(
+        std::min<double>(result.settings.highestOrder, std::ceil(stretch.sampleRateHz / waveform.nominalHz / 2) - 1));
     for (int algorithm = 1; algorithm <= pd::algorithmCount; ++algorithm)
         result.spectra[algorithm - 1][report] =
             byPhaseDifference(stretch, waveform.nominalHz, time, {algorithm, pd::Mode::Report, highestOrder});

@@ -207,7 +207,8 @@ public:
         if (std::ranges::none_of(m_best.series, isDeep))
             return msg("No oscillation: amplitude and angle swing by less than %1 %.", 100 * leastDepth);
         if (std::ranges::none_of(m_best.series, isClear))
-            return msg("No oscillation: no damped sinusoid explains the movement in this range.");
+            return msg("No oscillation: no damped sinusoid from %1 to %2 Hz explains the movement in this range.",
+                       toText(m_lowestHz, 2), m_topHz);
         if (m_best.frequencyHz < 1.01 * m_lowestHz)
             return msg("No oscillation: the movement has fewer than %1 periods in this range. Choose a longer one.",
                        fewestPeriods);

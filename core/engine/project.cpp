@@ -76,8 +76,8 @@ Project defaultProject()
     const std::vector<estimators::Spec> lineUp = estimators::defaultLineUp();
     for (const estimators::Spec& spec : estimators::builtInEstimators())
         project.add(spec, std::ranges::count(lineUp, spec) > 0);
-std::ranges::stable_partition(project.estimators, &EstimatorEntry::enabled);
-return project;
+    std::ranges::stable_partition(project.estimators, &EstimatorEntry::enabled);
+    return project;
 }
 
 } // namespace pb::engine

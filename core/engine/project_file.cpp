@@ -3,6 +3,7 @@
 #include "core/engine/plugins/program.h"
 #include "core/estimators/registry.h"
 #include "core/io/scenario_file.h"
+#include "core/text.h"
 
 #include <QDir>
 
@@ -67,7 +68,9 @@ DeviceChoice deviceFrom(const JsonNode& node, const Folder& folder)
     QStringList keys{"path"};
     for (const io::PhasorMapping::Setting& setting : io::PhasorMapping::settings()) {
         keys << QString::fromStdString(setting.name);
-        if (const std::optional<JsonNode> value = node.find(keys.back()))
+        if (const QJsonValue number = node.object()[keys.back()]; number.isDouble() && setting.choices.empty())
+            device.mapping.set(setting.key, toText(number.toDouble(), 15));
+        else if (const std::optional<JsonNode> value = node.find(keys.back()))
             at(*value, [&](const std::string& text) { device.mapping.set(setting.key, text); });
     }
     node.allowOnly(keys);
@@ -133,6 +136,9 @@ estimators::Spec specFrom(const JsonNode& node, const Folder& folder)
         return programSpec(Program::Kind::Command, folder.absolute(*file), true);
     if (const std::optional<JsonNode> command = node.find("command"))
         return programSpec(Program::Kind::Command, QString::fromStdString(command->text()), true);
+    if (node["spec"].text().starts_with("python:") || node["spec"].text().starts_with("exec:"))
+        throw node["spec"].error(
+            msg("in a project, your own estimator goes under the key python, program or command."));
     return at(node["spec"], estimators::parseSpec);
 }
 

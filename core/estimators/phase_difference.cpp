@@ -187,7 +187,8 @@ private:
             return (midwayHz + side * rocof * shiftS / 2) * lengthS - bin.index();
         };
         // Far from the bin the window's gain is tiny, and dividing by it would turn noise into a harmonic.
-        const bool found = std::abs(offsetBins(record ? -1 : 0)) <= (order == 1 ? 2 : 1);
+        const bool found =
+            std::max(std::abs(offsetBins(-1)), record ? 0 : std::abs(offsetBins(1))) <= (order == 1 ? 2 : 1);
         if (!found)
             midwayHz = order * fundamentalHz + (record ? rocof * shiftS / 2 : 0);
         const auto amplitude = [&](Complex x, double side) {

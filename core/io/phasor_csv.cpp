@@ -160,6 +160,13 @@ private:
     [[nodiscard]] bool isMarkedInvalid(const CsvTable::Row& row) const
     {
         const std::optional<std::size_t> column = m_columns[Key::Valid];
+        // In the STAT word of IEEE C37.118.2, the top two bits are zero for good data.
+        const auto stat = std::ranges::find(m_table.columns(), "stat",
+                                            [](const CsvTable::Column& each) { return lowerAscii(each.name); });
+        if (!column && stat != m_table.columns().end()) {
+            const std::string text = lowerAscii(row.cells[stat - m_table.columns().begin()]);
+            return QByteArray::fromStdString(text).toUInt(nullptr, text.starts_with("0x") ? 16 : 10) >= 0x4000;
+        }
         const std::string word = column ? lowerAscii(row.cells[*column]) : "true";
         return word != "true" && word != "yes" &&
                (word == "false" || word == "no" || m_table.number(row, *column).value_or(0) == 0);

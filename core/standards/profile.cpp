@@ -18,7 +18,7 @@ Profile loadProfile(const QString& path)
     return parseProfile(io::readFile(path, largestFileBytes), path);
 }
 
-/// An edited copy that keeps the standard's name must not be taken for the standard.
+/// An edited copy must not be taken for the standard, nor its limits for verified ones.
 Profile markedAsOwn(Profile profile)
 {
     const std::string file = QFileInfo(profile.reference).fileName().toStdString();
@@ -29,6 +29,14 @@ Profile markedAsOwn(Profile profile)
             profile.id = file;
         if (profile.shortName == builtIn->shortName)
             profile.shortName += '*';
+        if (profile.note == builtIn->note)
+            profile.note.clear();
+    }
+    for (auto& entry : profile.cases) {
+        for (Requirement& requirement : entry.second) {
+            for (Limit& limit : requirement.limits)
+                limit.status = limit.status == Status::Provisional ? limit.status : Status::User;
+        }
     }
     return profile;
 }

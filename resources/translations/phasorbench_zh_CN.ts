@@ -56,6 +56,10 @@
       <translation>装置的幅值存在 %1 % 的固定偏差。</translation>
     </message>
     <message>
+      <source>The device's frames cover only %1 s to %2 s; the rest of the waveform is not graded.</source>
+      <translation>装置的数据帧只覆盖 %1 s 至 %2 s；波形的其余部分未作评估。</translation>
+    </message>
+    <message>
       <source>The device's time stamps are a constant %1 ms early (time-offset %2).</source>
       <translation>装置的时标固定提前 %1 ms（time-offset %2）。</translation>
     </message>
@@ -96,8 +100,8 @@
       <translation>无振荡：幅值和相角的摆动小于 %1 %。</translation>
     </message>
     <message>
-      <source>No oscillation: no damped sinusoid explains the movement in this range.</source>
-      <translation>无振荡：没有衰减正弦能解释该范围内的变化。</translation>
+      <source>No oscillation: no damped sinusoid from %1 to %2 Hz explains the movement in this range.</source>
+      <translation>无振荡：%1 至 %2 Hz 之间没有衰减正弦能解释该范围内的变化。</translation>
     </message>
     <message>
       <source>No oscillation: the movement has fewer than %1 periods in this range. Choose a longer one.</source>
@@ -648,6 +652,14 @@
       <translation>程序对同一信号给出了两种不同的结果。请勿在两次调用之间保留状态，并为随机数设置种子。</translation>
     </message>
     <message>
+      <source>it gave no valid report for a steady signal.</source>
+      <translation>程序对稳态信号没有给出任何有效报告。</translation>
+    </message>
+    <message>
+      <source>that file is not a program. Give a Python file as python:FILE, and compile C first.</source>
+      <translation>该文件不是程序。Python 文件请写作 python:FILE，C 代码请先编译。</translation>
+    </message>
+    <message>
       <source>Your own estimator, in Python</source>
       <translation>自定义算法（Python）</translation>
     </message>
@@ -690,6 +702,10 @@
     <message>
       <source>expected one channel or three.</source>
       <translation>应为一个或三个通道。</translation>
+    </message>
+    <message>
+      <source>in a project, your own estimator goes under the key python, program or command.</source>
+      <translation>在项目中，自定义算法应写在键 python、program 或 command 下。</translation>
     </message>
     <message>
       <source>there are more than %1 items.</source>

@@ -52,8 +52,12 @@ public:
 
     void comeToRest()
     {
-        m_bench.showPage("comparison");
+        m_bench.window().findChild<QAction*>("page.comparison")->trigger();
         dynamic_cast<ui::LivePage&>(m_bench.page()).playback().setRunning(false);
+        for (const ui::Page* page : m_bench.window().findChildren<ui::Page*>()) {
+            if (page != &m_bench.page())
+                page->findChild<ui::JobRunner*>()->cancel();
+        }
         m_bench.settle();
     }
 

@@ -33,6 +33,12 @@ void addLeast(Report& report, const Comparison& comparison, const QString& what,
                             least < engine::roundingError ? tx("exact to rounding") : formatQuantity(least, unit)));
 }
 
+/// Only the ends and gaps of a recording excuse an estimator, and nothing excuses a device.
+bool hasUnexpectedGaps(const Comparison& comparison, const std::vector<Score>& scores, std::size_t trace)
+{
+    return scores[trace].invalid > 0 && (!comparison.source.recording() || !comparison.traces[trace].spec);
+}
+
 void addBest(Report& report, const Comparison& comparison, const std::vector<Score>& scores)
 {
     const bool several = comparison.traces.size() > 1;
@@ -41,7 +47,9 @@ void addBest(Report& report, const Comparison& comparison, const std::vector<Sco
         addLeast(report, comparison, several ? tx("Lowest worst %1", name.label) : tx("Worst %1", name.label),
                  qs(name.unit), [&](std::size_t i) {
                      const std::optional<metrics::Summary> summary = scores[i].error(metric);
-                     return summary ? std::optional(summary->worst) : std::nullopt;
+                     return summary && !(several && hasUnexpectedGaps(comparison, scores, i))
+                                ? std::optional(summary->worst)
+                                : std::nullopt;
                  });
     }
     if (!comparison.hasTruth()) {
@@ -75,7 +83,7 @@ void addStanding(Report& report, const Comparison& comparison, const std::vector
     for (std::size_t i = 0; i < scores.size(); ++i) {
         const engine::Trace& trace = comparison.traces[i];
         const std::optional<engine::Margin>& margin = scores[i].margin;
-        const bool unexpectedGaps = scores[i].invalid > 0 && !comparison.source.recording();
+        const bool unexpectedGaps = hasUnexpectedGaps(comparison, scores, i);
         if (!trace.problem.empty())
             report.addBullet(translated(trace.problem), Tone::Bad);
         else if (unexpectedGaps || scores[i].invalid == scores[i].frames)

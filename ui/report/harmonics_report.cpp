@@ -223,7 +223,7 @@ Report harmonicsReport(const std::shared_ptr<const HarmonicAnalysis>& analysis, 
     report.add(Heading{tx("Conclusion")});
     report.addBullet(tx("THD is %1 at %2, by algorithm 5, over orders up to %3.",
                         formatQuantity(engine::thdPercent(analysis->spectra[4][view.at]), "%", 4), time,
-                        analysis->orders()));
+                        analysis->spectra[4][view.at].size()));
     report.add(harmonicSummary(*analysis, view));
 
     Facts facts = sourceFacts(analysis->source);

@@ -114,7 +114,7 @@ Report papersReport(const std::vector<papers::Reproduction>& papers)
     }
     for (const papers::Reproduction& paper : papers) {
         if (several)
-            report.add(Heading{translated(paper.title), true});
+            report.add(Heading{translated(paper.title), &paper != &papers.front()});
         std::ranges::move(paperBlocks(paper), std::back_inserter(report.blocks));
     }
     addRepeatSection(report, nullptr, {}, command);

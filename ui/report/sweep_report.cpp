@@ -1,6 +1,7 @@
 #include "ui/report/sweep_report.h"
 
 #include "core/engine/analysis_export.h"
+#include "core/text.h"
 #include "ui/charts/format.h"
 
 #include <algorithm>
@@ -127,7 +128,9 @@ QString positionOf(const Sweep& sweep, const SweepPoint& point)
     QStringList parts;
     for (std::size_t axis = 0; axis < point.position.size(); ++axis) {
         const engine::SweepParameter& parameter = sweep.settings.axes[axis].parameter;
-        parts << (parameter.choices.empty() ? formatQuantity(point.position[axis], qs(parameter.unit), 6)
+        parts << (parameter.choices.empty() ? (qs(pb::toText(point.position[axis], 6)) +
+                                               (parameter.unit == "°" ? "" : " ") + qs(parameter.unit))
+                                                  .trimmed()
                                             : qs(parameter.choices[static_cast<std::size_t>(point.position[axis])]));
     }
     return parts.join(", ");
@@ -238,7 +241,8 @@ Report sweepReport(const std::shared_ptr<const Sweep>& sweep, const Colours& col
     Figures figures = sweepFigures(*sweep, colours, true);
     figures.tall = settings.axes.size() == 1;
     report.add(figures);
-    if (settings.axes.size() == 1) {
+    constexpr std::size_t mostCellsListed = 200;
+    if (settings.axes.size() == 1 || sweep->points.size() <= mostCellsListed) {
         report.add(Heading{withUnit(errorName(*sweep), errorUnit(*sweep))});
         report.add(pointTable(*sweep));
     }

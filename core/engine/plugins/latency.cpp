@@ -76,6 +76,9 @@ double measureLatencyS(const std::function<Answer(const Request&)>& ask, const e
         throw InputError(msg("it gave two different answers for one signal. Keep no state from one call to the next, "
                              "and seed any random numbers."));
 
+    if (std::ranges::none_of(steady, [](const auto& report) { return report.has_value(); }))
+        throw InputError(msg("it gave no valid report for a steady signal."));
+
     double latencyS = 0;
     for (int report = padding.before; report < padding.before + probed; ++report) {
         const double timeS = request.timesS[report];

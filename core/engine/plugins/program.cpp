@@ -48,6 +48,8 @@ Invocation Program::invocation() const
                 {"-c", resourceText("python_host.py"), m_target}};
     if (file.isFile() && io::extensionOf(m_target) == u"m")
         return {"octave-cli", {"--quiet", "--no-history", file.absoluteFilePath()}};
+    if (file.isFile() && !file.isExecutable())
+        throw InputError(msg("that file is not a program. Give a Python file as python:FILE, and compile C first."));
     if (file.isFile())
         return {file.absoluteFilePath(), {}};
 #ifdef Q_OS_UNIX

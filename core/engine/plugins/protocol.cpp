@@ -30,7 +30,7 @@ double wordAt(const QByteArray& bytes, qsizetype index)
 
 InputError strayOutput(const QByteArray& bytes)
 {
-    QByteArray text = bytes.left(bytes.indexOf("PB", 1)).trimmed();
+    QByteArray text = bytes.left(bytes.indexOf("PB", 1) > 0 ? bytes.indexOf("PB", 1) : 100).trimmed();
     std::ranges::replace_if(
         text, [](char c) { return c < ' ' || c > '~'; }, '?');
     return InputError(

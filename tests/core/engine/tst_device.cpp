@@ -72,6 +72,16 @@ QByteArray framesOf(const Errors& errors, const QByteArray& pattern = "<t>,<rms>
 class TestDevice : public QObject {
     Q_OBJECT
 
+    engine::DeviceFindings findingsFor(const engine::Source& source, const QByteArray& rows) const
+    {
+        engine::Progress progress;
+        return compare(source,
+                       {.device = std::make_shared<const io::DeviceFrames>(
+                            io::readPhasors(m_scratch.write("d.csv", rows), {}))},
+                       source.span(), progress)
+            .findings;
+    }
+
 private slots:
     void initTestCase()
     {
@@ -131,6 +141,39 @@ private slots:
         VERIFY_NEAR(findings({.lateS = -0.3}).timeOffsetS.value(), 0.3, 2e-4);
         VERIFY_NEAR(std::abs(findings({.angleDeg = 180}).angleOffsetDeg.value()), 180.0, 0.01);
         VERIFY_CONTAINS(warningsOf(findings({.gain = dsp::sqrt2}).notes), "peak values");
+    }
+
+    void aSmallShiftIsNotTakenForAWholePeriodMore()
+    {
+        const engine::Source source({.pm = signal::Modulation{0.1, 2}});
+        QByteArray rows = usualHeading;
+        for (int i = 0; i < 250; ++i) {
+            const double omegaT = 4 * dsp::pi * 0.02 * i;
+            rows += QByteArray::number(0.02 * i + 0.001) + ",100," +
+                    QByteArray::number(dsp::toDegrees(0.1 * std::cos(omegaT)), 'g', 12) + ",50\n";
+        }
+        VERIFY_NEAR(findingsFor(source, rows).timeOffsetS.value(), -0.001, 2e-5);
+    }
+
+    void aShiftShowsAtTheEdgesOfAFault()
+    {
+        const engine::Source source({.durationS = 2, .offsetHz = -0.05, .steps = {{0.81, 400, 0}, {1.21, -400, 0}}});
+        QByteArray rows = usualHeading;
+        for (int i = 0; i < 98; ++i) {
+            const double t = 0.02 * i + 0.04;
+            rows += QByteArray::number(0.02 * i) + (t > 0.81 && t < 1.21 ? ",500," : ",100,") +
+                    QByteArray::number(-18 * t) + ",49.95\n";
+        }
+        // Frames 20 ms apart place an edge no better than that.
+        VERIFY_NEAR(findingsFor(source, rows).timeOffsetS.value(), 0.04, 0.011);
+    }
+
+    void framesThatStopEarlyOrAreFlaggedInStatArePointedOut()
+    {
+        const QByteArray rows = framesOf({}, "<t>,<rms>,<deg>,<f>,0x0000").split('\n').mid(0, 50).join('\n');
+        const engine::Comparison c = grade("time,mag,angle_deg,freq,STAT\n" + rows.chopped(4) + "8000\n");
+        VERIFY_CONTAINS(warningsOf(c.findings.notes), "cover only 0.1 s to 1.08 s");
+        QCOMPARE(scoresOf(c, c.span).back().invalid, 1U);
     }
 
     void aFoundErrorIsNotRemoved()

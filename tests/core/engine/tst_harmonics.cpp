@@ -21,6 +21,20 @@ class TestHarmonics : public QObject {
     Q_OBJECT
 
 private slots:
+    // A step spreads some energy over the orders, but no spectrum can hold more than the waveform does.
+    void aFaultGivesNoImpossibleSpectrum()
+    {
+        const engine::Source source({.durationS = 1, .steps = {{0.3, 400, -60}, {0.7, -400, 60}}});
+        engine::Progress progress;
+        const engine::HarmonicAnalysis analysis =
+            analyseHarmonics(source, {.reportRate = 100}, source.span(), progress);
+        for (const std::vector<engine::HarmonicSpectrum>& spectra : analysis.spectra) {
+            for (const engine::HarmonicSpectrum& spectrum : spectra)
+                VERIFY_BELOW(thdPercent(spectrum).value_or(0), 100);
+            QVERIFY(!spectra[10].empty() && !spectra[50].empty());
+        }
+    }
+
     void everyMethodReadsEachOrderAndThd()
     {
         for (const double nominalHz : {50, 60}) {

@@ -108,7 +108,8 @@ private slots:
         VERIFY_NEAR(a.published.amplitudeDepthPct.value(), 10.0, 0.01);
     }
 
-    // In a 0.2 s running RMS of the raw samples, the last five peaks run from 10.789 s to 15.628 s.
+    // The peaks are those of a 0.2 s running RMS of the raw samples. The swing slows, so the whole record has no one
+    // frequency.
     void aRealPowerSwingIsFoundAfterItsFault()
     {
         SKIP_WITHOUT_PUBLIC_RECORDINGS();
@@ -116,9 +117,15 @@ private slots:
             std::make_shared<const io::Recording>(io::readRecording(publicRecordings() + "ru-dfr-power-swing/2.cfg")),
             {});
         engine::Progress progress;
+        VERIFY_WITHIN_SHARE(analyseOscillation(source, {10.2, 16.3}, 50, progress).fit.frequencyHz.value(),
+                            4 / (15.628 - 10.789), 0.01);
+
         const engine::OscillationAnalysis a = analyseOscillation(source, source.span(), 50, progress);
-        VERIFY_WITHIN_SHARE(a.fit.frequencyHz.value(), 4 / (15.628 - 10.789), 0.01);
-        QVERIFY(a.analysed().fromS > 4);
+        std::vector peaksS{4.806, 5.546, 6.639, 7.665, 8.690, 9.724, 10.789, 11.894, 13.078, 14.323, 15.628};
+        std::erase_if(peaksS, [&](double t) { return t < a.analysed().fromS || t > a.analysed().toS; });
+        QVERIFY(a.analysed().fromS > 4 && peaksS.size() >= 3);
+        VERIFY_WITHIN_SHARE(a.fit.frequencyHz.value(),
+                            static_cast<double>(peaksS.size() - 1) / (peaksS.back() - peaksS.front()), 0.02);
     }
 };
 
