@@ -41,8 +41,9 @@ QString overview()
                    helpLine("phasorbench --version", "Print the version.") + "\nCommands:\n";
     for (const Command& command : commands())
         text += helpLine(command.name, command.summary);
-    return text + "\nphasorbench COMMAND --help lists a command's options.\n"
-                  "Exit codes: 0 done, 1 a compliance verdict of fail, 2 bad usage or input.\n";
+    return text +
+           "\nphasorbench COMMAND --help lists a command's options.\n"
+           "Exit codes: 0 on success, 1 if an estimator fails compliance, 2 if the arguments or a file are wrong.\n";
 }
 
 QString helpFor(const Command& command)

@@ -76,7 +76,7 @@ Project defaultProject()
     const std::vector<estimators::Spec> lineUp = estimators::defaultLineUp();
     for (const estimators::Spec& spec : estimators::builtInEstimators())
         project.add(spec, std::ranges::count(lineUp, spec) > 0);
-    std::ranges::stable_partition(project.estimators, &EstimatorEntry::enabled);
+    std::ranges::stable_sort(project.estimators, std::greater(), &EstimatorEntry::enabled);
     return project;
 }
 

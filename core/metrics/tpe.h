@@ -5,7 +5,7 @@
 #include <vector>
 
 /// Total phasor error, after Wang, Zhao, Qi and Sun (2015): rebuild a sinusoid from a report, subtract it from one
-/// cycle of samples, and measure how much of that frequency is left.
+/// cycle of samples, and take what remains at its frequency.
 namespace pb::metrics {
 
 enum class TpeWindow {

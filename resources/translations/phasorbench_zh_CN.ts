@@ -2800,7 +2800,7 @@
       <translation>三相</translation>
     </message>
     <message>
-      <source>As the standard tests: the positive sequence of a balanced input.</source>
+      <source>A balanced three-phase input, as the standard prescribes.</source>
       <translation>按标准的测试方式：平衡输入的正序。</translation>
     </message>
     <message>
@@ -2832,8 +2832,8 @@
       <translation>每格给出占限值的最大比例；选中一格可查看原因。此处仅在仿真中评判算法，不构成对装置的认证。</translation>
     </message>
     <message>
-      <source>Latency is one number, in the table below. The bench can judge only the algorithm's share of it.</source>
-      <translation>报告延时只是一个数值，见下表。本平台只能评判其中算法所占的部分。</translation>
+      <source>Latency is one number, in the table below. It leaves out a device's processing and communication.</source>
+      <translation>报告延时只是一个数值，见下表。它不含装置的处理和通信时间。</translation>
     </message>
     <message>
       <source>not tested</source>
@@ -2948,7 +2948,7 @@
       <translation>正在估计</translation>
     </message>
     <message>
-      <source>A recording has no truth, so it has no TVE, FE or RFE. No standard limits TPE; the TVE limit is drawn as a guide.</source>
+      <source>TVE, FE and RFE need the true phasor, which a recording lacks. No standard limits TPE; the TVE limit is drawn as a guide.</source>
       <translation>录波没有真值，因此没有 TVE、FE 和 RFE。没有标准对 TPE 作出限定；图中的 TVE 限值仅供参考。</translation>
     </message>
     <message>
@@ -3284,7 +3284,7 @@
       <translation>帧/s</translation>
     </message>
     <message>
-      <source>Choose one of the standard's rates, or type any whole number up to the sampling rate.</source>
+      <source>Choose one of the standard's rates, or type another; it may be as high as the sampling rate.</source>
       <translation>选择标准规定的速率，或输入不超过采样率的任意整数。</translation>
     </message>
     <message>
@@ -3508,7 +3508,7 @@
       <translation>测试配置</translation>
     </message>
     <message>
-      <source>Errors are taken over each estimator's valid reports. Latency is how far past the report instant it reads; cost is its processing time for one estimate on the computer that made this report.</source>
+      <source>Errors are taken over each estimator's valid reports. Latency is its look-ahead beyond the report instant; cost is its processing time for one estimate on the computer that made this report.</source>
       <translation>误差按各算法的有效报告统计。报告延时是算法在报告时刻之后读取的时长；耗时是在生成本报告的计算机上每次估计的处理时间。</translation>
     </message>
     <message>
@@ -3632,7 +3632,7 @@
       <translation>对标准的理解</translation>
     </message>
     <message>
-      <source>Step crossings are interpolated. Latency is only the algorithm's share: how far past the report instant it reads.</source>
+      <source>Step crossings are interpolated. Latency is only the algorithm's share: its look-ahead beyond the report instant.</source>
       <translation>阶跃的穿越时刻采用插值。报告延时只含算法部分：即其在报告时刻之后读取的时长。</translation>
     </message>
     <message>

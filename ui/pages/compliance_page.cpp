@@ -60,7 +60,7 @@ QLayout* CompliancePage::makeControls()
     for (const int nominalHz : {50, 60})
         m_nominal->add(nominalHz, QString::number(nominalHz) + " Hz", tx("Nominal frequency of the system."))
             ->setObjectName(QString("nominal.%1").arg(nominalHz));
-    m_phases->add(3, tx("3 phases"), tx("As the standard tests: the positive sequence of a balanced input."))
+    m_phases->add(3, tx("3 phases"), tx("A balanced three-phase input, as the standard prescribes."))
         ->setObjectName("phases.3");
     m_phases->add(1, tx("1 phase"), tx("One phase is the harder case: nothing cancels its negative-frequency image."))
         ->setObjectName("phases.1");
@@ -189,10 +189,9 @@ void CompliancePage::showCell()
     if (!verdict.problem.empty())
         m_charts->showText(translated(verdict.problem));
     else if (plots.empty())
-        m_charts->showText(
-            test == standards::Test::Latency
-                ? tx("Latency is one number, in the table below. The bench can judge only the algorithm's share of it.")
-                : tx("not tested"));
+        m_charts->showText(test == standards::Test::Latency ? tx("Latency is one number, in the table below. It leaves "
+                                                                 "out a device's processing and communication.")
+                                                            : tx("not tested"));
     else
         m_charts->show(plots, static_cast<int>(plots.size()));
 }

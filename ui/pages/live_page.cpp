@@ -347,9 +347,10 @@ void LivePage::showNotes(const LiveFrame& frame)
                                applied.outside.empty() || &applied != &comparison.limits.front() ? Tone::Faint
                                                                                                  : Tone::Caution);
     } else {
-        lines.emplace_back(tx("A recording has no truth, so it has no TVE, FE or RFE. No standard limits TPE; the TVE "
-                              "limit is drawn as a guide."),
-                           Tone::Faint);
+        lines.emplace_back(
+            tx("TVE, FE and RFE need the true phasor, which a recording lacks. No standard limits TPE; the TVE "
+               "limit is drawn as a guide."),
+            Tone::Faint);
     }
     if (!comparison.warnings.empty())
         lines.insert(lines.begin() + 1, {translated(Message::joined(comparison.warnings, " ")), Tone::Caution});

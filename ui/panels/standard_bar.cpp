@@ -14,8 +14,9 @@ StandardBar::StandardBar(Session& session)
       m_class(
           described(new QComboBox, "class", tx("Class"),
                     tx("P, for protection, must answer quickly; M, for measurement, must also reject interference."))),
-      m_rate(described(new QComboBox, "rate", tx("Reports/s"),
-                       tx("Choose one of the standard's rates, or type any whole number up to the sampling rate.")))
+      m_rate(
+          described(new QComboBox, "rate", tx("Reports/s"),
+                    tx("Choose one of the standard's rates, or type another; it may be as high as the sampling rate.")))
 {
     m_standard->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_standard->setMinimumContentsLength(22);

@@ -105,8 +105,9 @@ void addStanding(Report& report, const Comparison& comparison, const std::vector
     if (!over.isEmpty())
         report.addBullet(tx("Over the limits of %1: %2.", limits, over.join(", ")), Tone::Bad);
     if (!comparison.hasTruth())
-        report.addBullet(tx("A recording has no truth, so it has no TVE, FE or RFE. No standard limits TPE; the TVE "
-                            "limit is drawn as a guide."));
+        report.addBullet(
+            tx("TVE, FE and RFE need the true phasor, which a recording lacks. No standard limits TPE; the TVE "
+               "limit is drawn as a guide."));
     else if (!applied.hasMargin)
         report.addBullet(tx("Steps are judged by response time, not by the worst error."));
 }
@@ -132,7 +133,7 @@ void addScores(Report& report, const Comparison& comparison, const std::vector<S
     if (comparison.hasTruth())
         report.add(scoreboard(comparison, scores, colours, ScoreColumns::Standing));
     report.add(Paragraph{
-        tx("Errors are taken over each estimator's valid reports. Latency is how far past the report instant it reads; "
+        tx("Errors are taken over each estimator's valid reports. Latency is its look-ahead beyond the report instant; "
            "cost is its processing time for one estimate on the computer that made this report."),
         Tone::Faint});
     bool onlyAtEdges = false;

@@ -117,8 +117,8 @@ Facts setUpOf(const Compliance& compliance)
                  {tx("Sampling"), tx("%1 on a %2 Hz system, %3", formatQuantity(s.sampleRateHz, "Hz", 7), s.nominalHz,
                                      s.phases == 1 ? msg("one phase") : msg("positive sequence of three phases"))},
                  {tx("Noise"), s.noise ? tx("noise %1 dB, seed %2", s.noise->snrDb, s.noise->seed) : tx("none")},
-                 {tx("Readings"), tx("Step crossings are interpolated. Latency is only the algorithm's share: how far "
-                                     "past the report instant it reads.")}}};
+                 {tx("Readings"), tx("Step crossings are interpolated. Latency is only the algorithm's share: its "
+                                     "look-ahead beyond the report instant.")}}};
     if (!s.profile->note.empty())
         facts.rows.insert(facts.rows.begin() + 1, {tx("Note"), translated(msg(s.profile->note.c_str()))});
     return facts;

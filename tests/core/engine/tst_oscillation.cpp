@@ -91,7 +91,7 @@ private slots:
             VERIFY_WITHIN_SHARE(analyse(patentModel(f), 3750).sound.frequencyHz.value(), expected, 2e-4);
     }
 
-    // In the prototype the root is imaginary in 9 % of reports, and the middle 90 % of the rest span 0.6 to 1.7 times
+    // An independent prototype has no real root at 9 % of reports. Its 5th and 95th percentiles are 0.6 and 1.7 times
     // the truth.
     void thePublishedFormulaIsFragile()
     {
