@@ -174,7 +174,7 @@ void ChartView::mouseMoveEvent(QMouseEvent* event)
         m_link->pan(m_drag->anchor - x);
     viewport()->setCursor(otherCursorIfNear(event->position().x()) ? Qt::SizeHorCursor : Qt::CrossCursor);
     m_pointerY = event->position().y();
-    m_link->setTracker(m_frame->valueAtPixelX(event->position().x()));
+    m_link->setTracker(m_frame->x().range.contains(x) ? std::optional(x) : std::nullopt);
     viewport()->update();
 }
 
