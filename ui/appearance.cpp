@@ -6,7 +6,8 @@
 #include <QFile>
 #include <QIconEngine>
 #include <QPainter>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 #include <QToolTip>
 
@@ -44,6 +45,26 @@ private:
     QByteArray m_svg;
 };
 
+/// Fusion marks a button that is down, and an empty check box, only by darker shades, which a dark palette hides.
+class ClearerFusion final : public QProxyStyle {
+public:
+    ClearerFusion() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const bool isDown = element == PE_PanelButtonTool && option->state.testFlag(State_On);
+        if (!charts::Theme::of(option->palette).dark || (!isDown && element != PE_IndicatorCheckBox))
+            return;
+        painter->save();
+        painter->setPen(option->palette.color(isDown ? QPalette::Highlight : QPalette::PlaceholderText));
+        painter->setBrush(isDown ? option->palette.highlight() : QBrush());
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
+
 QPalette paletteFor(bool dark)
 {
     const charts::Theme theme{dark};
@@ -68,8 +89,8 @@ QPalette paletteFor(bool dark)
 void applyColourScheme(ColourScheme scheme)
 {
     static const bool systemIsDark = charts::Theme::of(QApplication::palette()).dark;
-    if (QApplication::style()->name() != u"fusion")
-        QApplication::setStyle("Fusion");
+    if (dynamic_cast<ClearerFusion*>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new ClearerFusion);
     const QPalette palette = paletteFor(scheme == ColourScheme::System ? systemIsDark : scheme == ColourScheme::Dark);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);
