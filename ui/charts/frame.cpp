@@ -300,7 +300,7 @@ void Frame::paintLevels(QPainter& painter) const
 
 void Frame::paintLabel(QPainter& painter, const QRectF& box, const QString& text, const QColor& colour) const
 {
-    painter.fillRect(box, faded(m_look.theme.background(), 0.88));
+    painter.fillRect(box, faded(m_look.theme.background(), 0.72));
     painter.setPen(colour);
     painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip,
                      QFontMetricsF(m_look.font).elidedText(text, Qt::ElideRight, box.width()));
