@@ -53,6 +53,8 @@ public:
     void comeToRest()
     {
         m_bench.window().findChild<QAction*>("page.comparison")->trigger();
+        // A change of source starts the signal again, so one that is under way must end before the pause.
+        QVERIFY(QTest::qWaitFor([this] { return !m_bench.session().isLoading(); }, 600'000));
         dynamic_cast<ui::LivePage&>(m_bench.page()).playback().setRunning(false);
         for (const ui::Page* page : m_bench.window().findChildren<ui::Page*>()) {
             if (page != &m_bench.page())
