@@ -5,10 +5,8 @@ target_include_directories(phasorbench_numerics PUBLIC $<BUILD_INTERFACE:${PROJE
 target_compile_features(phasorbench_numerics PUBLIC cxx_std_20)
 target_link_libraries(phasorbench_numerics PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
 if(NOT MSVC)
-    target_compile_options(phasorbench_numerics PRIVATE -fopenmp-simd)
-endif()
-if(PHASORBENCH_SANITIZE)
-    target_compile_options(phasorbench_numerics PRIVATE -O1)
+    # Position-independent code would otherwise keep a public function from being inlined.
+    target_compile_options(phasorbench_numerics PRIVATE -fopenmp-simd -fno-semantic-interposition)
 endif()
 
 phasorbench_sources(sources io standards engine engine/papers engine/plugins)
@@ -18,3 +16,13 @@ target_precompile_headers(phasorbench_core PRIVATE <algorithm> <complex> <functi
 target_compile_definitions(phasorbench_core PRIVATE PHASORBENCH_VERSION="${PROJECT_VERSION}")
 phasorbench_optimise(phasorbench_core 2)
 phasorbench_resources(phasorbench_core profiles/*.json presets/*.json papers/*.json plugins/*.py)
+
+if(PHASORBENCH_SANITIZE)
+    # Unoptimised, these are too slow to run a compliance suite or a fuzzer.
+    target_compile_options(phasorbench_numerics PRIVATE -O1)
+    target_compile_options(phasorbench_core PRIVATE -O1)
+endif()
+if(PHASORBENCH_SANITIZE MATCHES fuzzer)
+    # Loop counts in the numerics would pass for new coverage, and draw the fuzzer away from the parsers.
+    target_compile_options(phasorbench_numerics PRIVATE -fno-sanitize=fuzzer-no-link)
+endif()

@@ -1,6 +1,7 @@
 #include "core/dsp/disturbed_taylor_fit.h"
 
-#include "core/dsp/eigen_views.h"
+#include "core/dsp/kernels.h"
+#include "core/dsp/vectorised.h"
 
 #include <algorithm>
 
@@ -17,14 +18,15 @@ DisturbedTaylorFit::Terms DisturbedTaylorFit::termsOfTone(double frequencyHz) co
     return m_spectrum.ofTone(twoPi * frequencyHz / m_sampleRateHz);
 }
 
-double DisturbedTaylorFit::roughness(std::span<const double> samples, double carrierHz) const
+PB_VECTORISED double DisturbedTaylorFit::roughness(std::span<const double> samples, double carrierHz) const
 {
     const double outer = -4 * std::cos(twoPi * carrierHz / m_sampleRateHz);
     const double inner = 2 + outer * outer / 4;
-    const auto from = [&](std::size_t first) { return asVector(samples.subspan(first, samples.size() - 4)); };
+    std::vector<double> passed(samples.size() - 4);
+    for (std::size_t n = 0; n < passed.size(); ++n)
+        passed[n] = samples[n] + samples[n + 4] + outer * (samples[n + 1] + samples[n + 3]) + inner * samples[n + 2];
     const double sampleVariance =
-        (from(0) + from(4) + outer * (from(1) + from(3)) + inner * from(2)).array().square().mean() /
-        (2 + 2 * outer * outer + inner * inner);
+        dot(passed, passed) / (static_cast<double>(passed.size()) * (2 + 2 * outer * outer + inner * inner));
     return 2 * sampleVariance / m_halfWidth;
 }
 

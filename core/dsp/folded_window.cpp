@@ -1,20 +1,31 @@
 #include "core/dsp/folded_window.h"
 
 #include "core/dsp/angles.h"
+#include "core/dsp/vectorised.h"
 
 #include <cassert>
 
 namespace pb::dsp {
+namespace {
+
+PB_VECTORISED void fold(std::span<const double> samples, std::span<const double> rowWeights, double* __restrict even,
+                        double* __restrict odd)
+{
+    const std::size_t above = samples.size() / 2;
+    const std::size_t below = (samples.size() - 1) / 2;
+    for (std::size_t n = 0; n < rowWeights.size(); ++n) {
+        even[n] = rowWeights[n] * (samples[above + n] + samples[below - n]) / 2;
+        odd[n] = rowWeights[n] * (samples[above + n] - samples[below - n]) / 2;
+    }
+}
+
+} // namespace
 
 FoldedWindow::FoldedWindow(std::span<const double> samples, std::span<const double> rowWeights)
-    : even(rowWeights.size()), odd(rowWeights.size())
+    : m_halves(static_cast<int>(rowWeights.size()), 2)
 {
-    assert(samples.size() + 1 == 2 * rowWeights.size());
-    const std::size_t centre = rowWeights.size() - 1;
-    for (std::size_t n = 0; n <= centre; ++n) {
-        even[n] = rowWeights[n] * (samples[centre + n] + samples[centre - n]) / 2;
-        odd[n] = rowWeights[n] * (samples[centre + n] - samples[centre - n]) / 2;
-    }
+    assert((samples.size() + 1) / 2 == rowWeights.size());
+    fold(samples, rowWeights, m_halves[0].data(), m_halves[1].data());
 }
 
 std::vector<double> foldedWeights(std::vector<double> halfWindow)

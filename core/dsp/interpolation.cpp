@@ -1,11 +1,14 @@
 #include "core/dsp/interpolation.h"
 
+#include "core/dsp/vectorised.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace pb::dsp {
 
-std::vector<double> interpolate(std::span<const double> x, double first, double step, int count, Interpolation kind)
+PB_VECTORISED std::vector<double> interpolate(std::span<const double> x, double first, double step, int count,
+                                              Interpolation kind)
 {
     const int margin = kind == Interpolation::Cubic ? 1 : 0;
     const double last = first + (count - 1) * step;
@@ -13,17 +16,22 @@ std::vector<double> interpolate(std::span<const double> x, double first, double 
         return {};
 
     std::vector<double> y(count);
-    for (int n = 0; n < count; ++n) {
-        const double position = first + n * step;
-        const auto i = static_cast<int>(position);
-        const double u = position - i;
-        if (kind == Interpolation::Linear) {
-            y[n] = x[i] + u * (x[i + 1] - x[i]);
-        } else {
-            const double outer = u * (u - 1) / 6;
-            const double inner = (u + 1) * (u - 2) / 2;
-            y[n] = outer * ((u + 1) * x[i + 2] - (u - 2) * x[i - 1]) + inner * ((u - 1) * x[i] - u * x[i + 1]);
+    const auto fill = [&](auto valueAt) {
+#pragma omp simd
+        for (int n = 0; n < count; ++n) {
+            const double position = first + n * step;
+            const auto i = static_cast<int>(position);
+            y[n] = valueAt(i, position - i);
         }
+    };
+    if (kind == Interpolation::Linear) {
+        fill([x](int i, double u) { return x[i] + u * (x[i + 1] - x[i]); });
+    } else {
+        fill([x](int i, double u) {
+            const double outer = u * (u - 1) * (1.0 / 6);
+            const double inner = (u + 1) * (u - 2) / 2;
+            return outer * ((u + 1) * x[i + 2] - (u - 2) * x[i - 1]) + inner * ((u - 1) * x[i] - u * x[i + 1]);
+        });
     }
     return y;
 }

@@ -72,6 +72,22 @@ PB_VECTORISED Complex dotPair(std::span<const double> a, std::span<const double>
     return {sums[0], sums[1]};
 }
 
+PB_VECTORISED void dotEach(std::span<const double> columns, std::span<const double> x, std::span<double> products)
+{
+    constexpr std::size_t together = 4;
+    const std::size_t count = columns.size() / x.size();
+    assert(products.size() >= count);
+    std::size_t first = 0;
+    for (; first + together <= count; first += together) {
+        const double* block = &columns[first * x.size()];
+        std::ranges::copy(
+            sumsOf<together>(x.size(), [=](std::size_t k, std::size_t n) { return block[k * x.size() + n] * x[n]; }),
+            &products[first]);
+    }
+    for (; first < count; ++first)
+        products[first] = dot(x, columns.subspan(first * x.size()));
+}
+
 PB_VECTORISED void multiply(std::span<double> values, std::span<const double> weights)
 {
     assert(weights.size() >= values.size());

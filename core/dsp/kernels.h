@@ -13,6 +13,9 @@ namespace pb::dsp {
 /// dot(a, x) + j·dot(b, x), in one pass.
 [[nodiscard]] Complex dotPair(std::span<const double> a, std::span<const double> b, std::span<const double> x);
 
+/// The dot product of `x` with each of the `columns`, which are as long as it and stand one after another.
+void dotEach(std::span<const double> columns, std::span<const double> x, std::span<double> products);
+
 /// values[n] ×= weights[n]
 void multiply(std::span<double> values, std::span<const double> weights);
 /// values[n] += factor·added[n]
@@ -40,6 +43,9 @@ struct Level {
     bool finite = false;
     double mean = 0;
     double acRms = 0; ///< RMS about the mean
+
+    /// Whether the samples vary by no more than rounding error.
+    [[nodiscard]] bool isFlat() const { return acRms <= 1e-9 * std::abs(mean); }
 };
 
 [[nodiscard]] Level measureLevel(std::span<const double> x);

@@ -1,25 +1,37 @@
 #include "core/dsp/nested_fit.h"
 
-#include <Eigen/Core>
+#include "core/dsp/vectorised.h"
 
 #include <cassert>
+#include <cmath>
 
 namespace pb::dsp {
 namespace {
 
-using Vector = Eigen::Matrix<double, SineSpectrum::termsPerHalf, 1>;
+using Half = SineSpectrum::Half;
 
 /// A unit tone has an energy of about one; what is left of a column below this is rounding error.
 constexpr double leastEnergy = 1e-13;
 
-Eigen::Map<Vector> view(SineSpectrum::Half& half)
+/// At this length the loops of the general kernels take longer than the arithmetic.
+double product(const Half& a, const Half& b)
 {
-    return Eigen::Map<Vector>(half.data());
+    static_assert(SineSpectrum::termsPerHalf == 16);
+    std::array<double, 4> sums{};
+#pragma omp simd
+    for (std::size_t n = 0; n < sums.size(); ++n)
+        sums[n] = (a[n] * b[n] + a[n + 4] * b[n + 4]) + (a[n + 8] * b[n + 8] + a[n + 12] * b[n + 12]);
+    return (sums[0] + sums[2]) + (sums[1] + sums[3]);
 }
 
-Eigen::Map<const Vector> view(const SineSpectrum::Half& half)
+/// Takes out of `values` what lies along `unit`, and says how much that was.
+double removeAlong(Half& values, const Half& unit)
 {
-    return Eigen::Map<const Vector>(half.data());
+    const double length = product(unit, values);
+#pragma omp simd
+    for (std::size_t n = 0; n < values.size(); ++n)
+        values[n] -= length * unit[n];
+    return length;
 }
 
 } // namespace
@@ -30,39 +42,41 @@ NestedFit::NestedFit(const SineSpectrum::Terms& signal)
     m_odd.residual = signal.odd;
 }
 
-void NestedFit::Factors::add(SineSpectrum::Half column, int position)
+void NestedFit::Factors::append(const Half& orthogonal, int position)
 {
-    Vector rest = view(column);
-    for (int i = 0; i < position; ++i) {
-        r[position][i] = view(q[i]).dot(rest);
-        rest -= r[position][i] * view(q[i]);
-    }
-    const double energy = rest.squaredNorm();
-    r[position][position] = energy > leastEnergy ? 1 / std::sqrt(energy) : 0;
-    view(q[position]) = r[position][position] * rest;
-    projection[position] = view(q[position]).dot(view(residual));
-    view(residual) -= projection[position] * view(q[position]);
+    const double energy = product(orthogonal, orthogonal);
+    const double scale = energy > leastEnergy ? 1 / std::sqrt(energy) : 0;
+    r[position][position] = scale;
+#pragma omp simd
+    for (std::size_t n = 0; n < orthogonal.size(); ++n)
+        q[position][n] = scale * orthogonal[n];
+    projection[position] = removeAlong(residual, q[position]);
 }
 
-double NestedFit::Factors::explainedBy(const SineSpectrum::Half& column, int size) const
+double NestedFit::Factors::explainedBy(const Half& column, int size) const
 {
-    double energy = view(column).squaredNorm();
+    double energy = product(column, column);
     for (int i = 0; i < size; ++i)
-        energy -= std::pow(view(q[i]).dot(view(column)), 2);
-    return energy > 1e3 * leastEnergy ? std::pow(view(residual).dot(view(column)), 2) / energy : 0;
+        energy -= std::pow(product(q[i], column), 2);
+    return energy > 1e3 * leastEnergy ? std::pow(product(residual, column), 2) / energy : 0;
 }
 
-int NestedFit::add(const SineSpectrum::Terms& part)
+// Each step waits for the one before, so the two halves take turns.
+PB_VECTORISED void NestedFit::add(SineSpectrum::Terms part)
 {
     assert(m_size < mostParts);
-    m_even.add(part.even, m_size);
-    m_odd.add(part.odd, m_size);
-    return m_size++;
+    for (int i = 0; i < m_size; ++i) {
+        m_even.r[m_size][i] = removeAlong(part.even, m_even.q[i]);
+        m_odd.r[m_size][i] = removeAlong(part.odd, m_odd.q[i]);
+    }
+    m_even.append(part.even, m_size);
+    m_odd.append(part.odd, m_size);
+    ++m_size;
 }
 
 double NestedFit::residualEnergy() const
 {
-    return view(m_even.residual).squaredNorm() + view(m_odd.residual).squaredNorm();
+    return product(m_even.residual, m_even.residual) + product(m_odd.residual, m_odd.residual);
 }
 
 std::array<NestedFit::Pair, NestedFit::mostParts> NestedFit::coefficients(int first, int end) const
@@ -84,7 +98,7 @@ NestedFit::Pair NestedFit::noiseGain() const
     return {m_even.r[m_size - 1][m_size - 1], m_odd.r[m_size - 1][m_size - 1]};
 }
 
-double NestedFit::explainedBy(const SineSpectrum::Terms& part) const
+PB_VECTORISED double NestedFit::explainedBy(const SineSpectrum::Terms& part) const
 {
     return m_even.explainedBy(part.even, m_size) + m_odd.explainedBy(part.odd, m_size);
 }

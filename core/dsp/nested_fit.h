@@ -18,8 +18,7 @@ public:
 
     explicit NestedFit(const SineSpectrum::Terms& signal);
 
-    /// Returns the part's position.
-    int add(const SineSpectrum::Terms& part);
+    void add(SineSpectrum::Terms part);
 
     [[nodiscard]] int size() const { return m_size; }
     [[nodiscard]] double residualEnergy() const;
@@ -41,7 +40,7 @@ private:
         std::array<std::array<double, mostParts>, mostParts> r{}; ///< by column; the diagonal is inverted
         std::array<double, mostParts> projection{};
 
-        void add(SineSpectrum::Half column, int position);
+        void append(const SineSpectrum::Half& orthogonal, int position);
         [[nodiscard]] double explainedBy(const SineSpectrum::Half& column, int size) const;
     };
 

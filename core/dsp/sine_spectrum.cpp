@@ -2,6 +2,7 @@
 
 #include "core/dsp/folded_window.h"
 #include "core/dsp/kernels.h"
+#include "core/dsp/vectorised.h"
 
 #include <algorithm>
 
@@ -27,16 +28,14 @@ SineSpectrum::Terms SineSpectrum::of(std::span<const double> samples) const
 {
     const FoldedWindow folded(samples, m_rowWeights);
     Terms terms;
-    for (int k = 0; k < termsPerHalf; ++k) {
-        terms.even[k] = dot(m_even[k], folded.even);
-        terms.odd[k] = dot(m_odd[k], folded.odd);
-    }
+    dotEach(m_even.values(), folded.even(), terms.even);
+    dotEach(m_odd.values(), folded.odd(), terms.odd);
     return terms;
 }
 
 // With L = H + 1 and β = pπ/2L, the taper turns term m into the difference of two sums of cos β(n + L)·e^(jωn), at
 // p = m ∓ 1. Each is sin ω/(cos β − cos ω) times sin ωL for even p, or j·cos ωL for odd p.
-SineSpectrum::Terms SineSpectrum::ofTone(double radPerSample) const
+PB_VECTORISED SineSpectrum::Terms SineSpectrum::ofTone(double radPerSample) const
 {
     const double step = pi / (2 * m_length);
     const int closest = nearest(radPerSample / step);

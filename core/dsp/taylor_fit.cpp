@@ -102,7 +102,7 @@ PhasorPolynomial TaylorFit::fit(std::span<const double> samples, double carrierH
 {
     const Basis columns = basis(carrierHz);
     const FoldedWindow folded(samples, m_rowWeights);
-    return assemble(solveLeastSquares(columns.even, folded.even), solveLeastSquares(columns.odd, folded.odd),
+    return assemble(solveLeastSquares(columns.even, folded.even()), solveLeastSquares(columns.odd, folded.odd()),
                     carrierHz);
 }
 
@@ -124,7 +124,6 @@ std::optional<TaylorFilter> TaylorFilter::design(const TaylorFit& fit, double ca
 
 PhasorPolynomial TaylorFilter::apply(std::span<const double> samples) const
 {
-
     std::array<double, highestTaylorOrder + 1> even{};
     std::array<double, highestTaylorOrder + 1> odd{};
     for (int k = 0; k < m_even.count(); ++k) {

@@ -43,34 +43,4 @@ double CosineWindow::secondMoment() const
     return moment / coefficients[0];
 }
 
-HannResponse::HannResponse(int length) : m_length(length)
-{
-    for (int i = 0; i < std::ssize(m_turns); ++i)
-        m_turns[i] = rotation(-pi * (i - 1) / length);
-}
-
-// Under a rectangular window bin m holds sin(πb)·e^(jπb)·(cot(π(b − m)/N) − j)/N. Hann takes half of each neighbour
-// off, which cancels the constant −j and leaves only cotangents.
-HannResponse::Bins HannResponse::of(double bins, Complex amplitude) const
-{
-    const double whole = std::floor(bins + 0.5);
-    const Complex turn = rotation(pi * (bins - whole));
-    const Complex base = rotation(pi * bins / m_length);
-    std::array<double, binCount + 2> rectangular{};
-    for (int i = 0; i < std::ssize(rectangular); ++i) {
-        const double sine = base.real() * m_turns[i].imag() + base.imag() * m_turns[i].real();
-        const double cosine = base.real() * m_turns[i].real() - base.imag() * m_turns[i].imag();
-        rectangular[i] = turn.imag() * cosine / (sine * m_length);
-    }
-    // On the tone's own bin that is 0/0, and near it, rounding.
-    if (std::abs(bins - whole) < 1e-4 && whole >= -1 && whole <= binCount)
-        rectangular[static_cast<std::size_t>(whole + 1)] = sinc(bins - whole);
-
-    const Complex factor = amplitude * turn;
-    Bins result;
-    for (int k = 0; k < binCount; ++k)
-        result[k] = factor * (rectangular[k + 1] - (rectangular[k] + rectangular[k + 2]) / 2);
-    return result;
-}
-
 } // namespace pb::dsp

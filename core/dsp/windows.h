@@ -30,20 +30,4 @@ inline constexpr CosineWindow blackman{{0.42, 0.5, 0.08, 0}};
 /// Blackman × (1 − cos)/6: the time-domain form of Ma and Chen's polynomial transform of the Blackman spectrum.
 inline constexpr CosineWindow blackmanPolynomial{{0.67 / 6, 0.96 / 6, 0.33 / 6, 0.04 / 6}};
 
-/// What a complex tone puts into the lowest bins of a DFT under the periodic Hann window, exactly for any length.
-class HannResponse {
-public:
-    static constexpr int binCount = 8;
-    using Bins = std::array<Complex, binCount>;
-
-    explicit HannResponse(int length);
-
-    /// Of amplitude·e^(j2π·bins·n/N), with each bin divided by the window's sum.
-    [[nodiscard]] Bins of(double bins, Complex amplitude) const;
-
-private:
-    int m_length;
-    std::array<Complex, binCount + 2> m_turns; ///< e^(−jπm/N) for m = −1 … binCount
-};
-
 } // namespace pb::dsp

@@ -1,6 +1,7 @@
 #include "core/engine/device.h"
 
 #include "core/engine/runner.h"
+#include "core/io/date_time.h"
 #include "core/metrics/statistics.h"
 #include "core/text.h"
 
@@ -10,8 +11,8 @@ namespace pb::engine {
 namespace {
 
 using io::DeviceFrames;
+using io::secondsPerDay;
 
-constexpr std::int64_t secondsPerDay = 86'400;
 constexpr double mostFrames = 5e6;
 
 /// The usual step between frames, averaged so that rounded time stamps do not bias it.
@@ -56,7 +57,7 @@ Frame gradedFrame(const Comparison& comparison, const DeviceFrames::Frame& repor
     // TPE is undefined for these, and leaving them out as valid would flatter the device.
     if (estimate.phasor == 0.0)
         return {estimators::Failure::NoFundamental};
-    if (std::abs(estimate.frequencyHz / comparison.source.nominalHz() - 1) >= 0.5)
+    if (!comparison.source.sampling(comparison.settings.reportRate).isNearNominal(estimate.frequencyHz))
         return {estimators::Failure::FrequencyOutOfRange};
     return {estimate,
             tpeAt(*comparison.waveform, time, estimate.phasor, estimate.frequencyHz, comparison.settings.tpeWindow)};
@@ -84,8 +85,8 @@ double firstFrameS(const DeviceFrames& device, const Source& source)
     if (lastS < 0 || firstS > source.span().toS) {
         throw io::errorIn(device.path,
                           msg("its frames run from %1 s to %2 s on the waveform's clock, outside the waveform's %3 s. "
-                              "If the clocks differ, as by a time "
-                              "zone, give the offset (time-offset) or say when the waveform starts (start).",
+                              "If the clocks differ, as by a time zone, give the offset (time-offset) or say when the "
+                              "waveform starts (start).",
                               firstS, lastS, toText(source.span().toS, 6)));
     }
     return firstS;

@@ -31,8 +31,7 @@ std::optional<estimators::Window> usableWindow(const signal::Stretch& stretch, s
     if (!windows)
         return std::nullopt;
     const dsp::Level level = dsp::measureLevel(windows->phases().front().samples);
-    return level.finite && level.acRms > 1e-9 * std::abs(level.mean) ? std::optional(windows->phases().front())
-                                                                     : std::nullopt;
+    return level.finite && !level.isFlat() ? std::optional(windows->phases().front()) : std::nullopt;
 }
 
 /// On a dead line, or far off nominal, what is taken for the fundamental is leakage, and every ratio to it is nonsense.

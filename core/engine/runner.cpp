@@ -1,6 +1,5 @@
 #include "core/engine/runner.h"
 
-#include "core/dsp/kernels.h"
 #include "core/input_error.h"
 
 #include <algorithm>
@@ -43,9 +42,10 @@ dsp::Complex nominalRotation(double nominalHz, Instant time)
 
 namespace {
 
-bool isComplete(const estimators::Window& window)
+bool lacksSamples(const Outcome& outcome)
 {
-    return dsp::measureLevel(window.samples).finite;
+    const auto* failure = std::get_if<Failure>(&outcome);
+    return failure != nullptr && (*failure == Failure::OutsideRecord || *failure == Failure::MissingSamples);
 }
 
 std::optional<Windows> tpeWindows(const signal::Stretch& stretch, double nominalHz, Instant time)
@@ -121,13 +121,16 @@ Outcome BuiltInRunner::estimateAt(const signal::Waveform& waveform, Instant time
     const estimators::Estimator* estimator = estimatorFor(stretch);
     if (estimator == nullptr)
         return Failure::CannotRun;
+    const auto estimateOver = [&](estimators::Reach reach) -> Outcome {
+        const std::optional<Windows> windows = Windows::spanning(stretch, time, reach);
+        if (!windows)
+            return Failure::OutsideRecord;
+        return estimator->estimate(phase ? windows->phases().subspan(*phase, 1) : windows->phases());
+    };
     const estimators::Reach reach = estimator->reach();
-    std::optional<Windows> windows = Windows::spanning(stretch, time, {reach.before + reach.history, reach.after});
-    if (reach.history > 0 && !(windows && std::ranges::all_of(windows->phases(), isComplete)))
-        windows = Windows::spanning(stretch, time, reach);
-    if (!windows)
-        return Failure::OutsideRecord;
-    Outcome outcome = estimator->estimate(phase ? windows->phases().subspan(*phase, 1) : windows->phases());
+    Outcome outcome = estimateOver({reach.before + reach.history, reach.after});
+    if (reach.history > 0 && lacksSamples(outcome))
+        outcome = estimateOver(reach);
     if (auto* estimate = std::get_if<estimators::Estimate>(&outcome))
         estimate->phasor *= std::conj(nominalRotation(waveform.nominalHz, time));
     return outcome;

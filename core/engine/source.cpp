@@ -1,7 +1,6 @@
 #include "core/engine/source.h"
 
 #include "core/dsp/interpolation.h"
-
 #include "core/io/scenario_file.h"
 #include "core/text.h"
 

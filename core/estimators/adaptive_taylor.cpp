@@ -188,7 +188,6 @@ private:
     /// the short one. With the DC term, a very slow tone spans any slow curve.
     [[nodiscard]] std::optional<Fit> findDecay(const Terms& signal, const Fit& plain, double energyToBeat) const
     {
-
         // Modulation leaves a residual too, but next to nothing in the DC term.
         if (plain.dc * plain.dc < 0.3 * plain.residualEnergy)
             return std::nullopt;

@@ -8,16 +8,11 @@
 namespace pb::estimators {
 namespace {
 
-/// A variation or a phasor below this share of the signal's size is rounding error.
+/// A phasor below this share of the signal's size is rounding error.
 constexpr double roundingShare = 1e-9;
 
 /// No fundamental is this many times the RMS of the samples about their mean: such a phasor is leakage from DC.
 constexpr double largestPhasorOverAcRms = 4;
-
-bool isFlat(const dsp::Level& level)
-{
-    return level.acRms <= roundingShare * std::abs(level.mean);
-}
 
 } // namespace
 
@@ -53,7 +48,7 @@ Outcome Estimator::estimate(std::span<const Window> phases) const
         const dsp::Level level = dsp::measureLevel(window.samples);
         if (!level.finite)
             return Failure::MissingSamples;
-        if (!isFlat(level))
+        if (!level.isFlat())
             acRms = std::max(acRms, level.acRms);
     }
     if (acRms == 0)
@@ -64,8 +59,7 @@ Outcome Estimator::estimate(std::span<const Window> phases) const
         const double magnitude = std::sqrt(std::norm(result->phasor));
         if (!(magnitude > roundingShare * acRms && magnitude < largestPhasorOverAcRms * acRms))
             return Failure::NoFundamental;
-        const bool nearNominal = std::abs(result->frequencyHz / m_sampling.nominalHz - 1) < 0.5;
-        if (!nearNominal || !std::isfinite(result->rocofHzPerS))
+        if (!m_sampling.isNearNominal(result->frequencyHz) || !std::isfinite(result->rocofHzPerS))
             return Failure::FrequencyOutOfRange;
     }
     return outcome;
@@ -78,7 +72,7 @@ Outcome PerPhaseEstimator::measure(std::span<const Window> phases) const
 
     std::array<std::optional<Estimate>, 3> estimates;
     for (std::size_t k = 0; k < phases.size(); ++k) {
-        if (isFlat(dsp::measureLevel(phases[k].samples)))
+        if (dsp::measureLevel(phases[k].samples).isFlat())
             continue;
         const Outcome outcome = measurePhase(phases[k]);
         if (std::holds_alternative<Failure>(outcome))

@@ -23,6 +23,8 @@ struct Sampling {
     [[nodiscard]] double samplesPerCycle() const { return sampleRateHz / nominalHz; }
     /// A recorder that tracks the frequency may sample a shade under its nominal eight a cycle.
     [[nodiscard]] bool isFastEnough() const { return samplesPerCycle() >= 0.98 * fewestSamplesPerCycle; }
+    /// Half the nominal frequency off, or NaN, is no estimate of the fundamental, whoever reports it.
+    [[nodiscard]] bool isNearNominal(double frequencyHz) const { return std::abs(frequencyHz / nominalHz - 1) < 0.5; }
 };
 
 /// The samples needed on each side of the one nearest to the report instant.

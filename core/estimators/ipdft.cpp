@@ -1,5 +1,4 @@
-#include "core/dsp/kernels.h"
-#include "core/dsp/windows.h"
+#include "core/dsp/hann_spectrum.h"
 #include "core/estimators/derivatives.h"
 #include "core/estimators/method.h"
 
@@ -9,23 +8,9 @@
 namespace pb::estimators {
 namespace {
 
+using dsp::BinTone;
 using dsp::Complex;
 using dsp::pi;
-
-/// A tone as the window sees it: its position in bins, and half its peak phasor at the window's first sample.
-struct BinTone {
-    double bins = 0;
-    Complex half;
-};
-
-/// The tone that lies `delta` bins from bin k of a Hann spectrum.
-BinTone toneNear(int k, double delta, Complex bin)
-{
-    const Complex turn = dsp::rotation(pi * delta);
-    const double overSinc = delta == 0 ? 1 : pi * delta / turn.imag();
-    const double correction = std::abs(std::abs(delta) - 1) < 1e-9 ? 2 : (1 - delta * delta) * overSinc;
-    return {k + delta, bin * correction * std::conj(turn)};
-}
 
 /// What the two interpolated DFTs share: a periodic Hann window, and ROCOF from the frequencies of two more windows.
 class InterpolatedDft : public PerPhaseEstimator {
@@ -39,13 +24,9 @@ public:
 protected:
     InterpolatedDft(const Sampling& sampling, int cycles, int firstBin, int lastBin, bool centredRocof)
         : PerPhaseEstimator(sampling), m_length(dsp::nearest(cycles * sampling.samplesPerCycle())),
-          m_shift(dsp::nearest(sampling.samplesPerCycle() / 2)), m_centredRocof(centredRocof)
+          m_shift(dsp::nearest(sampling.samplesPerCycle() / 2)), m_centredRocof(centredRocof),
+          m_binCount(lastBin - firstBin + 1), m_spectrum(m_length, firstBin, m_binCount)
     {
-        std::vector<double> weights = dsp::hann.samples(m_length);
-        for (double& weight : weights)
-            weight *= 2.0 / m_length;
-        for (int k = firstBin; k <= lastBin; ++k)
-            m_kernels.emplace_back(0, dsp::twoPi * k / m_length, m_length).taper(weights);
     }
 
     [[nodiscard]] int length() const { return m_length; }
@@ -56,11 +37,9 @@ private:
 
     [[nodiscard]] BinTone toneAt(const Window& window, int shift) const
     {
-        constexpr std::size_t mostBins = 11;
-        std::array<Complex, mostBins> bins;
-        for (std::size_t k = 0; k < m_kernels.size(); ++k)
-            bins.at(k) = m_kernels[k].correlate(window.samples.subspan(window.centre + shift - m_length / 2));
-        return interpolate(std::span(bins).first(m_kernels.size()));
+        std::array<Complex, dsp::HannSpectrum::mostBins> bins;
+        m_spectrum.transform(window.samples.subspan(window.centre + shift - m_length / 2, m_length), bins);
+        return interpolate(std::span(bins).first(m_binCount));
     }
 
     [[nodiscard]] Outcome measurePhase(const Window& window) const final
@@ -68,10 +47,11 @@ private:
         const double rateHz = sampling().sampleRateHz;
         const double hzPerBin = rateHz / m_length;
         const BinTone now = toneAt(window, 0);
-        const double earlierBins = toneAt(window, m_centredRocof ? -m_shift : -2 * m_shift).bins;
-        const double laterBins = m_centredRocof ? toneAt(window, m_shift).bins : now.bins;
+        const double earlierBins = toneAt(window, m_centredRocof ? -m_shift : -2 * m_shift).positionBins();
+        const double laterBins = m_centredRocof ? toneAt(window, m_shift).positionBins() : now.positionBins();
         // The window's centre is half its length from its first sample, which for an odd length is between samples.
-        const Estimate atCentre{dsp::sqrt2 * now.half * dsp::rotation(pi * now.bins), now.bins * hzPerBin,
+        const Estimate atCentre{dsp::sqrt2 * now.amplitude() * dsp::rotation(pi * now.positionBins()),
+                                now.positionBins() * hzPerBin,
                                 (laterBins - earlierBins) * hzPerBin * rateHz / (2 * m_shift)};
         return advanced(atCentre, (window.offset - (m_length % 2) / 2.0) / rateHz);
     }
@@ -79,7 +59,8 @@ private:
     int m_length;
     int m_shift;
     bool m_centredRocof;
-    std::vector<dsp::ComplexWave> m_kernels;
+    int m_binCount;
+    dsp::HannSpectrum m_spectrum;
 };
 
 /// Of the bins that have a neighbour on each side.
@@ -116,7 +97,7 @@ private:
         const int side = std::norm(bins[k + 1]) > std::norm(bins[k - 1]) ? 1 : -1;
         const double peak = sizeOf(bins[k]);
         const double neighbour = sizeOf(bins[k + side]);
-        return toneNear(m_firstBin + k, side * (2 * neighbour - peak) / (neighbour + peak), bins[k]);
+        return {m_firstBin + k, side * (2 * neighbour - peak) / (neighbour + peak), bins[k]};
     }
 
     int m_firstBin;
@@ -149,10 +130,10 @@ private:
         return energy;
     }
 
-    [[nodiscard]] Bins imageOf(const BinTone& tone) const { return m_response.of(-tone.bins, std::conj(tone.half)); }
+    [[nodiscard]] Bins imageOf(const BinTone& tone) const { return m_response.of(tone.image()); }
     [[nodiscard]] Bins without(const Bins& bins, const BinTone& tone) const
     {
-        return less(less(bins, m_response.of(tone.bins, tone.half)), imageOf(tone));
+        return less(less(bins, m_response.of(tone)), imageOf(tone));
     }
 
     static BinTone threePoint(const Bins& bins)
@@ -160,7 +141,7 @@ private:
         const int k = largestInnerBin(bins);
         const double below = sizeOf(bins[k - 1]);
         const double above = sizeOf(bins[k + 1]);
-        return toneNear(k, 2 * (above - below) / (below + 2 * sizeOf(bins[k]) + above), bins[k]);
+        return {k, 2 * (above - below) / (below + 2 * sizeOf(bins[k]) + above), bins[k]};
     }
 
     /// Interpolates, then twice more with the tone's own image taken out. `known` is an earlier estimate of the tone.
@@ -184,8 +165,8 @@ private:
         std::optional<BinTone> interferer;
         for (int round = 0; round < m_rounds; ++round) {
             interferer = enhanced(without(bins, fundamental), interferer);
-            const double before = std::exchange(fundamental, enhanced(without(bins, *interferer))).bins;
-            if (std::abs(fundamental.bins - before) < 1e-10)
+            const double before = std::exchange(fundamental, enhanced(without(bins, *interferer))).positionBins();
+            if (std::abs(fundamental.positionBins() - before) < 1e-10)
                 break;
         }
         return fundamental;

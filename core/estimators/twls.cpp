@@ -36,7 +36,7 @@ public:
           m_filter(nominalFilter(m_fit, sampling.nominalHz))
     {
         if (tracked) {
-            m_tracker.emplace(m_fit.halfWidth(), std::vector{1, 3, 5}, (1 - trackingRange) * sampling.nominalHz,
+            m_tracker.emplace(m_fit.halfWidth(), (1 - trackingRange) * sampling.nominalHz,
                               (1 + trackingRange) * sampling.nominalHz, sampling.sampleRateHz);
         }
     }

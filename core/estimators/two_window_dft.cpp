@@ -22,16 +22,21 @@ struct DftPair {
     Complex second;
     int n;
     int k;
+    Complex toCentre = dsp::rotation(pi * (n - 1) / n);
 
     [[nodiscard]] double advanceRad(double d) const { return dsp::twoPi * (1 + d) * k / n; }
 
-    /// The tone at the centre of one window, with its negative-frequency image removed.
-    [[nodiscard]] Complex centred(Complex dft, double d) const
+    /// The tone at the centre of each window, with its negative-frequency image removed.
+    [[nodiscard]] std::pair<Complex, Complex> centred(double d) const
     {
-        const double a = n * dsp::sinc(d) / dsp::sinc(d / n);
-        const double b = std::sin(pi * d) / std::sin(pi * (2 + d) / n);
-        const Complex w = dft * dsp::rotation(pi * (n - 1) / n);
-        return {2 * w.real() / (a + b), 2 * w.imag() / (a - b)};
+        const double sine = std::sin(pi * d);
+        const double a = d == 0 ? n : sine / std::sin(pi * d / n);
+        const double b = sine / std::sin(pi * (2 + d) / n);
+        const auto of = [&](Complex dft) {
+            const Complex w = dft * toCentre;
+            return Complex(2 * w.real() / (a + b), 2 * w.imag() / (a - b));
+        };
+        return {of(first), of(second)};
     }
 
     /// The published equation. It has a false root close to the true one unless k is small.
@@ -44,7 +49,8 @@ struct DftPair {
 
     [[nodiscard]] double angleMismatch(double d) const
     {
-        return dsp::angleBetween(centred(first, d) * dsp::rotation(advanceRad(d)), centred(second, d));
+        const auto [earlier, later] = centred(d);
+        return dsp::angleBetween(earlier * dsp::rotation(advanceRad(d)), later);
     }
 };
 
@@ -91,10 +97,11 @@ std::optional<double> solveDeviation(const DftPair& pair, Mode mode)
 
 Complex toneAtPosition(const DftPair& pair, double d, Mode mode)
 {
+    const auto [earlier, later] = pair.centred(d);
     if (mode != Mode::Report)
-        return pair.centred(pair.first, d) * dsp::rotation(-pi * (1 + d) * (pair.n - 1) / pair.n);
+        return earlier * dsp::rotation(-pi * (1 + d) * (pair.n - 1) / pair.n);
     const Complex half = dsp::rotation(pair.advanceRad(d) / 2);
-    return (pair.centred(pair.first, d) * half + pair.centred(pair.second, d) * std::conj(half)) / 2.0;
+    return (earlier * half + later * std::conj(half)) / 2.0;
 }
 
 } // namespace

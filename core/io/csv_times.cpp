@@ -9,8 +9,6 @@
 namespace pb::io {
 namespace {
 
-constexpr int secondsPerDay = 86'400;
-
 /// The heading's words, in lower case.
 std::vector<std::string> wordsOf(const CsvTable::Column& column)
 {

@@ -9,8 +9,6 @@
 namespace pb::io {
 namespace {
 
-constexpr int secondsPerDay = 86'400;
-
 QDate readDate(const QRegularExpressionMatch& match, DateOrder order, bool& ambiguous)
 {
     const int a = match.capturedView(1).toInt();

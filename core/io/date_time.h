@@ -8,6 +8,8 @@
 
 namespace pb::io {
 
+inline constexpr int secondsPerDay = 86'400;
+
 /// A date and time as a file spells it.
 struct DateTime {
     signal::Instant instant; ///< seconds from 1970 on the file's own clock, or from midnight if there is no date

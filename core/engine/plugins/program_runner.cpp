@@ -1,5 +1,6 @@
 #include "core/engine/plugins/program_runner.h"
 
+#include "core/dsp/kernels.h"
 #include "core/engine/plugins/latency.h"
 
 #include <algorithm>
@@ -18,18 +19,21 @@ bool isPresent(const signal::Stretch& stretch, std::int64_t sample)
                                [&](const signal::Track& track) { return std::isfinite(track.samples[sample]); });
 }
 
-Outcome outcomeOf(const std::vector<Answer>& phases, std::size_t report, double nominalHz)
+/// A phase that is flat has no answer, and counts as zero.
+Outcome outcomeOf(const std::vector<std::optional<Answer>>& phases, std::size_t report,
+                  const estimators::Sampling& sampling)
 {
     std::vector<std::optional<estimators::Estimate>> estimates;
-    for (const Answer& phase : phases) {
-        if (!phase[report])
+    for (const std::optional<Answer>& phase : phases) {
+        if (phase && !(*phase)[report])
             return Failure::MarkedInvalid;
-        estimates.push_back(phase[report]);
+        estimates.push_back(phase ? (*phase)[report] : std::nullopt);
     }
-    const estimators::Estimate estimate = estimates.size() == 1 ? *estimates.front() : positiveSequence(estimates);
+    const estimators::Estimate estimate =
+        estimates.size() == 1 ? estimates.front().value_or(estimators::Estimate()) : positiveSequence(estimates);
     if (!std::isnormal(std::abs(estimate.phasor)))
         return Failure::NoFundamental;
-    if (!(std::abs(estimate.frequencyHz / nominalHz - 1) < 0.5))
+    if (!sampling.isNearNominal(estimate.frequencyHz))
         return Failure::FrequencyOutOfRange;
     return estimate;
 }
@@ -88,32 +92,33 @@ std::vector<Outcome> ProgramRunner::runOn(Piece piece, std::span<const Instant> 
 {
     const double edgeS = m_latencyS < lookAheadS ? m_latencyS - 1e-9 : 0;
     const Padding padding = reportsAround(m_sampling.reportRate, m_hello.leadInS);
+    const Instant start = piece.stretch.timeOf(piece.first);
+    const Instant end = piece.stretch.timeOf(piece.end - 1);
     std::vector<Instant> asked;
     std::vector<std::int64_t> positions;
     for (std::int64_t i = -padding.before; i < std::ssize(instants) + padding.after; ++i) {
         const std::int64_t nearest = std::clamp<std::int64_t>(i, 0, std::ssize(instants) - 1);
         const Instant time = instants[nearest].plus(static_cast<double>(i - nearest) / m_sampling.reportRate);
-        if (time.since(piece.stretch.timeOf(piece.first)) >= edgeS &&
-            piece.stretch.timeOf(piece.end - 1).since(time) >= edgeS) {
+        if (time.since(start) >= edgeS && end.since(time) >= edgeS) {
             asked.push_back(time);
             positions.push_back(i);
         }
     }
 
-    std::vector<Answer> answers;
+    std::vector<std::optional<Answer>> answers;
     const std::size_t together = m_hello.takesThreePhases ? piece.stretch.phases.size() : 1;
     for (std::size_t phase = 0; phase < piece.stretch.phases.size() && !asked.empty(); phase += together)
         answers.push_back(ask(piece, asked, phase, together));
     std::vector<Outcome> outcomes(instants.size(), Failure::OutsideRecord);
     for (std::size_t i = 0; i < asked.size(); ++i) {
         if (positions[i] >= 0 && positions[i] < std::ssize(instants))
-            outcomes[positions[i]] = outcomeOf(answers, i, m_sampling.nominalHz);
+            outcomes[positions[i]] = outcomeOf(answers, i, m_sampling);
     }
     return outcomes;
 }
 
-Answer ProgramRunner::ask(Piece piece, std::span<const Instant> instants, std::size_t firstPhase,
-                          std::size_t count) const
+std::optional<Answer> ProgramRunner::ask(Piece piece, std::span<const Instant> instants, std::size_t firstPhase,
+                                         std::size_t count) const
 {
     const std::span<const signal::Track> tracks = std::span(piece.stretch.phases).subspan(firstPhase, count);
     const Instant zero = piece.stretch.timeOf(piece.first).plus(tracks.front().skewS);
@@ -124,6 +129,8 @@ Answer ProgramRunner::ask(Piece piece, std::span<const Instant> instants, std::s
                                  "it take one at a time."));
         request.phases.push_back(std::span(track.samples).subspan(piece.first, piece.end - piece.first));
     }
+    if (std::ranges::all_of(request.phases, [](std::span<const double> x) { return dsp::measureLevel(x).isFlat(); }))
+        return std::nullopt;
     for (const Instant time : instants)
         request.timesS.push_back(time.since(zero));
 

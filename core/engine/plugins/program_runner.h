@@ -27,9 +27,9 @@ private:
     };
 
     [[nodiscard]] std::vector<estimators::Outcome> runOn(Piece piece, std::span<const signal::Instant> instants) const;
-    /// Of `count` phases together.
-    [[nodiscard]] Answer ask(Piece piece, std::span<const signal::Instant> instants, std::size_t firstPhase,
-                             std::size_t count) const;
+    /// Of `count` phases together; empty if they are flat.
+    [[nodiscard]] std::optional<Answer> ask(Piece piece, std::span<const signal::Instant> instants,
+                                            std::size_t firstPhase, std::size_t count) const;
 
     const Program& m_program;
     const Progress& m_progress;

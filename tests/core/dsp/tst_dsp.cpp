@@ -1,4 +1,5 @@
 #include "core/dsp/frequency_fit.h"
+#include "core/dsp/hann_spectrum.h"
 #include "core/dsp/interpolation.h"
 #include "core/dsp/kernels.h"
 #include "core/dsp/taylor_fit.h"
@@ -63,13 +64,33 @@ private slots:
     {
         constexpr int length = 24;
         const std::vector<double> weights = dsp::hann.samples(length);
-        for (const double bins : {0.0, 1.0, -1.0, 3.0, 3.00001, 8.0, 0.37, -2.6}) {
-            const dsp::HannResponse::Bins response = dsp::HannResponse(length).of(bins, {0, 2});
-            for (int k = 0; k < std::ssize(response); ++k) {
+        for (const int bin : {-6, -1, 0, 3, 6}) {
+            for (const double offset : {0.0, 1.0, -1.0, 1e-5, 1 - 1e-12, 0.37, -0.6, 1.7}) {
+                const dsp::BinTone tone{bin, offset, {0.5, 2}};
+                const dsp::HannResponse::Bins response = dsp::HannResponse(length).of(tone);
+                for (int k = 0; k < std::ssize(response); ++k) {
+                    dsp::Complex sum;
+                    for (int n = 0; n < length; ++n)
+                        sum += tone.amplitude() * std::polar(weights[n], 2 * pi * (bin + offset - k) * n / length);
+                    VERIFY_BELOW(std::abs(response[k] - sum / (length / 2.0)), 1e-9);
+                }
+            }
+        }
+    }
+
+    void aHannSpectrumIsThePlainSumAtEvenAndOddLengths()
+    {
+        constexpr int firstBin = 1;
+        for (const int length : {24, 25, 102, 107}) {
+            const std::vector<double> x = sampled(noise(0, length), 1, 0, length);
+            std::array<dsp::Complex, 6> bins;
+            dsp::HannSpectrum(length, firstBin, bins.size()).transform(x, bins);
+            for (int i = 0; i < std::ssize(bins); ++i) {
                 dsp::Complex sum;
                 for (int n = 0; n < length; ++n)
-                    sum += dsp::Complex(0, 2) * std::polar(weights[n], 2 * pi * (bins - k) * n / length);
-                VERIFY_BELOW(std::abs(response[k] - sum / (length / 2.0)), 1e-9);
+                    sum += x[n] *
+                           std::polar(std::pow(std::sin(pi * n / length), 2), -2 * pi * (firstBin + i) * n / length);
+                VERIFY_BELOW(std::abs(bins[i] - sum / (length / 2.0)), 1e-14);
             }
         }
     }
@@ -104,7 +125,7 @@ private slots:
         std::mt19937 random(3);
         std::uniform_real_distribution<double> any(-1, 1);
         for (const int halfWidth : {35, 60, 240}) {
-            const dsp::FrequencyFit fit(halfWidth, {1, 3, 5}, 42.5, 57.5, 2000);
+            const dsp::FrequencyFit fit(halfWidth, 42.5, 57.5, 2000);
             for (int trial = 0; trial < 40; ++trial) {
                 const double f = 50 + 6.5 * any(random);
                 const Analytic x = plus(plus(tone(f, 3 * any(random)), cosine(0.1, 3 * f, 3 * any(random))),

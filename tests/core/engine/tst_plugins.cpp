@@ -95,6 +95,24 @@ private slots:
         VERIFY_BETWEEN(valid, 45, 47);
     }
 
+    // Two of three balanced phases hold two thirds of the positive sequence.
+    void aDeadPhaseCountsAsZero()
+    {
+        io::Recording recording{.nominalHz = 50, .segments = {{0, 3200, 0, 3200}}};
+        for (std::vector<double>& phase :
+             signal::Generator({.sampleRateHz = 3200, .phases = 3, .magnitude = 90}).samples(0, 3200))
+            recording.analog.push_back({.values = std::move(phase)});
+        std::ranges::fill(recording.analog[1].values, 0);
+        const auto shared = std::make_shared<const io::Recording>(recording);
+        const QStringList specs{"python:" + examples + "estimator.py", "twls"};
+        for (const engine::Trace& trace : run(specs, {shared, {{0, 1, 2}}}).traces) {
+            QVERIFY(trace.frames[25].estimate() != nullptr);
+            VERIFY_NEAR(std::abs(trace.frames[25].estimate()->phasor), 60.0, 1e-9);
+        }
+        for (const engine::Trace& trace : run(specs, {shared, {{1}}}).traces)
+            QCOMPARE(std::get<estimators::Failure>(trace.frames[25].outcome), estimators::Failure::NoFundamental);
+    }
+
     void theExampleInCPassesClassP()
     {
         engine::Progress progress;
