@@ -1,6 +1,7 @@
 #include "core/io/comtrade_data.h"
 
 #include "core/io/comtrade_timing.h"
+#include "core/io/sample_memory.h"
 #include "core/text.h"
 
 #include <QIODevice>
@@ -59,7 +60,7 @@ private:
     {
         requireRoomFor(rows);
         for (AnalogChannel& channel : m_recording.analog)
-            channel.values.reserve(rows);
+            reserveSamples(channel.values, rows);
     }
 
     void readInto(char* buffer, qint64 bytes) const
@@ -88,7 +89,7 @@ private:
         const std::size_t rows = static_cast<std::size_t>(m_data.bytes) / rowBytes;
         reserve(rows);
 
-        const std::size_t chunkRows = chunkBytes / rowBytes + 1;
+        const std::size_t chunkRows = std::min<std::size_t>(chunkBytes / rowBytes + 1, rows);
         std::vector<char> buffer(chunkRows * rowBytes);
         for (bool padded = false; m_timing.rows() < rows && !padded;) {
             const std::size_t wanted = std::min(chunkRows, rows - m_timing.rows());

@@ -86,7 +86,8 @@ Recording readSeparateFiles(const QString& cfgPath, const ReadOptions& options)
         throw errorIn(cfgPath, msg("its data file %1 is missing.", QFileInfo(stemOf(cfgPath)).fileName() + ".dat"));
     config.recording.files = QStringList{cfgPath, *datPath};
     if (QFile header(findPartner(cfgPath, "hdr").value_or("")); header.exists() && header.open(QIODevice::ReadOnly))
-        config.recording.headerText = decodeText(header.read(largestTextBytes)).utf8.toStdString();
+        config.recording.headerText =
+            decodeText(header.read(std::min(largestTextBytes, header.size()))).utf8.toStdString();
 
     QFile file(*datPath);
     openForReading(file);
@@ -119,7 +120,7 @@ Recording readCombinedComtrade(QIODevice& device, const QString& path, const Rea
         if (device.atEnd() || device.pos() > largestTextBytes)
             throw errorIn(path, msg("there is no section that opens with \"--- file type: %1 ---\".",
                                     sections.contains("CFG") ? "DAT" : "CFG"));
-        const QByteArray text = device.readLine(largestTextBytes);
+        const QByteArray text = device.readLine(std::min(largestTextBytes, device.bytesAvailable() + 2));
         ++line;
         if (const QRegularExpressionMatch match = header.match(QString::fromUtf8(text.left(100))); match.hasMatch()) {
             section = match.captured(1).toUpper();

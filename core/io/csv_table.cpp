@@ -123,9 +123,9 @@ void CsvTable::findData()
     const std::string_view text = viewOf(m_text.utf8);
     const Survey shape = chooseSeparator(text);
     if (shape.rows == 0)
-        throw errorAt(
-            m_path, 1,
-            msg("expected COMTRADE, or CSV with rows of numbers; found %1.", inQuotes(LineReader(text).next())));
+        throw errorAt(m_path, 1,
+                      msg("expected a table with rows of numbers, but there is none. The file starts with %1.",
+                          inQuotes(LineReader(text).next())));
     if (shape.width > mostChannels)
         throw errorIn(m_path, msg("it has %1 columns; the limit is %2.", shape.width, mostChannels));
     m_separator = shape.separator;
