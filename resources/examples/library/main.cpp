@@ -1,5 +1,4 @@
-#include <core/engine/score.h>
-#include <core/estimators/registry.h>
+#include <core/phasorbench.h>
 #include <iostream>
 
 int main()
