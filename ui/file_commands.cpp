@@ -34,6 +34,15 @@ void FileCommands::guarded(const std::function<void()>& work)
     }
 }
 
+// A new job would drop the one under way, and its file would never be written.
+bool FileCommands::refuseIfBusy()
+{
+    const bool busy = m_jobs.busy();
+    if (busy)
+        showError(m_window, msg("Another file is still being read or written. Wait for that, or cancel it."));
+    return busy;
+}
+
 void FileCommands::open(const QString& path)
 {
     if (io::extensionOf(path) == u"py") {
@@ -108,6 +117,8 @@ void FileCommands::askForOption(engine::RecordingChoice choice, const io::Option
 
 void FileCommands::askToExport(const Page& page)
 {
+    if (refuseIfBusy())
+        return;
     // Taken before the dialog opens, so that the report is of what was on screen.
     const Page::ReportMaker makeReport = page.reportMaker();
     if (!makeReport) {
@@ -168,6 +179,8 @@ void FileCommands::askToStartProgram()
 
 void FileCommands::askToLoadDevice()
 {
+    if (refuseIfBusy())
+        return;
     if (!m_session.source() || !m_session.source()->recording()) {
         showError(m_window, msg("First open the waveform that the device measured. For a generated signal, export it "
                                 "and open that file."));
@@ -194,6 +207,8 @@ void FileCommands::askToLoadDevice()
 
 void FileCommands::askToExportSignal()
 {
+    if (refuseIfBusy())
+        return;
     using io::DataFormat;
     const std::array<io::ComtradeOptions, 5> formats{{{1999, DataFormat::Ascii},
                                                       {1999, DataFormat::Binary},

@@ -40,6 +40,7 @@ private:
                        const std::string& text);
     /// Shows an InputError instead of letting it through.
     void guarded(const std::function<void()>& work);
+    [[nodiscard]] bool refuseIfBusy();
 
     Session& m_session;
     ProjectCommands& m_projects;

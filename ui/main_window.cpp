@@ -1,6 +1,7 @@
 #include "ui/main_window.h"
 
 #include "ui/appearance.h"
+#include "ui/charts/chart_view.h"
 #include "ui/charts/format.h"
 #include "ui/file_commands.h"
 #include "ui/menus.h"

@@ -1,7 +1,5 @@
 #include "ui/preferences.h"
 
-#include "core/engine/project_file.h"
-
 #include <QDir>
 
 namespace pb::ui {
@@ -77,9 +75,7 @@ void Preferences::setGeometry(const QByteArray& geometry)
 
 QString Preferences::lastStatePath() const
 {
-    return QFileInfo(m_settings.fileName())
-        .dir()
-        .filePath(QStringLiteral("last-state-%1.json").arg(engine::projectFormatVersion));
+    return QFileInfo(m_settings.fileName()).dir().filePath("last-state.json");
 }
 
 } // namespace pb::ui

@@ -68,6 +68,7 @@ void ProjectCommands::restore(const QString& path)
 {
     try {
         engine::SavedProject saved = engine::projectFromJson(io::JsonNode::load(path));
+        // Nobody chose to open this, so a lost file that is not even in use is not worth a question.
         if (!saved.project.usesRecording && saved.project.recording &&
             !QFileInfo::exists(saved.project.recording->path))
             saved.project.recording.reset();

@@ -1300,8 +1300,8 @@
       <translation>这是二进制文件，既非 COMTRADE 也非 CSV。</translation>
     </message>
     <message>
-      <source>expected COMTRADE, or CSV with rows of numbers; found %1.</source>
-      <translation>应为 COMTRADE 或含数值行的 CSV；实为 %1。</translation>
+      <source>expected a table with rows of numbers, but there is none. The file starts with %1.</source>
+      <translation>应为含有数字行的表格，但未找到。文件开头是 %1。</translation>
     </message>
     <message>
       <source>it has %1 columns; the limit is %2.</source>
@@ -2364,6 +2364,10 @@
       <translation>无效</translation>
     </message>
     <message>
+      <source>Another file is still being read or written. Wait for that, or cancel it.</source>
+      <translation>另一个文件仍在读写中。请等待其完成，或将其取消。</translation>
+    </message>
+    <message>
       <source>Open</source>
       <translation>打开</translation>
     </message>
@@ -2880,10 +2884,6 @@
       <translation>正在测量谐波</translation>
     </message>
     <message>
-      <source>Scoreboard</source>
-      <translation>成绩表</translation>
-    </message>
-    <message>
       <source>Show the whole time range (F)</source>
       <translation>显示整个时间范围（F）</translation>
     </message>
@@ -2944,16 +2944,20 @@
       <translation>以对数刻度显示误差的大小。</translation>
     </message>
     <message>
-      <source>Estimating</source>
-      <translation>正在估计</translation>
+      <source>A %1 s, B %2 s, B − A %3</source>
+      <translation>A %1 s，B %2 s，B − A %3</translation>
     </message>
     <message>
       <source>TVE, FE and RFE need the true phasor, which a recording lacks. No standard limits TPE; the TVE limit is drawn as a guide.</source>
       <translation>录波没有真值，因此没有 TVE、FE 和 RFE。没有标准对 TPE 作出限定；图中的 TVE 限值仅供参考。</translation>
     </message>
     <message>
-      <source>A %1 s, B %2 s, B − A %3</source>
-      <translation>A %1 s，B %2 s，B − A %3</translation>
+      <source>Scoreboard</source>
+      <translation>成绩表</translation>
+    </message>
+    <message>
+      <source>Estimating</source>
+      <translation>正在估计</translation>
     </message>
     <message>
       <source>now = %1 s</source>
@@ -3154,6 +3158,14 @@
     <message>
       <source>by the heading</source>
       <translation>按表头</translation>
+    </message>
+    <message>
+      <source>%1 (found)</source>
+      <translation>%1（自动识别）</translation>
+    </message>
+    <message>
+      <source>not used</source>
+      <translation>未使用</translation>
     </message>
     <message>
       <source>%1 frames, from %2 s to %3 s of the waveform.</source>
@@ -4086,6 +4098,10 @@
     <message>
       <source>%1 a second for %2 s at each point</source>
       <translation>每秒 %1 个，每点 %2 s</translation>
+    </message>
+    <message>
+      <source>Each value is the median of %1 seeds.</source>
+      <translation>每个值为 %1 个随机种子的中位数。</translation>
     </message>
     <message>
       <source>The standard's amplitude modulation, at class P's highest frequency.</source>

@@ -4,6 +4,7 @@
 #include "tests/support/scratch.h"
 #include "ui/panels/table_view.h"
 
+#include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QJsonArray>
@@ -141,6 +142,8 @@ private slots:
             chooser.accept();
             bench.onNextDialog([](QDialog& mapping) {
                 QTRY_VERIFY(mapping.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->isEnabled());
+                QCOMPARE(mapping.findChild<QComboBox*>("time-column")->currentText(), "1: time_s (found)");
+                QCOMPARE(mapping.findChild<QComboBox*>("soc-column")->currentText(), "not used");
                 mapping.accept();
             });
         });

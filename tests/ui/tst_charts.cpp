@@ -1,6 +1,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
 #include "ui/charts/chart_export.h"
+#include "ui/charts/chart_view.h"
 #include "ui/charts/format.h"
 #include "ui/charts/x_link.h"
 
@@ -92,6 +93,49 @@ private slots:
         QCOMPARE(link.visible(), (Range{0, 10}));
         link.setCursors(Range{12, 3});
         QCOMPARE(link.cursors(), (Range{3, 10}));
+    }
+
+    // A view keeps its drawn axes from one frame to the next, which must never outlast what they show.
+    void aMovingChartLooksLikeAFreshOne()
+    {
+        Plot plot{.title = "t", .y = {.unit = "V"}, .curves = {{"a", {}, makePoints({0, 1}, {1, 3})}}};
+        const auto pictureOn = [&](ChartView& view) {
+            view.resize(300, 200);
+            view.show();
+            // Twice, so that a fresh view is in motion too.
+            for (int frame = 0; frame < 2; ++frame)
+                view.setPlot(std::make_shared<const Plot>(plot), true);
+            return view.grab().toImage();
+        };
+        const std::vector<std::function<void()>> changes{
+            [&] {
+                plot.curves[0].points = makePoints({0, 1}, {3, 1});
+            },
+            [&] {
+                plot.curves[0].points = makePoints({0, 1}, {30, 10});
+            },
+            [&] { plot.y.unit = "A"; },
+            [&] { plot.x.title = "Time"; },
+            [&] {
+                plot.shades = {{0.2, 0.4}};
+            },
+            [&] {
+                plot.curves[0].points = makePoints({0, 2}, {30, 10});
+            },
+            [&] {
+                plot.curves[0].points = makePoints({0, 2}, {gap, gap});
+            },
+        };
+        ChartView moving;
+        QImage before = pictureOn(moving);
+        for (const std::function<void()>& change : changes) {
+            change();
+            ChartView fresh;
+            const QImage now = pictureOn(moving);
+            QVERIFY(now != before);
+            QVERIFY(now == pictureOn(fresh));
+            before = now;
+        }
     }
 
     void numbersCarryPrefixes()

@@ -4,6 +4,7 @@
 #include "tests/support/scratch.h"
 #include "ui/charts/format.h"
 #include "ui/desktop.h"
+#include "ui/file_commands.h"
 #include "ui/preferences.h"
 #include "ui/project_commands.h"
 
@@ -13,6 +14,7 @@
 #include <QDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QSemaphore>
 #include <QTabWidget>
 
 using namespace pb;
@@ -148,6 +150,22 @@ private slots:
         QCOMPARE(scratch.read("zh.csv"), scratch.read("en.csv"));
         QCOMPARE(scratch.read("zh.json"), scratch.read("en.json"));
         VERIFY_CONTAINS(runProgram("pdftotext", {scratch.path("zh.pdf"), "-"}).out, "结论");
+    }
+
+    void aSecondExportDoesNotDropTheFirst()
+    {
+        BenchWindow bench;
+        auto& jobs = *bench.window().findChild<ui::FileCommands*>()->findChild<ui::JobRunner*>();
+        QSemaphore go;
+        bool delivered = false;
+        jobs.start(
+            {}, [&](engine::Progress&) { return go.tryAcquire(1, 600'000); }, [&](bool done) { delivered = done; });
+        bench.window().findChild<QAction*>("export")->trigger();
+        const QString message = bench.takeMessage();
+        go.release();
+        bench.settle();
+        VERIFY_CONTAINS(message, "still being read or written");
+        QVERIFY(delivered);
     }
 
     void everyControlHasANameForScreenReaders()

@@ -17,6 +17,7 @@ namespace {
 
 constexpr double zoomPerNotch = 0.8;
 constexpr double grabPixels = 6;
+constexpr int restMs = 250;
 
 QGraphicsScene& newSceneFor(QGraphicsView& view)
 {
@@ -36,10 +37,17 @@ ChartView::ChartView(XLink* link, QWidget* parent)
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setAlignment(Qt::AlignLeft | Qt::AlignTop);
     setViewportUpdateMode(FullViewportUpdate);
+    setCacheMode(CacheBackground);
     setRenderHint(QPainter::Antialiasing);
     setInteractive(false);
     setAcceptDrops(false);
     setMouseTracking(true);
+    m_motion.setSingleShot(true);
+    m_motion.setInterval(restMs);
+    connect(&m_motion, &QTimer::timeout, this, [this] {
+        if (m_frame)
+            m_lines.show(*m_frame);
+    });
     connect(m_link, &XLink::visibleChanged, this, [this] { rebuild(true); });
     connect(m_link, &XLink::trackerChanged, viewport(), qOverload<>(&QWidget::update));
     connect(m_link, &XLink::cursorsChanged, viewport(), qOverload<>(&QWidget::update));
@@ -49,7 +57,10 @@ void ChartView::setPlot(PlotPtr plot, bool steady)
 {
     steady = steady && plot->title == m_plot->title && plot->y.logarithmic == m_plot->y.logarithmic;
     m_plot = std::move(plot);
-    m_frame = steady ? m_frame : std::nullopt;
+    if (steady)
+        m_motion.start();
+    else
+        m_frame.reset();
     setAccessibleName(m_plot->title);
     if (m_ownsLink && fittedX(*m_plot) != m_link->whole()) {
         const QSignalBlocker blocker(m_link);
@@ -73,9 +84,13 @@ void ChartView::rebuild(bool steady)
     small.setPointSizeF(small.pointSizeF() * 0.9);
     const Range x = m_link->visible();
     const Range y = fittedY(*m_plot, x, steady && m_frame ? std::optional(m_frame->y().range) : std::nullopt);
-    m_frame.emplace(m_plot, viewport()->size(), x, y, Frame::Look{Theme::of(palette()), small, m_showsTitle});
+    const std::optional<Frame> before =
+        std::exchange(m_frame, Frame(m_plot, viewport()->size(), x, y, {Theme::of(palette()), small, m_showsTitle}));
+    if (!before || !m_frame->hasBackdropOf(*before))
+        resetCachedContent();
     setSceneRect({{}, m_frame->size()});
-    m_lines.show(*m_frame);
+    m_lines.show(*m_frame, m_motion.isActive());
+
     viewport()->update();
     emit titleChanged(m_frame->title());
 }

@@ -4,6 +4,7 @@
 #include "ui/charts/x_link.h"
 
 #include <QGraphicsView>
+#include <QTimer>
 
 namespace pb::ui::charts {
 
@@ -16,7 +17,7 @@ public:
     /// Without a `link`, it zooms on its own.
     explicit ChartView(XLink* link = nullptr, QWidget* parent = nullptr);
 
-    /// With `steady`, the y axis stays as it is for as long as the data fits it.
+    /// With `steady`, it is the next frame of a moving plot: the y axis stays for as long as the data fits it.
     void setPlot(PlotPtr plot, bool steady = false);
     [[nodiscard]] const PlotPtr& plot() const { return m_plot; }
     [[nodiscard]] XLink& link() const { return *m_link; }
@@ -67,6 +68,7 @@ private:
     LineChart m_lines;
     PlotPtr m_plot = std::make_shared<const Plot>();
     std::optional<Frame> m_frame;
+    QTimer m_motion; ///< runs while steady plots follow one another
     std::optional<Drag> m_drag;
     std::optional<double> m_pointerY;
     bool m_showsTitle = true;

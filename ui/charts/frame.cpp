@@ -74,6 +74,21 @@ bool Frame::hasAnythingToShow() const
            });
 }
 
+bool Frame::hasBackdropOf(const Frame& other) const
+{
+    const auto isOnlyAxes = [](const Frame& frame) {
+        const Plot& plot = frame.plot();
+        return frame.hasAnythingToShow() && !plot.heat &&
+               std::ranges::count(plot.curves, Curve::Shape::Line, &Curve::shape) == std::ssize(plot.curves);
+    };
+    const auto backdrop = [](const Frame& frame) {
+        const Plot& plot = frame.plot();
+        return std::tie(frame.m_size, frame.m_look, frame.m_x.range, frame.m_y.range, plot.title, plot.x, plot.y,
+                        plot.shades);
+    };
+    return isOnlyAxes(*this) && isOnlyAxes(other) && backdrop(*this) == backdrop(other);
+}
+
 void Frame::paintBeneath(QPainter& painter) const
 {
     painter.save();

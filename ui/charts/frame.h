@@ -18,6 +18,8 @@ public:
         Theme theme;
         QFont font;
         bool showsTitle = true;
+
+        bool operator==(const Look&) const = default;
     };
 
     Frame(PlotPtr plot, QSizeF size, Range x, Range y, Look look);
@@ -42,6 +44,9 @@ public:
     {
         return m_x.valueAt((pixel - m_area.left()) / m_area.width());
     }
+
+    /// Whether paintBeneath() is sure to give the same picture for both.
+    [[nodiscard]] bool hasBackdropOf(const Frame& other) const;
 
     void paintBeneath(QPainter& painter) const;
     void paintAbove(QPainter& painter) const;

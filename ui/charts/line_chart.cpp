@@ -42,7 +42,7 @@ QLineSeries& LineChart::series(std::size_t index)
     return *m_series[index];
 }
 
-void LineChart::show(const Frame& frame)
+void LineChart::show(const Frame& frame, bool moving)
 {
     if (m_chart->size() != frame.size() || m_chart->plotArea() != frame.area()) {
         m_chart->resize(frame.size());
@@ -70,7 +70,7 @@ void LineChart::show(const Frame& frame)
     const std::size_t before = m_names.size();
     m_names.clear();
     for (const auto& [curve, points] : runs) {
-        const bool thin = total > fewPoints || points.size() > columns;
+        const bool thin = moving || total > fewPoints || points.size() > columns;
         const double width = theme.print ? (points.size() > columns ? 0.5 : 1.1)
                                          : (thin || curve->ink.kind == Ink::Kind::Truth ? 1 : 1.5);
         QLineSeries& line = series(m_names.size());

@@ -16,7 +16,8 @@ public:
     /// Adds a chart to `scene`, which owns it.
     explicit LineChart(QGraphicsScene& scene);
 
-    void show(const Frame& frame);
+    /// Lines wider than a pixel take several times as long to draw, so a `moving` chart does without them.
+    void show(const Frame& frame, bool moving = false);
 
     /// The points that Qt Charts holds for the curves of that name, in the unit square.
     [[nodiscard]] QList<QPointF> pointsOf(const QString& name) const;

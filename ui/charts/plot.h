@@ -71,6 +71,8 @@ struct Axis {
     double leastLength = 0;
     bool isAngle = false; ///< in degrees: the line breaks where it wraps round
     bool isWhole = false;
+
+    bool operator==(const Axis&) const = default;
 };
 
 /// A value for each cell of a grid, row after row, in colours on a logarithmic scale.

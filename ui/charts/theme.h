@@ -15,7 +15,9 @@ struct Theme {
     bool print = false; ///< series also differ in dash pattern, so that they can be told apart in grey
 
     [[nodiscard]] static Theme of(const QPalette& palette);
-    [[nodiscard]] static Theme forPrint() { return {false, true}; }
+    [[nodiscard]] static constexpr Theme forPrint() { return {false, true}; }
+
+    bool operator==(const Theme&) const = default;
 
     [[nodiscard]] QColor background() const;
     [[nodiscard]] QColor text() const;

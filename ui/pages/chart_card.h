@@ -18,7 +18,6 @@ public:
 
     [[nodiscard]] charts::ChartView& view() const { return *m_view; }
     [[nodiscard]] report::Mode mode() const;
-    void setMode(report::Mode mode);
 
     /// Without a truth, errors become differences from a reference. Each kind of source remembers its own mode.
     void setHasTruth(bool hasTruth);
@@ -27,6 +26,7 @@ signals:
     void modeChanged();
 
 private:
+    void setMode(report::Mode mode);
     void nameErrorButton();
 
     report::Quantity m_quantity;

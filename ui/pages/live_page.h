@@ -1,17 +1,15 @@
 #pragma once
 
-#include "ui/pages/chart_card.h"
+#include "ui/charts/x_link.h"
 #include "ui/pages/live_frame.h"
 #include "ui/pages/page.h"
 #include "ui/pages/playback.h"
 
-class QCheckBox;
-class QComboBox;
-class QGridLayout;
-
 namespace pb::ui {
 
-class Note;
+class CardGrid;
+class LiveControls;
+class LiveNotes;
 class TableView;
 
 /// Six linked charts and the scoreboard. A generated signal scrolls by; a recording stands still, or is replayed.
@@ -23,17 +21,12 @@ public:
     [[nodiscard]] Playback& playback() { return m_playback; }
     [[nodiscard]] charts::XLink& link() { return m_link; }
     /// Fit and cursors, for the menu.
-    [[nodiscard]] QList<QAction*> viewActions() const { return {m_fit, m_cursors}; }
+    [[nodiscard]] QList<QAction*> viewActions() const;
 
     /// Pauses with the signal's time `timeS` in the middle of the charts.
     void showTime(double timeS);
 
 private:
-    void makeActions();
-    [[nodiscard]] QLayout* makeControls();
-    [[nodiscard]] QLayout* makeCharts();
-    void toggleEnlarged(ChartCard* card);
-
     [[nodiscard]] QJsonObject currentView() const override;
     void applyView(const QJsonObject& view) override;
     void refresh() override;
@@ -45,27 +38,14 @@ private:
     void show(LiveFrame frame, bool settingsChanged);
     void showProblem(const Message& problem) override;
     void showNothing(const QString& why, report::Tone tone);
-    void showNotes(const LiveFrame& frame);
     [[nodiscard]] double spanS() const;
     [[nodiscard]] bool showsRecording() const { return m_recording != nullptr; }
 
     Playback m_playback{this};
     charts::XLink m_link{this};
-    std::vector<ChartCard*> m_cards;
-    QGridLayout* m_grid = nullptr;
-    ChartCard* m_enlarged = nullptr;
-    QComboBox* m_span = nullptr;
-    QComboBox* m_speed = nullptr;
-    QComboBox* m_tpeWindow = nullptr;
-    QComboBox* m_reference = nullptr;
-    QWidget* m_spanBox = nullptr;
-    QWidget* m_referenceBox = nullptr;
-    QCheckBox* m_logarithmic = nullptr;
-    QAction* m_fit = nullptr;
-    QAction* m_cursors = nullptr;
-    Note* m_position;
-    std::array<Note*, 2> m_notes;
-    Note* m_failure;
+    LiveControls* m_controls;
+    CardGrid* m_cards;
+    LiveNotes* m_notes;
     TableView* m_scoreboard;
 
     double m_nowS = 0;

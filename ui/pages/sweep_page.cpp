@@ -86,7 +86,8 @@ void SweepPage::showSweep()
         return;
     const report::Figures figures = report::sweepFigures(*m_sweep, m_colours, m_logarithmic->isChecked());
     chartGrid().show(figures.plots, figures.plots.size() > 6 ? 4 : (figures.plots.size() == 4 ? 2 : 3));
-    showResult(report::sweepSummary(*m_sweep, m_colours), report::sweepKey(*m_sweep), m_sweep->warnings,
+    showResult(report::sweepSummary(*m_sweep, m_colours),
+               (report::sweepLimitsNote(*m_sweep) + u' ' + report::sweepKey(*m_sweep)).trimmed(), m_sweep->warnings,
                [sweep = m_sweep, colours = m_colours] { return report::sweepReport(sweep, colours); });
 }
 

@@ -1,6 +1,7 @@
 #include "ui/panels/device_dialog.h"
 
 #include "core/engine/device.h"
+#include "core/io/phasor_columns.h"
 #include "core/text.h"
 #include "ui/charts/format.h"
 #include "ui/panels/table_view.h"
@@ -15,11 +16,16 @@
 namespace pb::ui {
 namespace {
 
+QString nameOfColumn(const io::CsvTable& table, std::size_t column)
+{
+    return QString::number(column + 1) + ": " + qs(table.columns()[column].heading);
+}
+
 report::Table firstRowsOf(const io::CsvTable& table)
 {
     report::Table preview;
-    for (const io::CsvTable::Column& column : table.columns())
-        preview.columns.push_back({QString::number(preview.columns.size() + 1) + ": " + qs(column.heading)});
+    for (std::size_t i = 0; i < table.columns().size(); ++i)
+        preview.columns.push_back({nameOfColumn(table, i)});
     table.forEachRow(
         [&](const io::CsvTable::Row& row) {
             std::vector<report::Cell>& cells = preview.rows.emplace_back();
@@ -83,7 +89,7 @@ QWidget* DeviceDialog::editorFor(const io::PhasorMapping::Setting& setting, cons
     for (const std::string& choice : setting.choices)
         box->addItem(qs(choice), qs(choice));
     for (std::size_t i = 0; setting.isColumn() && i < m_table->columns().size(); ++i)
-        box->addItem(QString::number(i + 1) + ": " + qs(m_table->columns()[i].heading), QString::number(i + 1));
+        box->addItem(nameOfColumn(*m_table, i), QString::number(i + 1));
     selectData(*box, value, value);
     connect(box, &QComboBox::activated, this, &DeviceDialog::check);
     m_values.emplace_back([box] { return box->currentData().toString(); });
@@ -98,8 +104,30 @@ io::PhasorMapping DeviceDialog::mapping() const
     return result;
 }
 
+void DeviceDialog::showFoundColumns()
+{
+    const io::PhasorMapping wanted = mapping();
+    std::optional<io::PhasorColumns> columns;
+    try {
+        columns.emplace(*m_table, wanted);
+    } catch (const InputError&) {
+        // The status line will say why.
+    }
+    for (const io::PhasorMapping::Setting& setting : io::PhasorMapping::settings()) {
+        if (!setting.isColumn())
+            continue;
+        QString text = tx("by the heading");
+        if (columns && !wanted.get(setting.key)) {
+            const std::optional<std::size_t> found = (*columns)[setting.key];
+            text = found ? tx("%1 (found)", nameOfColumn(*m_table, *found)) : tx("not used");
+        }
+        findChild<QComboBox*>(qs(setting.name))->setItemText(0, text);
+    }
+}
+
 void DeviceDialog::check()
 {
+    showFoundColumns();
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(false);
     m_jobs.start(
         {},

@@ -22,6 +22,7 @@ public:
 
 private:
     [[nodiscard]] QWidget* editorFor(const io::PhasorMapping::Setting& setting, const QString& value);
+    void showFoundColumns();
     void check();
 
     std::shared_ptr<const io::CsvTable> m_table;

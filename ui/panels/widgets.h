@@ -79,7 +79,6 @@ void describeWidget(QWidget& widget, const QString& objectName, const QString& n
 template <typename Widget>
 Widget* described(Widget* widget, const QString& objectName, const QString& name, const QString& help = {})
 {
-
     describeWidget(*widget, objectName, name, help);
     return widget;
 }

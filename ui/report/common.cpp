@@ -71,11 +71,6 @@ void addRepeatSection(Report& report, const engine::Source* source, const std::v
     report.add(facts);
 }
 
-QString metricTitle(Metric metric)
-{
-    return withUnit(translated(metrics::nameOf(metric).label), qs(metrics::nameOf(metric).unit));
-}
-
 std::vector<charts::Level> limitLevels(Metric metric, const std::vector<standards::AppliedLimits>& limits)
 {
     std::vector<charts::Level> levels;

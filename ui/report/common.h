@@ -18,9 +18,6 @@ void addWarnings(Report& report, const std::vector<Message>& warnings);
 void addRepeatSection(Report& report, const engine::Source* source, const std::vector<estimators::Spec>& specs,
                       const engine::CommandLine& command, const QString& otherInput = {});
 
-/// "TVE (%)"
-[[nodiscard]] QString metricTitle(metrics::Metric metric);
-
 /// A line for what the limits say, or imply, about a metric.
 [[nodiscard]] std::vector<charts::Level> limitLevels(metrics::Metric metric,
                                                      const std::vector<standards::AppliedLimits>& limits);

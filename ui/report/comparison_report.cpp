@@ -29,8 +29,9 @@ void addLeast(Report& report, const Comparison& comparison, const QString& what,
             names << qs(comparison.traces[i].label);
     }
     if (!names.isEmpty())
-        report.addBullet(tx("%1: %2 (%3).", what, names.join(", "),
-                            least < engine::roundingError ? tx("exact to rounding") : formatQuantity(least, unit)));
+        report.addBullet(
+            tx("%1: %2 (%3).", what, names.join(", "),
+               least < engine::roundingError && unit != u"s" ? tx("exact to rounding") : formatQuantity(least, unit)));
 }
 
 /// Only the ends and gaps of a recording excuse an estimator, and nothing excuses a device.
@@ -203,11 +204,11 @@ void addCharts(Report& report, const Comparison& comparison, PlotOptions options
         shown.curves.resize(std::min(shown.curves.size(), mostLanes));
         report.add(Figures{{std::make_shared<const charts::Plot>(shown)}, 1, shown.curves.size() > mostLanes / 2});
     }
-    report.add(Paragraph{tx("A logarithmic axis shows the size of an error; what is smaller than the axis lies on its "
-                            "lower edge. An implied "
-                            "line follows from the standard's other limits. The two short charts are a close-up of the "
-                            "worst TPE; the difference signal is the samples less each reported sinusoid."),
-                         Tone::Faint});
+    report.add(
+        Paragraph{tx("A logarithmic axis shows the size of an error; what is smaller than the axis lies on its lower "
+                     "edge. An implied line follows from the standard's other limits. The two short charts are a "
+                     "close-up of the worst TPE; the difference signal is the samples less each reported sinusoid."),
+                  Tone::Faint});
 }
 
 } // namespace

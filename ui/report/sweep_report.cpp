@@ -194,15 +194,21 @@ Table sweepSummary(const Sweep& sweep, const Colours& colours)
     return table;
 }
 
-QString sweepKey(const Sweep& sweep)
+QString sweepLimitsNote(const Sweep& sweep)
 {
     const standards::AppliedLimits& applied = sweep.limits.front();
+    if (findLimit(applied.limits, sweep.settings.metric) == nullptr)
+        return {};
+    const Message title = applied.profile->shortTitle(applied.performanceClass);
+    return limitBindsSomewhere(sweep)
+               ? tx("%1: limits of “%2”.", title, nameOf(applied.test).label)
+               : tx("%1: limits of “%2”, as a guide: no point is within that test.", title, nameOf(applied.test).label);
+}
+
+QString sweepKey(const Sweep& sweep)
+{
     QStringList parts;
-    if (findLimit(applied.limits, sweep.settings.metric) != nullptr) {
-        const Message title = applied.profile->shortTitle(applied.performanceClass);
-        parts << (limitBindsSomewhere(sweep) ? tx("%1: limits of “%2”.", title, nameOf(applied.test).label)
-                                             : tx("%1: limits of “%2”, as a guide: no point is within that test.",
-                                                  title, nameOf(applied.test).label));
+    if (findLimit(sweep.limits.front().limits, sweep.settings.metric) != nullptr) {
         if (sweep.settings.axes.size() == 2)
             parts << tx("Hatched cells are over the limit.");
         else if (limitBindsSomewhere(sweep) && !std::ranges::all_of(sweep.points, &SweepPoint::insideTest))
@@ -229,11 +235,13 @@ Report sweepReport(const std::shared_ptr<const Sweep>& sweep, const Colours& col
                   .csv = [=](const io::Sink& sink) { writeCsv(*sweep, sink); }};
     report.add(Heading{tx("Conclusion")});
     report.add(sweepSummary(*sweep, colours));
-    report.add(Paragraph{sweepKey(*sweep), Tone::Faint});
+    report.add(Paragraph{sweepLimitsNote(*sweep), Tone::Faint});
 
     Facts facts = sourceFacts(engine::Source(settings.scenario));
     facts.rows.emplace_back(tx("Reports"), tx("%1 a second for %2 s at each point", settings.comparison.reportRate,
                                               settings.scenario.durationS));
+    if (settings.seeds > 1)
+        facts.rows.emplace_back(tx("Noise"), tx("Each value is the median of %1 seeds.", settings.seeds));
     report.add(Heading{tx("Set-up")});
     report.add(facts);
     addWarnings(report, sweep->warnings);
@@ -241,6 +249,7 @@ Report sweepReport(const std::shared_ptr<const Sweep>& sweep, const Colours& col
     Figures figures = sweepFigures(*sweep, colours, true);
     figures.tall = settings.axes.size() == 1;
     report.add(figures);
+    report.add(Paragraph{sweepKey(*sweep), Tone::Faint});
     constexpr std::size_t mostCellsListed = 200;
     if (settings.axes.size() == 1 || sweep->points.size() <= mostCellsListed) {
         report.add(Heading{withUnit(errorName(*sweep), errorUnit(*sweep))});

@@ -9,6 +9,8 @@ namespace pb::ui::report {
 [[nodiscard]] Figures sweepFigures(const engine::Sweep& sweep, const Colours& colours, bool logarithmic);
 /// Each estimator's best and worst point.
 [[nodiscard]] Table sweepSummary(const engine::Sweep& sweep, const Colours& colours);
+/// Whose limits the points are held against; empty if none apply.
+[[nodiscard]] QString sweepLimitsNote(const engine::Sweep& sweep);
 /// What the bands, dotted lines, shading and hatching mean.
 [[nodiscard]] QString sweepKey(const engine::Sweep& sweep);
 [[nodiscard]] Report sweepReport(const std::shared_ptr<const engine::Sweep>& sweep, const Colours& colours);
