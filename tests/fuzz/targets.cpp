@@ -7,8 +7,10 @@
 #include "core/estimators/registry.h"
 #include "core/io/recording_json.h"
 #include "core/io/scenario_file.h"
+#include "core/standards/test_plan.h"
 
 #include <QDir>
+#include <QJsonDocument>
 #include <QTemporaryDir>
 
 namespace pb::fuzz {
@@ -36,11 +38,12 @@ QByteArray contentsOf(const QString& path)
     return io::readFile(path, 1'000'000);
 }
 
-/// What is read must also be fit to analyse.
-void analyse(const engine::Source& source, std::shared_ptr<const io::DeviceFrames> device = {})
+/// What is read must also be fit to analyse. Any change of length brings in another estimator.
+void analyse(const engine::Source& source, qint64 inputBytes, std::shared_ptr<const io::DeviceFrames> device = {})
 {
+    const std::vector<estimators::Spec>& all = estimators::builtInEstimators();
     engine::Progress progress;
-    static_cast<void>(compare(source, {.estimators = {estimators::parseSpec("dft")}, .device = std::move(device)},
+    static_cast<void>(compare(source, {.estimators = {all[inputBytes % all.size()]}, .device = std::move(device)},
                               {0, std::min(source.span().toS, 0.1)}, progress));
 }
 
@@ -48,7 +51,7 @@ void readRecording(const QString& path)
 {
     const auto recording = std::make_shared<const io::Recording>(io::readRecording(path));
     static_cast<void>(io::recordingJson(*recording));
-    analyse({recording, {}});
+    analyse({recording, {}}, QFileInfo(recording->files.back()).size());
 }
 
 void parseComtrade(const QByteArray& input)
@@ -92,7 +95,7 @@ void parseCsv(const QByteArray& input)
     } catch (const InputError&) {
         io::DeviceFrames device = io::readPhasors(path, {});
         device.clock = io::DeviceFrames::Clock::Relative;
-        analyse(engine::Source({.sampleRateHz = 600, .durationS = 0.1}),
+        analyse(engine::Source({.sampleRateHz = 600, .durationS = 0.1}), input.size(),
                 std::make_shared<const io::DeviceFrames>(device));
     }
 }
@@ -110,19 +113,26 @@ QList<QByteArray> csvSeeds()
 void parseJson(const QByteArray& input)
 {
     const io::JsonNode root = io::JsonNode::parse(input, scratchPath("input.json"));
-    if (engine::isProject(root))
+    if (engine::isProject(root)) {
         static_cast<void>(engine::projectFromJson(root));
-    else if (root.find("rows"))
-        static_cast<void>(standards::ownProfile(input, root.path()));
-    else
-        static_cast<void>(signal::Generator(io::scenarioFromJson(root)).samples(0, 4));
+    } else if (root.find("rows")) {
+        const standards::ProfilePtr profile = standards::ownProfile(input, root.path());
+        const auto& [first, requirements] = *profile->cases.begin();
+        static_cast<void>(planFor(requirements[input.size() % requirements.size()], {}, first.reportRate));
+    } else {
+        analyse(engine::Source(io::scenarioFromJson(root)), input.size());
+    }
 }
 
 QList<QByteArray> jsonSeeds()
 {
     QList<QByteArray> seeds{contentsOf(PHASORBENCH_SOURCE_DIR "/tests/data/project-1.json")};
-    for (const standards::ProfilePtr& profile : standards::builtInProfiles())
-        seeds << profile->text;
+    // A profile is read once for each of its rates, and one is enough.
+    for (const standards::ProfilePtr& profile : standards::builtInProfiles()) {
+        QJsonObject object = io::JsonNode::parse(profile->text, {}).object();
+        object["rates"] = QJsonObject{{"50", QJsonArray{50}}};
+        seeds << QJsonDocument(object).toJson(QJsonDocument::Compact);
+    }
     for (const QFileInfo& preset : QDir(":/presets").entryInfoList())
         seeds << contentsOf(preset.filePath());
     return seeds;
