@@ -30,7 +30,6 @@ ExitCode run(const Arguments& arguments)
 Options comparisonOptions()
 {
     const Options own{
-
         rateOption(),
         tpeWindowOption(),
         {"reference", "SPEC", "On a recording, the estimator that the others' differences are taken from."}};

@@ -39,6 +39,7 @@ ExitCode run(const Arguments& arguments)
         for (engine::EstimatorEntry& entry : setup.project.estimators)
             entry.enabled = entry.spec.text() == engine::defaultReference;
     }
+    protectInputs(arguments, files);
     setup.device = std::make_shared<const io::DeviceFrames>(io::readPhasors(files.back(), mapping));
     return runComparison(arguments, setup);
 }
@@ -49,8 +50,7 @@ Command gradeCommand()
 {
     return {"grade", "WAVEFORM PHASORS [--channel N | NAME | A,B,C] [--nominal HZ] [--json] [--report FILE]",
             "Grade the phasors that a device reported for a waveform, by TPE. With --preset or --scenario, the signal "
-            "that was played, they are graded by "
-            "TVE, FE and RFE too, and WAVEFORM may be left out.",
+            "that was played, they are graded by TVE, FE and RFE too, and WAVEFORM may be left out.",
             comparisonOptions() + mappingOptions(), run};
 }
 

@@ -97,7 +97,7 @@ int main(int argc, char** argv)
         flushStandardOutput();
         return code;
     } catch (const std::bad_alloc&) {
-        printError("There is not enough memory for this.");
+        printError("There is not enough memory for this. Take a shorter range, a lower rate or fewer estimators.");
     } catch (const std::exception& error) {
         printError(error.what());
     }

@@ -77,6 +77,17 @@ void writeOutput(const Arguments& arguments, const std::function<void(const io::
     file.commit();
 }
 
+void protectInputs(const Arguments& arguments, const QStringList& paths)
+{
+    for (const QString option : {"out", "report"}) {
+        const QString target = QFileInfo(arguments.text(option).value_or("")).canonicalFilePath();
+        for (const QString& path : paths) {
+            if (!target.isEmpty() && QFileInfo(path).canonicalFilePath() == target)
+                throw io::errorIn(path, msg("this is an input, and --%1 would replace it. Give another name.", option));
+        }
+    }
+}
+
 void checkReportOptions(const Arguments& arguments)
 {
     if (arguments.has("json") && arguments.has("csv"))
@@ -85,6 +96,8 @@ void checkReportOptions(const Arguments& arguments)
         static_cast<void>(ui::report::formatOf(*path));
         if (!QFileInfo(*path).dir().exists())
             throw io::errorIn(*path, msg("its folder does not exist."));
+        if (QFileInfo(*path).absoluteFilePath() == QFileInfo(arguments.text("out").value_or("")).absoluteFilePath())
+            throw io::errorIn(*path, msg("--out and --report need a file each."));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "app/setup.h"
 
+#include "app/output.h"
 #include "core/engine/plugins/program.h"
 #include "core/io/comtrade_reader.h"
 #include "core/io/csv_cells.h"
@@ -81,7 +82,9 @@ std::shared_ptr<const io::Recording> readAsAsked(const Arguments& arguments, con
     if (io::isComtrade(path))
         arguments.refuse({sampleRateOption(), {"time-unit"}}, msg("a COMTRADE record states its own timing"));
     try {
-        return std::make_shared<const io::Recording>(io::readRecording(path, options));
+        auto recording = std::make_shared<const io::Recording>(io::readRecording(path, options));
+        protectInputs(arguments, recording->files);
+        return recording;
     } catch (const io::OptionNeeded& need) {
         throw withOptionNamed(need);
     }
@@ -115,6 +118,29 @@ signal::Scenario changedAsAsked(const Arguments& arguments, signal::Scenario sce
         scenario.unit = unit->toStdString();
     applySettings(arguments, scenario);
     return scenario;
+}
+
+engine::SavedProject loadProject(const QString& file)
+{
+    const io::JsonNode root = io::JsonNode::load(file);
+    if (root.object().value("format") == "phasorbench-scenario")
+        throw io::errorIn(file, msg("this is a scenario, not a project. Give it with --scenario."));
+    return engine::projectFromJson(root);
+}
+
+/// Every file that a project reads, whether or not this command needs it.
+QStringList filesOf(const engine::Project& project)
+{
+    QStringList files{project.profile->reference};
+    for (const estimators::Spec& spec : project.specs()) {
+        if (const engine::plugins::Program* program = engine::plugins::Program::of(spec))
+            files << program->files();
+    }
+    if (project.recording)
+        files << project.recording->path;
+    if (project.recording && project.recording->device)
+        files << project.recording->device->path;
+    return files;
 }
 
 engine::Source sourceFrom(const Arguments& arguments, const QString& file, const engine::Project& project)
@@ -217,8 +243,8 @@ bool isProjectFile(const QString& path)
 
 engine::SavedProject projectFrom(const Arguments& arguments, const QString& file)
 {
-    engine::SavedProject saved = isProjectFile(file) ? engine::projectFromJson(io::JsonNode::load(file))
-                                                     : engine::SavedProject{engine::defaultProject()};
+    engine::SavedProject saved =
+        isProjectFile(file) ? loadProject(file) : engine::SavedProject{engine::defaultProject()};
     engine::Project& project = saved.project;
     if (arguments.has("estimator"))
         project.estimators.clear();
@@ -236,6 +262,7 @@ engine::SavedProject projectFrom(const Arguments& arguments, const QString& file
         project.tpeWindow = static_cast<metrics::TpeWindow>(*index);
     if (arguments.has("rate"))
         project.reportRate = arguments.whole("rate", 1, 100'000'000);
+    protectInputs(arguments, filesOf(project) << file);
     return saved;
 }
 
@@ -249,6 +276,7 @@ engine::ComparisonSettings Setup::settings() const
 Setup setupFrom(const Arguments& arguments, const QString& file)
 {
     const engine::SavedProject saved = projectFrom(arguments, file);
+    protectInputs(arguments, arguments.all("scenario"));
     Setup setup{saved.project, saved.view, sourceFrom(arguments, file, saved.project)};
     if (const auto& recording = saved.project.recording; recording && recording->device && setup.source.recording())
         setup.device = std::make_shared<const io::DeviceFrames>(

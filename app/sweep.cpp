@@ -70,7 +70,6 @@ Command sweepCommand()
         {"metric", "KEY", metricKeys().join(", ") + ". The default is the first."},
         {"statistic", "worst|rms", "Over the reports of each point. The default is worst."},
         {"seeds", "N", "Run each point with N noise seeds, for their median and range."},
-
         rateOption(),
         tpeWindowOption()};
     return {"sweep", "(--preset ID | --scenario FILE) --over KEY=FROM:TO:STEP [--estimator SPEC]... [--report FILE]",

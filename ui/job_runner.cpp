@@ -56,7 +56,8 @@ void JobRunner::launch(const QString& activity, std::function<Delivery(engine::P
         } catch (const InputError& error) {
             delivery = failure(error.message());
         } catch (const std::bad_alloc&) {
-            delivery = failure(msg("There is not enough memory for this."));
+            delivery = failure(
+                msg("There is not enough memory for this. Take a shorter range, a lower rate or fewer estimators."));
         } catch (const std::exception& error) {
             delivery = failure(msg("Internal error: %1", error.what()));
         }

@@ -37,6 +37,44 @@ signal::Stretch stretchOf(const io::Recording& recording, const io::Segment& seg
     return stretch;
 }
 
+bool areOnOppositeSides(const io::AnalogChannel& a, const io::AnalogChannel& b)
+{
+    return a.side != b.side && a.side != io::Side::AsRecorded && b.side != io::Side::AsRecorded &&
+           sideFactor(a, io::Side::Primary) != sideFactor(b, io::Side::Primary);
+}
+
+/// How far the first phase lies from the scenario's, as a share of its RMS.
+struct Misfit {
+    double whole = 0;
+    double beyondNoise = 0;
+};
+
+Misfit misfitOf(const signal::Stretch& stretch, signal::Scenario played)
+{
+    constexpr std::int64_t looks = 4000;
+    const double noisePower =
+        played.noise ? std::pow(played.magnitude, 2) / std::pow(10.0, played.noise->snrDb / 10) : 0;
+    played.sampleRateHz = std::min(stretch.sampleRateHz, 1e5);
+    played.noise.reset();
+    const signal::Generator generator(played);
+
+    double count = 0;
+    double energy = 0;
+    double unexplained = 0;
+    for (std::int64_t n = 0; n < stretch.size(); n += stretch.size() / looks | 1) {
+        const double expected = generator.samples(n, 1).front().front();
+        const double recorded = stretch.phases.front().samples[n];
+        if (!std::isnan(recorded)) {
+            ++count;
+            energy += expected * expected;
+            unexplained += (recorded - expected) * (recorded - expected);
+        }
+    }
+    // Five standard deviations above the noise's expected energy.
+    const double ofNoise = noisePower * (count + 5 * std::sqrt(2 * count));
+    return {std::sqrt(unexplained / energy), std::sqrt(std::max(unexplained - ofNoise, 0.0) / energy)};
+}
+
 void checkChannels(const io::Recording& recording, const io::ChannelSet& channels, io::Side side)
 {
     for (const std::size_t index : channels) {
@@ -53,6 +91,10 @@ void checkChannels(const io::Recording& recording, const io::ChannelSet& channel
             throw io::errorIn(recording.path,
                               msg("the three phases must have the same unit; channels %1 and %2 do not.",
                                   channels.front() + 1, index + 1));
+        if (side == io::Side::AsRecorded && areOnOppositeSides(recording.analog[channels.front()], channel))
+            throw io::errorIn(recording.path, msg("one of channels %1 and %2 holds primary values and the other "
+                                                  "secondary ones. Choose which to convert to (values).",
+                                                  channels.front() + 1, index + 1));
         if (std::ranges::count(channels, index) > 1)
             throw io::errorIn(recording.path, msg("channel %1 is given as more than one phase.", index + 1));
     }
@@ -83,6 +125,9 @@ Source::Source(std::shared_ptr<const io::Recording> recording, const Selection& 
             m_warnings.push_back(msg("%1 does not look like a %2 Hz waveform; its estimates may mean nothing.",
                                      record.analogName(index), waveform.nominalHz));
     }
+    if (m_channels.size() == 3 && io::turnsBackwards(record, m_channels, waveform.nominalHz))
+        m_warnings.push_back(msg("The phases turn in the order A, C, B, so their positive sequence is next to nothing. "
+                                 "Are two of them swapped?"));
     waveform.unit = record.analog[m_channels.front()].unit;
 
     std::size_t slowSegments = 0;
@@ -109,29 +154,18 @@ Source Source::withTruth(const signal::Scenario& scenario) const
     known.m_generator = std::make_shared<const signal::Generator>(played);
 
     // A wrong truth would give plausible errors, so the first phase is held against what it should be.
-    constexpr std::int64_t looks = 4000;
-    const signal::Stretch& stretch = m_waveform->stretches.front();
-
-    double energy = 0;
-    double unexplained = 0;
-    const signal::Generator atRecordedRate([&] {
-        played.sampleRateHz = std::min(stretch.sampleRateHz, 1e5);
-        played.noise.reset();
-        return played;
-    }());
-    for (std::int64_t n = 0; n < stretch.size(); n += stretch.size() / looks | 1) {
-        const double expected = atRecordedRate.samples(n, 1).front().front();
-        const double recorded = stretch.phases.front().samples[n];
-        if (!std::isnan(recorded)) {
-            energy += expected * expected;
-            unexplained += (recorded - expected) * (recorded - expected);
-        }
-    }
+    const Misfit misfit = misfitOf(m_waveform->stretches.front(), played);
     const double allowed = 0.02 + (scenario.noise ? 2 * std::pow(10.0, -scenario.noise->snrDb / 20) : 0);
-    if (const double share = std::sqrt(unexplained / energy); !(share <= allowed)) {
+    if (!(misfit.whole <= allowed)) {
         throw io::errorIn(m_recording->path,
                           msg("its samples differ from the scenario's by %1 %, so that scenario is not its truth.",
-                              toText(100 * share, 3)));
+                              toText(100 * misfit.whole, 3)));
+    }
+    // A twentieth of the usual limit on TVE.
+    if (misfit.beyondNoise > 5e-4) {
+        known.m_warnings.push_back(msg("The samples differ from the scenario's by %1 %. Errors against that truth are "
+                                       "uncertain by about as much; is it the signal that was played?",
+                                       toText(100 * misfit.beyondNoise, 2)));
     }
     return known;
 }

@@ -30,7 +30,7 @@ public:
     Source(std::shared_ptr<const io::Recording> recording, const Selection& selection);
 
     /// The same recording, known to be `scenario` played from its first sample, so that it has a truth.
-    /// Throws InputError if its samples say otherwise.
+    /// Throws InputError if its samples say otherwise, and warns if they differ a little.
     [[nodiscard]] Source withTruth(const signal::Scenario& scenario) const;
 
     /// Null if the truth is not known.

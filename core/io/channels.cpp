@@ -19,7 +19,7 @@ struct Probe {
     {
         const std::span<const double> x = std::span(channel.values).subspan(first, wave.cos.size());
         const dsp::Level level = dsp::measureLevel(x);
-        if (!level.finite || level.acRms <= 1e-9 * std::abs(level.mean))
+        if (!level.finite || level.isFlat())
             return {};
         std::vector<double> centred(x.begin(), x.end());
         for (double& value : centred)
@@ -72,13 +72,13 @@ bool labelledAsPhases(std::span<const AnalogChannel> three)
 }
 
 /// Whether, somewhere in the record, the three are close to a balanced positive sequence.
-bool turnsAsPhases(std::span<const AnalogChannel> three, const std::vector<Probe>& probes)
+bool turnsAsPhases(const Recording& recording, const ChannelSet& phases, const std::vector<Probe>& probes)
 {
     return std::ranges::any_of(probes, [&](const Probe& probe) {
         dsp::Complex positive;
         double power = 0;
         for (int k = 0; k < 3; ++k) {
-            const auto [phasor, share] = probe.measure(three[k]);
+            const auto [phasor, share] = probe.measure(recording.analog[phases[k]]);
             if (share < 0.8)
                 return false;
             positive += dsp::alphaPower(k) * phasor / 3.0;
@@ -141,7 +141,7 @@ ChannelSurvey surveyChannels(const Recording& recording, double nominalHz)
         const bool alive = survey.channels[i].isWaveform() || survey.channels[i + 1].isWaveform() ||
                            survey.channels[i + 2].isWaveform();
         if (three[0].unit == three[1].unit && three[1].unit == three[2].unit && alive &&
-            (labelledAsPhases(three) || turnsAsPhases(three, probes))) {
+            (labelledAsPhases(three) || turnsAsPhases(recording, {i, i + 1, i + 2}, probes))) {
             survey.threePhaseSets.push_back({i, i + 1, i + 2});
             i += 2;
         }
@@ -161,6 +161,13 @@ ChannelSurvey surveyChannels(const Recording& recording, double nominalHz)
         }
     }
     return survey;
+}
+
+bool turnsBackwards(const Recording& recording, const ChannelSet& phases, double nominalHz)
+{
+    const std::vector<Probe> probes = probesOf(recording, nominalHz, 2 / nominalHz);
+    return turnsAsPhases(recording, {phases[0], phases[2], phases[1]}, probes) &&
+           !turnsAsPhases(recording, phases, probes);
 }
 
 std::optional<double> inferNominalHz(const Recording& recording)

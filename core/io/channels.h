@@ -24,6 +24,9 @@ struct ChannelSurvey {
 
 [[nodiscard]] ChannelSurvey surveyChannels(const Recording& recording, double nominalHz);
 
+/// Whether three channels are a balanced set somewhere in the record, but only ever in the order A, C, B.
+[[nodiscard]] bool turnsBackwards(const Recording& recording, const ChannelSet& phases, double nominalHz);
+
 /// 50 or 60 Hz, whichever the samples are nearer to. Empty if neither is clearly there.
 [[nodiscard]] std::optional<double> inferNominalHz(const Recording& recording);
 

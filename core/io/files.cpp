@@ -3,7 +3,21 @@
 #include <QDir>
 #include <QFileInfo>
 
+#ifdef Q_OS_UNIX
+#include <cerrno>
+#include <unistd.h>
+#endif
+
 namespace pb::io {
+namespace {
+
+bool isStream(const QString& path)
+{
+    const QFileInfo info(path);
+    return info.exists() && !info.isFile() && !info.isDir();
+}
+
+} // namespace
 
 InputError errorIn(const QString& path, const Message& cause)
 {
@@ -47,7 +61,8 @@ QString extensionOf(const QString& path)
     return QFileInfo(path).suffix().toLower();
 }
 
-AtomicFile::AtomicFile(const QString& path) : m_file(path)
+AtomicFile::AtomicFile(const QString& path)
+    : m_replacement(path), m_stream(path), m_file(isStream(path) ? static_cast<QFileDevice&>(m_stream) : m_replacement)
 {
     if (!m_file.open(QIODevice::WriteOnly))
         fail();
@@ -63,19 +78,26 @@ void AtomicFile::flush()
 {
     if (!m_file.flush())
         fail();
+#ifdef Q_OS_UNIX
+    // A network disk may only now turn out to be full. What cannot be synced at all has not failed.
+    if (fsync(m_file.handle()) != 0 && (errno == ENOSPC || errno == EDQUOT || errno == EIO))
+        fail();
+#endif
 }
 
 void AtomicFile::commit()
 {
     // QSaveFile::commit() would rename the file even if its own last flush failed.
     flush();
-    if (!m_file.commit())
+    if (m_replacement.isOpen() && !m_replacement.commit())
         fail();
 }
 
 void AtomicFile::fail() const
 {
-    throw errorIn(m_file.fileName(), msg("it cannot be written (%1).", m_file.errorString()));
+    // Qt loses the cause if part of a block was written. While the file is open, the system's last error is that cause.
+    const QString cause = m_file.isOpen() ? qt_error_string() : m_file.errorString();
+    throw errorIn(m_file.fileName(), msg("it cannot be written (%1).", cause));
 }
 
 void writeFile(const QString& path, std::string_view bytes)

@@ -30,7 +30,7 @@ void openForReading(QFile& file);
 [[nodiscard]] QString extensionOf(const QString& path);
 
 /// A file that replaces its target only on commit(), so that a failure leaves the earlier file whole.
-/// Every step throws InputError.
+/// A pipe or a device is written to as it is. Every step throws InputError.
 class AtomicFile {
 public:
     explicit AtomicFile(const QString& path);
@@ -43,7 +43,9 @@ public:
 private:
     [[noreturn]] void fail() const;
 
-    QSaveFile m_file;
+    QSaveFile m_replacement;
+    QFile m_stream;
+    QFileDevice& m_file; ///< whichever of the two is in use
 };
 
 void writeFile(const QString& path, std::string_view bytes);

@@ -114,6 +114,9 @@ private:
         if (origin.fraction != 0)
             throw InputError(
                 msg("The waveform must start on a whole second, or the device's angles cannot be compared with it."));
+        if (m_result.clock == Clock::Relative && origin.seconds >= calendarSeconds)
+            throw errorIn(m_table.path(), msg("its times have no date, and already count from the waveform's first "
+                                              "sample. Leave out when the waveform starts (start)."));
         m_result.first.seconds -= origin.seconds;
         m_result.clock = Clock::Relative;
     }

@@ -732,6 +732,10 @@
       <translation>三相的单位必须相同；通道 %1 与 %2 不同。</translation>
     </message>
     <message>
+      <source>one of channels %1 and %2 holds primary values and the other secondary ones. Choose which to convert to (values).</source>
+      <translation>通道 %1 和 %2 中，一个是一次值，另一个是二次值。请选择换算到哪一侧（values）。</translation>
+    </message>
+    <message>
       <source>channel %1 is given as more than one phase.</source>
       <translation>通道 %1 被指定为多个相。</translation>
     </message>
@@ -748,6 +752,10 @@
       <translation>%1 不像 %2 Hz 的波形；其估计结果可能没有意义。</translation>
     </message>
     <message>
+      <source>The phases turn in the order A, C, B, so their positive sequence is next to nothing. Are two of them swapped?</source>
+      <translation>三相按 A、C、B 的顺序旋转，因此正序分量接近于零。是否有两相接反？</translation>
+    </message>
+    <message>
       <source>Segments with under %1 samples a cycle: %2. They hold no waveform, and nothing is estimated there.</source>
       <translation>每周波不足 %1 点的段共 %2 个。它们不含波形，不作估计。</translation>
     </message>
@@ -758,6 +766,10 @@
     <message>
       <source>its samples differ from the scenario's by %1 %, so that scenario is not its truth.</source>
       <translation>其采样值与场景相差 %1 %，因此该场景不是它的真值。</translation>
+    </message>
+    <message>
+      <source>The samples differ from the scenario's by %1 %. Errors against that truth are uncertain by about as much; is it the signal that was played?</source>
+      <translation>采样值与场景相差 %1 %。相对于该真值的误差也有大致相同的不确定度；这是实际播放的信号吗？</translation>
     </message>
     <message>
       <source>it gives no nominal frequency, and its samples show neither 50 nor 60 Hz. Give the nominal frequency.</source>
@@ -1482,6 +1494,10 @@
     <message>
       <source>The waveform must start on a whole second, or the device's angles cannot be compared with it.</source>
       <translation>波形必须从整秒开始，否则无法与装置的相角比较。</translation>
+    </message>
+    <message>
+      <source>its times have no date, and already count from the waveform's first sample. Leave out when the waveform starts (start).</source>
+      <translation>其时间不含日期，已从波形的第一个采样点起算。请不要指定波形的起始时间（start）。</translation>
     </message>
     <message>
       <source>The angles have no unit and are small enough to be radians; they are taken as degrees (angle-unit).</source>
@@ -2480,8 +2496,8 @@
       <translation>加载标准</translation>
     </message>
     <message>
-      <source>There is not enough memory for this.</source>
-      <translation>内存不足，无法完成此操作。</translation>
+      <source>There is not enough memory for this. Take a shorter range, a lower rate or fewer estimators.</source>
+      <translation>内存不足。请缩短范围、降低速率或减少估计器。</translation>
     </message>
     <message>
       <source>Internal error: %1</source>
@@ -3482,6 +3498,10 @@
     <message>
       <source>Invalid reports of %1: %2.</source>
       <translation>%1 的无效报告：%2。</translation>
+    </message>
+    <message>
+      <source>%1 has no estimate for %2 of %3 reports, so it is not counted as within the limits or as having the lowest error.</source>
+      <translation>%1 在 %3 个报告中有 %2 个没有估计值，因此既不算作在限值之内，也不参与最小误差的评比。</translation>
     </message>
     <message>
       <source>%1 has no estimate for %2 of %3 reports.</source>

@@ -31,6 +31,7 @@ private slots:
                                                     name == u"s.cfg" ? "--out" : "--report", path});
             QCOMPARE(run.exitCode, 2);
             VERIFY_CONTAINS(run.err, scratch.path(name.left(2)));
+            VERIFY_CONTAINS(run.err, "too large");
             QCOMPARE(scratch.read(name), "earlier");
         }
         QCOMPARE(QDir(scratch.path("")).entryList(QDir::Files | QDir::Hidden).size(), 5);
@@ -72,6 +73,44 @@ private slots:
         QCOMPARE(scratch.read("s.csv"), "earlier");
     }
 
+    void aPipeIsWrittenToAndNotReplaced()
+    {
+        const Scratch scratch;
+        QCOMPARE(runProgram("mkfifo", {scratch.path("pipe")}).exitCode, 0);
+        QProcess reader;
+        reader.start("cat", {scratch.path("pipe")});
+        QCOMPARE(runBench({"estimators", "--out", scratch.path("pipe")}).exitCode, 0);
+        QCOMPARE(runProgram("test", {"-p", scratch.path("pipe")}).exitCode, 0);
+        QVERIFY(reader.waitForFinished());
+        QCOMPARE(reader.readAll(), runBench({"estimators"}).out);
+    }
+
+    void anOutputNeverReplacesAnInput()
+    {
+        const Scratch scratch;
+        const QString cfg = scratch.path("s.cfg");
+        const QString truth = scratch.path("t.csv");
+        QCOMPARE(
+            runBench({"generate", "--preset", "static", "--duration", "0.2", "--out", cfg, "--truth", truth}).exitCode,
+            0);
+        const QString project = scratch.write("p.json", R"({"format": "phasorbench-project"})");
+        const QString scenario = scratch.write("s.json", "{}");
+        QVERIFY(QFile::link(truth, scratch.path("link.csv")));
+        for (const QStringList& arguments :
+             {QStringList{"estimate", cfg, "--estimator", "dft", "--out", scratch.path("s.dat")},
+              {"info", cfg, "--out", cfg},
+              {"grade", cfg, truth, "--report", scratch.path("link.csv")},
+              {"compare", project, "--report", project},
+              {"harmonics", "--scenario", scenario, "--report", scenario}}) {
+            const QString name = QFileInfo(arguments.back()).fileName();
+            const QByteArray before = scratch.read(name);
+            const ProgramRun run = runBench(arguments);
+            QCOMPARE(run.exitCode, 2);
+            VERIFY_CONTAINS(run.err, "would replace it");
+            QCOMPARE(scratch.read(name), before);
+        }
+    }
+
     void inputPastALimitIsRefusedWithinTwoGigabytes()
     {
 #ifdef __SANITIZE_ADDRESS__
@@ -80,11 +119,16 @@ private slots:
         const Scratch scratch;
         const QByteArray tail = "1,V,,,V,1,0,0,-9,9,1,1,P\n50\n1\n6400,4000000000\n01/01/2020,00:00:00.0\n01/01/"
                                 "2020,00:00:00.0\nBINARY\n1\n";
-        QFile sparse(scratch.write("long.dat", "1"));
-        QVERIFY(sparse.resize(40'000'000'000));
+        for (const char* name : {"long.dat", "long.csv", "long.json", "tall.cfg"})
+            QVERIFY(QFile::resize(scratch.write(name, "1"), 40'000'000'000));
         for (const QStringList& arguments :
              {QStringList{"info", scratch.write("long.cfg", "S,D,1999\n1,1A,0D\n" + tail)},
               {"info", scratch.write("wide.cfg", "S,D,1999\n900000000,900000000A,0D\n" + tail)},
+              {"info", scratch.path("long.csv")},
+              {"info", scratch.path("tall.cfg")},
+              {"compare", scratch.path("long.json")},
+              {"standards", scratch.path("long.json")},
+              {"harmonics", "--preset", "static", "--duration", "6000"},
               {"compare", "--preset", "static", "--duration", "90000"},
               {"compare", "--preset", "static", "--duration", "9000", "--rate", "6400"},
               {"sweep", "--preset", "noise", "--over", "offset_hz=-5:5:0.1", "--seeds", "9000"}}) {

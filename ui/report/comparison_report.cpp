@@ -87,6 +87,11 @@ void addStanding(Report& report, const Comparison& comparison, const std::vector
         const bool unexpectedGaps = hasUnexpectedGaps(comparison, scores, i);
         if (!trace.problem.empty())
             report.addBullet(translated(trace.problem), Tone::Bad);
+        else if (unexpectedGaps && comparison.hasTruth())
+            report.addBullet(tx("%1 has no estimate for %2 of %3 reports, so it is not counted as within the limits or "
+                                "as having the lowest error.",
+                                trace.label, scores[i].invalid, scores[i].frames),
+                             Tone::Bad);
         else if (unexpectedGaps || scores[i].invalid == scores[i].frames)
             report.addBullet(
                 tx("%1 has no estimate for %2 of %3 reports.", trace.label, scores[i].invalid, scores[i].frames),

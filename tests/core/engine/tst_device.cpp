@@ -205,7 +205,36 @@ private slots:
         VERIFY_REFUSED(grade(usualHeading + "0.1,1,0,50\n0.1,1,0,50\n"), "d.csv, line 3: the time is not later");
         VERIFY_REFUSED(grade("time,estimator,mag,angle,freq\n0.1,a,1,0,50\n0.1,b,1,0,50\n"),
                        "several estimators: a, b");
+        VERIFY_REFUSED(grade(usualHeading + "0.1,1,0,50\n", {{Key::Start, "2026-03-01T10:00:00"}}), "Leave out when");
         VERIFY_REFUSED(engine::Source(m_recording, {}).withTruth({}), "not its truth");
+    }
+
+    // Turning a tone by 0.5° changes its samples by 2·sin 0.25°, which is 0.87 %.
+    void aTruthThatIsSlightlyOffIsPointedOut()
+    {
+        signal::Scenario scenario{.durationS = 1, .noise = signal::Noise{60}};
+        engine::exportSignal(engine::Source(scenario), {m_scratch.path("n.cfg")});
+        const engine::Source source(std::make_shared<const io::Recording>(io::readRecording(m_scratch.path("n.cfg"))),
+                                    {});
+        QCOMPARE(warningsOf(source.withTruth(scenario).warnings()), "");
+        scenario.angleDeg = 0.5;
+        VERIFY_CONTAINS(warningsOf(source.withTruth(scenario).warnings()), "differ from the scenario's by 0.87 %");
+    }
+
+    void phasesThatDoNotBelongTogetherArePointedOut()
+    {
+        io::Recording recording{.nominalHz = 50, .segments = {{0, 1280, 0, 6400}}};
+        for (std::vector<double>& phase : signal::Generator({.phases = 3}).samples(0, 1280))
+            recording.analog.push_back(
+                {.side = io::Side::Secondary, .primaryOverSecondary = 1000, .values = std::move(phase)});
+        const auto warningsFor = [&](const engine::Selection& selection) {
+            return warningsOf(engine::Source(std::make_shared<const io::Recording>(recording), selection).warnings());
+        };
+        QCOMPARE(warningsFor({{1, 2, 0}}), "");
+        VERIFY_CONTAINS(warningsFor({{0, 2, 1}}), "swapped");
+        recording.analog[1].side = io::Side::Primary;
+        VERIFY_REFUSED(warningsFor({{0, 1, 2}}), "channels 1 and 2 holds primary values");
+        QCOMPARE(warningsFor({{0, 1, 2}, {}, io::Side::Primary}), "");
     }
 
     void sequenceComponentsAreThoseOfTheSet()
