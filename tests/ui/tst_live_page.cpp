@@ -3,6 +3,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
 #include "ui/charts/readout.h"
+#include "ui/pages/live_page.h"
 #include "ui/panels/estimator_list_model.h"
 #include "ui/panels/table_view.h"
 
@@ -40,6 +41,21 @@ private slots:
         QVERIFY(bench.drawn("phase", "dft") == paused);
         bench.trigger("restart");
         QVERIFY(bench.drawn("phase", "dft").size() < 60);
+    }
+
+    // While it runs, the numbers are renewed less often than the charts.
+    void pausingBringsTheNumbersUpToTheCharts()
+    {
+        BenchWindow bench;
+        auto& page = dynamic_cast<ui::LivePage&>(bench.page());
+        for (int round = 0; round < 3; ++round) {
+            page.playback().setRunning(true);
+            emit page.playback().advanced(1);
+            bench.settle();
+            page.playback().setRunning(false);
+            const double nowS = page.reportMaker()().json()["to_s"].toDouble();
+            QCOMPARE(bench.find<QLabel>("position").text(), QString("now = %1 s").arg(nowS, 0, 'f', 1));
+        }
     }
 
     void aPresetAndItsParametersShowInThePlottedNumbers()

@@ -34,7 +34,6 @@ LivePage::LivePage(Session& session)
     : Page(session), m_controls(new LiveControls(session, m_link)), m_cards(new CardGrid(m_link)),
       m_notes(new LiveNotes), m_scoreboard(described(new TableView(8), "scoreboard", tx("Scoreboard")))
 {
-
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(4, 4, 4, 4);
     column->setSpacing(3);
@@ -50,6 +49,7 @@ LivePage::LivePage(Session& session)
     m_nowS = spanS();
     m_sinceScores.start();
     connect(&m_playback, &Playback::advanced, this, &LivePage::advance);
+    connect(&m_playback, &Playback::paused, this, &LivePage::catchUpScores);
     connect(&jobs(), &JobRunner::takingLong, this, [this] {
         if (m_awaitsSettings)
             showNothing(tx("Working…"), Tone::Faint);
@@ -195,14 +195,21 @@ void LivePage::show(LiveFrame frame, bool settingsChanged)
 {
     m_frame = std::make_shared<const LiveFrame>(std::move(frame));
     m_cards->showPlots(m_frame->plots, !settingsChanged);
-    if (settingsChanged || !m_playback.isRunning() || m_sinceScores.hasExpired(scoreIntervalMs)) {
-        m_scoreboard->setTable(m_frame->scoreboard);
-        m_notes->describe(*m_frame->comparison);
-        m_controls->showPosition(showsRecording()
-                                     ? qs(m_frame->comparison->waveform->name())
-                                     : tx("now = %1 s", QString::number(m_frame->request.options.zeroS, 'f', 1)));
-        m_sinceScores.start();
-    }
+    m_scoresLag = true;
+    if (settingsChanged || !m_playback.isRunning() || m_sinceScores.hasExpired(scoreIntervalMs))
+        catchUpScores();
+}
+
+void LivePage::catchUpScores()
+{
+    if (!std::exchange(m_scoresLag, false) || !m_frame)
+        return;
+    m_scoreboard->setTable(m_frame->scoreboard);
+    m_notes->describe(*m_frame->comparison);
+    m_controls->showPosition(showsRecording()
+                                 ? qs(m_frame->comparison->waveform->name())
+                                 : tx("now = %1 s", QString::number(m_frame->request.options.zeroS, 'f', 1)));
+    m_sinceScores.start();
 }
 
 void LivePage::showProblem(const Message& problem)
@@ -215,6 +222,7 @@ void LivePage::showProblem(const Message& problem)
 
 void LivePage::showNothing(const QString& why, Tone tone)
 {
+    m_scoresLag = false;
     m_cards->showText(why);
     m_scoreboard->setTable({});
     m_notes->showOnly(why, tone);

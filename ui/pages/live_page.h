@@ -36,6 +36,7 @@ private:
     void restart();
     void request(bool settingsChanged);
     void show(LiveFrame frame, bool settingsChanged);
+    void catchUpScores();
     void showProblem(const Message& problem) override;
     void showNothing(const QString& why, report::Tone tone);
     [[nodiscard]] double spanS() const;
@@ -53,6 +54,7 @@ private:
     std::shared_ptr<const LiveFrame> m_frame;
     bool m_hasProblem = false;
     bool m_awaitsSettings = false; ///< the job under way is for a change of settings, not just for the passing of time
+    bool m_scoresLag = false;      ///< the scoreboard and notes are those of an earlier frame than the charts
     QElapsedTimer m_sinceScores;
 };
 

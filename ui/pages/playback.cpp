@@ -34,6 +34,8 @@ void Playback::setRunning(bool running)
     m_run->setText(running ? tx("&Pause") : tx("&Run"));
     m_run->setToolTip(tx("Run or pause (Space)"));
     m_run->setIcon(themedIcon(running ? "pause" : "run"));
+    if (!running)
+        emit paused();
 }
 
 } // namespace pb::ui

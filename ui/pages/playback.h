@@ -23,6 +23,7 @@ public:
 signals:
     /// About thirty times a second, with the real time since the last.
     void advanced(double seconds);
+    void paused();
 
 private:
     QAction* m_run;
