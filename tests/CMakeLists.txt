@@ -36,6 +36,12 @@ foreach(support IN ITEMS phasorbench_core_support phasorbench_window_support)
                               <QTemporaryDir> <QTest>)
 endforeach()
 
+# A sanitizer slows the numerics down some thirty times.
+set(timeout_s 1200)
+if(PHASORBENCH_SANITIZE)
+    set(timeout_s 7200)
+endif()
+
 # Each tst_*.cpp is one program, named after its place: core/io/tst_csv.cpp is the test core.io.csv.
 add_custom_target(engine_tests)
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" tst_*.cpp)
@@ -51,8 +57,8 @@ foreach(source IN LISTS tests)
     target_precompile_headers(${name} REUSE_FROM ${support})
     set_target_properties(${name} PROPERTIES AUTOMOC ON)
     add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 1200 ENVIRONMENT
-        "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=1200000;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/config/${name}")
+    set_tests_properties(${name} PROPERTIES TIMEOUT ${timeout_s} ENVIRONMENT
+        "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=${timeout_s}000;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/config/${name}")
     if(name MATCHES "^core.engine")
         add_dependencies(engine_tests ${name})
     endif()

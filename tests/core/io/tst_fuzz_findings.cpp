@@ -4,8 +4,24 @@
 
 #include <QDir>
 
+#include <random>
+
 using namespace pb;
 using namespace pb::test;
+
+namespace {
+
+/// With up to two bytes somewhere replaced by a few others.
+QByteArray damaged(QByteArray bytes, std::mt19937& random)
+{
+    const QByteArrayList words{"", "7", "-", ",", "\n", "e300", "\xFF"};
+    const auto below = [&](qsizetype count) { return static_cast<qsizetype>(random()) % count; };
+    const qsizetype at = below(bytes.size());
+    const qsizetype length = below(3);
+    return bytes.replace(at, length, words[below(words.size())]);
+}
+
+} // namespace
 
 class TestFuzzFindings : public QObject {
     Q_OBJECT
@@ -20,13 +36,23 @@ private slots:
         }
     }
 
-    void whatTheFuzzerFoundIsReadOrRefused()
+    // Anything but an InputError ends the test.
+    void findingsAndDamagedSeedsAreReadOrRefused()
     {
+        std::mt19937 random(5);
         for (const fuzz::Target& target : fuzz::targets()) {
+            QList<QByteArray> inputs;
             for (const QFileInfo& file :
                  QDir(PHASORBENCH_SOURCE_DIR "/tests/data/findings").entryInfoList({target.name + "-*"}))
-                QVERIFY_THROWS_NO_EXCEPTION(
-                    static_cast<void>(errorFrom([&] { target.parse(io::readFile(file.filePath(), 100'000)); })));
+                inputs << io::readFile(file.filePath(), 100'000);
+            for (const QByteArray& seed : target.seeds()) {
+                for (int trial = 0; trial < 40; ++trial)
+                    inputs << damaged(seed, random);
+            }
+            const auto read = std::ranges::count_if(inputs, [&](const QByteArray& input) {
+                return errorFrom([&] { target.parse(input); }) == u"(no error)";
+            });
+            QVERIFY2(read > 0 && read < inputs.size(), qPrintable(target.name));
         }
     }
 };
