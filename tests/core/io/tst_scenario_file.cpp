@@ -21,6 +21,12 @@ class TestScenarioFile : public QObject {
     Q_OBJECT
 
 private slots:
+    void aVersion1FileOpensWhole()
+    {
+        const io::JsonNode file = io::JsonNode::load(PHASORBENCH_SOURCE_DIR "/tests/data/scenario-1.json");
+        QCOMPARE(io::scenarioToJson(io::scenarioFromJson(file)), file.object());
+    }
+
     void everyComponentSurvivesSaving()
     {
         signal::Scenario scenario{.name = "测试 <b>", .unit = "kA", .offsetHz = 0.1 + 0.2};

@@ -29,6 +29,20 @@ class TestProfiles : public QObject {
     Q_OBJECT
 
 private slots:
+    void aVersion1FileOpensWhole()
+    {
+        const standards::ProfilePtr profile =
+            standards::findProfile(PHASORBENCH_SOURCE_DIR "/tests/data/profile-1.json");
+        QVERIFY(profile->provisional);
+        QCOMPARE(profile->requirements(P, 50, 10).size(), 1U);
+        for (const auto& [rate, spanHz, feHz] : {std::tuple{10, 3.0, 0.01}, {50, 5.0, 0.03}}) {
+            const std::vector<standards::Requirement>& rows = profile->requirements(M, 50, rate);
+            QCOMPARE(rows.at(0).conditions.spanHz, spanHz);
+            QCOMPARE(findLimit(rows.at(0).limits, Metric::Fe)->value, feHz);
+            QCOMPARE(rows.at(1).limits.at(0).value, 7.0 / rate);
+        }
+    }
+
     void limitsAreTheStandards()
     {
         const auto limit = [](const char* id, PerformanceClass c, int nominal, int rate, Test test, Metric metric) {
