@@ -4,6 +4,7 @@
 #include "core/text.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 namespace pb::io {
@@ -16,8 +17,11 @@ constexpr std::size_t linesToSurvey = 400;
 
 bool isComment(std::string_view line)
 {
+    constexpr std::array spreadsheetErrors{"#N/A", "#VALUE!", "#DIV/0!", "#REF!", "#NAME?", "#NUM!", "#NULL!"};
     line = trimmed(line);
-    return (line.starts_with('#') && !line.starts_with("#N/A")) || line.starts_with("//") || line.starts_with('%');
+    if (line.starts_with('#'))
+        return std::ranges::none_of(spreadsheetErrors, [&](const char* error) { return line.starts_with(error); });
+    return line.starts_with("//") || line.starts_with('%');
 }
 
 bool isBlank(const Cells& cells)

@@ -170,6 +170,9 @@ private slots:
         VERIFY_REFUSED(read("time,v\nn/a,1.5\n0.001,2.5\n0.002,3.5\n"), "line 2: \"n/a\" in column 1 is not a time");
         VERIFY_REFUSED(read("time,v\n0 s,1.5\n0.001 s,2.5\n0.002 s,3.5\n"),
                        "line 2: \"0 s\" in column 1 is not a time");
+        VERIFY_REFUSED(read("t,v\n#DIV/0!,1.5\n0.001,2.5\n0.002,3.5\n0.003,4.5\n"), R"(line 2: "#DIV/0!" in column 1)");
+        VERIFY_REFUSED(read("t,v\n0,1.5\n0.001,2.5\n#REF!,3.5\n0.003,4.5\n0.004,5.5\n"),
+                       R"(line 4: "#REF!" in column 1)");
         VERIFY_REFUSED(read("Dear Sir,\nthis is a letter.\n"), "line 1: expected a table with rows of numbers");
         VERIFY_REFUSED(read("PK\x03\x04 and so on"), "workbook");
         VERIFY_REFUSED(read("time\n0\n0.001\n"), "no column of samples");
