@@ -17,8 +17,7 @@ std::span<const MetricName> metricNames()
          msg("ROCOF error: rate of change of frequency less the true one.")},
         {Metric::Tpe, "tpe_pct", msg("TPE"), "%",
          msg("Total phasor error: the fundamental left in the samples once the reported sinusoid is subtracted. It "
-             "needs "
-             "no truth.")},
+             "needs no truth.")},
         {Metric::TveResponse, "tve_response_s", msg("TVE response time"), "s",
          msg("From the first time TVE leaves its threshold to the last time it returns.")},
         {Metric::FeResponse, "fe_response_s", msg("FE response time"), "s",

@@ -18,6 +18,9 @@ using engine::HarmonicSpectrum;
 using Quantity = HarmonicView::Quantity;
 using Number = std::optional<double>;
 
+/// The method whose spectrum the text quotes.
+constexpr std::size_t algorithm5 = 4;
+
 /// A method's spectra, or the truth's.
 struct Column {
     QString name;
@@ -96,7 +99,7 @@ Table orderTable(const HarmonicAnalysis& analysis, std::size_t at, Quantity quan
         table.columns.push_back({column.name});
     for (int order = 1; order <= static_cast<int>(analysis.orders()); ++order) {
         if (quantity != Quantity::Amplitude &&
-            valueOf(analysis.spectra[4][at], order, Quantity::Amplitude).value_or(0) < leastShownPct)
+            valueOf(analysis.spectra[algorithm5][at], order, Quantity::Amplitude).value_or(0) < leastShownPct)
             continue;
         std::vector<Cell>& row = table.rows.emplace_back(1, Cell{QString::number(order)});
         for (const Column& column : columns) {
@@ -222,8 +225,8 @@ Report harmonicsReport(const std::shared_ptr<const HarmonicAnalysis>& analysis, 
     const QString time = formatQuantity(analysis->timeline.timesS[view.at], "s", 6);
     report.add(Heading{tx("Conclusion")});
     report.addBullet(tx("THD is %1 at %2, by algorithm 5, over orders up to %3.",
-                        formatQuantity(engine::thdPercent(analysis->spectra[4][view.at]), "%", 4), time,
-                        analysis->spectra[4][view.at].size()));
+                        formatQuantity(engine::thdPercent(analysis->spectra[algorithm5][view.at]), "%", 4), time,
+                        analysis->spectra[algorithm5][view.at].size()));
     report.add(harmonicSummary(*analysis, view));
 
     Facts facts = sourceFacts(analysis->source);

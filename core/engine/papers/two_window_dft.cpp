@@ -56,8 +56,7 @@ std::vector<Message> columnTitles()
 Message noiseReason()
 {
     return msg("With the windows two samples apart, the frequency rests on two pairs of samples and noise is hardly "
-               "averaged. No one "
-               "noise level fits all three columns; a shift of half a cycle does.");
+               "averaged. No one noise level fits all three columns; a shift of half a cycle does.");
 }
 
 Grid tableOf(Grid grid, const io::JsonNode& published, const std::vector<Runs>& runs, double tail,
