@@ -2,6 +2,7 @@
 #include "app/output.h"
 #include "core/engine/provenance.h"
 #include "core/io/comtrade_reader.h"
+#include "core/out_of_memory.h"
 #include "core/text.h"
 
 #include <QFileInfo>
@@ -97,7 +98,7 @@ int main(int argc, char** argv)
         flushStandardOutput();
         return code;
     } catch (const std::bad_alloc&) {
-        printError("There is not enough memory for this. Take a shorter range, a lower rate or fewer estimators.");
+        printError(pb::outOfMemory().text());
     } catch (const std::exception& error) {
         printError(error.what());
     }

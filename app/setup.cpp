@@ -123,7 +123,7 @@ signal::Scenario changedAsAsked(const Arguments& arguments, signal::Scenario sce
 engine::SavedProject loadProject(const QString& file)
 {
     const io::JsonNode root = io::JsonNode::load(file);
-    if (root.object().value("format") == "phasorbench-scenario")
+    if (io::claimsToBeScenario(root))
         throw io::errorIn(file, msg("this is a scenario, not a project. Give it with --scenario."));
     return engine::projectFromJson(root);
 }
@@ -132,10 +132,7 @@ engine::SavedProject loadProject(const QString& file)
 QStringList filesOf(const engine::Project& project)
 {
     QStringList files{project.profile->reference};
-    for (const estimators::Spec& spec : project.specs()) {
-        if (const engine::plugins::Program* program = engine::plugins::Program::of(spec))
-            files << program->files();
-    }
+    files << engine::plugins::filesOf(project.specs());
     if (project.recording)
         files << project.recording->path;
     if (project.recording && project.recording->device)

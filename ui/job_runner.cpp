@@ -1,6 +1,7 @@
 #include "ui/job_runner.h"
 
 #include "core/input_error.h"
+#include "core/out_of_memory.h"
 
 namespace pb::ui {
 
@@ -56,8 +57,7 @@ void JobRunner::launch(const QString& activity, std::function<Delivery(engine::P
         } catch (const InputError& error) {
             delivery = failure(error.message());
         } catch (const std::bad_alloc&) {
-            delivery = failure(
-                msg("There is not enough memory for this. Take a shorter range, a lower rate or fewer estimators."));
+            delivery = failure(outOfMemory());
         } catch (const std::exception& error) {
             delivery = failure(msg("Internal error: %1", error.what()));
         }

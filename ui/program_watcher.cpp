@@ -23,16 +23,13 @@ ProgramWatcher::ProgramWatcher(Session& session, QObject* parent) : QObject(pare
 // Many editors replace a file, which ends the watch on it, so its folder is watched too.
 void ProgramWatcher::watch()
 {
-    for (const engine::EstimatorEntry& entry : m_session.project().estimators) {
-        const Program* program = Program::of(entry.spec);
-        for (const QString& path : program != nullptr ? program->files() : QStringList()) {
-            const QFileInfo file(path);
-            if (!m_modified.contains(path))
-                m_modified[path] = file.lastModified();
-            for (const QString& watched : {path, file.absolutePath()}) {
-                if (QFileInfo::exists(watched))
-                    m_watcher.addPath(watched);
-            }
+    for (const QString& path : engine::plugins::filesOf(m_session.project().specs())) {
+        const QFileInfo file(path);
+        if (!m_modified.contains(path))
+            m_modified[path] = file.lastModified();
+        for (const QString& watched : {path, file.absolutePath()}) {
+            if (QFileInfo::exists(watched))
+                m_watcher.addPath(watched);
         }
     }
 }

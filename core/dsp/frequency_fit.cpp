@@ -14,7 +14,8 @@ namespace {
 
 constexpr std::array orders{1, 3, 5};
 
-/// A least-squares fit of up to three columns that are far from dependent.
+/// A least-squares fit of up to three columns that are far from dependent. Unlike solveLeastSquares() it serves
+/// several right-hand sides and allocates nothing, which is most of the cost at this size.
 class SmallFit {
 public:
     explicit SmallFit(const Columns& basis) : m_basis(basis)

@@ -3,6 +3,7 @@
 #include "core/dsp/folded_window.h"
 #include "core/dsp/kernels.h"
 #include "core/dsp/vectorised.h"
+#include "core/dsp/windows.h"
 
 #include <cassert>
 
@@ -24,11 +25,11 @@ HannSpectrum::HannSpectrum(int length, int firstBin, int count)
     : m_firstBin(firstBin), m_rowWeights(length / 2), m_cosines(length / 2, count), m_sines(length / 2, count)
 {
     assert(count <= mostBins);
-    const double firstRow = (length % 2) / 2.0;
-    for (int n = 0; n < length / 2; ++n)
-        m_rowWeights[n] = 2 * (1 + std::cos(twoPi * (firstRow + n) / length)) / length;
+    const std::vector<double> window = hann.samples(length);
+    addScaled(m_rowWeights, 4.0 / length, std::span(window).last(m_rowWeights.size()));
     if (length % 2 == 0)
         m_rowWeights.front() /= 2;
+    const double firstRow = (length % 2) / 2.0;
     for (int i = 0; i < count; ++i) {
         const double stepRad = twoPi * (firstBin + i) / length;
         fillWave(firstRow * stepRad, stepRad, m_cosines[i], m_sines[i]);

@@ -57,7 +57,7 @@ Frame gradedFrame(const Comparison& comparison, const DeviceFrames::Frame& repor
     // TPE is undefined for these, and leaving them out as valid would flatter the device.
     if (estimate.phasor == 0.0)
         return {estimators::Failure::NoFundamental};
-    if (!comparison.source.sampling(comparison.settings.reportRate).isNearNominal(estimate.frequencyHz))
+    if (!estimators::Sampling{.nominalHz = comparison.source.nominalHz()}.isNearNominal(estimate.frequencyHz))
         return {estimators::Failure::FrequencyOutOfRange};
     return {estimate,
             tpeAt(*comparison.waveform, time, estimate.phasor, estimate.frequencyHz, comparison.settings.tpeWindow)};

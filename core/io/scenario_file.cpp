@@ -54,6 +54,11 @@ QJsonObject writeFields(QJsonObject object, const Component& component, std::siz
 
 } // namespace
 
+bool claimsToBeScenario(const JsonNode& root)
+{
+    return root.object().value("format") == formatName;
+}
+
 Scenario draftScenarioFromJson(const JsonNode& root)
 {
     root.requireFormat(formatName, formatVersion);

@@ -5,6 +5,9 @@
 
 namespace pb::io {
 
+/// Whether the file says that it is a scenario; one need not.
+[[nodiscard]] bool claimsToBeScenario(const JsonNode& root);
+
 /// A valid scenario. What the file leaves out takes its default. Throws InputError.
 [[nodiscard]] signal::Scenario scenarioFromJson(const JsonNode& root);
 /// The same, but its parts need not fit together yet, as in a project that was saved in the middle of an edit.

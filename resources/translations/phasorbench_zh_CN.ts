@@ -1752,6 +1752,10 @@
       <translation>算法在报告时刻之后还要读取多长的数据。</translation>
     </message>
     <message>
+      <source>There is not enough memory for this. Take a shorter range, a lower rate or fewer estimators.</source>
+      <translation>内存不足。请缩短范围、降低速率或减少估计器。</translation>
+    </message>
+    <message>
       <source>phases must be 1 or 3, not 2.</source>
       <translation>phases 必须为 1 或 3，不能为 2。</translation>
     </message>
@@ -2496,10 +2500,6 @@
       <translation>加载标准</translation>
     </message>
     <message>
-      <source>There is not enough memory for this. Take a shorter range, a lower rate or fewer estimators.</source>
-      <translation>内存不足。请缩短范围、降低速率或减少估计器。</translation>
-    </message>
-    <message>
       <source>Internal error: %1</source>
       <translation>内部错误：%1</translation>
     </message>
@@ -2964,10 +2964,6 @@
       <translation>A %1 s，B %2 s，B − A %3</translation>
     </message>
     <message>
-      <source>TVE, FE and RFE need the true phasor, which a recording lacks. No standard limits TPE; the TVE limit is drawn as a guide.</source>
-      <translation>录波没有真值，因此没有 TVE、FE 和 RFE。没有标准对 TPE 作出限定；图中的 TVE 限值仅供参考。</translation>
-    </message>
-    <message>
       <source>Scoreboard</source>
       <translation>成绩表</translation>
     </message>
@@ -3420,6 +3416,14 @@
       <translation>暂定</translation>
     </message>
     <message>
+      <source>TPE, centred</source>
+      <translation>TPE（居中）</translation>
+    </message>
+    <message>
+      <source>TVE, FE and RFE need the true phasor, which a recording lacks. No standard limits TPE; the TVE limit is drawn as a guide.</source>
+      <translation>录波没有真值，因此没有 TVE、FE 和 RFE。没有标准对 TPE 作出限定；图中的 TVE 限值仅供参考。</translation>
+    </message>
+    <message>
       <source>Time before now</source>
       <translation>距当前的时间</translation>
     </message>
@@ -3446,10 +3450,6 @@
     <message>
       <source>Amplitude, RMS</source>
       <translation>幅值（有效值）</translation>
-    </message>
-    <message>
-      <source>TPE, centred</source>
-      <translation>TPE（居中）</translation>
     </message>
     <message>
       <source>TPE of the truth</source>

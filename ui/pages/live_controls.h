@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/charts/x_link.h"
-
 #include "ui/session.h"
 
 #include <QWidget>

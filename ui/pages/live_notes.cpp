@@ -2,6 +2,7 @@
 
 #include "ui/charts/format.h"
 #include "ui/panels/widgets.h"
+#include "ui/report/common.h"
 
 #include <QBoxLayout>
 
@@ -51,10 +52,7 @@ void LiveNotes::describe(const engine::Comparison& comparison)
                                applied.outside.empty() || &applied != &comparison.limits.front() ? Tone::Faint
                                                                                                  : Tone::Caution);
     } else {
-        lines.emplace_back(
-            tx("TVE, FE and RFE need the true phasor, which a recording lacks. No standard limits TPE; the TVE "
-               "limit is drawn as a guide."),
-            Tone::Faint);
+        lines.emplace_back(report::noTruthNote(), Tone::Faint);
     }
     if (!comparison.warnings.empty())
         lines.insert(lines.begin() + 1, {translated(Message::joined(comparison.warnings, " ")), Tone::Caution});

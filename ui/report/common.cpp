@@ -55,10 +55,7 @@ void addRepeatSection(Report& report, const engine::Source* source, const std::v
     QStringList inputs = source != nullptr && source->recording() ? source->recording()->files : QStringList();
     if (!otherInput.isEmpty())
         inputs << otherInput;
-    for (const estimators::Spec& spec : specs) {
-        if (const engine::plugins::Program* program = engine::plugins::Program::of(spec))
-            inputs << program->files();
-    }
+    inputs << engine::plugins::filesOf(specs);
     for (const QString& path : inputs)
         facts.rows.emplace_back("SHA-256", qs(engine::sha256Of(path)) + "  " + QFileInfo(path).fileName());
     QStringList settings;
@@ -91,6 +88,17 @@ std::vector<charts::Level> limitLevels(Metric metric, const std::vector<standard
                           metric != Metric::Tve && metric != Metric::Tpe});
     }
     return levels;
+}
+
+QString tpeTitle(metrics::TpeWindow window)
+{
+    return window == metrics::TpeWindow::Centred ? tx("TPE, centred") : tx("TPE, forward");
+}
+
+QString noTruthNote()
+{
+    return tx("TVE, FE and RFE need the true phasor, which a recording lacks. No standard limits TPE; the TVE limit is "
+              "drawn as a guide.");
 }
 
 QString formatShare(double shareOfLimit)

@@ -22,6 +22,10 @@ void addRepeatSection(Report& report, const engine::Source* source, const std::v
 [[nodiscard]] std::vector<charts::Level> limitLevels(metrics::Metric metric,
                                                      const std::vector<standards::AppliedLimits>& limits);
 
+[[nodiscard]] QString tpeTitle(metrics::TpeWindow window);
+/// Why a recording is judged by TPE alone.
+[[nodiscard]] QString noTruthNote();
+
 /// "42 %" of a limit, or "3.1×" once it is well over.
 [[nodiscard]] QString formatShare(double shareOfLimit);
 

@@ -194,8 +194,7 @@ private:
     void addTpe()
     {
         addError(Metric::Tpe);
-        m_plot.title =
-            m_comparison.settings.tpeWindow == metrics::TpeWindow::Centred ? tx("TPE, centred") : tx("TPE, forward");
+        m_plot.title = tpeTitle(m_comparison.settings.tpeWindow);
         if (m_comparison.hasTruth())
             addCurve(tx("TPE of the truth"), Ink::truth(1), *m_comparison.timeline,
                      [&](std::size_t i) { return m_comparison.tpeFloorPct[i].value_or(gap); });

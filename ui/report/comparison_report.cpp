@@ -111,9 +111,7 @@ void addStanding(Report& report, const Comparison& comparison, const std::vector
     if (!over.isEmpty())
         report.addBullet(tx("Over the limits of %1: %2.", limits, over.join(", ")), Tone::Bad);
     if (!comparison.hasTruth())
-        report.addBullet(
-            tx("TVE, FE and RFE need the true phasor, which a recording lacks. No standard limits TPE; the TVE "
-               "limit is drawn as a guide."));
+        report.addBullet(noTruthNote());
     else if (!applied.hasMargin)
         report.addBullet(tx("Steps are judged by response time, not by the worst error."));
 }

@@ -92,7 +92,7 @@ private:
         const standards::AppliedLimits& applied = m_comparison.limits.front();
         const standards::Limit* limit =
             limited && applied.hasMargin && !applied.judgedS ? findLimit(applied.limits, metric) : nullptr;
-        const QString name = metric == Metric::Tpe ? tpeName() : shortName(metric);
+        const QString name = metric == Metric::Tpe ? tpeTitle(m_comparison.settings.tpeWindow) : shortName(metric);
         addColumn({title, withUnit(name, qs(metrics::nameOf(metric).unit)), translated(metrics::nameOf(metric).help)},
                   [&](std::size_t i) {
                       Cell cell{formatNumber(values[i], values[i] < 1e-3 ? 2 : 3)};
@@ -107,11 +107,6 @@ private:
                           cell.tone = Tone::Best;
                       return cell;
                   });
-    }
-
-    [[nodiscard]] QString tpeName() const
-    {
-        return m_comparison.settings.tpeWindow == metrics::TpeWindow::Centred ? tx("TPE, centred") : tx("TPE, forward");
     }
 
     [[nodiscard]] Cell marginCell(const Score& score) const
