@@ -64,6 +64,11 @@ foreach(source IN LISTS tests)
     endif()
 endforeach()
 
+add_executable(release_1_0 release_1_0/client.cpp)
+target_link_libraries(release_1_0 PRIVATE phasorbench_core)
+file(MAKE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/release_1_0_files")
+add_test(NAME release_1_0 COMMAND release_1_0 release_1_0_files)
+
 if(Python3_FOUND)
     add_test(NAME translations COMMAND Python3::Interpreter "${PROJECT_SOURCE_DIR}/scripts/translations.py")
 endif()

@@ -32,20 +32,34 @@ private slots:
 #ifdef __SANITIZE_ADDRESS__
         QSKIP("a sanitised library does not link into a plain program");
 #endif
-        for (const QStringList& step :
-             {QStringList{"-G", "Ninja", "-S", examples() + "library", "-B", m_scratch.path("b"),
-                          "-DCMAKE_PREFIX_PATH=" + m_scratch.path("usr")},
-              {"--build", m_scratch.path("b")}}) {
-            const ProgramRun run = runProgram(PHASORBENCH_CMAKE, step);
-            QVERIFY2(run.exitCode == 0, qPrintable(run.out + run.err));
-        }
+        build(examples() + "library", "b");
         const double d = 0.04;
         const double gain = std::sin(M_PI * d) / (M_PI * d);
         VERIFY_WITHIN_SHARE(runProgram(m_scratch.path("b/worst_tve"), {}).out.split(' ').front().toDouble(),
                             100 * (1 - gain + gain * d / (2 + d)), 0.01);
     }
 
+    void aProgramWrittenForRelease1BuildsAgainstTheInstalledPackage()
+    {
+#ifdef __SANITIZE_ADDRESS__
+        QSKIP("a sanitised library does not link into a plain program");
+#endif
+        build(PHASORBENCH_SOURCE_DIR "/tests/release_1_0", "c");
+        const ProgramRun run = runProgram(m_scratch.path("c/client"), {m_scratch.path("c")});
+        QVERIFY2(run.exitCode == 0, qPrintable(run.err));
+    }
+
 private:
+    void build(const QString& source, const QString& folder) const
+    {
+        for (const QStringList& step : {QStringList{"-G", "Ninja", "-S", source, "-B", m_scratch.path(folder),
+                                                    "-DCMAKE_PREFIX_PATH=" + m_scratch.path("usr")},
+                                        {"--build", m_scratch.path(folder)}}) {
+            const ProgramRun run = runProgram(PHASORBENCH_CMAKE, step);
+            QVERIFY2(run.exitCode == 0, qPrintable(run.out + run.err));
+        }
+    }
+
     [[nodiscard]] QString examples() const
     {
         return m_scratch.path("usr/share/phasorbench/examples/");
