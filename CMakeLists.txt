@@ -39,11 +39,11 @@ else()
     endif()
 endif()
 
-# The sources in the given folders, so that adding a file needs no change here.
+# The sources in the given folders and below, so that adding a file needs no change here.
 function(phasorbench_sources result)
     list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE sources)
     list(TRANSFORM ARGN APPEND "/*.h" OUTPUT_VARIABLE headers)
-    file(GLOB files CONFIGURE_DEPENDS ${sources} ${headers})
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${sources} ${headers})
     set(${result} ${files} PARENT_SCOPE)
 endfunction()
 

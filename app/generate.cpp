@@ -1,7 +1,7 @@
 #include "app/output.h"
 #include "app/setup.h"
 #include "core/engine/signal_export.h"
-#include "core/io/comtrade_reader.h"
+#include "core/io/comtrade/reader.h"
 
 namespace pb::app {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/output.h"
 #include "app/setup.h"
-#include "core/io/json.h"
 #include "core/io/recording_json.h"
+#include "core/io/text/json.h"
 #include "ui/report/recording_report.h"
 
 namespace pb::app {

@@ -1,7 +1,7 @@
 #include "app/command.h"
 #include "app/output.h"
 #include "core/engine/provenance.h"
-#include "core/io/comtrade_reader.h"
+#include "core/io/comtrade/reader.h"
 #include "core/out_of_memory.h"
 #include "core/text.h"
 

@@ -1,6 +1,6 @@
 #include "app/output.h"
 
-#include "core/io/json.h"
+#include "core/io/text/json.h"
 
 #include <QApplication>
 #include <QDir>

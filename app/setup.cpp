@@ -2,9 +2,9 @@
 
 #include "app/output.h"
 #include "core/engine/plugins/program.h"
-#include "core/io/comtrade_reader.h"
-#include "core/io/csv_cells.h"
+#include "core/io/comtrade/reader.h"
 #include "core/io/scenario_file.h"
+#include "core/io/text/cells.h"
 #include "core/signal/scenario_schema.h"
 #include "core/text.h"
 

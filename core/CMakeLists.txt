@@ -1,6 +1,7 @@
 # The numerical half of core links no Qt, so it cannot come to depend on it.
-phasorbench_sources(sources . dsp signal estimators metrics)
-add_library(phasorbench_numerics STATIC ${sources})
+file(GLOB basics CONFIGURE_DEPENDS *.cpp *.h)
+phasorbench_sources(sources dsp signal estimators metrics)
+add_library(phasorbench_numerics STATIC ${basics} ${sources})
 target_include_directories(phasorbench_numerics PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_compile_features(phasorbench_numerics PUBLIC cxx_std_20)
 target_link_libraries(phasorbench_numerics PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
@@ -9,13 +10,14 @@ if(NOT MSVC)
     target_compile_options(phasorbench_numerics PRIVATE -fopenmp-simd -fno-semantic-interposition)
 endif()
 
-phasorbench_sources(sources io standards engine engine/papers engine/plugins)
+phasorbench_sources(sources standards io engine analyses project)
 add_library(phasorbench_core STATIC ${sources})
 target_link_libraries(phasorbench_core PUBLIC phasorbench_numerics Qt6::Core PRIVATE Threads::Threads)
 target_precompile_headers(phasorbench_core PRIVATE <algorithm> <complex> <functional> <map> <QFile> <QJsonObject>)
 target_compile_definitions(phasorbench_core PRIVATE PHASORBENCH_VERSION="${PROJECT_VERSION}")
 phasorbench_optimise(phasorbench_core 2)
 phasorbench_resources(phasorbench_core profiles/*.json presets/*.json papers/*.json plugins/*.py)
+include(compatibility.cmake)
 
 if(PHASORBENCH_SANITIZE)
     # Unoptimised, these are too slow to run a compliance suite or a fuzzer.

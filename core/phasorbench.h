@@ -17,7 +17,7 @@
 #include "core/estimators/method.h"
 #include "core/estimators/registry.h"
 #include "core/input_error.h"
-#include "core/io/phasor_csv.h"
+#include "core/io/csv/phasors.h"
 #include "core/io/phasor_mapping.h"
 #include "core/io/recording.h"
 #include "core/message.h"

@@ -1,7 +1,7 @@
 #include "core/engine/analysis_export.h"
 
-#include "core/io/record_table.h"
 #include "core/io/scenario_file.h"
+#include "core/io/text/record_table.h"
 
 namespace pb::engine {
 namespace {

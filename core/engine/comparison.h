@@ -3,7 +3,7 @@
 #include "core/engine/progress.h"
 #include "core/engine/timeline.h"
 #include "core/estimators/method.h"
-#include "core/io/phasor_csv.h"
+#include "core/io/csv/phasors.h"
 #include "core/metrics/tpe.h"
 #include "core/standards/applied_limits.h"
 

@@ -2,8 +2,8 @@
 
 #include "core/engine/provenance.h"
 #include "core/engine/score.h"
-#include "core/io/csv_writer.h"
-#include "core/io/json.h"
+#include "core/io/text/csv_writer.h"
+#include "core/io/text/json.h"
 
 namespace pb::engine {
 namespace {

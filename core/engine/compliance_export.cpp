@@ -1,7 +1,7 @@
 #include "core/engine/compliance_export.h"
 
-#include "core/io/json.h"
-#include "core/io/record_table.h"
+#include "core/io/text/json.h"
+#include "core/io/text/record_table.h"
 #include "core/signal/scenario_schema.h"
 
 namespace pb::engine {

@@ -1,7 +1,7 @@
 #include "core/engine/device.h"
 
 #include "core/engine/runner.h"
-#include "core/io/date_time.h"
+#include "core/io/text/date_time.h"
 #include "core/metrics/statistics.h"
 #include "core/text.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/project.h"
-#include "core/io/json.h"
+#include "core/io/text/json.h"
 
 /// Projects as files. docs/formats.md describes the format.
 namespace pb::engine {

@@ -1,8 +1,8 @@
 #include "core/engine/signal_export.h"
 
 #include "core/engine/comparison_export.h"
-#include "core/io/csv_writer.h"
 #include "core/io/scenario_file.h"
+#include "core/io/text/csv_writer.h"
 #include "core/signal/scenario_schema.h"
 
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/source.h"
-#include "core/io/comtrade_writer.h"
+#include "core/io/comtrade/writer.h"
 
 namespace pb::engine {
 

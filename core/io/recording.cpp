@@ -1,8 +1,8 @@
 #include "core/io/recording.h"
 
 #include "core/dsp/kernels.h"
-#include "core/io/comtrade_reader.h"
-#include "core/io/csv_waveform.h"
+#include "core/io/comtrade/reader.h"
+#include "core/io/csv/waveform.h"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "core/io/recording_json.h"
 
-#include "core/io/json.h"
+#include "core/io/text/json.h"
 #include "core/io/time_base.h"
 
 namespace pb::io {

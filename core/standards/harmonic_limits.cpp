@@ -1,6 +1,6 @@
 #include "core/standards/harmonic_limits.h"
 
-#include "core/io/json.h"
+#include "core/io/text/json.h"
 
 namespace pb::standards {
 

@@ -1,4 +1,4 @@
-#include "core/io/json.h"
+#include "core/io/text/json.h"
 #include "core/standards/profile.h"
 #include "core/text.h"
 

@@ -1,6 +1,6 @@
 #include "tests/support/scratch.h"
 
-#include "core/io/csv_cells.h"
+#include "core/io/text/cells.h"
 
 #include <QJsonDocument>
 #include <QProcess>

@@ -1,6 +1,6 @@
 #include "ui/charts/chart_export.h"
 
-#include "core/io/csv_writer.h"
+#include "core/io/text/csv_writer.h"
 #include "ui/charts/format.h"
 #include "ui/charts/line_chart.h"
 

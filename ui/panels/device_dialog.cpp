@@ -1,7 +1,7 @@
 #include "ui/panels/device_dialog.h"
 
 #include "core/engine/device.h"
-#include "core/io/phasor_columns.h"
+#include "core/io/csv/phasor_columns.h"
 #include "core/text.h"
 #include "ui/charts/format.h"
 #include "ui/panels/table_view.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/project.h"
-#include "core/io/csv_table.h"
+#include "core/io/text/table.h"
 #include "ui/job_runner.h"
 
 #include <QDialog>

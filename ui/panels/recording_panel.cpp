@@ -1,6 +1,6 @@
 #include "ui/panels/recording_panel.h"
 
-#include "core/io/text_decoding.h"
+#include "core/io/text/decoding.h"
 #include "ui/charts/format.h"
 #include "ui/panels/channel_list.h"
 #include "ui/panels/widgets.h"

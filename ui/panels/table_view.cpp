@@ -1,6 +1,6 @@
 #include "ui/panels/table_view.h"
 
-#include "core/io/csv_writer.h"
+#include "core/io/text/csv_writer.h"
 #include "ui/charts/format.h"
 #include "ui/report/tones.h"
 

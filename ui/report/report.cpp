@@ -1,6 +1,6 @@
 #include "ui/report/report.h"
 
-#include "core/io/json.h"
+#include "core/io/text/json.h"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 
 #include "core/engine/comparison.h"
 #include "core/engine/papers/reproduction.h"
-#include "core/io/json.h"
+#include "core/io/text/json.h"
 
 /// What the files of the single papers share.
 namespace pb::engine::papers {

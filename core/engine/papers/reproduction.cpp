@@ -1,6 +1,6 @@
 #include "core/engine/papers/experiments.h"
 #include "core/engine/provenance.h"
-#include "core/io/record_table.h"
+#include "core/io/text/record_table.h"
 #include "core/metrics/statistics.h"
 #include "core/text.h"
 

@@ -1,7 +1,7 @@
 #include "core/engine/phasor_set.h"
 #include "core/engine/score.h"
 #include "core/engine/signal_export.h"
-#include "core/io/csv_table.h"
+#include "core/io/text/table.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
 

@@ -1,5 +1,5 @@
 #include "core/engine/source.h"
-#include "core/io/comtrade_writer.h"
+#include "core/io/comtrade/writer.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
 

@@ -1,5 +1,5 @@
-#include "core/io/csv_waveform.h"
-#include "core/io/csv_writer.h"
+#include "core/io/csv/waveform.h"
+#include "core/io/text/csv_writer.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
 

@@ -1,7 +1,7 @@
-#include "core/io/csv_waveform.h"
+#include "core/io/csv/waveform.h"
 
-#include "core/io/csv_cells.h"
-#include "core/io/csv_times.h"
+#include "core/io/text/cells.h"
+#include "core/io/text/times.h"
 #include "core/io/time_base.h"
 #include "core/text.h"
 

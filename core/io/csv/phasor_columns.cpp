@@ -1,6 +1,6 @@
-#include "core/io/phasor_columns.h"
+#include "core/io/csv/phasor_columns.h"
 
-#include "core/io/csv_times.h"
+#include "core/io/text/times.h"
 #include "core/text.h"
 
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "core/io/date_time.h"
+#include "core/io/text/date_time.h"
 
 #include "core/text.h"
 

@@ -1,6 +1,6 @@
-#include "core/io/csv_times.h"
+#include "core/io/text/times.h"
 
-#include "core/io/csv_cells.h"
+#include "core/io/text/cells.h"
 #include "core/text.h"
 
 #include <algorithm>

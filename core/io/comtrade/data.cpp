@@ -1,6 +1,6 @@
-#include "core/io/comtrade_data.h"
+#include "core/io/comtrade/data.h"
 
-#include "core/io/comtrade_timing.h"
+#include "core/io/comtrade/timing.h"
 #include "core/io/sample_memory.h"
 #include "core/text.h"
 

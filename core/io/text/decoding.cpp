@@ -1,4 +1,4 @@
-#include "core/io/text_decoding.h"
+#include "core/io/text/decoding.h"
 
 #include "core/io/files.h"
 #include "core/text.h"

@@ -1,6 +1,6 @@
-#include "core/io/csv_cells.h"
+#include "core/io/text/cells.h"
 
-#include "core/io/date_time.h"
+#include "core/io/text/date_time.h"
 #include "core/text.h"
 
 #include <algorithm>

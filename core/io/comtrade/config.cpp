@@ -1,7 +1,7 @@
-#include "core/io/comtrade_config.h"
+#include "core/io/comtrade/config.h"
 
-#include "core/io/date_time.h"
-#include "core/io/text_decoding.h"
+#include "core/io/text/date_time.h"
+#include "core/io/text/decoding.h"
 #include "core/text.h"
 
 #include <algorithm>

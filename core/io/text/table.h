@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/recording.h"
-#include "core/io/text_decoding.h"
+#include "core/io/text/decoding.h"
 
 #include <span>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/csv_table.h"
+#include "core/io/text/table.h"
 
 namespace pb::io {
 

@@ -1,7 +1,7 @@
-#include "core/io/record_table.h"
+#include "core/io/text/record_table.h"
 
-#include "core/io/csv_writer.h"
-#include "core/io/json.h"
+#include "core/io/text/csv_writer.h"
+#include "core/io/text/json.h"
 
 namespace pb::io {
 

@@ -1,4 +1,4 @@
-#include "core/io/csv_writer.h"
+#include "core/io/text/csv_writer.h"
 
 #include "core/text.h"
 

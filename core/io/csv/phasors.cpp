@@ -1,8 +1,8 @@
-#include "core/io/phasor_csv.h"
+#include "core/io/csv/phasors.h"
 
-#include "core/io/csv_cells.h"
-#include "core/io/csv_times.h"
-#include "core/io/phasor_columns.h"
+#include "core/io/csv/phasor_columns.h"
+#include "core/io/text/cells.h"
+#include "core/io/text/times.h"
 #include "core/text.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
-#include "core/io/json.h"
+#include "core/io/text/json.h"
 
-#include "core/io/text_decoding.h"
+#include "core/io/text/decoding.h"
 #include "core/text.h"
 
 #include <QJsonDocument>

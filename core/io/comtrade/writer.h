@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/comtrade_config.h"
-#include "core/io/date_time.h"
+#include "core/io/comtrade/config.h"
+#include "core/io/text/date_time.h"
 #include "core/signal/waveform.h"
 
 namespace pb::io {

@@ -1,4 +1,4 @@
-#include "core/io/comtrade_writer.h"
+#include "core/io/comtrade/writer.h"
 
 #include "core/text.h"
 

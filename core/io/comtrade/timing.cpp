@@ -1,4 +1,4 @@
-#include "core/io/comtrade_timing.h"
+#include "core/io/comtrade/timing.h"
 
 #include "core/text.h"
 

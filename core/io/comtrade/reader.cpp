@@ -1,7 +1,7 @@
-#include "core/io/comtrade_reader.h"
+#include "core/io/comtrade/reader.h"
 
-#include "core/io/comtrade_data.h"
-#include "core/io/text_decoding.h"
+#include "core/io/comtrade/data.h"
+#include "core/io/text/decoding.h"
 
 #include <QBuffer>
 #include <QDir>

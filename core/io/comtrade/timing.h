@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/comtrade_config.h"
+#include "core/io/comtrade/config.h"
 
 namespace pb::io {
 

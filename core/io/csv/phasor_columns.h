@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/csv_table.h"
 #include "core/io/phasor_mapping.h"
+#include "core/io/text/table.h"
 
 namespace pb::io {
 
