@@ -32,6 +32,7 @@ struct HarmonicLimits {
     std::vector<TransformerClass> transformers;
 };
 
+/// Defined in io/profile, which reads them.
 [[nodiscard]] const HarmonicLimits& harmonicLimits();
 
 } // namespace pb::standards

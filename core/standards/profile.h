@@ -46,6 +46,8 @@ struct Profile {
 
 using ProfilePtr = std::shared_ptr<const Profile>;
 
+// Limits are data, so these are defined beside the other formats, in io/profile.
+
 /// The default comes first.
 [[nodiscard]] const std::vector<ProfilePtr>& builtInProfiles();
 
