@@ -1,7 +1,7 @@
 #include "app/compare.h"
 
 #include "app/output.h"
-#include "core/engine/comparison_export.h"
+#include "core/analyses/comparison/export.h"
 #include "core/engine/plugins/program.h"
 #include "ui/report/comparison_report.h"
 

@@ -1,6 +1,6 @@
 #include "app/output.h"
 #include "app/setup.h"
-#include "core/engine/comparison_export.h"
+#include "core/analyses/comparison/export.h"
 
 namespace pb::app {
 namespace {

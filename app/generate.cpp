@@ -1,6 +1,6 @@
 #include "app/output.h"
 #include "app/setup.h"
-#include "core/engine/signal_export.h"
+#include "core/analyses/signal_export.h"
 #include "core/io/comtrade/reader.h"
 
 namespace pb::app {

@@ -1,6 +1,6 @@
 #include "app/command.h"
 #include "app/output.h"
-#include "core/engine/provenance.h"
+#include "core/analyses/provenance.h"
 #include "core/io/comtrade/reader.h"
 #include "core/out_of_memory.h"
 #include "core/text.h"

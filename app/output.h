@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/command.h"
-#include "core/engine/comparison.h"
+#include "core/analyses/comparison/comparison.h"
 #include "ui/report/report.h"
 
 #include <future>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "core/engine/project_file.h"
+#include "core/project/project_file.h"
 
 /// The options that commands share, and what they mean.
 namespace pb::app {

@@ -3,15 +3,15 @@
 // The public interface of the library. What these headers declare keeps working in later releases; the other headers
 // serve the program, and may change.
 
-#include "core/engine/comparison.h"
-#include "core/engine/compliance.h"
-#include "core/engine/harmonics.h"
-#include "core/engine/oscillation.h"
+#include "core/analyses/comparison/comparison.h"
+#include "core/analyses/comparison/score.h"
+#include "core/analyses/compliance/compliance.h"
+#include "core/analyses/harmonics/harmonics.h"
+#include "core/analyses/oscillation/oscillation.h"
+#include "core/analyses/sweep/axis.h"
+#include "core/analyses/sweep/sweep.h"
 #include "core/engine/progress.h"
-#include "core/engine/score.h"
 #include "core/engine/source.h"
-#include "core/engine/sweep.h"
-#include "core/engine/sweep_axis.h"
 #include "core/engine/timeline.h"
 #include "core/estimators/estimator.h"
 #include "core/estimators/method.h"

@@ -1,6 +1,6 @@
 #include "ui/desktop.h"
 
-#include "core/engine/project_file.h"
+#include "core/project/project_file.h"
 #include "ui/preferences.h"
 #include "ui/project_commands.h"
 

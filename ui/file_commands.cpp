@@ -1,7 +1,7 @@
 #include "ui/file_commands.h"
 
+#include "core/analyses/signal_export.h"
 #include "core/engine/plugins/program.h"
-#include "core/engine/signal_export.h"
 #include "core/io/scenario_file.h"
 #include "ui/charts/dialogs.h"
 #include "ui/charts/format.h"

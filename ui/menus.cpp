@@ -1,6 +1,6 @@
 #include "ui/menus.h"
 
-#include "core/engine/provenance.h"
+#include "core/analyses/provenance.h"
 #include "ui/charts/format.h"
 #include "ui/file_commands.h"
 #include "ui/main_window.h"

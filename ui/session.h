@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/phasor_set.h"
-#include "core/engine/project.h"
+#include "core/project/project.h"
 #include "ui/job_runner.h"
 
 namespace pb::ui {

@@ -1,4 +1,4 @@
-#include "core/engine/compliance.h"
+#include "core/analyses/compliance/compliance.h"
 #include "core/estimators/registry.h"
 #include "tests/benchmarks/measure.h"
 
@@ -11,7 +11,7 @@ double classM(const std::vector<estimators::Spec>& specs, const char* threads, i
     const double seconds = bestSeconds(
         [&] {
             engine::Progress progress;
-            static_cast<void>(runCompliance(
+            static_cast<void>(analyses::runCompliance(
                 {.estimators = specs, .performanceClass = standards::PerformanceClass::M, .phases = 1}, progress));
         },
         runs);

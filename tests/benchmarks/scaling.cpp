@@ -1,4 +1,4 @@
-#include "core/engine/project.h"
+#include "core/project/project.h"
 #include "tests/benchmarks/measure.h"
 #include "ui/pages/live_frame.h"
 

@@ -1,12 +1,12 @@
 #include "tests/fuzz/targets.h"
 
-#include "core/engine/device.h"
+#include "core/analyses/grading/device.h"
+#include "core/analyses/signal_export.h"
 #include "core/engine/plugins/protocol.h"
-#include "core/engine/project_file.h"
-#include "core/engine/signal_export.h"
 #include "core/estimators/registry.h"
 #include "core/io/recording_json.h"
 #include "core/io/scenario_file.h"
+#include "core/project/project_file.h"
 #include "core/standards/test_plan.h"
 
 #include <QDir>

@@ -1,4 +1,4 @@
-#include "core/engine/signal_export.h"
+#include "core/analyses/signal_export.h"
 #include "tests/support/bench_window.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"

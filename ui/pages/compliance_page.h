@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/compliance.h"
+#include "core/analyses/compliance/compliance.h"
 #include "ui/pages/page.h"
 
 class QCheckBox;

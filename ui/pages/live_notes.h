@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/comparison.h"
+#include "core/analyses/comparison/comparison.h"
 #include "ui/report/report.h"
 
 #include <QWidget>

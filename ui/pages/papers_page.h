@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/papers/reproduction.h"
+#include "core/analyses/papers/reproduction.h"
 #include "ui/pages/page.h"
 
 namespace pb::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/sweep_axis.h"
+#include "core/analyses/sweep/axis.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/sweep.h"
+#include "core/analyses/sweep/sweep.h"
 #include "ui/pages/analysis_page.h"
 
 class QCheckBox;

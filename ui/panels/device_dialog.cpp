@@ -1,6 +1,6 @@
 #include "ui/panels/device_dialog.h"
 
-#include "core/engine/device.h"
+#include "core/analyses/grading/device.h"
 #include "core/io/csv/phasor_columns.h"
 #include "core/text.h"
 #include "ui/charts/format.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/engine/project.h"
 #include "core/io/text/table.h"
+#include "core/project/project.h"
 #include "ui/job_runner.h"
 
 #include <QDialog>

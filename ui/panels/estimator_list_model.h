@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/project.h"
+#include "core/project/project.h"
 
 #include <QAbstractListModel>
 

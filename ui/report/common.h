@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/provenance.h"
+#include "core/analyses/provenance.h"
 #include "ui/report/report.h"
 
 /// The parts that every kind of report shares.

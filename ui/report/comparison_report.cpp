@@ -1,6 +1,6 @@
 #include "ui/report/comparison_report.h"
 
-#include "core/engine/comparison_export.h"
+#include "core/analyses/comparison/export.h"
 #include "core/text.h"
 #include "ui/charts/format.h"
 #include "ui/report/comparison_plots.h"

@@ -1,7 +1,7 @@
 #include "ui/report/compliance_report.h"
 
-#include "core/engine/compliance_export.h"
-#include "core/engine/score.h"
+#include "core/analyses/comparison/score.h"
+#include "core/analyses/compliance/export.h"
 #include "core/signal/scenario_schema.h"
 #include "ui/charts/format.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/compliance.h"
+#include "core/analyses/compliance/compliance.h"
 #include "ui/report/common.h"
 
 namespace pb::ui::report {

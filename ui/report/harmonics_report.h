@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/harmonics.h"
+#include "core/analyses/harmonics/harmonics.h"
 #include "ui/report/report.h"
 
 namespace pb::ui::report {

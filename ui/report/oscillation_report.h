@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/oscillation.h"
+#include "core/analyses/oscillation/oscillation.h"
 #include "ui/report/report.h"
 
 namespace pb::ui::report {

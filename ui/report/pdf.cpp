@@ -1,4 +1,4 @@
-#include "core/engine/provenance.h"
+#include "core/analyses/provenance.h"
 #include "ui/charts/chart_export.h"
 #include "ui/charts/format.h"
 #include "ui/report/pdf_table.h"

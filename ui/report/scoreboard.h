@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/score.h"
+#include "core/analyses/comparison/score.h"
 #include "ui/report/common.h"
 
 namespace pb::ui::report {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/sweep.h"
+#include "core/analyses/sweep/sweep.h"
 #include "ui/report/common.h"
 
 namespace pb::ui::report {

@@ -1,4 +1,4 @@
-#include "core/engine/score.h"
+#include "core/analyses/comparison/score.h"
 #include "core/io/scenario_file.h"
 #include "tests/support/analytic.h"
 #include "tests/support/checks.h"

@@ -1,4 +1,4 @@
-#include "core/engine/compliance.h"
+#include "core/analyses/compliance/compliance.h"
 #include "core/estimators/registry.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"

@@ -1,6 +1,6 @@
+#include "core/analyses/comparison/score.h"
+#include "core/analyses/signal_export.h"
 #include "core/engine/phasor_set.h"
-#include "core/engine/score.h"
-#include "core/engine/signal_export.h"
 #include "core/io/text/table.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"

@@ -1,4 +1,4 @@
-#include "core/engine/harmonics.h"
+#include "core/analyses/harmonics/harmonics.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
 

@@ -1,4 +1,4 @@
-#include "core/engine/oscillation.h"
+#include "core/analyses/oscillation/oscillation.h"
 #include "core/io/scenario_file.h"
 #include "core/metrics/statistics.h"
 #include "tests/support/checks.h"

@@ -1,4 +1,4 @@
-#include "core/engine/papers/reproduction.h"
+#include "core/analyses/papers/reproduction.h"
 #include "tests/support/checks.h"
 
 using namespace pb;

@@ -1,5 +1,5 @@
 #include "core/engine/plugins/program.h"
-#include "core/engine/project_file.h"
+#include "core/project/project_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
 

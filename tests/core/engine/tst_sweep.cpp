@@ -1,4 +1,4 @@
-#include "core/engine/sweep.h"
+#include "core/analyses/sweep/sweep.h"
 #include "core/estimators/registry.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"

@@ -1,5 +1,5 @@
+#include "core/analyses/comparison/score.h"
 #include "core/dsp/sine_spectrum.h"
-#include "core/engine/score.h"
 #include "tests/support/analytic.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"

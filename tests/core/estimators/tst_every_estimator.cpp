@@ -1,4 +1,4 @@
-#include "core/engine/comparison.h"
+#include "core/analyses/comparison/comparison.h"
 #include "tests/support/analytic.h"
 #include "tests/support/checks.h"
 

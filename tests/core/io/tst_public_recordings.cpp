@@ -1,6 +1,6 @@
+#include "core/analyses/comparison/comparison.h"
 #include "core/dsp/kernels.h"
 #include "core/dsp/least_squares.h"
-#include "core/engine/comparison.h"
 #include "core/engine/runner.h"
 #include "core/estimators/registry.h"
 #include "core/io/recording_json.h"

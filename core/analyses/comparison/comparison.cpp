@@ -1,0 +1,259 @@
+#include "core/analyses/comparison/comparison.h"
+
+#include "core/analyses/grading/device.h"
+#include "core/engine/plugins/program_runner.h"
+#include "core/text.h"
+
+#include <algorithm>
+#include <chrono>
+
+namespace pb::engine {
+namespace {
+
+/// Below this, rounding TPE's cycle to whole samples lets a 5 % harmonic leak some 0.05 % into it.
+constexpr double fineTpeSamplesPerCycle = 64;
+
+/// Where the reports of an earlier comparison lie among the new ones: its [from, from + count) are the first `count`.
+struct Overlap {
+    std::size_t from = 0;
+    std::size_t count = 0;
+};
+
+Overlap overlapOf(const Comparison& result, const Comparison* earlier)
+{
+    if (earlier == nullptr || result.timeline->size() == 0 ||
+        earlier->settings.reportRate != result.settings.reportRate ||
+        earlier->settings.tpeWindow != result.settings.tpeWindow ||
+        earlier->settings.measuresTpe != result.settings.measuresTpe)
+        return {};
+    const std::vector<double>& times = result.timeline->timesS;
+    const auto [first, end] = earlier->timeline->indices({times.front(), times.back()});
+    if (first == end || earlier->timeline->timesS[first] != times.front())
+        return {};
+    return {first, end - first};
+}
+
+std::vector<standards::AppliedLimits> limitsOf(const Source& source, const ComparisonSettings& settings)
+{
+    const std::vector<standards::ProfilePtr>& builtIn = standards::builtInProfiles();
+    const standards::ProfilePtr& other = settings.profile->id == builtIn.back()->id ? builtIn.front() : builtIn.back();
+    std::vector<standards::AppliedLimits> limits;
+    for (const standards::ProfilePtr& profile : {settings.profile, other}) {
+        limits.push_back(
+            source.generator() != nullptr
+                ? limitsForScenario(profile, settings.performanceClass, settings.reportRate,
+                                    source.generator()->scenario())
+                : limitsForRecording(profile, settings.performanceClass, settings.reportRate, source.nominalHz()));
+    }
+    return limits;
+}
+
+std::vector<Message> warningsOf(const Source& source)
+{
+    std::vector<Message> warnings = source.warnings();
+    if (const double perCycle = source.sampleRateHz() / source.nominalHz(); perCycle < fineTpeSamplesPerCycle) {
+        warnings.push_back(
+            msg("At %1 samples a cycle the sampling limits TPE: off nominal, a 5 % harmonic can add about %2 % to it.",
+                toText(perCycle, 3), toText(3 / perCycle, 2)));
+    }
+    return warnings;
+}
+
+Message problemOf(const estimators::Spec& spec, const InputError& error)
+{
+    return spec.method().external ? msg("%1 failed: %2", spec.label(), error.message()) : error.message();
+}
+
+/// A program that failed on this signal is not started again as the span moves on.
+Message earlierProblem(const estimators::Spec& spec, const Comparison& result, const Comparison* earlier)
+{
+    if (earlier == nullptr || earlier->settings.reportRate != result.settings.reportRate)
+        return {};
+    const auto before = std::ranges::find(earlier->traces, std::optional(spec), &Trace::spec);
+    return before != earlier->traces.end() ? before->problem : Message();
+}
+
+std::unique_ptr<Runner> runnerFor(const estimators::Spec& spec, const Comparison& result, const Progress& progress)
+{
+    const estimators::Sampling sampling = result.source.sampling(result.settings.reportRate);
+    if (const plugins::Program* program = plugins::Program::of(spec)) {
+        requireUsable(sampling);
+        return std::make_unique<plugins::ProgramRunner>(*program, sampling, result.source.phases(), progress);
+    }
+    return std::make_unique<BuiltInRunner>(spec, sampling);
+}
+
+/// The traces, without frames yet, and a runner for each one that can run.
+std::vector<std::unique_ptr<Runner>> prepareTraces(Comparison& result, const Comparison* earlier,
+                                                   const Progress& progress)
+{
+    std::vector<std::unique_ptr<Runner>> runners;
+    for (const estimators::Spec& spec : result.settings.estimators) {
+        const auto twins = std::ranges::count_if(
+            result.traces, [&](const Trace& other) { return other.spec->label() == spec.label(); });
+        Trace& trace = result.traces.emplace_back();
+        trace.label = spec.label() + (twins > 0 ? " (" + std::to_string(twins + 1) + ')' : "");
+        trace.spec = spec;
+        trace.timeline = result.timeline;
+        trace.problem = earlierProblem(spec, result, earlier);
+        try {
+            runners.push_back(trace.problem.empty() ? runnerFor(spec, result, progress) : nullptr);
+        } catch (const InputError& error) {
+            runners.emplace_back();
+            trace.problem = problemOf(spec, error);
+        }
+    }
+    return runners;
+}
+
+/// A device need not report ROCOF; it is then NaN, and has no error.
+std::optional<double> ifKnown(std::optional<double> error)
+{
+    return error && !std::isnan(*error) ? error : std::nullopt;
+}
+
+struct Task {
+    std::size_t trace = 0;
+    std::size_t first = 0;
+    std::size_t count = 0;
+    double spentS = 0;
+    std::size_t estimates = 0;
+    Message problem;
+};
+
+void runTask(Task& task, const Runner& runner, Comparison& result)
+{
+    const std::span<const signal::Instant> instants =
+        std::span(result.timeline->instants).subspan(task.first, task.count);
+    const auto start = std::chrono::steady_clock::now();
+    std::vector<estimators::Outcome> outcomes;
+    try {
+        outcomes = runner.run(*result.waveform, instants);
+    } catch (const InputError& error) {
+        task.problem = problemOf(*result.traces[task.trace].spec, error);
+        return;
+    }
+    task.spentS = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+
+    for (std::size_t i = 0; i < task.count; ++i) {
+        Frame& frame = result.traces[task.trace].frames[task.first + i];
+        frame.outcome = outcomes[i];
+        if (const estimators::Estimate* estimate = frame.estimate()) {
+            ++task.estimates;
+            if (result.settings.measuresTpe)
+                frame.tpePct = tpeAt(*result.waveform, instants[i], estimate->phasor, estimate->frequencyHz,
+                                     result.settings.tpeWindow);
+        }
+    }
+}
+
+void settleTasks(const std::vector<Task>& tasks, Comparison& result)
+{
+    for (const Task& task : tasks) {
+        Trace& trace = result.traces[task.trace];
+        trace.spentS += task.spentS;
+        trace.timedEstimates += task.estimates;
+        if (!task.problem.empty())
+            trace.problem = task.problem;
+    }
+    for (Trace& trace : result.traces) {
+        if (!trace.problem.empty() && trace.spec->method().external)
+            std::ranges::fill(trace.frames, Frame{estimators::Failure::Failed});
+    }
+}
+
+/// Copies what an earlier run of the same estimator holds, and says how many frames that was.
+std::size_t reuseFrames(Trace& trace, const Comparison* earlier, Overlap overlap)
+{
+    if (overlap.count == 0)
+        return 0;
+    const auto before = std::ranges::find(earlier->traces, trace.spec, &Trace::spec);
+    if (before == earlier->traces.end() || !before->problem.empty())
+        return 0;
+    std::ranges::copy(std::span(before->frames).subspan(overlap.from, overlap.count), trace.frames.begin());
+    trace.spentS = before->spentS;
+    trace.timedEstimates = before->timedEstimates;
+    return overlap.count;
+}
+
+void fillTpeFloor(Comparison& result, const Comparison* earlier, Overlap overlap)
+{
+    const Timeline& timeline = *result.timeline;
+    for (std::size_t i = 0; i < timeline.truth.size(); ++i) {
+        result.tpeFloorPct.push_back(i < overlap.count
+                                         ? earlier->tpeFloorPct[overlap.from + i]
+                                         : tpeAt(*result.waveform, timeline.instants[i], timeline.truth[i].phasor,
+                                                 timeline.truth[i].frequencyHz, result.settings.tpeWindow));
+    }
+}
+
+} // namespace
+
+std::optional<double> Trace::error(metrics::Metric metric, std::size_t frame) const
+{
+    if (metric == metrics::Metric::Tpe)
+        return frames[frame].tpePct;
+    const estimators::Estimate* estimate = frames[frame].estimate();
+    if (estimate == nullptr || timeline->truth.empty())
+        return std::nullopt;
+    return ifKnown(metrics::errorOf(metric, *estimate, timeline->truth[frame]));
+}
+
+std::optional<double> Trace::differenceFrom(const Trace& reference, metrics::Metric metric, std::size_t frame) const
+{
+    constexpr double sameInstantS = 2e-6;
+    const double timeS = timeline->timesS[frame];
+    const auto [first, end] = reference.timeline->indices({timeS - sameInstantS, timeS + sameInstantS});
+    const estimators::Estimate* own = frames[frame].estimate();
+    const estimators::Estimate* other = first < end ? reference.frames[first].estimate() : nullptr;
+    if (own == nullptr || other == nullptr)
+        return std::nullopt;
+    return ifKnown(metrics::errorOf(metric, *own, {other->phasor, other->frequencyHz, other->rocofHzPerS}));
+}
+
+Comparison compare(const Source& source, const ComparisonSettings& settings, TimeSpan span, Progress& progress,
+                   const Comparison* earlier)
+{
+    if (earlier != nullptr && earlier->source != source)
+        earlier = nullptr;
+    Comparison result{.source = source,
+                      .settings = settings,
+                      .span = span,
+                      .limits = limitsOf(source, settings),
+                      .warnings = warningsOf(source)};
+    result.timeline = std::make_shared<const Timeline>(reportTimeline(source, span, settings.reportRate));
+
+    const std::vector<std::unique_ptr<Runner>> runners = prepareTraces(result, earlier, progress);
+    double marginS = tpeReachCycles / source.nominalHz();
+    for (const std::unique_ptr<Runner>& runner : runners)
+        marginS = std::max(marginS, runner ? runner->reachS() : 0);
+    result.waveform = source.waveform(span, marginS, earlier != nullptr ? earlier->waveform.get() : nullptr);
+
+    const Overlap overlap = overlapOf(result, earlier);
+    const std::size_t reports = result.timeline->size();
+    std::vector<Task> tasks;
+    for (std::size_t i = 0; i < runners.size(); ++i) {
+        Trace& trace = result.traces[i];
+        trace.frames.resize(reports);
+        if (!runners[i])
+            continue;
+        runners[i]->prepareFor(*result.waveform);
+        trace.latencyS = runners[i]->latencyS(*result.waveform, result.timeline->instants);
+        for (std::size_t first = reuseFrames(trace, earlier, overlap); first < reports; first += tasks.back().count)
+            tasks.push_back({i, first, std::min(runners[i]->reportsPerCall(), reports - first)});
+    }
+    parallelFor(tasks.size(), progress, [&](std::size_t i) { runTask(tasks[i], *runners[tasks[i].trace], result); });
+    settleTasks(tasks, result);
+    if (settings.measuresTpe)
+        fillTpeFloor(result, earlier, overlap);
+    if (settings.device) {
+        result.traces.push_back(deviceTrace(result));
+        const bool known =
+            earlier != nullptr && earlier->settings.device == settings.device && earlier->waveform == result.waveform;
+        result.findings = known ? earlier->findings : examineDevice(source, span, result.traces.back(), progress);
+        std::ranges::copy(settings.device->warnings, std::back_inserter(result.warnings));
+    }
+    return result;
+}
+
+} // namespace pb::engine

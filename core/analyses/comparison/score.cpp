@@ -1,0 +1,75 @@
+#include "core/analyses/comparison/score.h"
+
+namespace pb::engine {
+namespace {
+
+using metrics::Metric;
+
+std::optional<Margin> marginOf(const Comparison& comparison, const Trace& trace, std::size_t first, std::size_t end)
+{
+    const standards::AppliedLimits& applied = comparison.limits.front();
+    if (!applied.hasMargin)
+        return std::nullopt;
+    std::optional<Margin> margin;
+    for (std::size_t i = first; i < end; ++i) {
+        if (applied.judgedS) {
+            const double eventS =
+                comparison.source.generator()->eventTimeS(signal::Instant().plus(trace.timeline->timesS[i]));
+            if (eventS < applied.judgedS->first - 1e-9 || eventS > applied.judgedS->second + 1e-9)
+                continue;
+        }
+        for (const standards::Limit& limit : applied.limits) {
+            const std::optional<double> error = trace.error(limit.metric, i);
+            if (error && (!margin || std::abs(*error) / limit.value > margin->shareOfLimit))
+                margin = {limit.metric, std::abs(*error) / limit.value};
+        }
+    }
+    return margin;
+}
+
+Score scoreOf(const Comparison& comparison, const Trace& trace, TimeSpan range)
+{
+    const auto [first, end] = trace.timeline->indices(range);
+    Score score{.frames = end - first, .margin = marginOf(comparison, trace, first, end)};
+    std::vector<double> tpes;
+    for (std::size_t i = first; i < end; ++i) {
+        if (const auto* failure = std::get_if<estimators::Failure>(&trace.frames[i].outcome)) {
+            ++score.invalid;
+            ++score.failures[*failure];
+        }
+        if (trace.frames[i].tpePct)
+            tpes.push_back(*trace.frames[i].tpePct);
+    }
+    for (const Metric metric : {Metric::Tve, Metric::Amplitude, Metric::Angle, Metric::Fe, Metric::Rfe, Metric::Tpe}) {
+        metrics::Accumulator errors;
+        for (std::size_t i = first; i < end; ++i) {
+            if (const std::optional<double> error = trace.error(metric, i))
+                errors.add(*error);
+        }
+        if (const std::optional<metrics::Summary> summary = errors.summary())
+            score.errors[metric] = *summary;
+    }
+    if (!tpes.empty())
+        score.tpeP95Pct = metrics::quantile(std::move(tpes), 0.95);
+    if (trace.timedEstimates > 0)
+        score.secondsPerEstimate = trace.spentS / static_cast<double>(trace.timedEstimates);
+    return score;
+}
+
+} // namespace
+
+std::optional<metrics::Summary> Score::error(Metric metric) const
+{
+    const auto found = errors.find(metric);
+    return found == errors.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::vector<Score> scoresOf(const Comparison& comparison, TimeSpan range)
+{
+    std::vector<Score> scores;
+    for (const Trace& trace : comparison.traces)
+        scores.push_back(scoreOf(comparison, trace, range));
+    return scores;
+}
+
+} // namespace pb::engine

@@ -1,0 +1,112 @@
+#include "core/analyses/compliance/compliance.h"
+
+#include "core/analyses/compliance/judge.h"
+#include "core/text.h"
+
+#include <algorithm>
+#include <mutex>
+
+namespace pb::engine {
+namespace {
+
+signal::Scenario baseScenario(const ComplianceSettings& settings)
+{
+    signal::Scenario base{.nominalHz = settings.nominalHz,
+                          .sampleRateHz = settings.sampleRateHz,
+                          .phases = settings.phases,
+                          .noise = settings.noise};
+    signal::validate(base);
+    return base;
+}
+
+/// The first and last of a run of values, or all of a few.
+std::string listOf(std::vector<double> values)
+{
+    std::ranges::sort(values);
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+    return values.size() == 1 ? toText(values.front()) : toText(values.front()) + "–" + toText(values.back());
+}
+
+} // namespace
+
+bool TestResult::passes() const
+{
+    return std::ranges::all_of(checks, &Check::passes);
+}
+
+bool EstimatorVerdict::passes() const
+{
+    return problem.empty() && std::ranges::all_of(tests, &TestResult::passes);
+}
+
+bool Compliance::allPass() const
+{
+    return std::ranges::all_of(verdicts, &EstimatorVerdict::passes);
+}
+
+std::vector<Message> Compliance::notTested() const
+{
+    std::vector<Message> notes;
+    for (std::size_t r = 0; r < plans.size(); ++r) {
+        const standards::TestPlan& plan = plans[r];
+        const Message& test = nameOf(requirements[r].test).label;
+        if (!plan.untestable.empty())
+            notes.push_back(msg("%1, %2 %3: not tested. %4", test, plan.xTitle,
+                                trimmed(listOf(plan.untestable) + ' ' + plan.xUnit), plan.whyUntestable));
+        else if (plan.points.empty())
+            notes.push_back(msg("%1: not tested. %2", test, plan.whyUntestable));
+    }
+    return notes;
+}
+
+Compliance runCompliance(const ComplianceSettings& settings, Progress& progress)
+{
+    Compliance result{
+        settings, settings.profile->requirements(settings.performanceClass, settings.nominalHz, settings.reportRate)};
+    const signal::Scenario base = baseScenario(settings);
+    struct Task {
+        std::size_t requirement;
+        std::size_t point;
+    };
+    std::vector<Task> tasks;
+    // For each estimator and requirement, what each point showed.
+    std::vector<std::vector<std::vector<Observation>>> observations(settings.estimators.size());
+    for (const standards::Requirement& requirement : result.requirements) {
+        const standards::TestPlan& plan = result.plans.emplace_back(planFor(requirement, base, settings.reportRate));
+        for (std::size_t point = 0; point < plan.points.size(); ++point)
+            tasks.push_back({result.plans.size() - 1, point});
+        for (auto& ofEstimator : observations)
+            ofEstimator.emplace_back(plan.points.size());
+    }
+    if (tasks.empty())
+        throw InputError(result.notTested().front());
+
+    result.verdicts.resize(settings.estimators.size());
+    std::mutex mutex;
+    const ComparisonSettings each{
+        .estimators = settings.estimators, .reportRate = settings.reportRate, .measuresTpe = false};
+    parallelFor(tasks.size(), progress, [&](std::size_t i) {
+        const Task task = tasks[i];
+        const standards::TestPoint& point = result.plans[task.requirement].points[task.point];
+        const Source source(point.scenario);
+        const Comparison comparison = compare(source, each, source.span(), progress);
+        for (std::size_t e = 0; e < comparison.traces.size(); ++e)
+            observations[e][task.requirement][task.point] =
+                observe(result.requirements[task.requirement], point, comparison.traces[e]);
+
+        const std::scoped_lock lock(mutex);
+        for (std::size_t e = 0; e < comparison.traces.size(); ++e) {
+            result.verdicts[e].label = comparison.traces[e].label;
+            if (result.verdicts[e].problem.empty())
+                result.verdicts[e].problem = comparison.traces[e].problem;
+        }
+    });
+
+    for (std::size_t e = 0; e < observations.size(); ++e) {
+        for (std::size_t r = 0; r < result.requirements.size(); ++r)
+            result.verdicts[e].tests.push_back(judge(result.requirements[r], result.plans[r], observations[e][r]));
+    }
+    return result;
+}
+
+} // namespace pb::engine

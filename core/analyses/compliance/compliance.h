@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/analyses/comparison/comparison.h"
+#include "core/standards/test_plan.h"
+
+namespace pb::engine {
+
+struct ComplianceSettings {
+    std::vector<estimators::Spec> estimators;
+    standards::ProfilePtr profile = standards::builtInProfiles().front();
+    standards::PerformanceClass performanceClass = standards::PerformanceClass::P;
+    double nominalHz = 50;
+    int reportRate = 50;
+    double sampleRateHz = 6400;
+    int phases = 3;
+    std::optional<signal::Noise> noise;
+
+    bool operator==(const ComplianceSettings&) const = default;
+};
+
+/// One limit held against one estimator.
+struct Check {
+    standards::Limit limit;
+    std::optional<double> worst; ///< empty if nothing could be measured
+    bool unsettled = false;      ///< a response that never came back within its threshold: `worst` is a lower bound
+    std::size_t invalid = 0;
+    /// Where the worst value, or else the first invalid report, came: a point of the plan, and a time in its signal.
+    std::size_t point = 0;
+    double timeS = 0;
+
+    /// A value that equals the limit but for rounding is within it.
+    [[nodiscard]] bool passes() const
+    {
+        return worst && *worst <= limit.value * (1 + 1e-9) && invalid == 0 && !unsettled;
+    }
+    [[nodiscard]] double shareOfLimit() const { return worst.value_or(HUGE_VAL) / limit.value; }
+};
+
+/// For each series of a plan, something against the swept quantity. NaN marks an invalid report.
+struct Curves {
+    struct Series {
+        std::vector<double> x;
+        std::vector<double> y;
+    };
+    std::vector<Series> series;
+};
+
+/// One estimator under one requirement. It has no checks if no point could be tested.
+struct TestResult {
+    std::vector<Check> checks;
+    /// The worst error at each point; on a ramp, at each report; for a step, the merged response.
+    std::map<metrics::Metric, Curves> errors;
+    Curves stepped; ///< for a step: the stepped quantity, in % of the step
+
+    [[nodiscard]] bool passes() const;
+};
+
+struct EstimatorVerdict {
+    std::string label;
+    std::vector<TestResult> tests; ///< one for each requirement
+    Message problem;               ///< why it could not run; every check then fails
+
+    [[nodiscard]] bool passes() const;
+};
+
+struct Compliance {
+    ComplianceSettings settings;
+    std::vector<standards::Requirement> requirements;
+    std::vector<standards::TestPlan> plans; ///< one for each requirement
+    std::vector<EstimatorVerdict> verdicts;
+
+    /// What could not be tested, and why. Every verdict is incomplete unless this is empty.
+    [[nodiscard]] std::vector<Message> notTested() const;
+    [[nodiscard]] bool allPass() const;
+};
+
+/// Every test of the profile, on all cores. Throws InputError or Cancelled.
+[[nodiscard]] Compliance runCompliance(const ComplianceSettings& settings, Progress& progress);
+
+} // namespace pb::engine

@@ -1,0 +1,94 @@
+#include "core/analyses/compliance/export.h"
+
+#include "core/io/text/json.h"
+#include "core/io/text/record_table.h"
+#include "core/signal/scenario_schema.h"
+
+namespace pb::engine {
+namespace {
+
+using io::RecordTable;
+using io::toJson;
+
+std::string verdictWord(bool passes)
+{
+    return passes ? "pass" : "fail";
+}
+
+RecordTable checksOf(const Compliance& compliance, std::span<const EstimatorVerdict> verdicts)
+{
+    return {{"estimator", "test", "label", "metric", "worst", "limit", "verdict", "invalid", "unsettled", "points",
+             "not_tested", "worst_signal", "worst_time_s", "status", "source"},
+            [&compliance, verdicts](const RecordTable::Take& take) {
+                for (const EstimatorVerdict& verdict : verdicts) {
+                    for (std::size_t r = 0; r < verdict.tests.size(); ++r) {
+                        const standards::Requirement& requirement = compliance.requirements[r];
+                        const standards::TestPlan& plan = compliance.plans[r];
+                        for (const Check& check : verdict.tests[r].checks) {
+                            take({verdict.label, nameOf(requirement.test).key, requirement.label,
+                                  std::string(metrics::nameOf(check.limit.metric).key), check.worst, check.limit.value,
+                                  verdictWord(check.passes()), check.invalid, check.unsettled ? 1 : 0,
+                                  plan.points.size(), plan.untestable.size(),
+                                  signal::summarise(plan.points[check.point].scenario).text(), check.timeS,
+                                  standards::statusNames()[static_cast<std::size_t>(check.limit.status)],
+                                  check.limit.source});
+                        }
+                    }
+                }
+            }};
+}
+
+} // namespace
+
+Message complianceDisclaimer()
+{
+    return msg("This judges an algorithm in simulation. It certifies no device: a real PMU adds its own transformers, "
+               "converter, clock and communication.");
+}
+
+void writeCsv(const Compliance& compliance, const io::Sink& sink)
+{
+    checksOf(compliance, compliance.verdicts).writeCsv(sink);
+}
+
+QJsonObject jsonOf(const Compliance& compliance)
+{
+    const ComplianceSettings& settings = compliance.settings;
+    const std::vector<Message> notTested = compliance.notTested();
+    QJsonArray results;
+    for (const EstimatorVerdict& verdict : compliance.verdicts) {
+        results.append(QJsonObject{{"estimator", toJson(verdict.label)},
+                                   {"verdict", toJson(verdictWord(verdict.passes()))},
+                                   {"complete", notTested.empty()},
+                                   {"not_tested", toJson(notTested)},
+                                   {"problem", verdict.problem.empty() ? QJsonValue() : toJson(verdict.problem)},
+                                   {"checks", checksOf(compliance, {&verdict, 1}).toJson()}});
+    }
+    QJsonObject root = resultHeader("phasorbench-compliance");
+    root["standard"] = toJson(settings.profile->id);
+    root["provisional"] = settings.profile->provisional;
+    root["class"] = settings.profile->hasClasses ? toJson(nameOf(settings.performanceClass)) : QJsonValue();
+    root["nominal_hz"] = settings.nominalHz;
+    root["report_rate"] = settings.reportRate;
+    root["sample_rate_hz"] = settings.sampleRateHz;
+    root["phases"] = settings.phases;
+    root["snr_db"] = settings.noise ? settings.noise->snrDb : QJsonValue();
+    root["seed"] = settings.noise ? settings.noise->seed : QJsonValue();
+    root["note"] = toJson(complianceDisclaimer());
+    root["results"] = results;
+    return root;
+}
+
+CommandLine commandFor(const ComplianceSettings& settings)
+{
+    CommandLine command("comply");
+    command.addEstimators(settings.estimators)
+        .addStandard(*settings.profile, settings.performanceClass)
+        .add("--nominal", settings.nominalHz);
+    command.add("--rate", settings.reportRate)
+        .add("--sample-rate", settings.sampleRateHz)
+        .add("--phases", settings.phases);
+    return settings.noise ? command.add("--snr", settings.noise->snrDb).add("--seed", settings.noise->seed) : command;
+}
+
+} // namespace pb::engine

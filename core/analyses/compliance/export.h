@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/analyses/compliance/compliance.h"
+#include "core/analyses/provenance.h"
+
+/// A compliance run for other programs. docs/formats.md lists the columns and keys.
+namespace pb::engine {
+
+/// What every form of the result says of itself.
+[[nodiscard]] Message complianceDisclaimer();
+
+void writeCsv(const Compliance& compliance, const io::Sink& sink);
+[[nodiscard]] QJsonObject jsonOf(const Compliance& compliance);
+[[nodiscard]] CommandLine commandFor(const ComplianceSettings& settings);
+
+} // namespace pb::engine

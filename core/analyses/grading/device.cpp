@@ -1,0 +1,125 @@
+#include "core/analyses/grading/device.h"
+
+#include "core/engine/runner.h"
+#include "core/io/text/date_time.h"
+#include "core/metrics/statistics.h"
+#include "core/text.h"
+
+#include <QFileInfo>
+
+namespace pb::engine {
+namespace {
+
+using io::DeviceFrames;
+using io::secondsPerDay;
+
+constexpr double mostFrames = 5e6;
+
+/// The usual step between frames, averaged so that rounded time stamps do not bias it.
+double periodOf(const DeviceFrames& device)
+{
+    std::vector<double> steps;
+    for (std::size_t i = 1; i < device.frames.size(); ++i)
+        steps.push_back(device.frames[i].sinceFirstS - device.frames[i - 1].sinceFirstS);
+    if (steps.empty())
+        return 1;
+    const double shortS = metrics::quantile(steps, 0.25);
+    metrics::Accumulator usual;
+    for (const double step : steps) {
+        if (step < 1.5 * shortS)
+            usual.add(step);
+    }
+    const double rate = 1 / usual.summary()->mean;
+    return std::abs(rate - std::round(rate)) < 0.01 * rate ? 1 / std::round(rate) : 1 / rate;
+}
+
+/// What turns the device's unit into the waveform's, where the two differ only by a prefix.
+double unitFactor(const std::string& device, const std::string& waveform)
+{
+    const auto scaleOf = [](const std::string& unit) {
+        return unit.size() == 2 ? (lowerAscii(unit)[0] == 'k' ? 1e3 : (unit[0] == 'm' ? 1e-3 : 0))
+                                : (unit.size() == 1 ? 1 : 0);
+    };
+    const bool comparable =
+        scaleOf(device) > 0 && scaleOf(waveform) > 0 && lowerAscii(device).back() == lowerAscii(waveform).back();
+    return comparable ? scaleOf(device) / scaleOf(waveform) : 1;
+}
+
+Frame gradedFrame(const Comparison& comparison, const DeviceFrames::Frame& reported, signal::Instant time)
+{
+    if (!reported.valid)
+        return {estimators::Failure::MarkedInvalid};
+    const DeviceFrames& device = *comparison.settings.device;
+    const estimators::Estimate estimate{reported.phasor * unitFactor(device.unit, comparison.waveform->unit),
+                                        reported.frequencyHz +
+                                            (device.frequencyIsDeviation ? comparison.source.nominalHz() : 0),
+                                        reported.rocofHzPerS.value_or(std::nan(""))};
+    // TPE is undefined for these, and leaving them out as valid would flatter the device.
+    if (estimate.phasor == 0.0)
+        return {estimators::Failure::NoFundamental};
+    if (!estimators::Sampling{.nominalHz = comparison.source.nominalHz()}.isNearNominal(estimate.frequencyHz))
+        return {estimators::Failure::FrequencyOutOfRange};
+    return {estimate,
+            tpeAt(*comparison.waveform, time, estimate.phasor, estimate.frequencyHz, comparison.settings.tpeWindow)};
+}
+
+} // namespace
+
+double firstFrameS(const DeviceFrames& device, const Source& source)
+{
+    signal::Instant first = device.first;
+    const signal::Instant origin = source.origin();
+    double firstS = first.inSeconds();
+    if (device.clock == DeviceFrames::Clock::TimeOfDay) {
+        firstS = std::remainder(first.since({origin.seconds % secondsPerDay, origin.fraction}), secondsPerDay);
+    } else if (device.clock != DeviceFrames::Clock::Relative) {
+        if (origin.seconds < secondsPerDay)
+            throw io::errorIn(
+                device.path,
+                msg("its frames have dates, but the waveform has none. Say when the waveform starts (start)."));
+        if (device.clock == DeviceFrames::Clock::Utc)
+            first.seconds += source.recording()->utcOffsetS.value_or(0);
+        firstS = first.since(origin);
+    }
+    const double lastS = firstS + device.frames.back().sinceFirstS;
+    if (lastS < 0 || firstS > source.span().toS) {
+        throw io::errorIn(device.path,
+                          msg("its frames run from %1 s to %2 s on the waveform's clock, outside the waveform's %3 s. "
+                              "If the clocks differ, as by a time zone, give the offset (time-offset) or say when the "
+                              "waveform starts (start).",
+                              firstS, lastS, toText(source.span().toS, 6)));
+    }
+    return firstS;
+}
+
+Trace deviceTrace(const Comparison& comparison)
+{
+    const DeviceFrames& device = *comparison.settings.device;
+    const double firstS = firstFrameS(device, comparison.source);
+    const double periodS = periodOf(device);
+    if ((comparison.span.toS - comparison.span.fromS) / periodS > mostFrames)
+        throw io::errorIn(device.path, msg("its frames are only %1 s apart. Is the time in the right unit?", periodS));
+
+    Trace trace{.label = QFileInfo(device.path).fileName().toStdString()};
+    std::vector<signal::Instant> instants;
+    const auto add = [&](double timeS, const DeviceFrames::Frame* reported) {
+        if (timeS < comparison.span.fromS - 1e-9 || timeS > comparison.span.toS + 1e-9)
+            return;
+        instants.push_back(comparison.source.origin().plus(timeS));
+        trace.frames.push_back(reported != nullptr ? gradedFrame(comparison, *reported, instants.back())
+                                                   : Frame{estimators::Failure::NotReported});
+    };
+    for (std::size_t i = 0; i < device.frames.size(); ++i) {
+        const double timeS = firstS + device.frames[i].sinceFirstS;
+        add(timeS, &device.frames[i]);
+        const double nextS = std::min(i + 1 < device.frames.size() ? firstS + device.frames[i + 1].sinceFirstS : timeS,
+                                      comparison.span.toS + periodS);
+        const double skipped = std::max(std::floor((comparison.span.fromS - timeS) / periodS), 1.0);
+        for (auto k = static_cast<std::int64_t>(skipped); timeS + (static_cast<double>(k) + 0.5) * periodS < nextS; ++k)
+            add(timeS + static_cast<double>(k) * periodS, nullptr);
+    }
+    trace.timeline = std::make_shared<const Timeline>(timelineAt(comparison.source, std::move(instants)));
+    return trace;
+}
+
+} // namespace pb::engine

@@ -1,0 +1,65 @@
+#include "core/analyses/papers/experiments.h"
+
+#include "core/estimators/registry.h"
+
+namespace pb::engine::papers {
+
+std::vector<double> numbersOf(const io::JsonNode& list)
+{
+    std::vector<double> numbers;
+    for (const io::JsonNode& item : list.items())
+        numbers.push_back(item.number());
+    return numbers;
+}
+
+signal::Scenario unitTone(double frequencyHz, double sampleRateHz, double angleDeg)
+{
+    return {.unit = "",
+            .sampleRateHz = sampleRateHz,
+            .durationS = 1,
+            .magnitude = 1 / dsp::sqrt2,
+            .angleDeg = angleDeg,
+            .offsetHz = frequencyHz - 50};
+}
+
+Comparison atEverySample(const signal::Scenario& scenario, const std::vector<std::string>& specs, Progress& progress)
+{
+    ComparisonSettings settings{.reportRate = dsp::nearest(scenario.sampleRateHz), .measuresTpe = false};
+    for (const std::string& spec : specs)
+        settings.estimators.push_back(estimators::parseSpec(spec));
+    const Source source(scenario);
+    return compare(source, settings, source.span(), progress);
+}
+
+double worstOf(const Trace& trace, metrics::Metric metric)
+{
+    double worst = 0;
+    for (std::size_t i = 0; i < trace.frames.size(); ++i)
+        worst = std::max(worst, std::abs(trace.error(metric, i).value_or(HUGE_VAL)));
+    return worst;
+}
+
+Figure::Series seriesOf(const Message& name, const Trace& trace, double untilS,
+                        const std::function<double(std::size_t)>& valueOf)
+{
+    Figure::Series series{name};
+    for (std::size_t i = 0; i < trace.frames.size() && trace.timeline->timesS[i] <= untilS; ++i) {
+        series.x.push_back(trace.timeline->timesS[i]);
+        series.y.push_back(trace.frames[i].estimate() != nullptr ? valueOf(i) : std::nan(""));
+    }
+    return series;
+}
+
+Figure overTime(const Message& title, const std::string& unit, std::vector<Figure::Series> series)
+{
+    return {title, unit, msg("Time"), "s", false, std::move(series)};
+}
+
+void addClaim(Grid& grid, const Message& claim, Cell cell)
+{
+    grid.rowTitle = msg("Claim");
+    grid.columns = {Message()};
+    grid.rows.emplace_back(claim, std::vector{std::move(cell)});
+}
+
+} // namespace pb::engine::papers

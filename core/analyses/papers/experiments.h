@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/analyses/comparison/comparison.h"
+#include "core/analyses/papers/reproduction.h"
+#include "core/io/text/json.h"
+
+/// What the files of the single papers share.
+namespace pb::engine::papers {
+
+// Each is defined in the file of its paper, and is given that paper's published values.
+void reproduceTwls(Reproduction& result, const io::JsonNode& published, Progress& progress);
+void reproduceTwoWindowDft(Reproduction& result, const io::JsonNode& published, Progress& progress);
+void reproducePhaseDifference(Reproduction& result, const io::JsonNode& published, Progress& progress);
+void reproduceTpe(Reproduction& result, const io::JsonNode& published, Progress& progress);
+void reproduceTaylorOscillation(Reproduction& result, const io::JsonNode& published, Progress& progress);
+
+[[nodiscard]] std::vector<double> numbersOf(const io::JsonNode& list);
+
+/// A tone of unit peak, as the papers have it, lasting a second.
+[[nodiscard]] signal::Scenario unitTone(double frequencyHz, double sampleRateHz, double angleDeg = 0);
+
+/// With a report at every sample, and without TPE.
+[[nodiscard]] Comparison atEverySample(const signal::Scenario& scenario, const std::vector<std::string>& specs,
+                                       Progress& progress);
+
+/// Infinite if any report is invalid.
+[[nodiscard]] double worstOf(const Trace& trace, metrics::Metric metric);
+
+/// `valueOf` each valid report up to `untilS`.
+[[nodiscard]] Figure::Series seriesOf(const Message& name, const Trace& trace, double untilS,
+                                      const std::function<double(std::size_t)>& valueOf);
+
+[[nodiscard]] Figure overTime(const Message& title, const std::string& unit, std::vector<Figure::Series> series);
+
+/// One line of a Grid that lists claims.
+void addClaim(Grid& grid, const Message& claim, Cell cell);
+
+} // namespace pb::engine::papers

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/analyses/comparison/comparison.h"
+#include "core/analyses/sweep/axis.h"
+
+namespace pb::engine {
+
+enum class Statistic { Worst, Rms };
+
+struct SweepSettings {
+    signal::Scenario scenario;
+    ComparisonSettings comparison;
+    std::vector<SweepAxis> axes; ///< one or two
+    metrics::Metric metric = metrics::Metric::Tve;
+    Statistic statistic = Statistic::Worst;
+    int seeds = 1; ///< each point is run with this many noise seeds, counting up from the scenario's
+};
+
+/// One estimator at one point.
+struct SweepValue {
+    /// Over the seeds. Empty if there is no valid report, or the point cannot be run.
+    std::optional<double> median;
+    std::optional<double> lowest;
+    std::optional<double> highest;
+    std::size_t invalid = 0;
+    /// Cramér-Rao, as an RMS error, for the samples that the estimator reads. Only where there is noise.
+    std::optional<double> bound;
+};
+
+struct SweepPoint {
+    std::vector<double> position;   ///< a value from each axis
+    std::vector<SweepValue> values; ///< one for each estimator
+    std::optional<double> limit;    ///< of the chosen standard, on the worst error
+    bool insideTest = false;        ///< whether that limit binds here
+};
+
+struct Sweep {
+    SweepSettings settings;
+    std::vector<SweepPoint> points; ///< the first axis runs fastest
+    /// Those of the first point that could be run.
+    std::vector<standards::AppliedLimits> limits;
+    std::vector<Message> warnings;
+};
+
+/// A point that cannot be run, such as a harmonic above the Nyquist frequency, is left empty with a warning.
+/// Throws InputError or Cancelled.
+[[nodiscard]] Sweep runSweep(const SweepSettings& settings, Progress& progress);
+
+} // namespace pb::engine

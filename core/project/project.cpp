@@ -1,0 +1,83 @@
+#include "core/project/project.h"
+
+#include "core/estimators/registry.h"
+#include "core/io/scenario_file.h"
+
+#include <algorithm>
+
+namespace pb::engine {
+
+std::vector<estimators::Spec> Project::specs() const
+{
+    std::vector<estimators::Spec> all;
+    std::ranges::transform(estimators, std::back_inserter(all), &EstimatorEntry::spec);
+    return all;
+}
+
+std::vector<estimators::Spec> Project::enabledSpecs() const
+{
+    std::vector<estimators::Spec> specs;
+    for (const EstimatorEntry& entry : estimators) {
+        if (entry.enabled)
+            specs.push_back(entry.spec);
+    }
+    return specs;
+}
+
+std::vector<int> Project::enabledColours() const
+{
+    std::vector<int> colours;
+    for (const EstimatorEntry& entry : estimators) {
+        if (entry.enabled)
+            colours.push_back(entry.colour);
+    }
+    return colours;
+}
+
+std::vector<int> Project::traceColours() const
+{
+    std::vector<int> colours = enabledColours();
+    if (usesRecording && recording && recording->device)
+        colours.push_back(deviceColour);
+    return colours;
+}
+
+ComparisonSettings Project::settingsFor(const Source& source) const
+{
+    return {enabledSpecs(), reportRate.value_or(defaultReportRate(source)), profile, performanceClass, tpeWindow};
+}
+
+void Project::setNominal(double nominalHz)
+{
+    if (scenario.nominalHz != nominalHz)
+        reportRate.reset();
+    signal::setNominal(scenario, nominalHz);
+}
+
+void Project::add(const estimators::Spec& spec, bool enabled)
+{
+    const std::vector<estimators::Spec>& builtIn = estimators::builtInEstimators();
+    const auto isTaken = [&](int colour) {
+        return std::ranges::count(estimators, colour, &EstimatorEntry::colour) > 0;
+    };
+    auto colour = static_cast<int>(
+        std::ranges::find_if(builtIn, [&](const estimators::Spec& each) { return &each.method() == &spec.method(); }) -
+        builtIn.begin());
+    if (isTaken(colour) || colour == std::ssize(builtIn))
+        colour = deviceColour + 1;
+    while (isTaken(colour))
+        ++colour;
+    estimators.push_back({spec, enabled, colour});
+}
+
+Project defaultProject()
+{
+    Project project{.scenario = io::presets().front().scenario};
+    const std::vector<estimators::Spec> lineUp = estimators::defaultLineUp();
+    for (const estimators::Spec& spec : estimators::builtInEstimators())
+        project.add(spec, std::ranges::count(lineUp, spec) > 0);
+    std::ranges::stable_sort(project.estimators, std::greater(), &EstimatorEntry::enabled);
+    return project;
+}
+
+} // namespace pb::engine

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/analyses/comparison/comparison.h"
+
+namespace pb::engine {
+
+/// On a recording, differences are taken from this estimator unless the user chooses another.
+inline constexpr auto defaultReference = "twls-tracked";
+
+/// A line of the estimator list.
+struct EstimatorEntry {
+    estimators::Spec spec;
+    bool enabled = true;
+    int colour = 0; ///< a position in the palette
+
+    bool operator==(const EstimatorEntry&) const = default;
+};
+
+/// The palette position that is kept for a device.
+inline constexpr int deviceColour = 11;
+
+struct DeviceChoice {
+    QString path;
+    io::PhasorMapping mapping;
+
+    bool operator==(const DeviceChoice&) const = default;
+};
+
+struct RecordingChoice {
+    QString path;
+    io::ReadOptions options;
+    Selection selection;
+    bool playsScenario = false; ///< the recording is the project's scenario, which is then its truth
+    std::optional<DeviceChoice> device;
+
+    bool operator==(const RecordingChoice&) const = default;
+};
+
+/// The whole set-up of the bench.
+struct Project {
+    signal::Scenario scenario;
+    std::optional<RecordingChoice> recording;
+    bool usesRecording = false; ///< the other source is kept, to come back to
+    std::vector<EstimatorEntry> estimators;
+    standards::ProfilePtr profile = standards::builtInProfiles().front();
+    standards::PerformanceClass performanceClass = standards::PerformanceClass::P;
+    std::optional<int> reportRate; ///< empty for one report each nominal cycle
+    metrics::TpeWindow tpeWindow = metrics::TpeWindow::Centred;
+
+    [[nodiscard]] std::vector<estimators::Spec> specs() const;
+    [[nodiscard]] std::vector<estimators::Spec> enabledSpecs() const;
+    [[nodiscard]] std::vector<int> enabledColours() const;
+    /// Those, and the device's if there is one.
+    [[nodiscard]] std::vector<int> traceColours() const;
+    [[nodiscard]] ComparisonSettings settingsFor(const Source& source) const;
+
+    /// Of the scenario. The reporting rate goes back to one a cycle, since the two systems share few rates.
+    void setNominal(double nominalHz);
+
+    /// Appends an estimator. A built-in method has a colour of its own; a second use of it takes one that is free.
+    void add(const estimators::Spec& spec, bool enabled = true);
+
+    bool operator==(const Project&) const = default;
+};
+
+/// Every built-in estimator listed, the default line-up ticked, on a signal that tells them apart.
+[[nodiscard]] Project defaultProject();
+
+} // namespace pb::engine
