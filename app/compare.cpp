@@ -8,12 +8,12 @@
 namespace pb::app {
 namespace {
 
-std::size_t referenceFrom(const Arguments& arguments, const engine::Comparison& comparison)
+std::size_t referenceFrom(const Arguments& arguments, const analyses::Comparison& comparison)
 {
     const std::optional<QString> text = arguments.text("reference");
     const std::vector<estimators::Spec>& specs = comparison.settings.estimators;
     const auto found = std::ranges::find(
-        specs, engine::plugins::parseAnySpec(text.value_or(engine::defaultReference)).text(), &estimators::Spec::text);
+        specs, engine::plugins::parseAnySpec(text.value_or(project::defaultReference)).text(), &estimators::Spec::text);
     if (found == specs.end() && text)
         throw InputError(msg("--reference must be one of the estimators that are compared."));
     return found == specs.end() ? 0 : found - specs.begin();
@@ -38,13 +38,13 @@ Options comparisonOptions()
 
 ExitCode runComparison(const Arguments& arguments, const Setup& setup)
 {
-    const auto comparison = std::make_shared<const engine::Comparison>(withProgress(
+    const auto comparison = std::make_shared<const analyses::Comparison>(withProgress(
         [&](engine::Progress& progress) { return compare(setup.source, setup.settings(), setup.range, progress); }));
     const ExitCode code = printProblems(*comparison);
     printWarnings(comparison->findings.notes);
 
     std::vector<int> colours = setup.project.enabledColours();
-    colours.resize(comparison->traces.size(), engine::deviceColour);
+    colours.resize(comparison->traces.size(), project::deviceColour);
     ui::report::Report report =
         ui::report::comparisonReport(comparison, setup.range, colours, referenceFrom(arguments, *comparison));
     saveReportIfAsked(arguments, report);

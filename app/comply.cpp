@@ -14,12 +14,12 @@ ExitCode run(const Arguments& arguments)
             file, msg("the only file that this command takes is a project; the tests bring their own signals."));
     if (!arguments.has("estimator") && file.isEmpty())
         throw InputError(msg("Give --estimator. The command `estimators` lists them."));
-    const engine::SavedProject saved = projectFrom(arguments, file);
-    const engine::Project& project = saved.project;
+    const project::SavedProject saved = projectFrom(arguments, file);
+    const project::Project& project = saved.project;
     const QJsonValue page = saved.view["compliance"];
     if (project.enabledSpecs().empty())
         throw io::errorIn(file, msg("no estimator is ticked."));
-    engine::ComplianceSettings settings{project.enabledSpecs(), project.profile, project.performanceClass};
+    analyses::ComplianceSettings settings{project.enabledSpecs(), project.profile, project.performanceClass};
     const bool ofRecording = project.usesRecording && project.recording;
     const double savedNominalHz =
         ofRecording ? engine::nominalHzOf(io::readRecording(project.recording->path, project.recording->options),
@@ -39,8 +39,8 @@ ExitCode run(const Arguments& arguments)
     else
         arguments.refuse({{"seed"}}, msg("there is no noise without --snr"));
 
-    const auto compliance = std::make_shared<const engine::Compliance>(
-        withProgress([&](engine::Progress& progress) { return runCompliance(settings, progress); }));
+    const auto compliance = std::make_shared<const analyses::Compliance>(
+        withProgress([&](engine::Progress& progress) { return analyses::runCompliance(settings, progress); }));
     std::vector<Message> warnings = compliance->notTested();
     const bool complete = warnings.empty();
     if (!complete)
@@ -49,7 +49,7 @@ ExitCode run(const Arguments& arguments)
         warnings.push_back(msg("%1 is provisional: its limits have not been checked against the standard's text.",
                                settings.profile->id));
     printWarnings(warnings);
-    for (const engine::EstimatorVerdict& verdict : compliance->verdicts) {
+    for (const analyses::EstimatorVerdict& verdict : compliance->verdicts) {
         if (!verdict.problem.empty())
             printError(verdict.problem.text());
     }

@@ -11,10 +11,10 @@ ExitCode run(const Arguments& arguments)
     if (!arguments.has("estimator") && !isProjectFile(file))
         throw InputError(msg("Give --estimator. The command `estimators` lists them."));
     const Setup setup = setupFrom(arguments, file);
-    const engine::Comparison comparison = withProgress(
+    const analyses::Comparison comparison = withProgress(
         [&](engine::Progress& progress) { return compare(setup.source, setup.settings(), setup.range, progress); });
     const ExitCode code = printProblems(comparison);
-    const auto columns = arguments.has("details") ? engine::FrameColumns::All : engine::FrameColumns::Estimates;
+    const auto columns = arguments.has("details") ? analyses::FrameColumns::All : analyses::FrameColumns::Estimates;
     writeOutput(arguments, [&](const io::Sink& sink) { writeFramesCsv(comparison, setup.range, columns, sink); });
     return code;
 }

@@ -39,8 +39,8 @@ ExitCode run(const Arguments& arguments)
     if (!io::isComtrade(*path))
         arguments.refuse(comtradeOptions(), msg("only a .cfg or .cff file is COMTRADE"));
     const engine::Source source(*scenario);
-    engine::exportSignal(source, {*path, comtradeFrom(arguments, *path), arguments.text("truth").value_or(""),
-                                  projectFrom(arguments, {}).project.settingsFor(source).reportRate});
+    analyses::exportSignal(source, {*path, comtradeFrom(arguments, *path), arguments.text("truth").value_or(""),
+                                    projectFrom(arguments, {}).project.settingsFor(source).reportRate});
     return ExitCode::Done;
 }
 

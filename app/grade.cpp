@@ -36,8 +36,8 @@ ExitCode run(const Arguments& arguments)
 
     Setup setup = setupFrom(arguments, files.size() == 2 ? files.front() : QString());
     if (!arguments.has("estimator")) {
-        for (engine::EstimatorEntry& entry : setup.project.estimators)
-            entry.enabled = entry.spec.text() == engine::defaultReference;
+        for (project::EstimatorEntry& entry : setup.project.estimators)
+            entry.enabled = entry.spec.text() == project::defaultReference;
     }
     protectInputs(arguments, files);
     setup.device = std::make_shared<const io::DeviceFrames>(io::readPhasors(files.back(), mapping));

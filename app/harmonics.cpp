@@ -17,9 +17,9 @@ ExitCode run(const Arguments& arguments)
 {
     checkReportOptions(arguments);
     const Setup setup = setupFrom(arguments, arguments.files(0, 1).value(0));
-    engine::HarmonicSettings settings{
-        arguments.whole("rate", 1, 100'000).value_or(engine::defaultHarmonicRate(setup.range)),
-        arguments.whole("orders", 2, engine::highestHarmonicOrder).value_or(engine::highestHarmonicOrder)};
+    analyses::HarmonicSettings settings{
+        arguments.whole("rate", 1, 100'000).value_or(analyses::defaultHarmonicRate(setup.range)),
+        arguments.whole("orders", 2, analyses::highestHarmonicOrder).value_or(analyses::highestHarmonicOrder)};
     if (setup.source.generator() == nullptr)
         arguments.refuse({{"transformer"}}, msg("a recording has no truth to take errors from"));
     const QJsonValue page = setup.view["harmonics"];
@@ -28,11 +28,13 @@ ExitCode run(const Arguments& arguments)
         settings.transformer = standards::harmonicLimits().transformers[index];
     const double atS = arguments.number("at", setup.range.fromS, setup.range.toS)
                            .value_or(page["at"].toDouble((setup.range.fromS + setup.range.toS) / 2));
-    const int order = arguments.whole("trend", 1, engine::highestHarmonicOrder)
-                          .value_or(std::clamp(page["order"].toInt(3), 1, engine::highestHarmonicOrder));
+    const int order = arguments.whole("trend", 1, analyses::highestHarmonicOrder)
+                          .value_or(std::clamp(page["order"].toInt(3), 1, analyses::highestHarmonicOrder));
 
-    const auto analysis = std::make_shared<const engine::HarmonicAnalysis>(withProgress(
-        [&](engine::Progress& progress) { return analyseHarmonics(setup.source, settings, setup.range, progress); }));
+    const auto analysis =
+        std::make_shared<const analyses::HarmonicAnalysis>(withProgress([&](engine::Progress& progress) {
+            return analyses::analyseHarmonics(setup.source, settings, setup.range, progress);
+        }));
     printWarnings(analysis->warnings);
     deliver(arguments, ui::report::harmonicsReport(analysis, {analysis->reportNear(atS), order}));
     return ExitCode::Done;

@@ -73,7 +73,7 @@ int dispatch(int argc, char** argv)
         return 0;
     }
     if (wantsHelp || first == u"--version" || first == u"-v") {
-        print(wantsHelp ? overview().toStdString() : "PhasorBench " + engine::programVersion() + '\n');
+        print(wantsHelp ? overview().toStdString() : "PhasorBench " + analyses::programVersion() + '\n');
         return 0;
     }
     if (words.size() > 1 || first.startsWith(u'-') ||

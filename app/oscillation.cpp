@@ -14,8 +14,10 @@ ExitCode run(const Arguments& arguments)
         setup.range = {page["from"].toDouble(),
                        std::min(page["to"].toDouble(), setup.source.recording() ? setup.range.toS : 1e9)};
     const int rate = arguments.whole("rate", 25, 100'000).value_or(defaultReportRate(setup.source));
-    const auto analysis = std::make_shared<const engine::OscillationAnalysis>(withProgress(
-        [&](engine::Progress& progress) { return analyseOscillation(setup.source, setup.range, rate, progress); }));
+    const auto analysis =
+        std::make_shared<const analyses::OscillationAnalysis>(withProgress([&](engine::Progress& progress) {
+            return analyses::analyseOscillation(setup.source, setup.range, rate, progress);
+        }));
     printWarnings(analysis->warnings);
     deliver(arguments, ui::report::oscillationReport(analysis));
     return ExitCode::Done;

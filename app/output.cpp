@@ -39,11 +39,11 @@ void printWarnings(const std::vector<Message>& warnings)
         std::cerr << "warning: " << warning.text() << '\n';
 }
 
-ExitCode printProblems(const engine::Comparison& comparison)
+ExitCode printProblems(const analyses::Comparison& comparison)
 {
     printWarnings(comparison.warnings);
     ExitCode code = ExitCode::Done;
-    for (const engine::Trace& trace : comparison.traces) {
+    for (const analyses::Trace& trace : comparison.traces) {
         if (!trace.problem.empty()) {
             printError(trace.problem.text());
             code = ExitCode::BadInput;

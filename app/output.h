@@ -17,7 +17,7 @@ void printWarnings(const std::vector<Message>& warnings);
 
 /// Prints a comparison's warnings and the problem of each estimator that could not run. The result is still delivered,
 /// but the exit code tells a script that it is not whole.
-[[nodiscard]] ExitCode printProblems(const engine::Comparison& comparison);
+[[nodiscard]] ExitCode printProblems(const analyses::Comparison& comparison);
 
 [[nodiscard]] Option outOption();
 /// --json, --csv, --out and --report.

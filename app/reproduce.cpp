@@ -7,7 +7,7 @@ namespace {
 QStringList paperIds()
 {
     QStringList ids;
-    for (const engine::papers::Paper& paper : engine::papers::papers())
+    for (const analyses::papers::Paper& paper : analyses::papers::papers())
         ids << QString::fromStdString(paper.id);
     return ids;
 }
@@ -18,10 +18,10 @@ ExitCode run(const Arguments& arguments)
     QStringList ids = arguments.files(0, paperIds().size());
     if (ids.isEmpty() || ids == QStringList{"all"})
         ids = paperIds();
-    std::vector<engine::papers::Reproduction> results;
+    std::vector<analyses::papers::Reproduction> results;
     for (const QString& id : ids)
         results.push_back(withProgress(
-            [&](engine::Progress& progress) { return engine::papers::reproduce(id.toStdString(), progress); }));
+            [&](engine::Progress& progress) { return analyses::papers::reproduce(id.toStdString(), progress); }));
     deliver(arguments, ui::report::papersReport(results));
     return ExitCode::Done;
 }

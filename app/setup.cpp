@@ -90,7 +90,7 @@ std::shared_ptr<const io::Recording> readAsAsked(const Arguments& arguments, con
     }
 }
 
-engine::Source recordingSource(const Arguments& arguments, const engine::RecordingChoice& choice)
+engine::Source recordingSource(const Arguments& arguments, const project::RecordingChoice& choice)
 {
     const std::shared_ptr<const io::Recording> recording = readAsAsked(arguments, choice.path, choice.options);
     engine::Selection selection = choice.selection;
@@ -120,16 +120,16 @@ signal::Scenario changedAsAsked(const Arguments& arguments, signal::Scenario sce
     return scenario;
 }
 
-engine::SavedProject loadProject(const QString& file)
+project::SavedProject loadProject(const QString& file)
 {
     const io::JsonNode root = io::JsonNode::load(file);
     if (io::claimsToBeScenario(root))
         throw io::errorIn(file, msg("this is a scenario, not a project. Give it with --scenario."));
-    return engine::projectFromJson(root);
+    return project::projectFromJson(root);
 }
 
 /// Every file that a project reads, whether or not this command needs it.
-QStringList filesOf(const engine::Project& project)
+QStringList filesOf(const project::Project& project)
 {
     QStringList files{project.profile->reference};
     files << engine::plugins::filesOf(project.specs());
@@ -140,12 +140,12 @@ QStringList filesOf(const engine::Project& project)
     return files;
 }
 
-engine::Source sourceFrom(const Arguments& arguments, const QString& file, const engine::Project& project)
+engine::Source sourceFrom(const Arguments& arguments, const QString& file, const project::Project& project)
 {
     std::optional<signal::Scenario> scenario = scenarioFrom(arguments);
-    std::optional<engine::RecordingChoice> recording;
+    std::optional<project::RecordingChoice> recording;
     if (!isProjectFile(file)) {
-        recording = file.isEmpty() ? std::nullopt : std::optional(engine::RecordingChoice{file});
+        recording = file.isEmpty() ? std::nullopt : std::optional(project::RecordingChoice{file});
     } else if (!scenario) {
         recording = project.usesRecording ? project.recording : std::nullopt;
         if (!project.usesRecording || (recording && recording->playsScenario))
@@ -238,11 +238,11 @@ bool isProjectFile(const QString& path)
     return io::extensionOf(path) == u"json";
 }
 
-engine::SavedProject projectFrom(const Arguments& arguments, const QString& file)
+project::SavedProject projectFrom(const Arguments& arguments, const QString& file)
 {
-    engine::SavedProject saved =
-        isProjectFile(file) ? loadProject(file) : engine::SavedProject{engine::defaultProject()};
-    engine::Project& project = saved.project;
+    project::SavedProject saved =
+        isProjectFile(file) ? loadProject(file) : project::SavedProject{project::defaultProject()};
+    project::Project& project = saved.project;
     if (arguments.has("estimator"))
         project.estimators.clear();
     if (const QStringList programs = programsOf(project);
@@ -263,16 +263,16 @@ engine::SavedProject projectFrom(const Arguments& arguments, const QString& file
     return saved;
 }
 
-engine::ComparisonSettings Setup::settings() const
+analyses::ComparisonSettings Setup::settings() const
 {
-    engine::ComparisonSettings result = project.settingsFor(source);
+    analyses::ComparisonSettings result = project.settingsFor(source);
     result.device = device;
     return result;
 }
 
 Setup setupFrom(const Arguments& arguments, const QString& file)
 {
-    const engine::SavedProject saved = projectFrom(arguments, file);
+    const project::SavedProject saved = projectFrom(arguments, file);
     protectInputs(arguments, arguments.all("scenario"));
     Setup setup{saved.project, saved.view, sourceFrom(arguments, file, saved.project)};
     if (const auto& recording = saved.project.recording; recording && recording->device && setup.source.recording())

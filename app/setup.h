@@ -26,16 +26,16 @@ namespace pb::app {
 
 /// The project in `file` if it is one, or else the default, with the estimators, the standard and the rate that the
 /// arguments change.
-[[nodiscard]] engine::SavedProject projectFrom(const Arguments& arguments, const QString& file);
+[[nodiscard]] project::SavedProject projectFrom(const Arguments& arguments, const QString& file);
 
 struct Setup {
-    engine::Project project;
+    project::Project project;
     QJsonObject view;
     engine::Source source;
     engine::TimeSpan range;
     std::shared_ptr<const io::DeviceFrames> device;
 
-    [[nodiscard]] engine::ComparisonSettings settings() const;
+    [[nodiscard]] analyses::ComparisonSettings settings() const;
 };
 
 /// Reads `file`, a recording or a project, if there is one. With a scenario as well, the file is that scenario played,

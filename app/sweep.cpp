@@ -13,14 +13,14 @@ QStringList metricKeys()
     return keys;
 }
 
-std::vector<engine::SweepAxis> savedAxes(const QJsonValue& page, const engine::SweepSettings& settings)
+std::vector<analyses::SweepAxis> savedAxes(const QJsonValue& page, const analyses::SweepSettings& settings)
 {
-    std::vector<engine::SweepAxis> axes;
+    std::vector<analyses::SweepAxis> axes;
     for (const QString name : {"first.", "second."}) {
         const std::string path = page[name + "parameter"].toString().toStdString();
         if (!path.empty())
             axes.push_back(
-                evenAxis(engine::parseSweepAxis(path, settings.scenario, settings.comparison.estimators).parameter,
+                evenAxis(analyses::parseSweepAxis(path, settings.scenario, settings.comparison.estimators).parameter,
                          {page[name + "from"].toDouble(), page[name + "to"].toDouble()},
                          std::clamp(page[name + "points"].toInt(), 2, 1000)));
     }
@@ -35,24 +35,24 @@ ExitCode run(const Arguments& arguments)
         throw InputError(msg("A sweep varies a generated signal. Give --preset or --scenario."));
     const QJsonValue page = setup.view["sweep"];
 
-    engine::SweepSettings settings{
+    analyses::SweepSettings settings{
         setup.source.generator()->scenario(),
         setup.settings(),
         {},
         metrics::metricNames()[arguments.choice("metric", metricKeys())
                                    .value_or(std::max<qsizetype>(metricKeys().indexOf(page["metric"].toString()), 0))]
             .metric,
-        static_cast<engine::Statistic>(
+        static_cast<analyses::Statistic>(
             arguments.choice("statistic", {"worst", "rms"}).value_or(page["statistic"] == "rms" ? 1 : 0)),
         arguments.whole("seeds", 1, 10'000).value_or(std::max(page["seeds"].toInt(), 1))};
     for (const QString& axis : arguments.all("over"))
         settings.axes.push_back(
-            engine::parseSweepAxis(axis.toStdString(), settings.scenario, settings.comparison.estimators));
+            analyses::parseSweepAxis(axis.toStdString(), settings.scenario, settings.comparison.estimators));
     if (settings.axes.empty())
         settings.axes = savedAxes(page, settings);
     if (settings.axes.empty())
         throw InputError(msg("Give --over, such as --over offset_hz=-5:5:0.5."));
-    const auto sweep = std::make_shared<const engine::Sweep>(
+    const auto sweep = std::make_shared<const analyses::Sweep>(
         withProgress([&](engine::Progress& progress) { return runSweep(settings, progress); }));
     printWarnings(sweep->warnings);
     deliver(arguments, ui::report::sweepReport(sweep, setup.project.enabledColours()));

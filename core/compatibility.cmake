@@ -21,3 +21,23 @@ phasorbench_moved(engine/sweep_axis.h analyses/sweep/axis.h)
 phasorbench_moved(io/csv_table.h io/text/table.h)
 phasorbench_moved(io/phasor_csv.h io/csv/phasors.h)
 phasorbench_moved(io/text_decoding.h io/text/decoding.h)
+
+# Release 1.0 had the analyses in pb::engine. Unlike a using-directive, a declaration is found by its arguments too.
+set(names
+    Check Comparison ComparisonSettings Compliance ComplianceSettings Curves DeviceFindings EstimatorVerdict Frame
+    HarmonicAnalysis HarmonicReading HarmonicSettings HarmonicSpectrum Margin OrderError OscillationAnalysis
+    OscillationEstimate Score Statistic Sweep SweepAxis SweepParameter SweepPoint SweepSettings SweepValue
+    TestResult Trace analyseHarmonics analyseOscillation compare defaultHarmonicRate evenAxis harmonicMethodCount
+    harmonicMethodId highestHarmonicOrder parseSweepAxis roundingError runCompliance runSweep scoresOf
+    sweepParameters thdPercent)
+list(TRANSFORM names REPLACE ".+" "using analyses::\\0")
+list(JOIN names ";\n" declarations)
+file(CONFIGURE OUTPUT "${compatibility_folder}/core/earlier_names.h" CONTENT [[
+#pragma once
+
+namespace pb::engine {
+
+${declarations};
+
+} // namespace pb::engine
+]])

@@ -32,3 +32,6 @@
 #include "core/standards/profile.h"
 #include "core/standards/requirement.h"
 #include "core/standards/test_plan.h"
+
+// The names that these had in earlier releases; compatibility.cmake generates it.
+#include "core/earlier_names.h"

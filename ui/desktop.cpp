@@ -53,7 +53,7 @@ void Desktop::keepState()
         return;
     try {
         QDir().mkpath(QFileInfo(preferences.lastStatePath()).path());
-        engine::saveProject({m_session.project(), m_window->view()}, preferences.lastStatePath());
+        project::saveProject({m_session.project(), m_window->view()}, preferences.lastStatePath());
     } catch (const InputError& error) {
         qWarning("%s", error.what());
     }

@@ -55,7 +55,7 @@ void FileCommands::open(const QString& path)
     }
     guarded([&] {
         const io::JsonNode root = io::JsonNode::load(path);
-        if (engine::isProject(root)) {
+        if (project::isProject(root)) {
             m_projects.open(root);
             return;
         }
@@ -64,7 +64,7 @@ void FileCommands::open(const QString& path)
             return;
         }
         const signal::Scenario scenario = io::scenarioFromJson(root);
-        m_session.edit([&](engine::Project& project) {
+        m_session.edit([&](project::Project& project) {
             project.scenario = scenario;
             project.usesRecording = false;
         });
@@ -84,7 +84,7 @@ void FileCommands::openExample()
     open(":/examples/simulated-fault.cfg");
 }
 
-void FileCommands::askForOption(engine::RecordingChoice choice, const io::OptionNeeded& need)
+void FileCommands::askForOption(project::RecordingChoice choice, const io::OptionNeeded& need)
 {
     using Option = io::OptionNeeded::Option;
     QInputDialog dialog(m_window);
@@ -152,7 +152,7 @@ void FileCommands::askToExport(const Page& page)
 void FileCommands::addProgram(const QString& path)
 {
     const estimators::Spec spec = engine::plugins::specForFile(path);
-    m_session.edit([&](engine::Project& project) { project.add(spec); });
+    m_session.edit([&](project::Project& project) { project.add(spec); });
 }
 
 void FileCommands::askToAddProgram()
@@ -198,7 +198,7 @@ void FileCommands::askToLoadDevice()
                                 m_window);
             if (dialog.exec() != QDialog::Accepted)
                 return;
-            m_session.edit([&](engine::Project& project) {
+            m_session.edit([&](project::Project& project) {
                 if (project.recording)
                     project.recording->device = {path, dialog.mapping()};
             });
@@ -227,8 +227,8 @@ void FileCommands::askToExportSignal()
             return;
         const QString truthPath = askWhereToSave(m_window, tx("Save its truth too? Cancel for none"),
                                                  choice.path.chopped(4) + "-truth", {{"csv", tx("CSV table")}});
-        const engine::SignalExport target{choice.path, formats[choice.kind % formats.size()], truthPath,
-                                          m_session.project().settingsFor(source).reportRate};
+        const analyses::SignalExport target{choice.path, formats[choice.kind % formats.size()], truthPath,
+                                            m_session.project().settingsFor(source).reportRate};
         m_jobs.start(
             tx("Exporting"),
             [source, target](engine::Progress&) {
@@ -276,7 +276,7 @@ void FileCommands::askToLoadProfile()
 void FileCommands::loadProfile(const QString& path)
 {
     const standards::ProfilePtr profile = standards::findProfile(path);
-    m_session.edit([&](engine::Project& project) { project.profile = profile; });
+    m_session.edit([&](project::Project& project) { project.profile = profile; });
 }
 
 } // namespace pb::ui

@@ -33,7 +33,7 @@ signals:
     void done(const QString& text);
 
 private:
-    void askForOption(engine::RecordingChoice choice, const io::OptionNeeded& need);
+    void askForOption(project::RecordingChoice choice, const io::OptionNeeded& need);
     void addProgram(const QString& path);
     void loadProfile(const QString& path);
     void askToSaveJson(const QString& title, const QString& suggestedName, const QString& kindName,

@@ -97,7 +97,7 @@ QWidget* MainWindow::makeSidePanel(const QList<QAction*>& waysToOpen)
     m_sources->addTab(new GeneratorPanel(m_session), tx("Generator"));
     m_sources->addTab(new RecordingPanel(m_session, waysToOpen, findChild<QAction*>("loadDevice")), tx("Recording"));
     connect(m_sources, &QTabWidget::currentChanged, this, [this](int index) {
-        m_session.edit([&](engine::Project& project) { project.usesRecording = index == 1; });
+        m_session.edit([&](project::Project& project) { project.usesRecording = index == 1; });
     });
 
     auto* side = new QSplitter(Qt::Vertical);

@@ -21,7 +21,7 @@ namespace {
 void showAbout(QWidget* parent)
 {
     QMessageBox::about(parent, tx("About PhasorBench"),
-                       "<h3>PhasorBench " + qs(engine::programVersion()) + "</h3><p>" +
+                       "<h3>PhasorBench " + qs(analyses::programVersion()) + "</h3><p>" +
                            tx("A test bench for synchrophasor estimators.") + "</p><p>" +
                            tx("Built with Qt %1, Qt Charts and Eigen. Qt Charts puts a distributed binary under the "
                               "GPL, version 3, or a commercial licence.",

@@ -56,18 +56,18 @@ void ProjectCommands::continueFrom(const ProjectCommands& other)
 
 void ProjectCommands::startAfresh()
 {
-    adopt({engine::defaultProject(), {{"page", "comparison"}}}, {});
+    adopt({project::defaultProject(), {{"page", "comparison"}}}, {});
 }
 
 void ProjectCommands::open(const io::JsonNode& root)
 {
-    adopt(engine::projectFromJson(root), QFileInfo(root.path()).absoluteFilePath());
+    adopt(project::projectFromJson(root), QFileInfo(root.path()).absoluteFilePath());
 }
 
 void ProjectCommands::restore(const QString& path)
 {
     try {
-        engine::SavedProject saved = engine::projectFromJson(io::JsonNode::load(path));
+        project::SavedProject saved = project::projectFromJson(io::JsonNode::load(path));
         // Nobody chose to open this, so a lost file that is not even in use is not worth a question.
         if (!saved.project.usesRecording && saved.project.recording &&
             !QFileInfo::exists(saved.project.recording->path))
@@ -78,9 +78,9 @@ void ProjectCommands::restore(const QString& path)
     }
 }
 
-void ProjectCommands::adopt(engine::SavedProject saved, const QString& path)
+void ProjectCommands::adopt(project::SavedProject saved, const QString& path)
 {
-    const engine::Project asSaved = saved.project;
+    const project::Project asSaved = saved.project;
     if (!locateFiles(saved.project))
         return;
     askAboutPrograms(saved.project);
@@ -96,9 +96,9 @@ void ProjectCommands::adopt(engine::SavedProject saved, const QString& path)
     });
 }
 
-bool ProjectCommands::locateFiles(engine::Project& project)
+bool ProjectCommands::locateFiles(project::Project& project)
 {
-    std::optional<engine::RecordingChoice>& recording = project.recording;
+    std::optional<project::RecordingChoice>& recording = project.recording;
     if (recording && !locate(recording->path, "*.cfg *.cff *.csv *.tsv *.txt"))
         return false;
     if (recording && recording->path.isEmpty())
@@ -131,7 +131,7 @@ bool ProjectCommands::locate(QString& path, const QString& patterns)
     return true;
 }
 
-void ProjectCommands::askAboutPrograms(engine::Project& project)
+void ProjectCommands::askAboutPrograms(project::Project& project)
 {
     const QStringList programs = programsOf(project);
     if (programs.isEmpty() ||
@@ -141,7 +141,7 @@ void ProjectCommands::askAboutPrograms(engine::Project& project)
             {{"run", tx("Run them"), QMessageBox::AcceptRole},
              {"untick", tx("Leave them unticked"), QMessageBox::RejectRole}}) == u"run")
         return;
-    for (engine::EstimatorEntry& entry : project.estimators)
+    for (project::EstimatorEntry& entry : project.estimators)
         entry.enabled = entry.enabled && !entry.spec.method().external;
 }
 
@@ -165,7 +165,7 @@ void ProjectCommands::askToSave()
 void ProjectCommands::saveTo(const QString& path)
 {
     try {
-        engine::saveProject({m_session.project(), m_window.view()}, path);
+        project::saveProject({m_session.project(), m_window.view()}, path);
     } catch (const InputError& error) {
         showError(&m_window, error.message());
         return;

@@ -35,17 +35,17 @@ signals:
     void done(const QString& text);
 
 private:
-    void adopt(engine::SavedProject saved, const QString& path);
+    void adopt(project::SavedProject saved, const QString& path);
     /// Each is false if the user gives up.
-    [[nodiscard]] bool locateFiles(engine::Project& project);
+    [[nodiscard]] bool locateFiles(project::Project& project);
     [[nodiscard]] bool locate(QString& path, const QString& patterns);
-    void askAboutPrograms(engine::Project& project);
+    void askAboutPrograms(project::Project& project);
     void saveTo(const QString& path);
 
     Session& m_session;
     MainWindow& m_window;
     QString m_path;
-    engine::Project m_saved;
+    project::Project m_saved;
 };
 
 } // namespace pb::ui

@@ -12,7 +12,7 @@ constexpr qint64 gestureMs = 1000;
 
 using LoadResult = std::variant<Session::Loaded, io::OptionNeeded>;
 
-LoadResult load(const engine::RecordingChoice& choice, std::shared_ptr<const io::Recording> alreadyRead)
+LoadResult load(const project::RecordingChoice& choice, std::shared_ptr<const io::Recording> alreadyRead)
 {
     Session::Loaded loaded{std::move(alreadyRead)};
     try {
@@ -37,7 +37,7 @@ LoadResult load(const engine::RecordingChoice& choice, std::shared_ptr<const io:
 
 } // namespace
 
-Session::Session(QObject* parent) : QObject(parent), m_project(engine::defaultProject()), m_source(m_project.scenario)
+Session::Session(QObject* parent) : QObject(parent), m_project(project::defaultProject()), m_source(m_project.scenario)
 {
     connect(&m_jobs, &JobRunner::cancelled, this, &Session::keepWhatIsOpen);
     connect(&m_jobs, &JobRunner::failed, this, [this](const Message& message) {
@@ -46,9 +46,9 @@ Session::Session(QObject* parent) : QObject(parent), m_project(engine::defaultPr
     });
 }
 
-engine::ComparisonSettings Session::comparisonSettings() const
+analyses::ComparisonSettings Session::comparisonSettings() const
 {
-    engine::ComparisonSettings settings = m_project.settingsFor(*m_source);
+    analyses::ComparisonSettings settings = m_project.settingsFor(*m_source);
     settings.device = m_project.usesRecording ? m_loaded.device : nullptr;
     return settings;
 }
@@ -63,9 +63,9 @@ int Session::reportRate() const
     return m_project.reportRate.value_or(m_source ? engine::defaultReportRate(*m_source) : dsp::nearest(nominalHz()));
 }
 
-void Session::edit(const std::function<void(engine::Project&)>& change, const QString& gesture)
+void Session::edit(const std::function<void(project::Project&)>& change, const QString& gesture)
 {
-    engine::Project wanted = m_pending.value_or(m_project);
+    project::Project wanted = m_pending.value_or(m_project);
     change(wanted);
     if (wanted != m_pending.value_or(m_project))
         request(std::move(wanted), Step::Edit, gesture);
@@ -73,7 +73,7 @@ void Session::edit(const std::function<void(engine::Project&)>& change, const QS
 
 void Session::openRecording(const QString& path, const io::ReadOptions& options)
 {
-    engine::Project wanted = m_pending.value_or(m_project);
+    project::Project wanted = m_pending.value_or(m_project);
     wanted.recording = {QFileInfo(path).absoluteFilePath(), options};
     wanted.usesRecording = true;
     wanted.reportRate.reset();
@@ -82,7 +82,7 @@ void Session::openRecording(const QString& path, const io::ReadOptions& options)
     request(std::move(wanted), Step::Edit, {});
 }
 
-void Session::openProject(engine::Project project, std::function<void()> then)
+void Session::openProject(project::Project project, std::function<void()> then)
 {
     m_readsAfresh = true;
     m_whenOpen = std::move(then);
@@ -91,8 +91,8 @@ void Session::openProject(engine::Project project, std::function<void()> then)
 
 void Session::replaceEstimator(const estimators::Spec& stale, const estimators::Spec& fresh)
 {
-    const auto replaceIn = [&](engine::Project& project) {
-        for (engine::EstimatorEntry& entry : project.estimators)
+    const auto replaceIn = [&](project::Project& project) {
+        for (project::EstimatorEntry& entry : project.estimators)
             entry.spec = entry.spec == stale ? fresh : entry.spec;
     };
     replaceIn(m_project);
@@ -113,7 +113,7 @@ void Session::redo()
         request(m_future.back(), Step::Redo, {});
 }
 
-void Session::request(engine::Project wanted, Step step, const QString& gesture)
+void Session::request(project::Project wanted, Step step, const QString& gesture)
 {
     m_jobs.abandon();
     if (!wanted.recording || (wanted.recording == m_project.recording && !m_readsAfresh)) {
@@ -121,7 +121,7 @@ void Session::request(engine::Project wanted, Step step, const QString& gesture)
         adopt(std::move(wanted), step, gesture);
         return;
     }
-    const engine::RecordingChoice choice = *wanted.recording;
+    const project::RecordingChoice choice = *wanted.recording;
     const bool sameFile = m_project.recording && m_project.recording->path == choice.path &&
                           m_project.recording->options == choice.options && !m_readsAfresh;
     m_pending = std::move(wanted);
@@ -151,7 +151,7 @@ void Session::keepWhatIsOpen()
     emit changed();
 }
 
-void Session::adopt(engine::Project project, Step step, const QString& gesture)
+void Session::adopt(project::Project project, Step step, const QString& gesture)
 {
     if (step == Step::Undo) {
         m_future.push_back(m_project);

@@ -23,24 +23,24 @@ public:
 
     explicit Session(QObject* parent = nullptr);
 
-    [[nodiscard]] const engine::Project& project() const { return m_project; }
+    [[nodiscard]] const project::Project& project() const { return m_project; }
     /// Empty while the set-up cannot be analysed; problem() then says why.
     [[nodiscard]] const std::optional<engine::Source>& source() const { return m_source; }
     [[nodiscard]] const Message& problem() const { return m_problem; }
     [[nodiscard]] const Loaded& loaded() const { return m_loaded; }
     /// There is a source().
-    [[nodiscard]] engine::ComparisonSettings comparisonSettings() const;
+    [[nodiscard]] analyses::ComparisonSettings comparisonSettings() const;
     [[nodiscard]] double nominalHz() const;
     [[nodiscard]] int reportRate() const;
     [[nodiscard]] bool isLoading() const { return m_jobs.busy(); }
 
     /// A change that needs a file read takes effect once that has succeeded; if it fails, what was open stays open.
     /// Quick changes with the same `gesture`, such as the steps of a slider, undo as one.
-    void edit(const std::function<void(engine::Project&)>& change, const QString& gesture = {});
+    void edit(const std::function<void(project::Project&)>& change, const QString& gesture = {});
     void openRecording(const QString& path, const io::ReadOptions& options = {});
 
     /// `then` is called once it has taken effect, and not if it fails.
-    void openProject(engine::Project project, std::function<void()> then);
+    void openProject(project::Project project, std::function<void()> then);
     /// Everywhere, also in what can be undone; it is no step itself.
     void replaceEstimator(const estimators::Spec& stale, const estimators::Spec& fresh);
 
@@ -54,25 +54,25 @@ signals:
     void recordingOpened(const QString& path);
     void failed(const pb::Message& message);
     /// The file is ambiguous; opening it again with that option would settle it.
-    void optionNeeded(const pb::engine::RecordingChoice& choice, const pb::io::OptionNeeded& need);
+    void optionNeeded(const pb::project::RecordingChoice& choice, const pb::io::OptionNeeded& need);
 
 private:
     enum class Step { Edit, Undo, Redo };
 
-    void request(engine::Project wanted, Step step, const QString& gesture);
-    void adopt(engine::Project project, Step step, const QString& gesture);
+    void request(project::Project wanted, Step step, const QString& gesture);
+    void adopt(project::Project project, Step step, const QString& gesture);
     void keepWhatIsOpen();
 
-    engine::Project m_project;
-    std::optional<engine::Project> m_pending;
+    project::Project m_project;
+    std::optional<project::Project> m_pending;
     bool m_readsAfresh = false; ///< opening a file again reads it again, since it may have changed
     std::function<void()> m_whenOpen;
     Loaded m_loaded;
     std::optional<engine::Source> m_source;
     Message m_problem;
 
-    std::vector<engine::Project> m_past;
-    std::vector<engine::Project> m_future;
+    std::vector<project::Project> m_past;
+    std::vector<project::Project> m_future;
     QString m_gesture;
     QElapsedTimer m_sinceEdit;
     JobRunner m_jobs{this};

@@ -3,7 +3,7 @@
 #include "core/io/scenario_file.h"
 #include "core/io/text/record_table.h"
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 using io::RecordTable;
@@ -20,7 +20,7 @@ std::string nameOf(Statistic statistic)
     return statistic == Statistic::Worst ? "worst" : "rms";
 }
 
-QJsonObject startJson(const std::string& format, const Source& source, const std::vector<Message>& warnings)
+QJsonObject startJson(const std::string& format, const engine::Source& source, const std::vector<Message>& warnings)
 {
     QJsonObject root = resultHeader(format);
     root["source"] = sourceJson(source);
@@ -196,4 +196,4 @@ CommandLine commandFor(const Sweep& sweep)
     return command.add("--seeds", settings.seeds).addSettings(settings.comparison);
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -6,7 +6,7 @@
 #include "core/analyses/sweep/sweep.h"
 
 /// Harmonics, oscillations and sweeps for other programs. docs/formats.md lists the columns and keys.
-namespace pb::engine {
+namespace pb::analyses {
 
 void writeCsv(const HarmonicAnalysis& analysis, const io::Sink& sink);
 /// The spectra of the report `at`, THD over time, and the worst errors.
@@ -21,4 +21,4 @@ void writeCsv(const Sweep& sweep, const io::Sink& sink);
 [[nodiscard]] QJsonObject jsonOf(const Sweep& sweep);
 [[nodiscard]] CommandLine commandFor(const Sweep& sweep);
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 constexpr int resultVersion = 1;
@@ -48,7 +48,7 @@ std::string sha256Of(const QString& path)
     return file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result().toHex().toStdString() : "";
 }
 
-QJsonObject sourceJson(const Source& source)
+QJsonObject sourceJson(const engine::Source& source)
 {
     QJsonObject object{{"title", io::toJson(source.title())},
                        {"nominal_hz", source.nominalHz()},
@@ -112,7 +112,7 @@ CommandLine& CommandLine::addScenario(const signal::Scenario& scenario)
     return *this;
 }
 
-CommandLine& CommandLine::addSource(const Source& source)
+CommandLine& CommandLine::addSource(const engine::Source& source)
 {
     if (const auto& recording = source.recording()) {
         add(recording->path.toStdString()).add("--channel", channelNumbers(source.channels()));
@@ -145,7 +145,7 @@ CommandLine& CommandLine::addStandard(const standards::Profile& profile, standar
     return add("--standard", profile.reference.toStdString()).add("--class", nameOf(performanceClass));
 }
 
-CommandLine& CommandLine::addRange(const Source& source, TimeSpan range)
+CommandLine& CommandLine::addRange(const engine::Source& source, engine::TimeSpan range)
 {
     if (range.fromS != source.span().fromS || range.toS != source.span().toS)
         add("--from", toText(range.fromS, 14)).add("--to", toText(range.toS, 14));
@@ -176,7 +176,7 @@ CommandLine& CommandLine::addSettings(const ComparisonSettings& settings)
                : add("--tpe-window", std::string(nameOf(settings.tpeWindow)));
 }
 
-CommandLine commandFor(const Comparison& comparison, TimeSpan range)
+CommandLine commandFor(const Comparison& comparison, engine::TimeSpan range)
 {
     const std::shared_ptr<const io::DeviceFrames>& device = comparison.settings.device;
     CommandLine command(device ? "grade" : "compare");
@@ -189,4 +189,4 @@ CommandLine commandFor(const Comparison& comparison, TimeSpan range)
     return command.addRange(comparison.source, range).addSettings(comparison.settings);
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -5,7 +5,7 @@
 #include <QJsonObject>
 
 /// What it takes to repeat a result.
-namespace pb::engine {
+namespace pb::analyses {
 
 [[nodiscard]] std::string programVersion();
 
@@ -16,7 +16,7 @@ namespace pb::engine {
 [[nodiscard]] std::string sha256Of(const QString& path);
 
 /// The whole scenario, or the recording's files with their checksums and channels.
-[[nodiscard]] QJsonObject sourceJson(const Source& source);
+[[nodiscard]] QJsonObject sourceJson(const engine::Source& source);
 
 /// The command that gives the same result, built up option by option.
 class CommandLine {
@@ -26,14 +26,14 @@ public:
     CommandLine& add(const std::string& word);
     CommandLine& add(const std::string& option, const std::string& value);
     CommandLine& add(const std::string& option, double value);
-    CommandLine& addSource(const Source& source);
+    CommandLine& addSource(const engine::Source& source);
     CommandLine& addScenario(const signal::Scenario& scenario);
     CommandLine& addEstimators(const std::vector<estimators::Spec>& specs);
     CommandLine& addStandard(const standards::Profile& profile, standards::PerformanceClass performanceClass);
     /// The estimators, the rate, the standard and TPE's window.
     CommandLine& addSettings(const ComparisonSettings& settings);
     /// Nothing if `range` is the source's whole span.
-    CommandLine& addRange(const Source& source, TimeSpan range);
+    CommandLine& addRange(const engine::Source& source, engine::TimeSpan range);
 
     /// Quoted for a POSIX shell.
     [[nodiscard]] std::string text() const;
@@ -43,6 +43,6 @@ private:
     std::vector<std::string> m_words;
 };
 
-[[nodiscard]] CommandLine commandFor(const Comparison& comparison, TimeSpan range);
+[[nodiscard]] CommandLine commandFor(const Comparison& comparison, engine::TimeSpan range);
 
-} // namespace pb::engine
+} // namespace pb::analyses

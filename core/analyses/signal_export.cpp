@@ -7,7 +7,7 @@
 
 #include <QFileInfo>
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 void writeWaveformCsv(const signal::Waveform& waveform, const QString& path)
@@ -30,7 +30,7 @@ void writeWaveformCsv(const signal::Waveform& waveform, const QString& path)
 
 } // namespace
 
-void exportSignal(const Source& source, const SignalExport& target)
+void exportSignal(const engine::Source& source, const SignalExport& target)
 {
     const QString extension = io::extensionOf(target.path);
     if (!QStringList{"csv", "cfg", "cff", "json"}.contains(extension))
@@ -56,4 +56,4 @@ void exportSignal(const Source& source, const SignalExport& target)
         truth->commit();
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -3,7 +3,7 @@
 #include "core/engine/source.h"
 #include "core/io/comtrade/writer.h"
 
-namespace pb::engine {
+namespace pb::analyses {
 
 struct SignalExport {
     QString path; ///< .csv, .cfg or .cff for the samples; .json for the scenario itself
@@ -13,6 +13,6 @@ struct SignalExport {
 };
 
 /// Writes a scenario from t = 0 for its duration. Nothing is replaced if the truth cannot be made. Throws InputError.
-void exportSignal(const Source& source, const SignalExport& target);
+void exportSignal(const engine::Source& source, const SignalExport& target);
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace pb::engine {
+namespace pb::project {
 
 std::vector<estimators::Spec> Project::specs() const
 {
@@ -42,7 +42,7 @@ std::vector<int> Project::traceColours() const
     return colours;
 }
 
-ComparisonSettings Project::settingsFor(const Source& source) const
+analyses::ComparisonSettings Project::settingsFor(const engine::Source& source) const
 {
     return {enabledSpecs(), reportRate.value_or(defaultReportRate(source)), profile, performanceClass, tpeWindow};
 }
@@ -80,4 +80,4 @@ Project defaultProject()
     return project;
 }
 
-} // namespace pb::engine
+} // namespace pb::project

@@ -2,7 +2,7 @@
 
 #include "core/analyses/comparison/comparison.h"
 
-namespace pb::engine {
+namespace pb::project {
 
 /// On a recording, differences are taken from this estimator unless the user chooses another.
 inline constexpr auto defaultReference = "twls-tracked";
@@ -29,7 +29,7 @@ struct DeviceChoice {
 struct RecordingChoice {
     QString path;
     io::ReadOptions options;
-    Selection selection;
+    engine::Selection selection;
     bool playsScenario = false; ///< the recording is the project's scenario, which is then its truth
     std::optional<DeviceChoice> device;
 
@@ -52,7 +52,7 @@ struct Project {
     [[nodiscard]] std::vector<int> enabledColours() const;
     /// Those, and the device's if there is one.
     [[nodiscard]] std::vector<int> traceColours() const;
-    [[nodiscard]] ComparisonSettings settingsFor(const Source& source) const;
+    [[nodiscard]] analyses::ComparisonSettings settingsFor(const engine::Source& source) const;
 
     /// Of the scenario. The reporting rate goes back to one a cycle, since the two systems share few rates.
     void setNominal(double nominalHz);
@@ -66,4 +66,4 @@ struct Project {
 /// Every built-in estimator listed, the default line-up ticked, on a signal that tells them apart.
 [[nodiscard]] Project defaultProject();
 
-} // namespace pb::engine
+} // namespace pb::project

@@ -7,12 +7,12 @@
 
 #include <QDir>
 
-namespace pb::engine {
+namespace pb::project {
 namespace {
 
+using engine::plugins::Program;
 using io::JsonNode;
 using io::toJson;
-using plugins::Program;
 
 constexpr auto formatName = "phasorbench-project";
 constexpr std::size_t mostEstimators = 1000;
@@ -257,4 +257,4 @@ QStringList programsOf(const Project& project)
     return programs;
 }
 
-} // namespace pb::engine
+} // namespace pb::project

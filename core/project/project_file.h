@@ -4,7 +4,7 @@
 #include "core/project/project.h"
 
 /// Projects as files. docs/formats.md describes the format.
-namespace pb::engine {
+namespace pb::project {
 
 inline constexpr int projectFormatVersion = 1;
 
@@ -24,4 +24,4 @@ void saveProject(const SavedProject& saved, const QString& path);
 /// The programs that the project would start.
 [[nodiscard]] QStringList programsOf(const Project& project);
 
-} // namespace pb::engine
+} // namespace pb::project

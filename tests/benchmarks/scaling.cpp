@@ -19,7 +19,7 @@ double residentPages()
 
 void scaling()
 {
-    const engine::Project project = engine::defaultProject();
+    const project::Project project = project::defaultProject();
     const engine::Source source(project.scenario);
     engine::Progress progress;
     const auto comparing = [&](double seconds) {

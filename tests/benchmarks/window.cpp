@@ -37,7 +37,7 @@ void livePage()
     const double changesS = bestSeconds(
         [&] {
             for (int change = 0; change < changes; ++change) {
-                bench->session().edit([](engine::Project& project) { project.scenario.offsetHz += 0.01; });
+                bench->session().edit([](project::Project& project) { project.scenario.offsetHz += 0.01; });
                 catchUp(*bench);
             }
         },

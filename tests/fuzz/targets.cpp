@@ -43,8 +43,9 @@ void analyse(const engine::Source& source, qint64 inputBytes, std::shared_ptr<co
 {
     const std::vector<estimators::Spec>& all = estimators::builtInEstimators();
     engine::Progress progress;
-    static_cast<void>(compare(source, {.estimators = {all[inputBytes % all.size()]}, .device = std::move(device)},
-                              {0, std::min(source.span().toS, 0.1)}, progress));
+    static_cast<void>(analyses::compare(source,
+                                        {.estimators = {all[inputBytes % all.size()]}, .device = std::move(device)},
+                                        {0, std::min(source.span().toS, 0.1)}, progress));
 }
 
 void readRecording(const QString& path)
@@ -64,7 +65,8 @@ void parseComtrade(const QByteArray& input)
 
 QByteArray exported(const QString& name, io::ComtradeOptions options = {})
 {
-    exportSignal(engine::Source({.sampleRateHz = 600, .phases = 3, .durationS = 0.08}), {scratchPath(name), options});
+    analyses::exportSignal(engine::Source({.sampleRateHz = 600, .phases = 3, .durationS = 0.08}),
+                           {scratchPath(name), options});
     return contentsOf(scratchPath(name));
 }
 
@@ -113,8 +115,8 @@ QList<QByteArray> csvSeeds()
 void parseJson(const QByteArray& input)
 {
     const io::JsonNode root = io::JsonNode::parse(input, scratchPath("input.json"));
-    if (engine::isProject(root)) {
-        static_cast<void>(engine::projectFromJson(root));
+    if (project::isProject(root)) {
+        static_cast<void>(project::projectFromJson(root));
     } else if (root.find("rows")) {
         const standards::ProfilePtr profile = standards::ownProfile(input, root.path());
         const auto& [first, requirements] = *profile->cases.begin();

@@ -21,8 +21,8 @@ namespace {
 
 void keepOnly(BenchWindow& bench, const QStringList& wanted)
 {
-    bench.session().edit([&](engine::Project& project) {
-        for (engine::EstimatorEntry& entry : project.estimators)
+    bench.session().edit([&](project::Project& project) {
+        for (project::EstimatorEntry& entry : project.estimators)
             entry.enabled = wanted.contains(QString::fromStdString(entry.spec.text()));
     });
     bench.settle();

@@ -122,7 +122,7 @@ private slots:
     {
         {
             ui::Desktop first({});
-            first.session().edit([](engine::Project& project) { project.scenario.offsetHz = 1.75; });
+            first.session().edit([](project::Project& project) { project.scenario.offsetHz = 1.75; });
             for (const char* action : {"page.harmonics", "theme.2", "language.2"})
                 first.window().findChild<QAction*>(action)->trigger();
             QTRY_COMPARE(first.window().findChild<QTabWidget*>("pages")->tabText(2), "谐波");

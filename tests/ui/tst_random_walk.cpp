@@ -66,13 +66,13 @@ public:
     /// By way of another source and back, so that nothing is kept.
     [[nodiscard]] QJsonObject freshResult()
     {
-        const engine::Project project = m_bench.session().project();
-        m_bench.session().edit([](engine::Project& p) {
+        const project::Project project = m_bench.session().project();
+        m_bench.session().edit([](project::Project& p) {
             p.estimators.clear();
             p.scenario.magnitude *= 2;
         });
         m_bench.settle();
-        m_bench.session().edit([&](engine::Project& p) { p = project; });
+        m_bench.session().edit([&](project::Project& p) { p = project; });
         m_bench.settle();
         return m_bench.page().reportMaker()().json();
     }

@@ -70,7 +70,7 @@ QLayout* CompliancePage::makeControls()
     auto* again = described(new QPushButton(themedIcon("run"), tx("Run again")), "runAgain", tx("Run again"));
 
     connect(m_nominal, &Segments::chosen, this, [this](int nominalHz) {
-        session().edit([&](engine::Project& project) {
+        session().edit([&](project::Project& project) {
             project.usesRecording = false;
             project.setNominal(nominalHz);
         });
@@ -96,9 +96,9 @@ QLayout* CompliancePage::makeControls()
     return row;
 }
 
-engine::ComplianceSettings CompliancePage::settings() const
+analyses::ComplianceSettings CompliancePage::settings() const
 {
-    const engine::Project& project = session().project();
+    const project::Project& project = session().project();
     return {
         project.enabledSpecs(),   project.profile,
         project.performanceClass, session().nominalHz(),
@@ -130,7 +130,7 @@ void CompliancePage::run()
     jobs().start(
         tx("Testing compliance"),
         [wanted = *m_lastRun](engine::Progress& progress) { return runCompliance(wanted, progress); },
-        [this](engine::Compliance result) { showResult(std::move(result)); });
+        [this](analyses::Compliance result) { showResult(std::move(result)); });
 }
 
 void CompliancePage::showProblem(const Message& problem)
@@ -141,9 +141,9 @@ void CompliancePage::showProblem(const Message& problem)
     m_charts->showText(translated(problem));
 }
 
-void CompliancePage::showResult(engine::Compliance result)
+void CompliancePage::showResult(analyses::Compliance result)
 {
-    m_result = std::make_shared<const engine::Compliance>(std::move(result));
+    m_result = std::make_shared<const analyses::Compliance>(std::move(result));
     m_colours = session().project().enabledColours();
     m_colours.resize(m_result->verdicts.size());
     m_matrix->setTable(report::complianceMatrix(*m_result, m_colours));
@@ -180,7 +180,7 @@ void CompliancePage::showCell()
     if (!m_result || !m_matrix->currentIndex().isValid())
         return;
     const auto [estimator, test] = selectedCell();
-    const engine::EstimatorVerdict& verdict = m_result->verdicts[estimator];
+    const analyses::EstimatorVerdict& verdict = m_result->verdicts[estimator];
     m_cellTitle->show(tx("%1: %2", verdict.label, nameOf(test).label), report::Tone::Plain);
     m_checks->setTable(report::checkTable(*m_result, estimator, {test}));
     m_send->setEnabled(report::decisiveCheck(*m_result, estimator, test).has_value());
@@ -200,8 +200,8 @@ void CompliancePage::sendWorstCase()
 {
     const auto [estimator, test] = selectedCell();
     const report::LocatedCheck worst = report::decisiveCheck(*m_result, estimator, test).value();
-    const std::shared_ptr<const engine::Compliance> result = m_result;
-    session().edit([&](engine::Project& project) {
+    const std::shared_ptr<const analyses::Compliance> result = m_result;
+    session().edit([&](project::Project& project) {
         project.scenario = result->plans[worst.requirement].points[worst.check->point].scenario;
         project.usesRecording = false;
     });

@@ -29,11 +29,11 @@ signals:
 
 private:
     [[nodiscard]] QLayout* makeControls();
-    [[nodiscard]] engine::ComplianceSettings settings() const;
+    [[nodiscard]] analyses::ComplianceSettings settings() const;
     void refresh() override;
     void run();
     void showProblem(const Message& problem) override;
-    void showResult(engine::Compliance result);
+    void showResult(analyses::Compliance result);
     void showCell();
     void sendWorstCase();
     [[nodiscard]] std::pair<std::size_t, standards::Test> selectedCell() const;
@@ -51,8 +51,8 @@ private:
     TableView* m_checks;
 
     double m_nominalHz = 0; ///< that the sampling rate was last set for
-    std::optional<engine::ComplianceSettings> m_lastRun;
-    std::shared_ptr<const engine::Compliance> m_result;
+    std::optional<analyses::ComplianceSettings> m_lastRun;
+    std::shared_ptr<const analyses::Compliance> m_result;
     std::vector<int> m_colours;
 };
 

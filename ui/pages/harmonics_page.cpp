@@ -10,7 +10,7 @@ namespace pb::ui {
 
 HarmonicsPage::HarmonicsPage(Session& session)
     : AnalysisPage(session, false), m_quantity(described(new QComboBox, "quantity", tx("Show"))),
-      m_order(described(new NumberBox(1, engine::highestHarmonicOrder, {}, true), "order", tx("Order"),
+      m_order(described(new NumberBox(1, analyses::highestHarmonicOrder, {}, true), "order", tx("Order"),
                         tx("The order whose trend is shown."))),
       m_at(described(new NumberBox(0, 1e9, "s"), "at", tx("Cursor"),
                      tx("The time of the spectrum. Pointing at the trend moves it too."))),
@@ -53,17 +53,17 @@ void HarmonicsPage::refresh()
     }
     const engine::Source& source = *session().source();
     m_transformer->setEnabled(source.generator() != nullptr);
-    engine::HarmonicSettings settings{.reportRate = engine::defaultHarmonicRate(source.span())};
+    analyses::HarmonicSettings settings{.reportRate = analyses::defaultHarmonicRate(source.span())};
     if (m_transformer->currentIndex() > 0)
         settings.transformer = standards::harmonicLimits().transformers[m_transformer->currentIndex() - 1];
     m_analysis.reset();
     jobs().start(
         tx("Measuring harmonics"),
         [source, settings](engine::Progress& progress) {
-            return analyseHarmonics(source, settings, source.span(), progress);
+            return analyses::analyseHarmonics(source, settings, source.span(), progress);
         },
-        [this](engine::HarmonicAnalysis analysis) {
-            m_analysis = std::make_shared<const engine::HarmonicAnalysis>(std::move(analysis));
+        [this](analyses::HarmonicAnalysis analysis) {
+            m_analysis = std::make_shared<const analyses::HarmonicAnalysis>(std::move(analysis));
             showAnalysis();
         });
 }

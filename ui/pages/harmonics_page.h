@@ -23,7 +23,7 @@ private:
     NumberBox* m_order;
     NumberBox* m_at;
     QComboBox* m_transformer;
-    std::shared_ptr<const engine::HarmonicAnalysis> m_analysis;
+    std::shared_ptr<const analyses::HarmonicAnalysis> m_analysis;
 };
 
 } // namespace pb::ui

@@ -37,7 +37,7 @@ LiveControls::LiveControls(Session& session, charts::XLink& link)
     connect(m_reference, &QComboBox::activated, this, &LiveControls::changed);
     connect(m_logarithmic, &QCheckBox::toggled, this, &LiveControls::changed);
     connect(m_tpeWindow, &QComboBox::activated, this, [this](int index) {
-        m_session.edit([&](engine::Project& project) { project.tpeWindow = static_cast<metrics::TpeWindow>(index); });
+        m_session.edit([&](project::Project& project) { project.tpeWindow = static_cast<metrics::TpeWindow>(index); });
     });
 
     auto* row = new QHBoxLayout(this);
@@ -143,7 +143,7 @@ void LiveControls::listReferences()
     if (const auto device = m_session.comparisonSettings().device)
         m_reference->addItem(QFileInfo(device->path).fileName(), "device");
     m_reference->setCurrentIndex(
-        std::max(m_reference->findText(chosen.isEmpty() ? engine::defaultReference : chosen), 0));
+        std::max(m_reference->findText(chosen.isEmpty() ? project::defaultReference : chosen), 0));
 }
 
 void LiveControls::showPosition(const QString& text)

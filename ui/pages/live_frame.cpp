@@ -20,7 +20,7 @@ LiveFrame makeLiveFrame(const LiveFrame::Request& request, const LiveFrame* earl
         span = {std::max(options.zeroS + options.range.from - periodS, 0.0), options.zeroS + periodS};
     }
     LiveFrame frame{request};
-    frame.comparison = std::make_shared<const engine::Comparison>(compare(
+    frame.comparison = std::make_shared<const analyses::Comparison>(compare(
         request.source, request.settings, span, progress, earlier != nullptr ? earlier->comparison.get() : nullptr));
 
     for (std::size_t i = 0; i < frame.plots.size(); ++i) {

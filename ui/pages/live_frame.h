@@ -8,7 +8,7 @@ namespace pb::ui {
 struct LiveFrame {
     struct Request {
         engine::Source source;
-        engine::ComparisonSettings settings;
+        analyses::ComparisonSettings settings;
         report::PlotOptions options;
         std::array<report::Mode, report::quantities.size()> modes;
         charts::Range visible;
@@ -16,7 +16,7 @@ struct LiveFrame {
     };
 
     Request request;
-    std::shared_ptr<const engine::Comparison> comparison;
+    std::shared_ptr<const analyses::Comparison> comparison;
     std::array<charts::PlotPtr, report::quantities.size()> plots;
     report::Table scoreboard;
 

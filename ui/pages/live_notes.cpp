@@ -12,11 +12,11 @@ namespace {
 using report::Tone;
 
 /// The first and the last lines, which in a traceback are the ones that matter.
-QString failuresOf(const engine::Comparison& comparison)
+QString failuresOf(const analyses::Comparison& comparison)
 {
     constexpr qsizetype mostLines = 5;
     QStringList lines;
-    for (const engine::Trace& trace : comparison.traces)
+    for (const analyses::Trace& trace : comparison.traces)
         lines << translated(trace.problem).split(u'\n', Qt::SkipEmptyParts);
     if (lines.size() > mostLines)
         lines = QStringList{lines.front() + " …"} + lines.last(mostLines - 1);
@@ -39,7 +39,7 @@ LiveNotes::LiveNotes()
     m_failure->hide();
 }
 
-void LiveNotes::describe(const engine::Comparison& comparison)
+void LiveNotes::describe(const analyses::Comparison& comparison)
 {
     std::vector<std::pair<QString, Tone>> lines;
     m_failure->show(failuresOf(comparison), Tone::Bad);

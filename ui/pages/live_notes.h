@@ -14,7 +14,7 @@ class LiveNotes : public QWidget {
 public:
     LiveNotes();
 
-    void describe(const engine::Comparison& comparison);
+    void describe(const analyses::Comparison& comparison);
     void showOnly(const QString& text, report::Tone tone);
 
 private:

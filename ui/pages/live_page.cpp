@@ -172,7 +172,7 @@ void LivePage::restart()
 
 void LivePage::request(bool settingsChanged)
 {
-    const engine::Project& project = session().project();
+    const project::Project& project = session().project();
     const engine::Source& source = *session().source();
     const LiveFrame::Request wanted{.source = source,
                                     .settings = session().comparisonSettings(),

@@ -63,10 +63,10 @@ void OscillationPage::refresh()
     jobs().start(
         tx("Fitting the oscillation"),
         [source, range](engine::Progress& progress) {
-            return analyseOscillation(source, range, defaultReportRate(source), progress);
+            return analyses::analyseOscillation(source, range, defaultReportRate(source), progress);
         },
-        [this](engine::OscillationAnalysis result) {
-            const auto analysis = std::make_shared<const engine::OscillationAnalysis>(std::move(result));
+        [this](analyses::OscillationAnalysis result) {
+            const auto analysis = std::make_shared<const analyses::OscillationAnalysis>(std::move(result));
             charts::XLink& link = chartGrid().view(0).link();
             link.setWhole({analysis->timesS.front(), analysis->timesS.back()});
             link.fit();

@@ -14,7 +14,7 @@ PapersPage::PapersPage(Session& session)
 {
     m_papers->setObjectName("publication");
     int index = 0;
-    for (const engine::papers::Paper& paper : engine::papers::papers())
+    for (const analyses::papers::Paper& paper : analyses::papers::papers())
         m_papers->add(index++, qs(paper.id), translated(paper.title))->setObjectName(qs(paper.id));
     connect(m_papers, &Segments::chosen, this, &PapersPage::reproduce);
 
@@ -46,10 +46,10 @@ void PapersPage::reproduce()
     showProblem(msg("Working…"));
     jobs().start(
         tx("Recomputing the paper"),
-        [id = engine::papers::papers().at(m_papers->current()).id](engine::Progress& progress) {
-            return engine::papers::reproduce(id, progress);
+        [id = analyses::papers::papers().at(m_papers->current()).id](engine::Progress& progress) {
+            return analyses::papers::reproduce(id, progress);
         },
-        [this](engine::papers::Reproduction result) {
+        [this](analyses::papers::Reproduction result) {
             std::vector<report::Block> blocks = report::paperBlocks(result);
             blocks.insert(blocks.begin(), report::Heading{translated(result.title)});
             m_view->show(blocks);

@@ -22,7 +22,7 @@ private:
 
     Segments* m_papers;
     ReportView* m_view;
-    std::optional<engine::papers::Reproduction> m_result;
+    std::optional<analyses::papers::Reproduction> m_result;
 };
 
 } // namespace pb::ui

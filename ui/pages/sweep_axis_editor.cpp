@@ -33,21 +33,21 @@ SweepAxisEditor::SweepAxisEditor(const QString& label, const std::string& initia
     });
 }
 
-const engine::SweepParameter* SweepAxisEditor::chosen() const
+const analyses::SweepParameter* SweepAxisEditor::chosen() const
 {
     const auto found = std::ranges::find(m_parameters, m_parameter->currentData().toString().toStdString(),
-                                         &engine::SweepParameter::path);
+                                         &analyses::SweepParameter::path);
     return found == m_parameters.end() ? nullptr : &*found;
 }
 
-void SweepAxisEditor::offer(std::vector<engine::SweepParameter> parameters)
+void SweepAxisEditor::offer(std::vector<analyses::SweepParameter> parameters)
 {
     const QVariant before = m_parameter->currentData();
     m_parameters = std::move(parameters);
     m_parameter->clear();
     if (m_initialPath.isEmpty())
         m_parameter->addItem(tx("nothing else"), QString());
-    for (const engine::SweepParameter& parameter : m_parameters)
+    for (const analyses::SweepParameter& parameter : m_parameters)
         m_parameter->addItem(translated(parameter.label), qs(parameter.path));
     const bool kept = m_parameter->findData(before) >= 0;
     selectData(*m_parameter, kept ? before : m_initialPath);
@@ -57,10 +57,10 @@ void SweepAxisEditor::offer(std::vector<engine::SweepParameter> parameters)
 
 void SweepAxisEditor::suggestRange()
 {
-    const engine::SweepParameter* parameter = chosen();
+    const analyses::SweepParameter* parameter = chosen();
     for (NumberBox* box : {m_from, m_to, m_points})
         box->setEnabled(parameter != nullptr);
-    const engine::SweepParameter shown = parameter != nullptr ? *parameter : engine::SweepParameter{};
+    const analyses::SweepParameter shown = parameter != nullptr ? *parameter : analyses::SweepParameter{};
     for (NumberBox* box : {m_from, m_to}) {
         const QSignalBlocker blocker(box);
         box->setRange(shown.allowed.lowest, shown.allowed.highest);
@@ -69,11 +69,11 @@ void SweepAxisEditor::suggestRange()
     }
 }
 
-std::optional<engine::SweepAxis> SweepAxisEditor::axis() const
+std::optional<analyses::SweepAxis> SweepAxisEditor::axis() const
 {
     if (chosen() == nullptr)
         return std::nullopt;
-    return engine::evenAxis(*chosen(), {m_from->value(), m_to->value()}, static_cast<int>(m_points->value()));
+    return analyses::evenAxis(*chosen(), {m_from->value(), m_to->value()}, static_cast<int>(m_points->value()));
 }
 
 } // namespace pb::ui

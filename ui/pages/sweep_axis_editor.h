@@ -19,22 +19,22 @@ public:
     SweepAxisEditor(const QString& label, const std::string& initialPath, int points);
 
     /// Keeps the choice if it is still among them.
-    void offer(std::vector<engine::SweepParameter> parameters);
+    void offer(std::vector<analyses::SweepParameter> parameters);
     /// Throws InputError.
-    [[nodiscard]] std::optional<engine::SweepAxis> axis() const;
+    [[nodiscard]] std::optional<analyses::SweepAxis> axis() const;
 
 signals:
     void changed();
 
 private:
-    [[nodiscard]] const engine::SweepParameter* chosen() const;
+    [[nodiscard]] const analyses::SweepParameter* chosen() const;
     void suggestRange();
 
     QComboBox* m_parameter;
     NumberBox* m_from;
     NumberBox* m_to;
     NumberBox* m_points;
-    std::vector<engine::SweepParameter> m_parameters;
+    std::vector<analyses::SweepParameter> m_parameters;
     QString m_initialPath;
 };
 

@@ -52,27 +52,27 @@ void SweepPage::refresh()
 {
     jobs().abandon();
     m_sweep.reset();
-    const engine::Project& project = session().project();
+    const project::Project& project = session().project();
     for (SweepAxisEditor* axis : m_axes)
-        axis->offer(engine::sweepParameters(project.scenario, project.enabledSpecs()));
+        axis->offer(analyses::sweepParameters(project.scenario, project.enabledSpecs()));
     try {
         if (project.usesRecording)
             throw InputError(msg("A sweep varies a generated signal. Choose Generator on the left."));
-        engine::SweepSettings settings{project.scenario,
-                                       project.settingsFor(engine::Source(project.scenario)),
-                                       {},
-                                       metrics::metricNames()[m_metric->currentIndex()].metric,
-                                       static_cast<engine::Statistic>(m_statistic->currentIndex()),
-                                       static_cast<int>(m_seeds->value())};
+        analyses::SweepSettings settings{project.scenario,
+                                         project.settingsFor(engine::Source(project.scenario)),
+                                         {},
+                                         metrics::metricNames()[m_metric->currentIndex()].metric,
+                                         static_cast<analyses::Statistic>(m_statistic->currentIndex()),
+                                         static_cast<int>(m_seeds->value())};
         for (const SweepAxisEditor* editor : m_axes) {
-            if (const std::optional<engine::SweepAxis> axis = editor->axis())
+            if (const std::optional<analyses::SweepAxis> axis = editor->axis())
                 settings.axes.push_back(*axis);
         }
         m_colours = project.enabledColours();
         jobs().start(
             tx("Sweeping"), [settings](engine::Progress& progress) { return runSweep(settings, progress); },
-            [this](engine::Sweep sweep) {
-                m_sweep = std::make_shared<const engine::Sweep>(std::move(sweep));
+            [this](analyses::Sweep sweep) {
+                m_sweep = std::make_shared<const analyses::Sweep>(std::move(sweep));
                 showSweep();
             });
     } catch (const InputError& error) {

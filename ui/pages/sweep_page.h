@@ -25,7 +25,7 @@ private:
     QComboBox* m_metric;
     NumberBox* m_seeds;
     QCheckBox* m_logarithmic;
-    std::shared_ptr<const engine::Sweep> m_sweep;
+    std::shared_ptr<const analyses::Sweep> m_sweep;
     std::vector<int> m_colours;
 };
 

@@ -71,7 +71,7 @@ void ChannelList::choose()
     }
     if (channels.size() != 1 && channels.size() != 3)
         return;
-    m_session.edit([&](engine::Project& project) {
+    m_session.edit([&](project::Project& project) {
         if (project.recording && project.recording->path == m_recording->path)
             project.recording->selection.channels = channels;
     });

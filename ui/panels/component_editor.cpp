@@ -63,7 +63,7 @@ QLayout* ComponentEditor::makeHeader()
         m_switch->setFont(boldFont());
         row->addWidget(m_switch);
         connect(m_switch, &QCheckBox::clicked, this, [this](bool on) {
-            m_session.edit([&](engine::Project& project) {
+            m_session.edit([&](project::Project& project) {
                 on ? m_component.add(project.scenario) : m_component.remove(project.scenario, 0);
             });
         });
@@ -82,7 +82,7 @@ QLayout* ComponentEditor::makeHeader()
 
 void ComponentEditor::addItem()
 {
-    m_session.edit([&](engine::Project& project) {
+    m_session.edit([&](project::Project& project) {
         signal::Scenario& scenario = project.scenario;
         if (m_component.count(scenario) >= signal::mostListItems)
             return;
@@ -96,7 +96,7 @@ void ComponentEditor::addItem()
 void ComponentEditor::setValue(const signal::FieldAddress& address, double value)
 {
     m_session.edit(
-        [&](engine::Project& project) {
+        [&](project::Project& project) {
             if (address.item < m_component.count(project.scenario))
                 address.field->set(project.scenario, address.item, value);
         },
@@ -164,7 +164,7 @@ void ComponentEditor::buildTable(std::size_t rows)
         remove->setIconSize({12, 12});
         m_grid->addWidget(remove, row, columns);
         connect(remove, &QToolButton::clicked, this, [this, item] {
-            m_session.edit([&](engine::Project& project) {
+            m_session.edit([&](project::Project& project) {
                 if (item < m_component.count(project.scenario))
                     m_component.remove(project.scenario, item);
             });

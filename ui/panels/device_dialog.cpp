@@ -133,7 +133,7 @@ void DeviceDialog::check()
         {},
         [table = m_table, wanted = mapping(), source = m_source](engine::Progress&) {
             const io::DeviceFrames device = io::readPhasors(*table, wanted);
-            const double firstS = engine::firstFrameS(device, source);
+            const double firstS = analyses::firstFrameS(device, source);
             std::vector<Message> lines = device.warnings;
             lines.insert(lines.begin(), msg("%1 frames, from %2 s to %3 s of the waveform.", device.frames.size(),
                                             toText(firstS, 6), toText(firstS + device.frames.back().sinceFirstS, 6)));

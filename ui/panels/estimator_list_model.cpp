@@ -16,8 +16,8 @@ EstimatorListModel::EstimatorListModel(Session& session, QObject* parent)
 
 void EstimatorListModel::follow()
 {
-    const std::vector<engine::EstimatorEntry>& entries = m_session.project().estimators;
-    const engine::Project& project = m_session.project();
+    const std::vector<project::EstimatorEntry>& entries = m_session.project().estimators;
+    const project::Project& project = m_session.project();
     const QString device = project.usesRecording && project.recording && project.recording->device
                                ? QFileInfo(project.recording->device->path).fileName()
                                : "";
@@ -44,9 +44,9 @@ QVariant EstimatorListModel::data(const QModelIndex& index, int role) const
     if (index.row() == std::ssize(m_entries)) {
         if (role == Qt::DisplayRole)
             return tx("device: %1", m_device);
-        return role == Qt::DecorationRole ? swatch(charts::Ink::series(engine::deviceColour)) : QVariant();
+        return role == Qt::DecorationRole ? swatch(charts::Ink::series(project::deviceColour)) : QVariant();
     }
-    const engine::EstimatorEntry& entry = m_entries[index.row()];
+    const project::EstimatorEntry& entry = m_entries[index.row()];
     const estimators::Method& method = entry.spec.method();
     switch (role) {
     case Qt::DisplayRole:
@@ -73,7 +73,7 @@ bool EstimatorListModel::setData(const QModelIndex& index, const QVariant& value
 {
     if (!index.isValid() || role != Qt::CheckStateRole)
         return false;
-    m_session.edit([&](engine::Project& project) {
+    m_session.edit([&](project::Project& project) {
         if (index.row() < std::ssize(project.estimators))
             project.estimators[index.row()].enabled = value.toInt() == Qt::Checked;
     });

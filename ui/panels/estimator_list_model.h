@@ -22,7 +22,7 @@ private:
     void follow();
 
     Session& m_session;
-    std::vector<engine::EstimatorEntry> m_entries;
+    std::vector<project::EstimatorEntry> m_entries;
     QString m_device;
 };
 

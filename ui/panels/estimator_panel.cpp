@@ -49,7 +49,7 @@ EstimatorPanel::EstimatorPanel(Session& session, const QList<QAction*>& fromFile
 QLayout* EstimatorPanel::makeHeader(const QList<QAction*>& fromFiles)
 {
     const auto append = [this](const estimators::Spec& spec) {
-        m_session.edit([&](engine::Project& project) { project.add(spec); });
+        m_session.edit([&](project::Project& project) { project.add(spec); });
     };
     QToolButton* add = iconButton("add", tx("Add an estimator"));
     add->setPopupMode(QToolButton::InstantPopup);
@@ -61,7 +61,7 @@ QLayout* EstimatorPanel::makeHeader(const QList<QAction*>& fromFiles)
     add->menu()->addActions(fromFiles);
     connect(m_duplicate, &QToolButton::clicked, this, [this, append] { append(estimators::Spec(*selected())); });
     connect(m_remove, &QToolButton::clicked, this, [this] {
-        m_session.edit([&](engine::Project& project) {
+        m_session.edit([&](project::Project& project) {
             if (m_row < std::ssize(project.estimators))
                 project.estimators.erase(project.estimators.begin() + m_row);
         });
@@ -77,7 +77,7 @@ QLayout* EstimatorPanel::makeHeader(const QList<QAction*>& fromFiles)
 
 const estimators::Spec* EstimatorPanel::selected() const
 {
-    const std::vector<engine::EstimatorEntry>& entries = m_session.project().estimators;
+    const std::vector<project::EstimatorEntry>& entries = m_session.project().estimators;
     return m_row < std::ssize(entries) ? &entries[m_row].spec : nullptr;
 }
 
@@ -92,7 +92,7 @@ void EstimatorPanel::select(int row)
 void EstimatorPanel::setParameter(const std::string& key, const std::string& value)
 {
     m_session.edit(
-        [&](engine::Project& project) {
+        [&](project::Project& project) {
             if (m_row < std::ssize(project.estimators) &&
                 &project.estimators[m_row].spec.method() == &m_shown->method())
                 project.estimators[m_row].spec = project.estimators[m_row].spec.with(key, value);

@@ -56,7 +56,7 @@ QLayout* GeneratorPanel::makePresets()
         row->addWidget(button, fontMetrics().horizontalAdvance(name) + 16);
         m_presets.push_back(button);
         connect(button, &QToolButton::clicked, this, [this, &preset] {
-            m_session.edit([&](engine::Project& project) {
+            m_session.edit([&](project::Project& project) {
                 project.scenario = io::onSystemOf(preset.scenario, project.scenario);
             });
             refresh();
@@ -74,10 +74,10 @@ QLayout* GeneratorPanel::makeSystemRow()
         ->setObjectName("phases.1");
     m_phases->add(3, tx("3 phases"), tx("The positive sequence of three phases."))->setObjectName("phases.3");
     connect(m_nominal, &Segments::chosen, this, [this](int nominalHz) {
-        m_session.edit([&](engine::Project& project) { project.setNominal(nominalHz); });
+        m_session.edit([&](project::Project& project) { project.setNominal(nominalHz); });
     });
     connect(m_phases, &Segments::chosen, this, [this](int phases) {
-        m_session.edit([&](engine::Project& project) { project.scenario.phases = phases; });
+        m_session.edit([&](project::Project& project) { project.scenario.phases = phases; });
     });
 
     auto* row = new QHBoxLayout;

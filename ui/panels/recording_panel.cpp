@@ -70,9 +70,9 @@ RecordingPanel::RecordingPanel(Session& session, const QList<QAction*>& waysToOp
     refresh();
 }
 
-void RecordingPanel::editChoice(const std::function<void(engine::RecordingChoice&)>& change)
+void RecordingPanel::editChoice(const std::function<void(project::RecordingChoice&)>& change)
 {
-    m_session.edit([&](engine::Project& project) {
+    m_session.edit([&](project::Project& project) {
         if (project.recording)
             change(*project.recording);
     });
@@ -180,7 +180,7 @@ void RecordingPanel::refresh()
     const std::size_t warnings = loaded.source ? loaded.source->warnings().size() : recording.warnings.size();
     m_details->setText(warnings > 0 ? tx("Details (⚠ %1)", warnings) : tx("Details"));
 
-    const engine::RecordingChoice& choice = *m_session.project().recording;
+    const project::RecordingChoice& choice = *m_session.project().recording;
     selectData(*m_nominal, choice.selection.nominalHz.value_or(0), formatQuantity(choice.selection.nominalHz, "Hz", 6));
     m_removeDevice->setVisible(choice.device.has_value());
     m_playsScenario->setChecked(choice.playsScenario);

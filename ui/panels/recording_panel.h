@@ -6,7 +6,7 @@ class QAbstractButton;
 class QComboBox;
 class QPushButton;
 
-namespace pb::engine {
+namespace pb::project {
 struct RecordingChoice;
 }
 
@@ -24,7 +24,7 @@ public:
 private:
     [[nodiscard]] QLayout* makeOptions();
     [[nodiscard]] QLayout* makeDeviceRow(QAction* loadDevice);
-    void editChoice(const std::function<void(engine::RecordingChoice&)>& change);
+    void editChoice(const std::function<void(project::RecordingChoice&)>& change);
     void showDetails();
     void refresh();
 

@@ -35,10 +35,10 @@ StandardBar::StandardBar(Session& session)
 
     connect(m_standard, &QComboBox::activated, this, [this](std::size_t index) {
         if (index < standards::builtInProfiles().size())
-            m_session.edit([&](engine::Project& project) { project.profile = standards::builtInProfiles()[index]; });
+            m_session.edit([&](project::Project& project) { project.profile = standards::builtInProfiles()[index]; });
     });
     connect(m_class, &QComboBox::activated, this, [this](int index) {
-        m_session.edit([&](engine::Project& project) {
+        m_session.edit([&](project::Project& project) {
             project.performanceClass = static_cast<standards::PerformanceClass>(index);
         });
     });
@@ -52,13 +52,13 @@ void StandardBar::chooseRate()
 {
     const int rate = m_rate->currentText().toInt();
     if (rate > 0 && rate != m_session.reportRate())
-        m_session.edit([&](engine::Project& project) { project.reportRate = rate; });
+        m_session.edit([&](project::Project& project) { project.reportRate = rate; });
     refresh();
 }
 
 void StandardBar::refresh()
 {
-    const engine::Project& project = m_session.project();
+    const project::Project& project = m_session.project();
     std::vector<standards::ProfilePtr> profiles = standards::builtInProfiles();
     if (std::ranges::count(profiles, project.profile) == 0)
         profiles.push_back(project.profile);

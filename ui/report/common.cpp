@@ -49,15 +49,15 @@ void addWarnings(Report& report, const std::vector<Message>& warnings)
 }
 
 void addRepeatSection(Report& report, const engine::Source* source, const std::vector<estimators::Spec>& specs,
-                      const engine::CommandLine& command, const QString& otherInput)
+                      const analyses::CommandLine& command, const QString& otherInput)
 {
-    Facts facts{{{tx("Version"), "PhasorBench " + qs(engine::programVersion())}}};
+    Facts facts{{{tx("Version"), "PhasorBench " + qs(analyses::programVersion())}}};
     QStringList inputs = source != nullptr && source->recording() ? source->recording()->files : QStringList();
     if (!otherInput.isEmpty())
         inputs << otherInput;
     inputs << engine::plugins::filesOf(specs);
     for (const QString& path : inputs)
-        facts.rows.emplace_back("SHA-256", qs(engine::sha256Of(path)) + "  " + QFileInfo(path).fileName());
+        facts.rows.emplace_back("SHA-256", qs(analyses::sha256Of(path)) + "  " + QFileInfo(path).fileName());
     QStringList settings;
     for (const estimators::Spec& spec : specs)
         settings << qs(spec.fullText());

@@ -6,11 +6,11 @@
 namespace pb::ui::report {
 namespace {
 
+using analyses::Comparison;
+using analyses::Trace;
 using charts::gap;
 using charts::Ink;
 using charts::Plot;
-using engine::Comparison;
-using engine::Trace;
 using metrics::Metric;
 using signal::Truth;
 

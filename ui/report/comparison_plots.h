@@ -26,7 +26,7 @@ struct PlotOptions {
     std::size_t reference = 0; ///< a trace
 };
 
-[[nodiscard]] charts::PlotPtr comparisonPlot(const engine::Comparison& comparison, Quantity quantity, Mode mode,
+[[nodiscard]] charts::PlotPtr comparisonPlot(const analyses::Comparison& comparison, Quantity quantity, Mode mode,
                                              const PlotOptions& options);
 
 } // namespace pb::ui::report

@@ -12,8 +12,8 @@
 namespace pb::ui::report {
 namespace {
 
-using engine::Comparison;
-using engine::Score;
+using analyses::Comparison;
+using analyses::Score;
 using metrics::Metric;
 
 /// Names whoever has the least of something, ties included.
@@ -25,13 +25,13 @@ void addLeast(Report& report, const Comparison& comparison, const QString& what,
         least = std::min(least, valueOf(i).value_or(HUGE_VAL));
     QStringList names;
     for (std::size_t i = 0; i < comparison.traces.size(); ++i) {
-        if (valueOf(i) && *valueOf(i) <= std::max(least * 1.001, engine::roundingError))
+        if (valueOf(i) && *valueOf(i) <= std::max(least * 1.001, analyses::roundingError))
             names << qs(comparison.traces[i].label);
     }
     if (!names.isEmpty())
-        report.addBullet(
-            tx("%1: %2 (%3).", what, names.join(", "),
-               least < engine::roundingError && unit != u"s" ? tx("exact to rounding") : formatQuantity(least, unit)));
+        report.addBullet(tx("%1: %2 (%3).", what, names.join(", "),
+                            least < analyses::roundingError && unit != u"s" ? tx("exact to rounding")
+                                                                            : formatQuantity(least, unit)));
 }
 
 /// Only the ends and gaps of a recording excuse an estimator, and nothing excuses a device.
@@ -82,8 +82,8 @@ void addStanding(Report& report, const Comparison& comparison, const std::vector
     QStringList within;
     QStringList over;
     for (std::size_t i = 0; i < scores.size(); ++i) {
-        const engine::Trace& trace = comparison.traces[i];
-        const std::optional<engine::Margin>& margin = scores[i].margin;
+        const analyses::Trace& trace = comparison.traces[i];
+        const std::optional<analyses::Margin>& margin = scores[i].margin;
         const bool unexpectedGaps = hasUnexpectedGaps(comparison, scores, i);
         if (!trace.problem.empty())
             report.addBullet(translated(trace.problem), Tone::Bad);
@@ -159,7 +159,7 @@ charts::Range closeUpOf(const Comparison& comparison, charts::Range range)
 {
     double worstPct = 0;
     double worstS = range.from;
-    for (const engine::Trace& trace : comparison.traces) {
+    for (const analyses::Trace& trace : comparison.traces) {
         const auto [first, end] = trace.timeline->indices({range.from, range.to});
         for (std::size_t i = first; i < end; ++i) {
             if (trace.frames[i].tpePct > worstPct) {
@@ -223,7 +223,7 @@ Report comparisonReport(const std::shared_ptr<const Comparison>& comparison, eng
         .title = comparison->settings.device ? tx("Device grading") : tx("Estimator comparison"),
         .subtitle = translated(comparison->source.title()),
         .json = [=] { return comparisonJson(*comparison, range, true); },
-        .csv = [=](const io::Sink& sink) { writeFramesCsv(*comparison, range, engine::FrameColumns::All, sink); }};
+        .csv = [=](const io::Sink& sink) { writeFramesCsv(*comparison, range, analyses::FrameColumns::All, sink); }};
     const std::vector<Score> scores = scoresOf(*comparison, range);
     report.add(Heading{tx("Conclusion")});
     if (comparison->settings.device)

@@ -15,7 +15,7 @@ using standards::Test;
 class TestPlotter {
 public:
     /// Rows of one test share their charts.
-    TestPlotter(const engine::Compliance& compliance, std::size_t estimator, Test test, int colour)
+    TestPlotter(const analyses::Compliance& compliance, std::size_t estimator, Test test, int colour)
         : m_compliance(compliance), m_verdict(compliance.verdicts[estimator]), m_colour(colour)
     {
         for (std::size_t r = 0; r < compliance.requirements.size(); ++r) {
@@ -31,7 +31,7 @@ private:
     void add(std::size_t r)
     {
         const standards::Requirement& requirement = m_compliance.requirements[r];
-        const engine::TestResult& result = m_verdict.tests[r];
+        const analyses::TestResult& result = m_verdict.tests[r];
         const bool step = isStep(requirement.test);
         if (result.checks.empty())
             return;
@@ -79,7 +79,7 @@ private:
                         limit.status == standards::Status::Provisional ? tx("provisional") : "");
     }
 
-    void addCurves(Plot& plot, std::size_t r, const engine::Curves& curves) const
+    void addCurves(Plot& plot, std::size_t r, const analyses::Curves& curves) const
     {
         const standards::Requirement& requirement = m_compliance.requirements[r];
         const bool dense = isStep(requirement.test) || requirement.test == Test::Ramp;
@@ -103,10 +103,10 @@ private:
     }
 
     /// The response is a small part of what is observed.
-    void zoomOnResponse(const engine::TestResult& result)
+    void zoomOnResponse(const analyses::TestResult& result)
     {
         double halfS = 2 / m_compliance.settings.nominalHz;
-        for (const engine::Check& check : result.checks) {
+        for (const analyses::Check& check : result.checks) {
             if (check.limit.metric != Metric::Overshoot)
                 halfS = std::max(halfS, (check.limit.metric == Metric::Delay ? 1.5 : 0.8) * check.worst.value_or(0));
         }
@@ -116,15 +116,15 @@ private:
         }
     }
 
-    const engine::Compliance& m_compliance;
-    const engine::EstimatorVerdict& m_verdict;
+    const analyses::Compliance& m_compliance;
+    const analyses::EstimatorVerdict& m_verdict;
     int m_colour;
     std::vector<std::pair<Metric, Plot>> m_plots;
 };
 
 } // namespace
 
-std::vector<charts::PlotPtr> testPlots(const engine::Compliance& compliance, std::size_t estimator, Test test,
+std::vector<charts::PlotPtr> testPlots(const analyses::Compliance& compliance, std::size_t estimator, Test test,
                                        int colour)
 {
     const TestPlotter plotter(compliance, estimator, test, colour);
@@ -134,7 +134,7 @@ std::vector<charts::PlotPtr> testPlots(const engine::Compliance& compliance, std
     return plots;
 }
 
-charts::PlotPtr plotForCheck(const engine::Compliance& compliance, std::size_t estimator, Test test, Metric metric,
+charts::PlotPtr plotForCheck(const analyses::Compliance& compliance, std::size_t estimator, Test test, Metric metric,
                              int colour)
 {
     const TestPlotter plotter(compliance, estimator, test, colour);

@@ -10,8 +10,8 @@
 namespace pb::ui::report {
 namespace {
 
-using engine::Check;
-using engine::Compliance;
+using analyses::Check;
+using analyses::Compliance;
 using standards::Test;
 
 QString shortTitle(Test test)
@@ -33,7 +33,7 @@ Cell markedCell(bool passes, const QString& text)
     return {(passes ? "✓ " : "✗ ") + text, passes ? Tone::Good : Tone::Bad};
 }
 
-Cell verdictCell(const Compliance& compliance, const engine::EstimatorVerdict& verdict)
+Cell verdictCell(const Compliance& compliance, const analyses::EstimatorVerdict& verdict)
 {
     QStringList qualifiers;
     if (!compliance.notTested().empty())
@@ -85,7 +85,7 @@ QString statusText(standards::Status status)
 void addConclusion(Report& report, const Compliance& compliance)
 {
     for (std::size_t e = 0; e < compliance.verdicts.size(); ++e) {
-        const engine::EstimatorVerdict& verdict = compliance.verdicts[e];
+        const analyses::EstimatorVerdict& verdict = compliance.verdicts[e];
         QStringList failed;
         std::optional<std::pair<Test, const Check*>> tightest;
         for (const Test test : testsOf(compliance)) {
@@ -108,7 +108,7 @@ void addConclusion(Report& report, const Compliance& compliance)
 
 Facts setUpOf(const Compliance& compliance)
 {
-    const engine::ComplianceSettings& s = compliance.settings;
+    const analyses::ComplianceSettings& s = compliance.settings;
     std::size_t points = 0;
     for (const standards::TestPlan& plan : compliance.plans)
         points += plan.points.size();
@@ -179,7 +179,7 @@ Table complianceMatrix(const Compliance& compliance, const Colours& colours)
         table.columns.push_back(
             {shortTitle(test), {}, tx("%1: the largest share of any of its limits that is used.", nameOf(test).label)});
     for (std::size_t e = 0; e < compliance.verdicts.size(); ++e) {
-        const engine::EstimatorVerdict& verdict = compliance.verdicts[e];
+        const analyses::EstimatorVerdict& verdict = compliance.verdicts[e];
         table.rows.push_back(
             {{.text = qs(verdict.label), .ink = charts::Ink::series(colours[e])}, verdictCell(compliance, verdict)});
         for (const Test test : testsOf(compliance))
@@ -203,7 +203,7 @@ Table checkTable(const Compliance& compliance, std::size_t estimator, const std:
             if (std::ranges::count(tests, requirement.test) == 0)
                 continue;
             const metrics::MetricName& name = metrics::nameOf(check.limit.metric);
-            const bool isRounding = check.worst && *check.worst < engine::roundingError;
+            const bool isRounding = check.worst && *check.worst < analyses::roundingError;
             table.rows.push_back(
                 {{withUnit(translated(nameOf(requirement.test).label), translated(msg(requirement.label.c_str())))},
                  {translated(name.label), Tone::Plain, translated(name.help)},
@@ -220,14 +220,14 @@ Table checkTable(const Compliance& compliance, std::size_t estimator, const std:
 
 Report complianceReport(const std::shared_ptr<const Compliance>& compliance, const Colours& colours)
 {
-    const engine::ComplianceSettings& settings = compliance->settings;
+    const analyses::ComplianceSettings& settings = compliance->settings;
     Report report{.title = tx("Compliance"),
                   .subtitle = translated(settings.profile->title(settings.performanceClass)),
                   .json = [=] { return jsonOf(*compliance); },
                   .csv = [=](const io::Sink& sink) { writeCsv(*compliance, sink); }};
     report.add(Heading{tx("Conclusion")});
     addConclusion(report, *compliance);
-    report.add(Paragraph{translated(engine::complianceDisclaimer()), Tone::Best});
+    report.add(Paragraph{translated(analyses::complianceDisclaimer()), Tone::Best});
     report.add(Heading{tx("Share of the limit used")});
     report.add(complianceMatrix(*compliance, colours));
     for (const Message& note : compliance->notTested())
@@ -237,7 +237,7 @@ Report complianceReport(const std::shared_ptr<const Compliance>& compliance, con
     addRepeatSection(report, nullptr, settings.estimators, commandFor(settings));
 
     for (std::size_t e = 0; e < compliance->verdicts.size(); ++e) {
-        const engine::EstimatorVerdict& verdict = compliance->verdicts[e];
+        const analyses::EstimatorVerdict& verdict = compliance->verdicts[e];
         if (!verdict.problem.empty())
             continue;
         report.add(Heading{tx("%1: %2", verdict.label, verdictCell(*compliance, verdict).text.mid(2)), true});

@@ -6,34 +6,34 @@
 namespace pb::ui::report {
 
 /// The tests that the run has, each once, in order. They are the matrix's columns after the first two.
-[[nodiscard]] std::vector<standards::Test> testsOf(const engine::Compliance& compliance);
+[[nodiscard]] std::vector<standards::Test> testsOf(const analyses::Compliance& compliance);
 
 /// Estimators against tests: a verdict, and the largest share of any limit that is used.
-[[nodiscard]] Table complianceMatrix(const engine::Compliance& compliance, const Colours& colours);
+[[nodiscard]] Table complianceMatrix(const analyses::Compliance& compliance, const Colours& colours);
 
 /// A check, with the requirement that it belongs to.
 struct LocatedCheck {
     std::size_t requirement = 0;
-    const engine::Check* check = nullptr;
+    const analyses::Check* check = nullptr;
 };
 
 /// The check of that test that fails worst or passes most narrowly; empty if the test has none.
-[[nodiscard]] std::optional<LocatedCheck> decisiveCheck(const engine::Compliance& compliance, std::size_t estimator,
+[[nodiscard]] std::optional<LocatedCheck> decisiveCheck(const analyses::Compliance& compliance, std::size_t estimator,
                                                         standards::Test test);
 
 /// A row for each check of those tests.
-[[nodiscard]] Table checkTable(const engine::Compliance& compliance, std::size_t estimator,
+[[nodiscard]] Table checkTable(const analyses::Compliance& compliance, std::size_t estimator,
                                const std::vector<standards::Test>& tests);
 
 /// Each limited error against the swept quantity, or the merged step response with its thresholds.
-[[nodiscard]] std::vector<charts::PlotPtr> testPlots(const engine::Compliance& compliance, std::size_t estimator,
+[[nodiscard]] std::vector<charts::PlotPtr> testPlots(const analyses::Compliance& compliance, std::size_t estimator,
                                                      standards::Test test, int colour);
 
 /// The one of those that shows `metric`, which the test limits.
-[[nodiscard]] charts::PlotPtr plotForCheck(const engine::Compliance& compliance, std::size_t estimator,
+[[nodiscard]] charts::PlotPtr plotForCheck(const analyses::Compliance& compliance, std::size_t estimator,
                                            standards::Test test, metrics::Metric metric, int colour);
 
-[[nodiscard]] Report complianceReport(const std::shared_ptr<const engine::Compliance>& compliance,
+[[nodiscard]] Report complianceReport(const std::shared_ptr<const analyses::Compliance>& compliance,
                                       const Colours& colours);
 
 } // namespace pb::ui::report

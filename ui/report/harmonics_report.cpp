@@ -9,12 +9,12 @@
 namespace pb::ui::report {
 namespace {
 
+using analyses::HarmonicAnalysis;
+using analyses::HarmonicSpectrum;
 using charts::Curve;
 using charts::gap;
 using charts::Ink;
 using charts::Plot;
-using engine::HarmonicAnalysis;
-using engine::HarmonicSpectrum;
 using Quantity = HarmonicView::Quantity;
 using Number = std::optional<double>;
 
@@ -26,14 +26,14 @@ struct Column {
     QString name;
     Ink ink;
     const std::vector<HarmonicSpectrum>* spectra;
-    const std::vector<engine::OrderError>* errors; ///< null for the truth
+    const std::vector<analyses::OrderError>* errors; ///< null for the truth
 };
 
 std::vector<Column> columnsOf(const HarmonicAnalysis& analysis)
 {
     std::vector<Column> columns;
-    for (std::size_t m = 0; m < engine::harmonicMethodCount; ++m) {
-        columns.push_back({m + 1 == engine::harmonicMethodCount ? tx("IEC window") : tx("Algorithm %1", m + 1),
+    for (std::size_t m = 0; m < analyses::harmonicMethodCount; ++m) {
+        columns.push_back({m + 1 == analyses::harmonicMethodCount ? tx("IEC window") : tx("Algorithm %1", m + 1),
                            Ink::variant(static_cast<int>(m)), &analysis.spectra[m], &analysis.errors[m]});
     }
     if (!analysis.truth.empty())
@@ -44,10 +44,10 @@ std::vector<Column> columnsOf(const HarmonicAnalysis& analysis)
 Number valueOf(const HarmonicSpectrum& spectrum, int order, Quantity quantity)
 {
     if (quantity == Quantity::Thd)
-        return engine::thdPercent(spectrum);
+        return analyses::thdPercent(spectrum);
     if (order > std::ssize(spectrum))
         return std::nullopt;
-    const engine::HarmonicReading& reading = spectrum[order - 1];
+    const analyses::HarmonicReading& reading = spectrum[order - 1];
     if (quantity == Quantity::Amplitude)
         return 100 * reading.magnitude / spectrum.front().magnitude;
     if (quantity == Quantity::Phase)
@@ -80,11 +80,11 @@ Plot overOrders(const HarmonicAnalysis& analysis, const QString& title, const ch
             y};
 }
 
-Cell limitCell(const std::vector<engine::OrderError>& errors)
+Cell limitCell(const std::vector<analyses::OrderError>& errors)
 {
     if (errors.empty())
         return {formatNumber({})};
-    const auto worst = std::ranges::max_element(errors, {}, &engine::OrderError::shareOfLimit);
+    const auto worst = std::ranges::max_element(errors, {}, &analyses::OrderError::shareOfLimit);
     const bool passes = worst->shareOfLimit <= 1;
     return {(passes ? "✓ " : "✗ ") + tx("%1 at order %2", formatShare(worst->shareOfLimit), worst - errors.begin() + 1),
             passes ? Tone::Good : Tone::Bad};
@@ -163,15 +163,15 @@ charts::PlotPtr orderErrorPlot(const HarmonicAnalysis& analysis, const HarmonicV
     for (const Column& column : columnsOf(analysis)) {
         if (column.errors == nullptr)
             continue;
-        const std::vector<engine::OrderError>& errors = *column.errors;
+        const std::vector<analyses::OrderError>& errors = *column.errors;
         const auto valueAt = [&](int order) {
             return phase ? errors[order - 1].angleDeg.value_or(gap) : errors[order - 1].amplitudePct;
         };
         plot.curves.push_back({column.name, column.ink, byOrder(errors.size(), valueAt), Curve::Shape::LineWithDots});
     }
     if (!phase) {
-        const std::vector<engine::OrderError>& errors =
-            std::ranges::max(analysis.errors, {}, &std::vector<engine::OrderError>::size);
+        const std::vector<analyses::OrderError>& errors =
+            std::ranges::max(analysis.errors, {}, &std::vector<analyses::OrderError>::size);
         plot.curves.push_back({tx("Class I limit"), {Ink::Kind::Limit}, byOrder(errors.size(), [&](int order) {
                                    return errors[order - 1].limitPct;
                                })});
@@ -225,7 +225,7 @@ Report harmonicsReport(const std::shared_ptr<const HarmonicAnalysis>& analysis, 
     const QString time = formatQuantity(analysis->timeline.timesS[view.at], "s", 6);
     report.add(Heading{tx("Conclusion")});
     report.addBullet(tx("THD is %1 at %2, by algorithm 5, over orders up to %3.",
-                        formatQuantity(engine::thdPercent(analysis->spectra[algorithm5][view.at]), "%", 4), time,
+                        formatQuantity(analyses::thdPercent(analysis->spectra[algorithm5][view.at]), "%", 4), time,
                         analysis->spectra[algorithm5][view.at].size()));
     report.add(harmonicSummary(*analysis, view));
 

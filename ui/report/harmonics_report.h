@@ -14,15 +14,15 @@ struct HarmonicView {
     Quantity quantity = Quantity::Amplitude;
 };
 
-[[nodiscard]] charts::PlotPtr spectrumPlot(const engine::HarmonicAnalysis& analysis, const HarmonicView& view);
-[[nodiscard]] charts::PlotPtr trendPlot(const engine::HarmonicAnalysis& analysis, const HarmonicView& view);
+[[nodiscard]] charts::PlotPtr spectrumPlot(const analyses::HarmonicAnalysis& analysis, const HarmonicView& view);
+[[nodiscard]] charts::PlotPtr trendPlot(const analyses::HarmonicAnalysis& analysis, const HarmonicView& view);
 /// Worst amplitude error against the limit, or for Phase the worst phase error. The analysis has a truth.
-[[nodiscard]] charts::PlotPtr orderErrorPlot(const engine::HarmonicAnalysis& analysis, const HarmonicView& view);
+[[nodiscard]] charts::PlotPtr orderErrorPlot(const analyses::HarmonicAnalysis& analysis, const HarmonicView& view);
 
 /// A row for each method.
-[[nodiscard]] Table harmonicSummary(const engine::HarmonicAnalysis& analysis, const HarmonicView& view);
+[[nodiscard]] Table harmonicSummary(const analyses::HarmonicAnalysis& analysis, const HarmonicView& view);
 
-[[nodiscard]] Report harmonicsReport(const std::shared_ptr<const engine::HarmonicAnalysis>& analysis,
+[[nodiscard]] Report harmonicsReport(const std::shared_ptr<const analyses::HarmonicAnalysis>& analysis,
                                      HarmonicView view);
 
 } // namespace pb::ui::report

@@ -8,10 +8,10 @@
 namespace pb::ui::report {
 namespace {
 
+using analyses::OscillationAnalysis;
 using charts::Ink;
 using charts::makePoints;
 using charts::Plot;
-using engine::OscillationAnalysis;
 
 const Ink measuredInk = Ink::variant(0);
 const Ink fitInk = Ink::variant(1);
@@ -102,7 +102,7 @@ Table oscillationTable(const OscillationAnalysis& analysis)
          {tx("amplitude"), initial, tx("Cosine phase of the amplitude's swing at the start of the range.")},
          {tx("angle"), initial, tx("Cosine phase of the angle's swing at the start of the range.")},
          {withUnit(tx("ratio"), "%"), tx("Damping"), tx("Negative if the oscillation grows.")}}};
-    const auto addRow = [&](const QString& name, Ink ink, const QString& help, const engine::OscillationEstimate& e) {
+    const auto addRow = [&](const QString& name, Ink ink, const QString& help, const analyses::OscillationEstimate& e) {
         const Tone tone = analysis.found() ? Tone::Plain : Tone::Faint;
         const auto fixed = [&](std::optional<double> value, double scale) {
             return Cell{

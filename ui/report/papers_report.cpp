@@ -8,7 +8,7 @@
 namespace pb::ui::report {
 namespace {
 
-namespace papers = engine::papers;
+namespace papers = analyses::papers;
 using papers::Agreement;
 
 /// `reasons` collects the distinct ones, which the marks refer to by number.
@@ -104,7 +104,7 @@ Report papersReport(const std::vector<papers::Reproduction>& papers)
                   .subtitle = several ? tx("%1 publications", papers.size()) : translated(papers.front().title),
                   .json = [=] { return jsonOf(papers); },
                   .csv = [=](const io::Sink& sink) { writeCsv(papers, sink); }};
-    engine::CommandLine command("reproduce");
+    analyses::CommandLine command("reproduce");
     if (several)
         report.add(Heading{tx("Conclusion")});
     for (const papers::Reproduction& paper : papers) {

@@ -6,7 +6,7 @@
 namespace pb::ui::report {
 
 /// One paper's verdict, tables and figures.
-[[nodiscard]] std::vector<Block> paperBlocks(const engine::papers::Reproduction& paper);
-[[nodiscard]] Report papersReport(const std::vector<engine::papers::Reproduction>& papers);
+[[nodiscard]] std::vector<Block> paperBlocks(const analyses::papers::Reproduction& paper);
+[[nodiscard]] Report papersReport(const std::vector<analyses::papers::Reproduction>& papers);
 
 } // namespace pb::ui::report

@@ -156,7 +156,8 @@ private:
 void paintFooter(QPainter& painter, const Report& report, std::size_t page, std::size_t pages)
 {
     const QRectF line(body.left(), body.bottom() + 14, body.width(), 16);
-    const QString name = "PhasorBench " + qs(engine::programVersion()) + " · " + report.title + " · " + report.subtitle;
+    const QString name =
+        "PhasorBench " + qs(analyses::programVersion()) + " · " + report.title + " · " + report.subtitle;
     painter.setFont(printFont(9));
     painter.setPen(theme.faintText());
     painter.drawText(line, Qt::AlignVCenter,
@@ -177,7 +178,7 @@ QByteArray toPdf(const Report& report)
     writer.setPageMargins({});
     writer.setResolution(96 * fineness);
     writer.setTitle(report.title + ": " + report.subtitle);
-    writer.setCreator("PhasorBench " + qs(engine::programVersion()));
+    writer.setCreator("PhasorBench " + qs(analyses::programVersion()));
 
     const std::vector<std::vector<Piece>> pages = Composer(report).pages();
     QPainter painter(&writer);

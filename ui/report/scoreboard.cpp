@@ -7,7 +7,7 @@
 namespace pb::ui::report {
 namespace {
 
-using engine::Score;
+using analyses::Score;
 using metrics::Metric;
 
 QString shortName(Metric metric)
@@ -19,12 +19,12 @@ QString shortName(Metric metric)
 
 class ScoreboardBuilder {
 public:
-    ScoreboardBuilder(const engine::Comparison& comparison, const std::vector<Score>& scores, const Colours& colours)
+    ScoreboardBuilder(const analyses::Comparison& comparison, const std::vector<Score>& scores, const Colours& colours)
         : m_comparison(comparison), m_scores(scores)
     {
         m_table.rows.resize(scores.size());
         addColumn({.title = tx("Estimator"), .isText = true}, [&](std::size_t i) {
-            const engine::Trace& trace = comparison.traces[i];
+            const analyses::Trace& trace = comparison.traces[i];
             return Cell{qs(trace.label), trace.problem.empty() ? Tone::Plain : Tone::Bad,
                         trace.problem.empty() ? qs(trace.spec ? trace.spec->fullText() : trace.label)
                                               : translated(trace.problem),
@@ -103,7 +103,7 @@ private:
                                   tx("Over the limit of %1.",
                                      formatQuantity(limit->value, qs(metrics::nameOf(metric).unit)))};
                       else if (values.size() > 1 && values[i] == std::ranges::min(values) &&
-                               values[i] > engine::roundingError)
+                               values[i] > analyses::roundingError)
                           cell.tone = Tone::Best;
                       return cell;
                   });
@@ -126,14 +126,14 @@ private:
         return {tx("%1 %2 % left", name, std::floor(100 * (1 - share))), Tone::Good, toolTip};
     }
 
-    const engine::Comparison& m_comparison;
+    const analyses::Comparison& m_comparison;
     const std::vector<Score>& m_scores;
     Table m_table;
 };
 
 } // namespace
 
-Table scoreboard(const engine::Comparison& comparison, const std::vector<Score>& scores, const Colours& colours,
+Table scoreboard(const analyses::Comparison& comparison, const std::vector<Score>& scores, const Colours& colours,
                  ScoreColumns which)
 {
     ScoreboardBuilder builder(comparison, scores, colours);

@@ -9,18 +9,18 @@
 namespace pb::ui::report {
 namespace {
 
+using analyses::Sweep;
+using analyses::SweepPoint;
+using analyses::SweepValue;
 using charts::Curve;
 using charts::gap;
 using charts::Ink;
 using charts::Plot;
-using engine::Sweep;
-using engine::SweepPoint;
-using engine::SweepValue;
 
 QString errorName(const Sweep& sweep)
 {
     const Message& label = metrics::nameOf(sweep.settings.metric).label;
-    return sweep.settings.statistic == engine::Statistic::Worst ? tx("Worst %1", label) : tx("RMS %1", label);
+    return sweep.settings.statistic == analyses::Statistic::Worst ? tx("Worst %1", label) : tx("RMS %1", label);
 }
 
 QString errorUnit(const Sweep& sweep)
@@ -38,7 +38,7 @@ bool drawsBounds(const Sweep& sweep)
     return sweep.settings.axes.size() == 1 && sweep.settings.axes[0].parameter.path == "noise.snr_db";
 }
 
-charts::Axis axisOf(const engine::SweepAxis& axis)
+charts::Axis axisOf(const analyses::SweepAxis& axis)
 {
     QStringList choices;
     for (const std::string& choice : axis.parameter.choices)
@@ -110,7 +110,7 @@ std::vector<charts::PlotPtr> heatMapsOf(const Sweep& sweep)
     const standards::Limit* limit = findLimit(sweep.limits.front().limits, sweep.settings.metric);
 
     std::vector<charts::PlotPtr> plots;
-    const std::vector<engine::SweepAxis>& axes = sweep.settings.axes;
+    const std::vector<analyses::SweepAxis>& axes = sweep.settings.axes;
     for (std::size_t i = 0; i < count; ++i) {
         const charts::HeatMap heat{
             axes[0].values,   axes[1].values, valuesOf(sweep, i, &SweepValue::median),
@@ -127,7 +127,7 @@ QString positionOf(const Sweep& sweep, const SweepPoint& point)
 {
     QStringList parts;
     for (std::size_t axis = 0; axis < point.position.size(); ++axis) {
-        const engine::SweepParameter& parameter = sweep.settings.axes[axis].parameter;
+        const analyses::SweepParameter& parameter = sweep.settings.axes[axis].parameter;
         parts << (parameter.choices.empty() ? (qs(pb::toText(point.position[axis], 6)) +
                                                (parameter.unit == "°" ? "" : " ") + qs(parameter.unit))
                                                   .trimmed()
@@ -225,9 +225,9 @@ QString sweepKey(const Sweep& sweep)
 
 Report sweepReport(const std::shared_ptr<const Sweep>& sweep, const Colours& colours)
 {
-    const engine::SweepSettings& settings = sweep->settings;
+    const analyses::SweepSettings& settings = sweep->settings;
     QStringList over;
-    for (const engine::SweepAxis& axis : settings.axes)
+    for (const analyses::SweepAxis& axis : settings.axes)
         over << translated(axis.parameter.label);
     Report report{.title = tx("Sweep"),
                   .subtitle = over.join("; "),

@@ -6,13 +6,13 @@
 namespace pb::ui::report {
 
 /// One chart with a curve for each estimator, or over two parameters a heat map for each.
-[[nodiscard]] Figures sweepFigures(const engine::Sweep& sweep, const Colours& colours, bool logarithmic);
+[[nodiscard]] Figures sweepFigures(const analyses::Sweep& sweep, const Colours& colours, bool logarithmic);
 /// Each estimator's best and worst point.
-[[nodiscard]] Table sweepSummary(const engine::Sweep& sweep, const Colours& colours);
+[[nodiscard]] Table sweepSummary(const analyses::Sweep& sweep, const Colours& colours);
 /// Whose limits the points are held against; empty if none apply.
-[[nodiscard]] QString sweepLimitsNote(const engine::Sweep& sweep);
+[[nodiscard]] QString sweepLimitsNote(const analyses::Sweep& sweep);
 /// What the bands, dotted lines, shading and hatching mean.
-[[nodiscard]] QString sweepKey(const engine::Sweep& sweep);
-[[nodiscard]] Report sweepReport(const std::shared_ptr<const engine::Sweep>& sweep, const Colours& colours);
+[[nodiscard]] QString sweepKey(const analyses::Sweep& sweep);
+[[nodiscard]] Report sweepReport(const std::shared_ptr<const analyses::Sweep>& sweep, const Colours& colours);
 
 } // namespace pb::ui::report

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <chrono>
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 /// Below this, rounding TPE's cycle to whole samples lets a 5 % harmonic leak some 0.05 % into it.
@@ -33,7 +33,7 @@ Overlap overlapOf(const Comparison& result, const Comparison* earlier)
     return {first, end - first};
 }
 
-std::vector<standards::AppliedLimits> limitsOf(const Source& source, const ComparisonSettings& settings)
+std::vector<standards::AppliedLimits> limitsOf(const engine::Source& source, const ComparisonSettings& settings)
 {
     const std::vector<standards::ProfilePtr>& builtIn = standards::builtInProfiles();
     const standards::ProfilePtr& other = settings.profile->id == builtIn.back()->id ? builtIn.front() : builtIn.back();
@@ -48,7 +48,7 @@ std::vector<standards::AppliedLimits> limitsOf(const Source& source, const Compa
     return limits;
 }
 
-std::vector<Message> warningsOf(const Source& source)
+std::vector<Message> warningsOf(const engine::Source& source)
 {
     std::vector<Message> warnings = source.warnings();
     if (const double perCycle = source.sampleRateHz() / source.nominalHz(); perCycle < fineTpeSamplesPerCycle) {
@@ -73,21 +73,22 @@ Message earlierProblem(const estimators::Spec& spec, const Comparison& result, c
     return before != earlier->traces.end() ? before->problem : Message();
 }
 
-std::unique_ptr<Runner> runnerFor(const estimators::Spec& spec, const Comparison& result, const Progress& progress)
+std::unique_ptr<engine::Runner> runnerFor(const estimators::Spec& spec, const Comparison& result,
+                                          const engine::Progress& progress)
 {
     const estimators::Sampling sampling = result.source.sampling(result.settings.reportRate);
-    if (const plugins::Program* program = plugins::Program::of(spec)) {
+    if (const engine::plugins::Program* program = engine::plugins::Program::of(spec)) {
         requireUsable(sampling);
-        return std::make_unique<plugins::ProgramRunner>(*program, sampling, result.source.phases(), progress);
+        return std::make_unique<engine::plugins::ProgramRunner>(*program, sampling, result.source.phases(), progress);
     }
-    return std::make_unique<BuiltInRunner>(spec, sampling);
+    return std::make_unique<engine::BuiltInRunner>(spec, sampling);
 }
 
 /// The traces, without frames yet, and a runner for each one that can run.
-std::vector<std::unique_ptr<Runner>> prepareTraces(Comparison& result, const Comparison* earlier,
-                                                   const Progress& progress)
+std::vector<std::unique_ptr<engine::Runner>> prepareTraces(Comparison& result, const Comparison* earlier,
+                                                           const engine::Progress& progress)
 {
-    std::vector<std::unique_ptr<Runner>> runners;
+    std::vector<std::unique_ptr<engine::Runner>> runners;
     for (const estimators::Spec& spec : result.settings.estimators) {
         const auto twins = std::ranges::count_if(
             result.traces, [&](const Trace& other) { return other.spec->label() == spec.label(); });
@@ -121,7 +122,7 @@ struct Task {
     Message problem;
 };
 
-void runTask(Task& task, const Runner& runner, Comparison& result)
+void runTask(Task& task, const engine::Runner& runner, Comparison& result)
 {
     const std::span<const signal::Instant> instants =
         std::span(result.timeline->instants).subspan(task.first, task.count);
@@ -141,8 +142,8 @@ void runTask(Task& task, const Runner& runner, Comparison& result)
         if (const estimators::Estimate* estimate = frame.estimate()) {
             ++task.estimates;
             if (result.settings.measuresTpe)
-                frame.tpePct = tpeAt(*result.waveform, instants[i], estimate->phasor, estimate->frequencyHz,
-                                     result.settings.tpeWindow);
+                frame.tpePct = engine::tpeAt(*result.waveform, instants[i], estimate->phasor, estimate->frequencyHz,
+                                             result.settings.tpeWindow);
         }
     }
 }
@@ -178,12 +179,12 @@ std::size_t reuseFrames(Trace& trace, const Comparison* earlier, Overlap overlap
 
 void fillTpeFloor(Comparison& result, const Comparison* earlier, Overlap overlap)
 {
-    const Timeline& timeline = *result.timeline;
+    const engine::Timeline& timeline = *result.timeline;
     for (std::size_t i = 0; i < timeline.truth.size(); ++i) {
-        result.tpeFloorPct.push_back(i < overlap.count
-                                         ? earlier->tpeFloorPct[overlap.from + i]
-                                         : tpeAt(*result.waveform, timeline.instants[i], timeline.truth[i].phasor,
-                                                 timeline.truth[i].frequencyHz, result.settings.tpeWindow));
+        result.tpeFloorPct.push_back(
+            i < overlap.count ? earlier->tpeFloorPct[overlap.from + i]
+                              : engine::tpeAt(*result.waveform, timeline.instants[i], timeline.truth[i].phasor,
+                                              timeline.truth[i].frequencyHz, result.settings.tpeWindow));
     }
 }
 
@@ -211,8 +212,8 @@ std::optional<double> Trace::differenceFrom(const Trace& reference, metrics::Met
     return ifKnown(metrics::errorOf(metric, *own, {other->phasor, other->frequencyHz, other->rocofHzPerS}));
 }
 
-Comparison compare(const Source& source, const ComparisonSettings& settings, TimeSpan span, Progress& progress,
-                   const Comparison* earlier)
+Comparison compare(const engine::Source& source, const ComparisonSettings& settings, engine::TimeSpan span,
+                   engine::Progress& progress, const Comparison* earlier)
 {
     if (earlier != nullptr && earlier->source != source)
         earlier = nullptr;
@@ -221,11 +222,11 @@ Comparison compare(const Source& source, const ComparisonSettings& settings, Tim
                       .span = span,
                       .limits = limitsOf(source, settings),
                       .warnings = warningsOf(source)};
-    result.timeline = std::make_shared<const Timeline>(reportTimeline(source, span, settings.reportRate));
+    result.timeline = std::make_shared<const engine::Timeline>(reportTimeline(source, span, settings.reportRate));
 
-    const std::vector<std::unique_ptr<Runner>> runners = prepareTraces(result, earlier, progress);
-    double marginS = tpeReachCycles / source.nominalHz();
-    for (const std::unique_ptr<Runner>& runner : runners)
+    const std::vector<std::unique_ptr<engine::Runner>> runners = prepareTraces(result, earlier, progress);
+    double marginS = engine::tpeReachCycles / source.nominalHz();
+    for (const std::unique_ptr<engine::Runner>& runner : runners)
         marginS = std::max(marginS, runner ? runner->reachS() : 0);
     result.waveform = source.waveform(span, marginS, earlier != nullptr ? earlier->waveform.get() : nullptr);
 
@@ -256,4 +257,4 @@ Comparison compare(const Source& source, const ComparisonSettings& settings, Tim
     return result;
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -7,7 +7,7 @@
 #include "core/metrics/tpe.h"
 #include "core/standards/applied_limits.h"
 
-namespace pb::engine {
+namespace pb::analyses {
 
 struct ComparisonSettings {
     std::vector<estimators::Spec> estimators;
@@ -31,7 +31,7 @@ struct Frame {
 struct Trace {
     std::string label;
     std::optional<estimators::Spec> spec; ///< empty for a device
-    std::shared_ptr<const Timeline> timeline;
+    std::shared_ptr<const engine::Timeline> timeline;
     std::vector<Frame> frames; ///< one for each instant of the timeline
     Message problem;           ///< why it could not run at all; every frame is then invalid
     std::optional<double> latencyS;
@@ -56,11 +56,11 @@ struct DeviceFindings {
 
 /// Several estimators run over the same signal.
 struct Comparison {
-    Source source;
+    engine::Source source;
     ComparisonSettings settings;
-    TimeSpan span;
+    engine::TimeSpan span;
     std::shared_ptr<const signal::Waveform> waveform;
-    std::shared_ptr<const Timeline> timeline;
+    std::shared_ptr<const engine::Timeline> timeline;
     std::vector<Trace> traces;
     /// TPE of the true phasor at each instant: what the metric reads of a perfect estimator. Empty without a truth.
     std::vector<std::optional<double>> tpeFloorPct;
@@ -75,7 +75,8 @@ struct Comparison {
 /// Whatever `earlier` already holds is copied from it and not worked out again, which is what makes a moving span
 /// cheap; the numbers are the same either way. An estimator that cannot run is marked so, and the others go on.
 /// Throws InputError or Cancelled.
-[[nodiscard]] Comparison compare(const Source& source, const ComparisonSettings& settings, TimeSpan span,
-                                 Progress& progress, const Comparison* earlier = nullptr);
+[[nodiscard]] Comparison compare(const engine::Source& source, const ComparisonSettings& settings,
+                                 engine::TimeSpan span, engine::Progress& progress,
+                                 const Comparison* earlier = nullptr);
 
-} // namespace pb::engine
+} // namespace pb::analyses

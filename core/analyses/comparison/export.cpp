@@ -5,7 +5,7 @@
 #include "core/io/text/csv_writer.h"
 #include "core/io/text/json.h"
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 using io::toJson;
@@ -64,7 +64,7 @@ void startRow(io::CsvWriter& csv, double timeS, const std::string& label, const 
         csv.number(value);
 }
 
-QJsonObject framesJson(const Trace& trace, TimeSpan range, double nominalHz)
+QJsonObject framesJson(const Trace& trace, engine::TimeSpan range, double nominalHz)
 {
     const std::vector<std::string> keys = allKeys();
     std::vector<QJsonArray> columns(keys.size());
@@ -154,7 +154,7 @@ QJsonObject limitsJson(const standards::AppliedLimits& applied)
 
 } // namespace
 
-void writeFramesCsv(const Comparison& comparison, TimeSpan range, FrameColumns columns, const io::Sink& sink)
+void writeFramesCsv(const Comparison& comparison, engine::TimeSpan range, FrameColumns columns, const io::Sink& sink)
 {
     const bool all = columns == FrameColumns::All;
     io::CsvWriter csv(sink);
@@ -179,7 +179,7 @@ void writeFramesCsv(const Comparison& comparison, TimeSpan range, FrameColumns c
     }
 }
 
-void writeScoresCsv(const Comparison& comparison, TimeSpan range, const io::Sink& sink)
+void writeScoresCsv(const Comparison& comparison, engine::TimeSpan range, const io::Sink& sink)
 {
     io::CsvWriter csv(sink);
     csv.text("estimator").text("frames").text("invalid");
@@ -203,9 +203,9 @@ void writeScoresCsv(const Comparison& comparison, TimeSpan range, const io::Sink
     }
 }
 
-void writeTruthCsv(const Source& source, int reportRate, const io::Sink& sink)
+void writeTruthCsv(const engine::Source& source, int reportRate, const io::Sink& sink)
 {
-    const Timeline timeline = reportTimeline(source, source.span(), reportRate);
+    const engine::Timeline timeline = reportTimeline(source, source.span(), reportRate);
     const std::string channel = source.waveform({}, 0)->name();
     io::CsvWriter csv(sink);
     writeHeadings(csv, estimateKeys());
@@ -217,7 +217,7 @@ void writeTruthCsv(const Source& source, int reportRate, const io::Sink& sink)
     }
 }
 
-QJsonObject comparisonJson(const Comparison& comparison, TimeSpan range, bool withFrames)
+QJsonObject comparisonJson(const Comparison& comparison, engine::TimeSpan range, bool withFrames)
 {
     QJsonObject root = resultHeader("phasorbench-comparison");
     root["source"] = sourceJson(comparison.source);
@@ -246,4 +246,4 @@ QJsonObject comparisonJson(const Comparison& comparison, TimeSpan range, bool wi
     return root;
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

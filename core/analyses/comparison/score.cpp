@@ -1,6 +1,6 @@
 #include "core/analyses/comparison/score.h"
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 using metrics::Metric;
@@ -27,7 +27,7 @@ std::optional<Margin> marginOf(const Comparison& comparison, const Trace& trace,
     return margin;
 }
 
-Score scoreOf(const Comparison& comparison, const Trace& trace, TimeSpan range)
+Score scoreOf(const Comparison& comparison, const Trace& trace, engine::TimeSpan range)
 {
     const auto [first, end] = trace.timeline->indices(range);
     Score score{.frames = end - first, .margin = marginOf(comparison, trace, first, end)};
@@ -64,7 +64,7 @@ std::optional<metrics::Summary> Score::error(Metric metric) const
     return found == errors.end() ? std::nullopt : std::optional(found->second);
 }
 
-std::vector<Score> scoresOf(const Comparison& comparison, TimeSpan range)
+std::vector<Score> scoresOf(const Comparison& comparison, engine::TimeSpan range)
 {
     std::vector<Score> scores;
     for (const Trace& trace : comparison.traces)
@@ -72,4 +72,4 @@ std::vector<Score> scoresOf(const Comparison& comparison, TimeSpan range)
     return scores;
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

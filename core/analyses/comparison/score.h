@@ -3,7 +3,7 @@
 #include "core/analyses/comparison/comparison.h"
 #include "core/metrics/statistics.h"
 
-namespace pb::engine {
+namespace pb::analyses {
 
 /// An error below this, in any of the metrics' units, is the arithmetic's and not the method's.
 inline constexpr double roundingError = 1e-8;
@@ -29,6 +29,6 @@ struct Score {
 };
 
 /// A score for each trace, over the reports within `range`.
-[[nodiscard]] std::vector<Score> scoresOf(const Comparison& comparison, TimeSpan range);
+[[nodiscard]] std::vector<Score> scoresOf(const Comparison& comparison, engine::TimeSpan range);
 
-} // namespace pb::engine
+} // namespace pb::analyses

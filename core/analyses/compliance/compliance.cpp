@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <mutex>
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 signal::Scenario baseScenario(const ComplianceSettings& settings)
@@ -59,7 +59,7 @@ std::vector<Message> Compliance::notTested() const
     return notes;
 }
 
-Compliance runCompliance(const ComplianceSettings& settings, Progress& progress)
+Compliance runCompliance(const ComplianceSettings& settings, engine::Progress& progress)
 {
     Compliance result{
         settings, settings.profile->requirements(settings.performanceClass, settings.nominalHz, settings.reportRate)};
@@ -88,7 +88,7 @@ Compliance runCompliance(const ComplianceSettings& settings, Progress& progress)
     parallelFor(tasks.size(), progress, [&](std::size_t i) {
         const Task task = tasks[i];
         const standards::TestPoint& point = result.plans[task.requirement].points[task.point];
-        const Source source(point.scenario);
+        const engine::Source source(point.scenario);
         const Comparison comparison = compare(source, each, source.span(), progress);
         for (std::size_t e = 0; e < comparison.traces.size(); ++e)
             observations[e][task.requirement][task.point] =
@@ -109,4 +109,4 @@ Compliance runCompliance(const ComplianceSettings& settings, Progress& progress)
     return result;
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

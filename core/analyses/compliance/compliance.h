@@ -3,7 +3,7 @@
 #include "core/analyses/comparison/comparison.h"
 #include "core/standards/test_plan.h"
 
-namespace pb::engine {
+namespace pb::analyses {
 
 struct ComplianceSettings {
     std::vector<estimators::Spec> estimators;
@@ -75,6 +75,6 @@ struct Compliance {
 };
 
 /// Every test of the profile, on all cores. Throws InputError or Cancelled.
-[[nodiscard]] Compliance runCompliance(const ComplianceSettings& settings, Progress& progress);
+[[nodiscard]] Compliance runCompliance(const ComplianceSettings& settings, engine::Progress& progress);
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -4,7 +4,7 @@
 #include "core/io/text/record_table.h"
 #include "core/signal/scenario_schema.h"
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 using io::RecordTable;
@@ -91,4 +91,4 @@ CommandLine commandFor(const ComplianceSettings& settings)
     return settings.noise ? command.add("--snr", settings.noise->snrDb).add("--seed", settings.noise->seed) : command;
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -4,7 +4,7 @@
 #include "core/analyses/provenance.h"
 
 /// A compliance run for other programs. docs/formats.md lists the columns and keys.
-namespace pb::engine {
+namespace pb::analyses {
 
 /// What every form of the result says of itself.
 [[nodiscard]] Message complianceDisclaimer();
@@ -13,4 +13,4 @@ void writeCsv(const Compliance& compliance, const io::Sink& sink);
 [[nodiscard]] QJsonObject jsonOf(const Compliance& compliance);
 [[nodiscard]] CommandLine commandFor(const ComplianceSettings& settings);
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 using metrics::Metric;
@@ -18,7 +18,7 @@ const double invalidValue = std::nan("");
 std::vector<Sample> errorsOf(const Requirement& requirement, const standards::TestPoint& point, const Trace& trace,
                              Metric metric)
 {
-    const Timeline& timeline = *trace.timeline;
+    const engine::Timeline& timeline = *trace.timeline;
     const bool keepsAll = isStep(requirement.test) || requirement.test == Test::Ramp;
     std::vector<Sample> samples;
     const auto [first, end] = timeline.indices({point.judgedFromS, point.judgedToS});
@@ -163,4 +163,4 @@ TestResult judge(const Requirement& requirement, const TestPlan& plan, const std
     return result;
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -3,7 +3,7 @@
 #include "core/analyses/compliance/compliance.h"
 
 /// From an estimator's reports at the points of a test to that test's checks.
-namespace pb::engine {
+namespace pb::analyses {
 
 /// As much of one estimator's reports at one point as its test needs.
 struct Observation {
@@ -27,4 +27,4 @@ struct Observation {
 [[nodiscard]] TestResult judge(const standards::Requirement& requirement, const standards::TestPlan& plan,
                                const std::vector<Observation>& observations);
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -7,7 +7,7 @@
 
 #include <QFileInfo>
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 using io::DeviceFrames;
@@ -59,13 +59,13 @@ Frame gradedFrame(const Comparison& comparison, const DeviceFrames::Frame& repor
         return {estimators::Failure::NoFundamental};
     if (!estimators::Sampling{.nominalHz = comparison.source.nominalHz()}.isNearNominal(estimate.frequencyHz))
         return {estimators::Failure::FrequencyOutOfRange};
-    return {estimate,
-            tpeAt(*comparison.waveform, time, estimate.phasor, estimate.frequencyHz, comparison.settings.tpeWindow)};
+    return {estimate, engine::tpeAt(*comparison.waveform, time, estimate.phasor, estimate.frequencyHz,
+                                    comparison.settings.tpeWindow)};
 }
 
 } // namespace
 
-double firstFrameS(const DeviceFrames& device, const Source& source)
+double firstFrameS(const DeviceFrames& device, const engine::Source& source)
 {
     signal::Instant first = device.first;
     const signal::Instant origin = source.origin();
@@ -118,8 +118,8 @@ Trace deviceTrace(const Comparison& comparison)
         for (auto k = static_cast<std::int64_t>(skipped); timeS + (static_cast<double>(k) + 0.5) * periodS < nextS; ++k)
             add(timeS + static_cast<double>(k) * periodS, nullptr);
     }
-    trace.timeline = std::make_shared<const Timeline>(timelineAt(comparison.source, std::move(instants)));
+    trace.timeline = std::make_shared<const engine::Timeline>(timelineAt(comparison.source, std::move(instants)));
     return trace;
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

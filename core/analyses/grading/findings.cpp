@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 using dsp::Complex;
@@ -26,7 +26,7 @@ constexpr double leastShiftS = 5e-4;
 /// What the device should have reported, at any time.
 class Reference {
 public:
-    Reference(const Source& source, TimeSpan span, Progress& progress)
+    Reference(const engine::Source& source, engine::TimeSpan span, engine::Progress& progress)
     {
         const int rate = std::clamp(static_cast<int>(source.sampleRateHz()), 1, referenceRate);
         ComparisonSettings settings{.reportRate = rate, .measuresTpe = false};
@@ -98,7 +98,7 @@ Mismatch mismatchAt(const Frames& frames, const Reference& reference, double shi
 }
 
 /// A periodic signal fits equally well a period later, so a longer shift must fit clearly better than a shorter one.
-Mismatch bestShift(const Frames& frames, const Reference& reference, Progress& progress)
+Mismatch bestShift(const Frames& frames, const Reference& reference, engine::Progress& progress)
 {
     constexpr double stepS = 0.01;
     const auto refined = [&](Mismatch best, double Mismatch::*measure) {
@@ -159,7 +159,8 @@ Message gainNote(double gain)
 
 } // namespace
 
-DeviceFindings examineDevice(const Source& source, TimeSpan span, const Trace& device, Progress& progress)
+DeviceFindings examineDevice(const engine::Source& source, engine::TimeSpan span, const Trace& device,
+                             engine::Progress& progress)
 {
     Frames frames;
     const std::vector<double>& timesS = device.timeline->timesS;
@@ -206,4 +207,4 @@ DeviceFindings examineDevice(const Source& source, TimeSpan span, const Trace& d
     return findings;
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 namespace pd = estimators::phase_difference;
@@ -21,13 +21,13 @@ HarmonicReading readingOf(dsp::Complex rms, double frequencyHz, bool present, in
 {
     if (!present)
         return {std::abs(rms)};
-    return {std::abs(rms), std::arg(rms * std::conj(nominalRotation(order * nominalHz, time))), frequencyHz};
+    return {std::abs(rms), std::arg(rms * std::conj(engine::nominalRotation(order * nominalHz, time))), frequencyHz};
 }
 
 std::optional<estimators::Window> usableWindow(const signal::Stretch& stretch, signal::Instant time,
                                                estimators::Reach reach)
 {
-    const std::optional<Windows> windows = Windows::spanning(stretch, time, reach);
+    const std::optional<engine::Windows> windows = engine::Windows::spanning(stretch, time, reach);
     if (!windows)
         return std::nullopt;
     const dsp::Level level = dsp::measureLevel(windows->phases().front().samples);
@@ -178,8 +178,8 @@ std::size_t HarmonicAnalysis::reportNear(double timeS) const
     return best;
 }
 
-HarmonicAnalysis analyseHarmonics(const Source& source, const HarmonicSettings& settings, TimeSpan span,
-                                  Progress& progress)
+HarmonicAnalysis analyseHarmonics(const engine::Source& source, const HarmonicSettings& settings, engine::TimeSpan span,
+                                  engine::Progress& progress)
 {
     HarmonicAnalysis result{.source = source,
                             .settings = settings,
@@ -216,4 +216,4 @@ HarmonicAnalysis analyseHarmonics(const Source& source, const HarmonicSettings& 
     return result;
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

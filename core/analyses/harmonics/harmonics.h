@@ -4,7 +4,7 @@
 #include "core/engine/timeline.h"
 #include "core/standards/harmonic_limits.h"
 
-namespace pb::engine {
+namespace pb::analyses {
 
 /// The five phase-difference algorithms, then the rectangular window of IEC 61000-4-7.
 inline constexpr std::size_t harmonicMethodCount = 6;
@@ -20,7 +20,7 @@ struct HarmonicSettings {
 };
 
 /// Ten a second, or fifty over a span so short that it might otherwise hold no whole window.
-[[nodiscard]] inline int defaultHarmonicRate(TimeSpan span)
+[[nodiscard]] inline int defaultHarmonicRate(engine::TimeSpan span)
 {
     return span.toS - span.fromS < 2 ? 50 : 10;
 }
@@ -48,10 +48,10 @@ struct OrderError {
 
 /// Of the first phase.
 struct HarmonicAnalysis {
-    Source source;
+    engine::Source source;
     HarmonicSettings settings;
-    TimeSpan span;
-    Timeline timeline;
+    engine::TimeSpan span;
+    engine::Timeline timeline;
     std::string channel;
     std::string unit;
     /// For each method, a spectrum at each instant.
@@ -68,7 +68,7 @@ struct HarmonicAnalysis {
 };
 
 /// Throws InputError or Cancelled.
-[[nodiscard]] HarmonicAnalysis analyseHarmonics(const Source& source, const HarmonicSettings& settings, TimeSpan span,
-                                                Progress& progress);
+[[nodiscard]] HarmonicAnalysis analyseHarmonics(const engine::Source& source, const HarmonicSettings& settings,
+                                                engine::TimeSpan span, engine::Progress& progress);
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 using dsp::Complex;
@@ -31,7 +31,8 @@ std::vector<dsp::PhasorPolynomial> patentFits(const signal::Waveform& waveform,
     const estimators::OscillationFit fit({stretch.sampleRateHz, waveform.nominalHz});
     std::vector<dsp::PhasorPolynomial> polynomials;
     for (const signal::Instant time : instants) {
-        const Windows windows = Windows::spanning(stretch, time, {fit.halfWidth(), fit.halfWidth()}).value();
+        const engine::Windows windows =
+            engine::Windows::spanning(stretch, time, {fit.halfWidth(), fit.halfWidth()}).value();
         dsp::PhasorPolynomial& sum = polynomials.emplace_back();
         for (int k = 0; k < std::ssize(windows.phases()); ++k) {
             const estimators::Window& window = windows.phases()[k];
@@ -55,7 +56,7 @@ void applyPublishedFormulas(OscillationAnalysis& result, const std::vector<dsp::
         result.publishedFrequencyHz.push_back(isAboveRounding(p.c[1].real()) && omegaSquared > 0
                                                   ? std::optional(std::sqrt(omegaSquared) / dsp::twoPi)
                                                   : std::nullopt);
-        const Complex slope = p.c[1] * std::conj(nominalRotation(result.source.nominalHz(), instants[i]));
+        const Complex slope = p.c[1] * std::conj(engine::nominalRotation(result.source.nominalHz(), instants[i]));
         result.publishedPhaseDeg.push_back(
             isAboveRounding(slope.real()) ? std::optional(dsp::toDegrees(std::atan(slope.imag() / slope.real())) - 45)
                                           : std::nullopt);
@@ -104,4 +105,4 @@ std::optional<double> soundFrequencyHz(std::span<const dsp::PhasorPolynomial> po
     return defined ? std::optional(std::sqrt(-covariance / variance) / dsp::twoPi) : std::nullopt;
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

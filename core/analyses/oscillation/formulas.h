@@ -4,7 +4,7 @@
 #include "core/dsp/taylor_fit.h"
 
 /// What the patent's Taylor coefficients say about an oscillation: by its own formulas, and by a sound one.
-namespace pb::engine {
+namespace pb::analyses {
 
 /// The patent's cubic about each instant, with the waveform's own phase; of three phases, their positive sequence.
 [[nodiscard]] std::vector<dsp::PhasorPolynomial> patentFits(const signal::Waveform& waveform,
@@ -20,4 +20,4 @@ void summarisePublished(OscillationAnalysis& result, const std::vector<dsp::Phas
 /// Empty if the polynomials show no swing.
 [[nodiscard]] std::optional<double> soundFrequencyHz(std::span<const dsp::PhasorPolynomial> polynomials);
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -9,7 +9,7 @@
 
 #include <algorithm>
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 using dsp::Complex;
@@ -87,7 +87,7 @@ OscillationEstimate estimateFrom(const dsp::Oscillation& oscillation)
 /// The search for an oscillation in some of the reports.
 class Search {
 public:
-    Search(const OscillationAnalysis& analysis, std::size_t first, std::size_t count, Progress& progress)
+    Search(const OscillationAnalysis& analysis, std::size_t first, std::size_t count, engine::Progress& progress)
         : m_first(first), m_count(count), m_lengthS(static_cast<double>(count - 1) / analysis.reportRate),
           m_topHz(std::min(highestHz, 0.4 * analysis.reportRate)),
           // A little lower than asked, so that exactly two periods are not at the edge.
@@ -177,7 +177,7 @@ private:
 
 /// A swing often follows a fault, or dies before the record ends. Having many parts to choose from, the fit must be
 /// closer.
-std::optional<Search> searchParts(const OscillationAnalysis& analysis, Progress& progress)
+std::optional<Search> searchParts(const OscillationAnalysis& analysis, engine::Progress& progress)
 {
     constexpr double leastShareInAPart = 0.9;
     const std::size_t all = analysis.timesS.size();
@@ -202,7 +202,8 @@ double OscillationAnalysis::undefinedShare() const
            static_cast<double>(count);
 }
 
-OscillationAnalysis analyseOscillation(const Source& source, TimeSpan span, int reportRate, Progress& progress)
+OscillationAnalysis analyseOscillation(const engine::Source& source, engine::TimeSpan span, int reportRate,
+                                       engine::Progress& progress)
 {
     if ((span.toS - span.fromS) * reportRate > mostReports)
         throw InputError(msg(
@@ -230,4 +231,4 @@ OscillationAnalysis analyseOscillation(const Source& source, TimeSpan span, int 
     return result;
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -3,7 +3,7 @@
 #include "core/engine/progress.h"
 #include "core/engine/timeline.h"
 
-namespace pb::engine {
+namespace pb::analyses {
 
 /// What one approach makes of an oscillation; a value that it does not give, or that is undefined, is empty.
 /// The model is X·(1 + kₐ·e^(−σt)·cos ψ)·cos(ω₀t + φ₀ + kₚ·e^(−σt)·cos ψ′), with t = 0 at the start of what is
@@ -19,8 +19,8 @@ struct OscillationEstimate {
 };
 
 struct OscillationAnalysis {
-    Source source;
-    TimeSpan span; ///< as asked for
+    engine::Source source;
+    engine::TimeSpan span; ///< as asked for
     int reportRate = 0;
     std::string unit;
 
@@ -48,12 +48,12 @@ struct OscillationAnalysis {
     std::vector<Message> warnings;
 
     [[nodiscard]] bool found() const { return fit.frequencyHz.has_value(); }
-    [[nodiscard]] TimeSpan analysed() const { return {timesS[first], timesS[first + count - 1]}; }
+    [[nodiscard]] engine::TimeSpan analysed() const { return {timesS[first], timesS[first + count - 1]}; }
     [[nodiscard]] double undefinedShare() const;
 };
 
 /// Looks from two periods in the range up to 10 Hz. Throws InputError or Cancelled.
-[[nodiscard]] OscillationAnalysis analyseOscillation(const Source& source, TimeSpan span, int reportRate,
-                                                     Progress& progress);
+[[nodiscard]] OscillationAnalysis analyseOscillation(const engine::Source& source, engine::TimeSpan span,
+                                                     int reportRate, engine::Progress& progress);
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -2,7 +2,7 @@
 
 #include "core/estimators/registry.h"
 
-namespace pb::engine::papers {
+namespace pb::analyses::papers {
 
 std::vector<double> numbersOf(const io::JsonNode& list)
 {
@@ -22,12 +22,13 @@ signal::Scenario unitTone(double frequencyHz, double sampleRateHz, double angleD
             .offsetHz = frequencyHz - 50};
 }
 
-Comparison atEverySample(const signal::Scenario& scenario, const std::vector<std::string>& specs, Progress& progress)
+Comparison atEverySample(const signal::Scenario& scenario, const std::vector<std::string>& specs,
+                         engine::Progress& progress)
 {
     ComparisonSettings settings{.reportRate = dsp::nearest(scenario.sampleRateHz), .measuresTpe = false};
     for (const std::string& spec : specs)
         settings.estimators.push_back(estimators::parseSpec(spec));
-    const Source source(scenario);
+    const engine::Source source(scenario);
     return compare(source, settings, source.span(), progress);
 }
 
@@ -62,4 +63,4 @@ void addClaim(Grid& grid, const Message& claim, Cell cell)
     grid.rows.emplace_back(claim, std::vector{std::move(cell)});
 }
 
-} // namespace pb::engine::papers
+} // namespace pb::analyses::papers

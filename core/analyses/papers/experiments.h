@@ -5,14 +5,14 @@
 #include "core/io/text/json.h"
 
 /// What the files of the single papers share.
-namespace pb::engine::papers {
+namespace pb::analyses::papers {
 
 // Each is defined in the file of its paper, and is given that paper's published values.
-void reproduceTwls(Reproduction& result, const io::JsonNode& published, Progress& progress);
-void reproduceTwoWindowDft(Reproduction& result, const io::JsonNode& published, Progress& progress);
-void reproducePhaseDifference(Reproduction& result, const io::JsonNode& published, Progress& progress);
-void reproduceTpe(Reproduction& result, const io::JsonNode& published, Progress& progress);
-void reproduceTaylorOscillation(Reproduction& result, const io::JsonNode& published, Progress& progress);
+void reproduceTwls(Reproduction& result, const io::JsonNode& published, engine::Progress& progress);
+void reproduceTwoWindowDft(Reproduction& result, const io::JsonNode& published, engine::Progress& progress);
+void reproducePhaseDifference(Reproduction& result, const io::JsonNode& published, engine::Progress& progress);
+void reproduceTpe(Reproduction& result, const io::JsonNode& published, engine::Progress& progress);
+void reproduceTaylorOscillation(Reproduction& result, const io::JsonNode& published, engine::Progress& progress);
 
 [[nodiscard]] std::vector<double> numbersOf(const io::JsonNode& list);
 
@@ -21,7 +21,7 @@ void reproduceTaylorOscillation(Reproduction& result, const io::JsonNode& publis
 
 /// With a report at every sample, and without TPE.
 [[nodiscard]] Comparison atEverySample(const signal::Scenario& scenario, const std::vector<std::string>& specs,
-                                       Progress& progress);
+                                       engine::Progress& progress);
 
 /// Infinite if any report is invalid.
 [[nodiscard]] double worstOf(const Trace& trace, metrics::Metric metric);
@@ -35,4 +35,4 @@ void reproduceTaylorOscillation(Reproduction& result, const io::JsonNode& publis
 /// One line of a Grid that lists claims.
 void addClaim(Grid& grid, const Message& claim, Cell cell);
 
-} // namespace pb::engine::papers
+} // namespace pb::analyses::papers

@@ -1,7 +1,7 @@
 #include "core/estimators/phase_difference.h"
 #include "core/analyses/papers/experiments.h"
 
-namespace pb::engine::papers {
+namespace pb::analyses::papers {
 namespace {
 
 namespace pd = estimators::phase_difference;
@@ -104,7 +104,7 @@ Figure figureOf(const std::vector<Errors>& errors, bool wide, bool phase)
 
 } // namespace
 
-void reproducePhaseDifference(Reproduction& result, const io::JsonNode& published, Progress& /*progress*/)
+void reproducePhaseDifference(Reproduction& result, const io::JsonNode& published, engine::Progress& /*progress*/)
 {
     const std::vector<double> amplitudes = numbersOf(published["amplitudes"]);
     FigureSet figures{
@@ -123,4 +123,4 @@ void reproducePhaseDifference(Reproduction& result, const io::JsonNode& publishe
     result.figureSets.push_back(std::move(figures));
 }
 
-} // namespace pb::engine::papers
+} // namespace pb::analyses::papers

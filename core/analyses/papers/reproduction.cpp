@@ -4,12 +4,12 @@
 #include "core/metrics/statistics.h"
 #include "core/text.h"
 
-namespace pb::engine::papers {
+namespace pb::analyses::papers {
 namespace {
 
 struct Entry {
     Paper paper;
-    void (*run)(Reproduction&, const io::JsonNode&, Progress&);
+    void (*run)(Reproduction&, const io::JsonNode&, engine::Progress&);
 };
 
 std::vector<Entry> entries()
@@ -100,7 +100,7 @@ std::vector<Paper> papers()
     return all;
 }
 
-Reproduction reproduce(const std::string& id, Progress& progress)
+Reproduction reproduce(const std::string& id, engine::Progress& progress)
 {
     std::vector<std::string> ids;
     for (const Entry& entry : entries()) {
@@ -131,4 +131,4 @@ QJsonObject jsonOf(const std::vector<Reproduction>& reproductions)
     return root;
 }
 
-} // namespace pb::engine::papers
+} // namespace pb::analyses::papers

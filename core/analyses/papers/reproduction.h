@@ -8,7 +8,7 @@
 #include <optional>
 
 /// The source publications' tables and figures, computed afresh. Only the published values are data.
-namespace pb::engine::papers {
+namespace pb::analyses::papers {
 
 enum class Agreement {
     Agrees,
@@ -84,9 +84,9 @@ struct Paper {
 [[nodiscard]] std::vector<Paper> papers();
 
 /// Throws InputError if there is no paper of that id, or Cancelled.
-[[nodiscard]] Reproduction reproduce(const std::string& id, Progress& progress);
+[[nodiscard]] Reproduction reproduce(const std::string& id, engine::Progress& progress);
 
 void writeCsv(const std::vector<Reproduction>& reproductions, const io::Sink& sink);
 [[nodiscard]] QJsonObject jsonOf(const std::vector<Reproduction>& reproductions);
 
-} // namespace pb::engine::papers
+} // namespace pb::analyses::papers

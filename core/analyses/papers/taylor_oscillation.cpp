@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace pb::engine::papers {
+namespace pb::analyses::papers {
 namespace {
 
 using metrics::Metric;
@@ -22,7 +22,7 @@ signal::Scenario swingAt(double frequencyHz)
 
 /// Worst TVE, FE and RFE of the patent's model and its two baselines, for each value of x.
 std::vector<Figure> worstErrors(const Message& xTitle, const std::vector<double>& x,
-                                const std::function<signal::Scenario(double)>& scenarioAt, Progress& progress)
+                                const std::function<signal::Scenario(double)>& scenarioAt, engine::Progress& progress)
 {
     // Every sixth sample still meets the carrier at 25 different phases.
     ComparisonSettings settings{.reportRate = 625, .measuresTpe = false};
@@ -38,7 +38,7 @@ std::vector<Figure> worstErrors(const Message& xTitle, const std::vector<double>
                            xTitle, "Hz", true, series});
 
     parallelFor(x.size(), progress, [&](std::size_t i) {
-        const Source source(scenarioAt(x[i]));
+        const engine::Source source(scenarioAt(x[i]));
         const Comparison run = compare(source, settings, source.span(), progress);
         for (std::size_t m = 0; m < figures.size(); ++m) {
             for (std::size_t t = 0; t < run.traces.size(); ++t)
@@ -48,7 +48,7 @@ std::vector<Figure> worstErrors(const Message& xTitle, const std::vector<double>
     return figures;
 }
 
-void addStatic(Reproduction& result, Grid& claims, const io::JsonNode& published, Progress& progress)
+void addStatic(Reproduction& result, Grid& claims, const io::JsonNode& published, engine::Progress& progress)
 {
     const std::vector<Figure> figures = worstErrors(
         msg("Frequency"), {45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55}, [](double f) { return unitTone(f, rateHz); },
@@ -68,7 +68,7 @@ void addStatic(Reproduction& result, Grid& claims, const io::JsonNode& published
                                  figures});
 }
 
-void addModulated(Reproduction& result, Grid& claims, const io::JsonNode& published, Progress& progress)
+void addModulated(Reproduction& result, Grid& claims, const io::JsonNode& published, engine::Progress& progress)
 {
     const std::vector<Figure> figures = worstErrors(msg("Oscillation frequency"), {1, 2, 3, 4, 5}, swingAt, progress);
     addClaim(claims, msg("Amplitude and phase oscillating at 1 to 5 Hz: TVE (%)"),
@@ -83,12 +83,13 @@ void addModulated(Reproduction& result, Grid& claims, const io::JsonNode& publis
         {msg("Figure 3"), msg("Amplitude and phase oscillate together, by 10 % and 0.1 rad."), figures});
 }
 
-void addOscillationFrequency(Reproduction& result, Grid& claims, const io::JsonNode& published, Progress& progress)
+void addOscillationFrequency(Reproduction& result, Grid& claims, const io::JsonNode& published,
+                             engine::Progress& progress)
 {
     constexpr double trueHz = 2;
     signal::Scenario scenario = swingAt(trueHz);
     scenario.durationS = 2;
-    const Source source(scenario);
+    const engine::Source source(scenario);
     const OscillationAnalysis analysis = analyseOscillation(source, source.span(), 750, progress);
     const auto errorPct = [](double frequencyHz) { return 100 * std::abs(frequencyHz / trueHz - 1); };
 
@@ -116,7 +117,7 @@ void addOscillationFrequency(Reproduction& result, Grid& claims, const io::JsonN
 
 } // namespace
 
-void reproduceTaylorOscillation(Reproduction& result, const io::JsonNode& published, Progress& progress)
+void reproduceTaylorOscillation(Reproduction& result, const io::JsonNode& published, engine::Progress& progress)
 {
     Grid claims{.title = msg("Claims in the text"),
                 .note = msg("The patent has no tables. Sampling is at 3750 Hz, without noise."),
@@ -127,4 +128,4 @@ void reproduceTaylorOscillation(Reproduction& result, const io::JsonNode& publis
     result.grids.push_back(std::move(claims));
 }
 
-} // namespace pb::engine::papers
+} // namespace pb::analyses::papers

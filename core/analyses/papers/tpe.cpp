@@ -3,7 +3,7 @@
 #include "core/engine/runner.h"
 #include "core/estimators/registry.h"
 
-namespace pb::engine::papers {
+namespace pb::analyses::papers {
 namespace {
 
 constexpr double rateHz = 4800;
@@ -12,13 +12,13 @@ constexpr metrics::TpeWindow asPublished = metrics::TpeWindow::Forward;
 /// The worst TPE, over a fifth of a second, of the true phasor times `factor`.
 double worstTpePct(const signal::Scenario& scenario, dsp::Complex factor)
 {
-    const Source source(scenario);
+    const engine::Source source(scenario);
     const auto waveform = source.waveform({0, 0.2}, 0.05);
-    const Timeline timeline = reportTimeline(source, {0, 0.2}, 960);
+    const engine::Timeline timeline = reportTimeline(source, {0, 0.2}, 960);
     double worst = 0;
     for (std::size_t i = 0; i < timeline.size(); ++i)
-        worst = std::max(worst, tpeAt(*waveform, timeline.instants[i], factor * timeline.truth[i].phasor,
-                                      timeline.truth[i].frequencyHz, asPublished)
+        worst = std::max(worst, engine::tpeAt(*waveform, timeline.instants[i], factor * timeline.truth[i].phasor,
+                                              timeline.truth[i].frequencyHz, asPublished)
                                     .value());
     return worst;
 }
@@ -63,8 +63,9 @@ Figure::Series differenceSignalOf(const Message& name, const Comparison& run, co
 {
     Figure::Series series{name};
     for (std::size_t i = 0; trace.timeline->timesS[i] < 0.1; i += 2) {
-        const Residual residual =
-            residualAt(*run.waveform, trace.timeline->instants[i], *trace.frames[i].estimate(), asPublished).value();
+        const engine::Residual residual =
+            engine::residualAt(*run.waveform, trace.timeline->instants[i], *trace.frames[i].estimate(), asPublished)
+                .value();
         for (std::size_t n = 0; n < residual.values.size(); ++n) {
             series.x.push_back(residual.firstS + static_cast<double>(n) * residual.stepS);
             series.y.push_back(residual.values[n]);
@@ -74,15 +75,15 @@ Figure::Series differenceSignalOf(const Message& name, const Comparison& run, co
 }
 
 /// The stand-in for the paper's device is a DFT whose input has a gain and an angle error.
-void addFieldStandIn(Reproduction& result, Grid& claims, const io::JsonNode& published, Progress& progress)
+void addFieldStandIn(Reproduction& result, Grid& claims, const io::JsonNode& published, engine::Progress& progress)
 {
-    const Source source({.sampleRateHz = rateHz,
-                         .durationS = 10,
-                         .magnitude = 57.7,
-                         .offsetHz = 0.01,
-                         .swing = signal::Swing{0.02, 0.15, 0},
-                         .harmonics = {{3, 0.15, 40}, {5, 0.1, 0}},
-                         .noise = signal::Noise{70}});
+    const engine::Source source({.sampleRateHz = rateHz,
+                                 .durationS = 10,
+                                 .magnitude = 57.7,
+                                 .offsetHz = 0.01,
+                                 .swing = signal::Swing{0.02, 0.15, 0},
+                                 .harmonics = {{3, 0.15, 40}, {5, 0.1, 0}},
+                                 .noise = signal::Noise{70}});
     Comparison run =
         compare(source,
                 {.estimators = {estimators::parseSpec("dft:cycles=4"), estimators::parseSpec("two-window-dft")},
@@ -94,7 +95,7 @@ void addFieldStandIn(Reproduction& result, Grid& claims, const io::JsonNode& pub
         auto& estimate = std::get<estimators::Estimate>(device.frames[i].outcome);
         estimate.phasor *= std::polar(1.002, dsp::toRadians(0.15));
         device.frames[i].tpePct =
-            tpeAt(*run.waveform, run.timeline->instants[i], estimate.phasor, estimate.frequencyHz, asPublished);
+            engine::tpeAt(*run.waveform, run.timeline->instants[i], estimate.phasor, estimate.frequencyHz, asPublished);
     }
     const std::vector<Score> scores = scoresOf(run, run.span);
     addClaim(claims, msg("Section 4, simulated stand-in: the device's mean TPE over that of recomputed phasors"),
@@ -120,7 +121,7 @@ void addFieldStandIn(Reproduction& result, Grid& claims, const io::JsonNode& pub
 
 } // namespace
 
-void reproduceTpe(Reproduction& result, const io::JsonNode& published, Progress& progress)
+void reproduceTpe(Reproduction& result, const io::JsonNode& published, engine::Progress& progress)
 {
     Grid claims{msg("Claims in the text"), msg("The paper has no tables. Where it says that a disturbance does not "
                                                "affect TPE, that is taken as under 0.05 %.")};
@@ -129,4 +130,4 @@ void reproduceTpe(Reproduction& result, const io::JsonNode& published, Progress&
     result.grids.push_back(std::move(claims));
 }
 
-} // namespace pb::engine::papers
+} // namespace pb::analyses::papers

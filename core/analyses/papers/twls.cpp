@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace pb::engine::papers {
+namespace pb::analyses::papers {
 namespace twls {
 namespace {
 
@@ -39,7 +39,7 @@ Message reasonForCell(char signalName, const std::string& settings, bool noisy)
                  : Message();
 }
 
-void addTables(Reproduction& result, const io::JsonNode& published, Progress& progress)
+void addTables(Reproduction& result, const io::JsonNode& published, engine::Progress& progress)
 {
     struct Layout {
         const char* key;
@@ -98,7 +98,7 @@ void addTables(Reproduction& result, const io::JsonNode& published, Progress& pr
 }
 
 /// A tone of unit peak has half of unit power, so noise set 50 dB below unit power is 47 dB below the tone.
-void addStrongerNoise(Reproduction& result, const io::JsonNode& published, Progress& progress)
+void addStrongerNoise(Reproduction& result, const io::JsonNode& published, engine::Progress& progress)
 {
     const std::vector<std::string> lengths{"cycles=1", "cycles=1.25", "cycles=1.5", "cycles=1.75", "cycles=2"};
     Grid grid{msg("Table 3's noisy rows, with the noise 50 dB below unit power"),
@@ -130,11 +130,11 @@ void addStrongerNoise(Reproduction& result, const io::JsonNode& published, Progr
 } // namespace
 } // namespace twls
 
-void reproduceTwls(Reproduction& result, const io::JsonNode& published, Progress& progress)
+void reproduceTwls(Reproduction& result, const io::JsonNode& published, engine::Progress& progress)
 {
     twls::addTables(result, published, progress);
     twls::addStrongerNoise(result, published, progress);
     twls::addFiguresAndClaims(result, published["claims"], progress);
 }
 
-} // namespace pb::engine::papers
+} // namespace pb::analyses::papers

@@ -3,7 +3,7 @@
 #include "core/analyses/papers/experiments.h"
 
 /// What the tables and the figures of the TWLS paper share.
-namespace pb::engine::papers::twls {
+namespace pb::analyses::papers::twls {
 
 inline constexpr double rateHz = 2000;
 inline constexpr int seeds = 20;
@@ -16,6 +16,6 @@ inline constexpr auto tracked = "twls-tracked";
     return scenario;
 }
 
-void addFiguresAndClaims(Reproduction& result, const io::JsonNode& published, Progress& progress);
+void addFiguresAndClaims(Reproduction& result, const io::JsonNode& published, engine::Progress& progress);
 
-} // namespace pb::engine::papers::twls
+} // namespace pb::analyses::papers::twls

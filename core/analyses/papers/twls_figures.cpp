@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-namespace pb::engine::papers::twls {
+namespace pb::analyses::papers::twls {
 namespace {
 
 using metrics::Metric;
 using signal::Scenario;
 
 /// Figures 1 and 2: a 10 % third harmonic of any phase, from 45 to 55 Hz.
-void addHarmonicSweeps(Reproduction& result, Grid& claims, const io::JsonNode& published, Progress& progress)
+void addHarmonicSweeps(Reproduction& result, Grid& claims, const io::JsonNode& published, engine::Progress& progress)
 {
     constexpr std::size_t frequencies = 21;
     constexpr std::size_t phases = 12;
@@ -78,7 +78,7 @@ double amplitudeRateError(const Trace& trace, std::size_t i)
 /// One of the text's signals under every seed, through the improved method and the one that it is compared with.
 class TextExperiment {
 public:
-    TextExperiment(Scenario scenario, const std::string& other, Progress& progress) : m_runs(seeds)
+    TextExperiment(Scenario scenario, const std::string& other, engine::Progress& progress) : m_runs(seeds)
     {
         scenario.durationS = 0.5;
         parallelFor(m_runs.size(), progress, [&](std::size_t i) {
@@ -121,7 +121,7 @@ private:
     std::vector<std::vector<Trace>> m_runs;
 };
 
-void addOffsetExperiment(Reproduction& result, Grid& claims, const io::JsonNode& published, Progress& progress)
+void addOffsetExperiment(Reproduction& result, Grid& claims, const io::JsonNode& published, engine::Progress& progress)
 {
     Scenario scenario = unitTone(50.5, rateHz, 45);
     scenario.harmonics = {{3, 5, 0}};
@@ -155,7 +155,7 @@ void addOffsetExperiment(Reproduction& result, Grid& claims, const io::JsonNode&
 }
 
 void addModulationExperiment(Reproduction& result, Grid& claims, const io::JsonNode& published, bool amplitude,
-                             Progress& progress)
+                             engine::Progress& progress)
 {
     Scenario scenario = unitTone(50, rateHz, amplitude ? 45 : 0);
     (amplitude ? scenario.am : scenario.pm) = signal::Modulation{amplitude ? 10 : 0.1, 5};
@@ -191,7 +191,7 @@ void addModulationExperiment(Reproduction& result, Grid& claims, const io::JsonN
           runs.figure(msg("Amplitude rate"), "1/s", amplitudeRate, 1)}});
 }
 
-void addDip(Reproduction& result, Grid& claims, const io::JsonNode& published, Progress& progress)
+void addDip(Reproduction& result, Grid& claims, const io::JsonNode& published, engine::Progress& progress)
 {
     Scenario scenario = unitTone(50, rateHz);
     scenario.durationS = 0.16;
@@ -224,7 +224,7 @@ void addDip(Reproduction& result, Grid& claims, const io::JsonNode& published, P
 
 } // namespace
 
-void addFiguresAndClaims(Reproduction& result, const io::JsonNode& published, Progress& progress)
+void addFiguresAndClaims(Reproduction& result, const io::JsonNode& published, engine::Progress& progress)
 {
     Grid claims{
         .title = msg("Claims in the text"),
@@ -239,4 +239,4 @@ void addFiguresAndClaims(Reproduction& result, const io::JsonNode& published, Pr
     result.grids.push_back(std::move(claims));
 }
 
-} // namespace pb::engine::papers::twls
+} // namespace pb::analyses::papers::twls

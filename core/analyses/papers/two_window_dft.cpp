@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace pb::engine::papers {
+namespace pb::analyses::papers {
 namespace {
 
 namespace tw = estimators::two_window;
@@ -40,7 +40,7 @@ Runs runsAt(double frequencyHz, double angleDeg, std::optional<double> snrDb, tw
     return runs;
 }
 
-std::vector<Runs> runsFrom48Hz(std::optional<double> snrDb, tw::Mode mode, Progress& progress)
+std::vector<Runs> runsFrom48Hz(std::optional<double> snrDb, tw::Mode mode, engine::Progress& progress)
 {
     std::vector<Runs> all(frequencyCount);
     parallelFor(all.size(), progress,
@@ -75,7 +75,7 @@ Grid tableOf(Grid grid, const io::JsonNode& published, const std::vector<Runs>& 
 }
 
 /// A single run can be lucky; five in a row cannot.
-Grid mediansOfTable2(const io::JsonNode& published, const std::vector<Runs>& asPublished, Progress& progress)
+Grid mediansOfTable2(const io::JsonNode& published, const std::vector<Runs>& asPublished, engine::Progress& progress)
 {
     Grid grid{
         msg("Table 2 as a whole"),
@@ -106,7 +106,7 @@ Grid mediansOfTable2(const io::JsonNode& published, const std::vector<Runs>& asP
     return grid;
 }
 
-FigureSet startPhaseFigure(Progress& progress)
+FigureSet startPhaseFigure(engine::Progress& progress)
 {
     Figure::Series series{msg("Paper mode"), std::vector<double>(37), std::vector<double>(37)};
     parallelFor(series.x.size(), progress, [&](std::size_t i) {
@@ -128,7 +128,7 @@ FigureSet startPhaseFigure(Progress& progress)
 
 } // namespace
 
-void reproduceTwoWindowDft(Reproduction& result, const io::JsonNode& published, Progress& progress)
+void reproduceTwoWindowDft(Reproduction& result, const io::JsonNode& published, engine::Progress& progress)
 {
     result.grids.push_back(tableOf({msg("Table 1: absolute errors with harmonics"),
                                     msg("The paper's harmonic phases are random and not given. Each cell is held "
@@ -143,4 +143,4 @@ void reproduceTwoWindowDft(Reproduction& result, const io::JsonNode& published, 
     result.figureSets.push_back(startPhaseFigure(progress));
 }
 
-} // namespace pb::engine::papers
+} // namespace pb::analyses::papers

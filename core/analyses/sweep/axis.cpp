@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <map>
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 using estimators::Parameter;
@@ -202,4 +202,4 @@ SweepAxis parseSweepAxis(std::string_view text, const signal::Scenario& scenario
     return checked(std::move(axis));
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

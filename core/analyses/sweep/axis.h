@@ -3,7 +3,7 @@
 #include "core/estimators/method.h"
 #include "core/signal/scenario_schema.h"
 
-namespace pb::engine {
+namespace pb::analyses {
 
 /// Something that a sweep can vary: a number of the scenario, such as `noise.snr_db`, or a setting of every estimator
 /// that has it, such as `estimator.cycles`.
@@ -38,4 +38,4 @@ struct SweepAxis {
 [[nodiscard]] SweepAxis parseSweepAxis(std::string_view text, const signal::Scenario& scenario,
                                        const std::vector<estimators::Spec>& specs);
 
-} // namespace pb::engine
+} // namespace pb::analyses

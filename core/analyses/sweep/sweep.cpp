@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace pb::engine {
+namespace pb::analyses {
 namespace {
 
 constexpr std::size_t mostRuns = 200'000;
@@ -17,7 +17,8 @@ struct Run {
     std::vector<Message> problems;
 };
 
-std::optional<double> boundFor(const SweepSettings& settings, const Source& source, const estimators::Spec& spec)
+std::optional<double> boundFor(const SweepSettings& settings, const engine::Source& source,
+                               const estimators::Spec& spec)
 {
     const signal::Scenario& scenario = source.generator()->scenario();
     if (!scenario.noise || spec.method().external)
@@ -28,7 +29,8 @@ std::optional<double> boundFor(const SweepSettings& settings, const Source& sour
                                    scenario.phases);
 }
 
-Run runOnce(const SweepSettings& settings, const std::vector<double>& position, int seedOffset, Progress& progress)
+Run runOnce(const SweepSettings& settings, const std::vector<double>& position, int seedOffset,
+            engine::Progress& progress)
 {
     const std::size_t count = settings.comparison.estimators.size();
     Run run{std::vector<SweepValue>(count)};
@@ -54,7 +56,7 @@ Run runOnce(const SweepSettings& settings, const std::vector<double>& position, 
         if (scenario.noise)
             scenario.noise->seed = static_cast<int>((std::int64_t{scenario.noise->seed} + seedOffset) % INT32_MAX);
 
-        const Source source(scenario);
+        const engine::Source source(scenario);
         const Comparison comparison = compare(source, each, source.span(), progress);
         const std::vector<Score> scores = scoresOf(comparison, source.span());
         run.limits = comparison.limits;
@@ -141,7 +143,7 @@ void addWarnings(Sweep& sweep, const std::vector<Run>& runs)
 
 } // namespace
 
-Sweep runSweep(const SweepSettings& settings, Progress& progress)
+Sweep runSweep(const SweepSettings& settings, engine::Progress& progress)
 {
     Sweep sweep{settings, gridOf(settings)};
     const auto seeds = static_cast<std::size_t>(settings.seeds);
@@ -170,4 +172,4 @@ Sweep runSweep(const SweepSettings& settings, Progress& progress)
     return sweep;
 }
 
-} // namespace pb::engine
+} // namespace pb::analyses

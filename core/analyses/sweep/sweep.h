@@ -3,7 +3,7 @@
 #include "core/analyses/comparison/comparison.h"
 #include "core/analyses/sweep/axis.h"
 
-namespace pb::engine {
+namespace pb::analyses {
 
 enum class Statistic { Worst, Rms };
 
@@ -44,6 +44,6 @@ struct Sweep {
 
 /// A point that cannot be run, such as a harmonic above the Nyquist frequency, is left empty with a warning.
 /// Throws InputError or Cancelled.
-[[nodiscard]] Sweep runSweep(const SweepSettings& settings, Progress& progress);
+[[nodiscard]] Sweep runSweep(const SweepSettings& settings, engine::Progress& progress);
 
-} // namespace pb::engine
+} // namespace pb::analyses

@@ -11,19 +11,19 @@ class TestAdaptiveCompliance : public QObject {
 private slots:
     void itPasses_data()
     {
-        QTest::addColumn<engine::ComplianceSettings>("settings");
+        QTest::addColumn<analyses::ComplianceSettings>("settings");
         using standards::PerformanceClass;
         const auto add = [](const char* id, PerformanceClass performanceClass, int nominalHz, int phases, int snrDb) {
             QTest::addRow("%s %s, %d Hz, %d phases, %d dB", id, nameOf(performanceClass).c_str(), nominalHz, phases,
                           snrDb)
-                << engine::ComplianceSettings{{estimators::parseSpec("adaptive-taylor")},
-                                              standards::findProfile(id),
-                                              performanceClass,
-                                              1.0 * nominalHz,
-                                              nominalHz,
-                                              128.0 * nominalHz,
-                                              phases,
-                                              snrDb > 0 ? std::optional(signal::Noise{1.0 * snrDb}) : std::nullopt};
+                << analyses::ComplianceSettings{{estimators::parseSpec("adaptive-taylor")},
+                                                standards::findProfile(id),
+                                                performanceClass,
+                                                1.0 * nominalHz,
+                                                nominalHz,
+                                                128.0 * nominalHz,
+                                                phases,
+                                                snrDb > 0 ? std::optional(signal::Noise{1.0 * snrDb}) : std::nullopt};
         };
         for (const PerformanceClass performanceClass : {PerformanceClass::P, PerformanceClass::M}) {
             for (const int nominalHz : {50, 60}) {
@@ -37,12 +37,12 @@ private slots:
 
     void itPasses()
     {
-        QFETCH(engine::ComplianceSettings, settings);
+        QFETCH(analyses::ComplianceSettings, settings);
         engine::Progress progress;
-        const engine::Compliance result = runCompliance(settings, progress);
+        const analyses::Compliance result = runCompliance(settings, progress);
         QVERIFY(result.notTested().empty());
         for (std::size_t r = 0; r < result.requirements.size(); ++r) {
-            for (const engine::Check& check : result.verdicts.front().tests[r].checks)
+            for (const analyses::Check& check : result.verdicts.front().tests[r].checks)
                 QVERIFY2(check.passes(), qPrintable(QString("%1 uses %2 of its limit")
                                                         .arg(nameOf(result.requirements[r].test).label.text().c_str())
                                                         .arg(check.shareOfLimit())));

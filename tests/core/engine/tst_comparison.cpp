@@ -11,7 +11,7 @@ namespace {
 
 using metrics::Metric;
 
-engine::Comparison run(const engine::Source& source, const char* spec, int rate = 50)
+analyses::Comparison run(const engine::Source& source, const char* spec, int rate = 50)
 {
     engine::Progress progress;
     return compare(source, {{estimators::parseSpec(spec)}, rate}, source.span(), progress);
@@ -41,7 +41,7 @@ class TestComparison : public QObject {
 private slots:
     void anglesAreAgainstTheNominalCosine()
     {
-        const engine::Comparison c = run(engine::Source({.angleDeg = 20, .offsetHz = 0.25}), "twls-tracked", 30);
+        const analyses::Comparison c = run(engine::Source({.angleDeg = 20, .offsetHz = 0.25}), "twls-tracked", 30);
         QCOMPARE(c.timeline->size(), 150U);
         for (std::size_t i = 0; i < c.timeline->size(); ++i) {
             QCOMPARE(c.timeline->timesS[i], static_cast<double>(i) / 30);
@@ -54,8 +54,8 @@ private slots:
     // A one-cycle DFT passes a tone off by d cycles with the gain sinc(d), and its image with sinc(2 + d).
     void theScoreboardHasTheDftsAnalyticError()
     {
-        const engine::Comparison c = run(engine::Source({.offsetHz = 1}), "dft");
-        const engine::Score score = scoresOf(c, c.span).front();
+        const analyses::Comparison c = run(engine::Source({.offsetHz = 1}), "dft");
+        const analyses::Score score = scoresOf(c, c.span).front();
         const double droop = 1 - dsp::sinc(0.02);
         const double image = dsp::sinc(2.02);
         VERIFY_WITHIN_SHARE(score.error(Metric::Tve)->worst, 100 * (droop + image), 0.005);
@@ -69,8 +69,8 @@ private slots:
 
     void theMarginLeavesOutARampsEnds()
     {
-        const engine::Comparison c = run(engine::Source(io::presetScenario("ramp")), "twls-tracked");
-        const engine::Score score = scoresOf(c, c.span).front();
+        const analyses::Comparison c = run(engine::Source(io::presetScenario("ramp")), "twls-tracked");
+        const analyses::Score score = scoresOf(c, c.span).front();
         QVERIFY(score.error(Metric::Rfe)->worst > 0.4);
         VERIFY_BELOW(score.margin->shareOfLimit, 0.01);
     }
@@ -78,13 +78,13 @@ private slots:
     void reuseAndThreadsDoNotChangeAResult()
     {
         const engine::Source source(io::presetScenario("fault"));
-        const engine::ComparisonSettings settings{estimators::defaultLineUp(), 400};
+        const analyses::ComparisonSettings settings{estimators::defaultLineUp(), 400};
         engine::Progress progress;
         qputenv("PHASORBENCH_THREADS", "1");
-        const engine::Comparison fresh = compare(source, settings, {0.5, 2}, progress);
+        const analyses::Comparison fresh = compare(source, settings, {0.5, 2}, progress);
         qputenv("PHASORBENCH_THREADS", "5");
-        const engine::Comparison earlier = compare(source, settings, {0, 1}, progress);
-        const engine::Comparison reused = compare(source, settings, {0.5, 2}, progress, &earlier);
+        const analyses::Comparison earlier = compare(source, settings, {0, 1}, progress);
+        const analyses::Comparison reused = compare(source, settings, {0.5, 2}, progress, &earlier);
         qunsetenv("PHASORBENCH_THREADS");
         QVERIFY(fresh.tpeFloorPct == reused.tpeFloorPct);
         for (std::size_t t = 0; t < fresh.traces.size(); ++t) {
@@ -93,7 +93,7 @@ private slots:
                     QVERIFY(fresh.traces[t].error(metric, i) == reused.traces[t].error(metric, i));
             }
         }
-        const engine::Comparison other =
+        const analyses::Comparison other =
             compare(engine::Source(signal::Scenario{}), settings, {0.5, 1}, progress, &earlier);
         VERIFY_BELOW(scoresOf(other, other.span).front().error(Metric::Tve)->worst, 1e-9);
     }
@@ -101,7 +101,7 @@ private slots:
     void oneEstimatorThatCannotRunLeavesTheOthers()
     {
         engine::Progress progress;
-        const engine::Comparison c =
+        const analyses::Comparison c =
             compare(engine::Source({.sampleRateHz = 400}),
                     {{estimators::parseSpec("twls:cycles=1,order=4"), estimators::parseSpec("dft")}}, {0, 1}, progress);
         QVERIFY(!c.traces[0].problem.empty());
@@ -123,7 +123,7 @@ private slots:
     {
         io::Recording recording = recordingOf({{0, 2000, 0, 2000}}, {cosine(1, 50, 0.5)});
         recording.clock = {1'600'000'000, 0.2137};
-        const engine::Comparison c = run(sourceOf(recording), "twls");
+        const analyses::Comparison c = run(sourceOf(recording), "twls");
         VERIFY_NEAR(c.timeline->timesS.front(), 0.0063, 1e-12);
         VERIFY_BELOW(std::abs(c.traces[0].frames[10].estimate()->phasor -
                               std::polar(1 / dsp::sqrt2, 0.5 - dsp::twoPi * 50 * 0.2137)),
@@ -137,14 +137,14 @@ private slots:
         io::Recording recording =
             recordingOf({{0, 1000, 0, 2000}, {1000, 1000, 0.8, 2000}, {2000, 40, 1.3, 200}}, {cosine(1, 50)});
         recording.analog[0].values[400] = std::nan("");
-        const engine::Comparison c = run(sourceOf(recording), "twls");
+        const analyses::Comparison c = run(sourceOf(recording), "twls");
         for (std::size_t i = 0; i < c.timeline->size(); ++i) {
             const double t = c.timeline->timesS[i];
             const bool clear = ((t > 0.01 && t < 0.49) || (t > 0.81 && t < 1.29)) && std::abs(t - 0.2) > 0.01;
             QCOMPARE(c.traces[0].frames[i].estimate() != nullptr, clear);
             VERIFY_BELOW(c.traces[0].frames[i].tpePct.value_or(0), 1e-7);
         }
-        const engine::Score score = scoresOf(c, c.span).front();
+        const analyses::Score score = scoresOf(c, c.span).front();
         QCOMPARE(score.failures.at(estimators::Failure::MissingSamples), 1U);
         QCOMPARE(score.failures.at(estimators::Failure::CannotRun), 10U);
     }
@@ -158,7 +158,7 @@ private slots:
         io::Recording recording = recordingOf({{0, 1200, 0, 1200}}, phases);
         for (int k = 0; k < 3; ++k)
             recording.analog[k].skewS = skewsS[k];
-        const engine::Frame frame = run(sourceOf(recording, {{0, 1, 2}}), "twls-tracked").traces[0].frames[25];
+        const analyses::Frame frame = run(sourceOf(recording, {{0, 1, 2}}), "twls-tracked").traces[0].frames[25];
         VERIFY_BELOW(std::abs(frame.estimate()->phasor - dsp::Complex(0, 1 / dsp::sqrt2)), 1e-9);
         VERIFY_BELOW(frame.tpePct.value(), 1e-7);
     }
@@ -177,7 +177,7 @@ private slots:
         }
         recording.segments = io::segmentsFromStamps(stamps, 1e-6);
         QCOMPARE(recording.segments.size(), 1U);
-        const engine::Comparison c = run(sourceOf(recording), "twls-tracked");
+        const analyses::Comparison c = run(sourceOf(recording), "twls-tracked");
         for (std::size_t i = 2; i + 2 < c.timeline->size(); ++i)
             VERIFY_BELOW(100 * std::abs(c.traces[0].frames[i].estimate()->phasor * dsp::sqrt2 -
                                         std::polar(1.0, x.phase(c.timeline->timesS[i]))),

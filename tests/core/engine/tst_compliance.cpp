@@ -76,17 +76,17 @@ estimators::Spec planted(const Fault& fault)
         std::make_shared<const estimators::Method>(estimators::Method{.id = "planted", .make = make}));
 }
 
-engine::Compliance run(const engine::ComplianceSettings& settings)
+analyses::Compliance run(const analyses::ComplianceSettings& settings)
 {
     engine::Progress progress;
     return runCompliance(settings, progress);
 }
 
-QString failedChecks(const engine::Compliance& c)
+QString failedChecks(const analyses::Compliance& c)
 {
     QStringList failed;
     for (std::size_t r = 0; r < c.requirements.size(); ++r) {
-        for (const engine::Check& check : c.verdicts[0].tests[r].checks) {
+        for (const analyses::Check& check : c.verdicts[0].tests[r].checks) {
             if (!check.passes())
                 failed << QString::fromStdString(nameOf(c.requirements[r].test).key + '/' +
                                                  std::string(metrics::nameOf(check.limit.metric).key));
@@ -96,13 +96,13 @@ QString failedChecks(const engine::Compliance& c)
     return failed.join(u' ');
 }
 
-double worstOf(const engine::Compliance& c, Test test, Metric metric)
+double worstOf(const analyses::Compliance& c, Test test, Metric metric)
 {
-    const std::vector<engine::Check>& checks =
+    const std::vector<analyses::Check>& checks =
         c.verdicts[0]
             .tests[std::ranges::find(c.requirements, test, &standards::Requirement::test) - c.requirements.begin()]
             .checks;
-    return std::ranges::find(checks, metric, [](const engine::Check& check) { return check.limit.metric; })
+    return std::ranges::find(checks, metric, [](const analyses::Check& check) { return check.limit.metric; })
         ->worst.value();
 }
 
@@ -127,11 +127,11 @@ private slots:
         QFETCH(int, nominalHz);
         QFETCH(int, rate);
         for (const auto& [spec, performanceClass] : {std::pair{"ieee-p", P}, std::pair{"ieee-m", M}}) {
-            const engine::Compliance c = run({.estimators = {estimators::parseSpec(spec)},
-                                              .performanceClass = performanceClass,
-                                              .nominalHz = 1.0 * nominalHz,
-                                              .reportRate = rate,
-                                              .sampleRateHz = 128.0 * nominalHz});
+            const analyses::Compliance c = run({.estimators = {estimators::parseSpec(spec)},
+                                                .performanceClass = performanceClass,
+                                                .nominalHz = 1.0 * nominalHz,
+                                                .reportRate = rate,
+                                                .sampleRateHz = 128.0 * nominalHz});
             QCOMPARE(failedChecks(c), "");
             QCOMPARE(warningsOf(c.notTested()), "");
         }
@@ -140,12 +140,12 @@ private slots:
     // Figures from an independent computation, at 50 Hz and 50 reports a second.
     void theReferenceModelsHaveTheKnownErrors()
     {
-        const engine::Compliance p = run({.estimators = {estimators::parseSpec("ieee-p")}, .sampleRateHz = 800});
+        const analyses::Compliance p = run({.estimators = {estimators::parseSpec("ieee-p")}, .sampleRateHz = 800});
         VERIFY_NEAR(worstOf(p, Test::FrequencyRange, Metric::Tve), 0.0025, 0.00005);
         VERIFY_NEAR(worstOf(p, Test::AmplitudeModulation, Metric::Tve), 0.058, 0.0005);
         VERIFY_NEAR(worstOf(p, Test::PhaseModulation, Metric::Fe), 1.05e-3, 0.01e-3);
         VERIFY_BELOW(worstOf(p, Test::MagnitudeStep, Metric::Overshoot), 1e-9);
-        const engine::Compliance m =
+        const analyses::Compliance m =
             run({.estimators = {estimators::parseSpec("ieee-m")}, .performanceClass = M, .sampleRateHz = 800});
         VERIFY_NEAR(worstOf(m, Test::FrequencyRange, Metric::Tve), 0.113, 0.0005);
         VERIFY_NEAR(worstOf(m, Test::OutOfBand, Metric::Fe), 6.9e-3, 0.1e-3);
@@ -195,7 +195,7 @@ private slots:
     {
         QFETCH(Fault, fault);
         QFETCH(QString, caught);
-        const engine::Compliance c = run({.estimators = {planted(fault)}, .sampleRateHz = 1600});
+        const analyses::Compliance c = run({.estimators = {planted(fault)}, .sampleRateHz = 1600});
         QCOMPARE(failedChecks(c), caught);
         QCOMPARE(c.allPass(), caught.isEmpty());
     }
@@ -221,7 +221,7 @@ private slots:
 
     void thePlanHasTheStandardsGrids()
     {
-        const engine::Compliance c = run({.performanceClass = M, .reportRate = 25, .sampleRateHz = 1000});
+        const analyses::Compliance c = run({.performanceClass = M, .reportRate = 25, .sampleRateHz = 1000});
         const auto plan = [&](Test test) {
             return c
                 .plans[std::ranges::find(c.requirements, test, &standards::Requirement::test) - c.requirements.begin()];
@@ -245,7 +245,7 @@ private slots:
 
     void anEstimatorThatCannotRunFails()
     {
-        const engine::Compliance c =
+        const analyses::Compliance c =
             run({.estimators = {estimators::parseSpec("twls:cycles=1,order=4")}, .sampleRateHz = 400});
         QVERIFY(!c.allPass() && !c.verdicts[0].problem.empty() && !c.verdicts[0].tests[0].checks[0].worst);
     }

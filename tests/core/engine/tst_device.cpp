@@ -72,7 +72,7 @@ QByteArray framesOf(const Errors& errors, const QByteArray& pattern = "<t>,<rms>
 class TestDevice : public QObject {
     Q_OBJECT
 
-    engine::DeviceFindings findingsFor(const engine::Source& source, const QByteArray& rows) const
+    analyses::DeviceFindings findingsFor(const engine::Source& source, const QByteArray& rows) const
     {
         engine::Progress progress;
         return compare(source,
@@ -85,8 +85,8 @@ class TestDevice : public QObject {
 private slots:
     void initTestCase()
     {
-        engine::exportSignal(engine::Source(played),
-                             {m_scratch.path("w.cfg"), {2013, io::DataFormat::Binary32, startSecond}});
+        analyses::exportSignal(engine::Source(played),
+                               {m_scratch.path("w.cfg"), {2013, io::DataFormat::Binary32, startSecond}});
         m_recording = std::make_shared<const io::Recording>(io::readRecording(m_scratch.path("w.cfg")));
     }
 
@@ -120,8 +120,8 @@ private slots:
         QFETCH(QByteArray, heading);
         QFETCH(QByteArray, pattern);
         QFETCH(Settings, settings);
-        const engine::Comparison c = grade(heading + '\n' + framesOf({}, pattern), settings, true);
-        const engine::Score score = scoresOf(c, c.span).back();
+        const analyses::Comparison c = grade(heading + '\n' + framesOf({}, pattern), settings, true);
+        const analyses::Score score = scoresOf(c, c.span).back();
         QCOMPARE(score.frames, 190U);
         QCOMPARE(score.invalid, 0U);
         VERIFY_BELOW(score.error(Metric::Tve)->worst, 1e-6);
@@ -134,7 +134,7 @@ private slots:
     {
         const auto findings = [&](const Errors& errors) { return grade(usualHeading + framesOf(errors)).findings; };
         QCOMPARE(warningsOf(findings({}).notes), "");
-        const engine::DeviceFindings all = findings({.gain = 1.005, .angleDeg = -0.8, .lateS = 0.06});
+        const analyses::DeviceFindings all = findings({.gain = 1.005, .angleDeg = -0.8, .lateS = 0.06});
         VERIFY_NEAR(all.gain.value(), 1.005, 1e-4);
         VERIFY_NEAR(all.angleOffsetDeg.value(), -0.8, 0.02);
         VERIFY_NEAR(all.timeOffsetS.value(), -0.06, 2e-4);
@@ -171,14 +171,14 @@ private slots:
     void framesThatStopEarlyOrAreFlaggedInStatArePointedOut()
     {
         const QByteArray rows = framesOf({}, "<t>,<rms>,<deg>,<f>,0x0000").split('\n').mid(0, 50).join('\n');
-        const engine::Comparison c = grade("time,mag,angle_deg,freq,STAT\n" + rows.chopped(4) + "8000\n");
+        const analyses::Comparison c = grade("time,mag,angle_deg,freq,STAT\n" + rows.chopped(4) + "8000\n");
         VERIFY_CONTAINS(warningsOf(c.findings.notes), "cover only 0.1 s to 1.08 s");
         QCOMPARE(scoresOf(c, c.span).back().invalid, 1U);
     }
 
     void aFoundErrorIsNotRemoved()
     {
-        const engine::Comparison c = grade(usualHeading + framesOf({.gain = 1.05}));
+        const analyses::Comparison c = grade(usualHeading + framesOf({.gain = 1.05}));
         VERIFY_NEAR(scoresOf(c, c.span).back().error(Metric::Tpe)->mean, 5 / 1.05, 0.02);
     }
 
@@ -188,8 +188,8 @@ private slots:
         rows[10].back() = '0';
         rows.remove(100, 7);
         rows.remove(50);
-        const engine::Comparison c = grade("time,mag,angle,freq,valid\n" + rows.join('\n'));
-        const engine::Score score = scoresOf(c, c.span).back();
+        const analyses::Comparison c = grade("time,mag,angle,freq,valid\n" + rows.join('\n'));
+        const analyses::Score score = scoresOf(c, c.span).back();
         QCOMPARE(score.frames, 190U);
         QCOMPARE(score.failures.at(estimators::Failure::NotReported), 8U);
         QCOMPARE(score.invalid, 9U);
@@ -213,7 +213,7 @@ private slots:
     void aTruthThatIsSlightlyOffIsPointedOut()
     {
         signal::Scenario scenario{.durationS = 1, .noise = signal::Noise{60}};
-        engine::exportSignal(engine::Source(scenario), {m_scratch.path("n.cfg")});
+        analyses::exportSignal(engine::Source(scenario), {m_scratch.path("n.cfg")});
         const engine::Source source(std::make_shared<const io::Recording>(io::readRecording(m_scratch.path("n.cfg"))),
                                     {});
         QCOMPARE(warningsOf(source.withTruth(scenario).warnings()), "");
@@ -239,7 +239,7 @@ private slots:
 
     void sequenceComponentsAreThoseOfTheSet()
     {
-        engine::exportSignal(
+        analyses::exportSignal(
             engine::Source(
                 {.phases = 3, .durationS = 0.2, .angleDeg = 10, .unbalance = signal::Unbalance{5, 30, 2, -60}}),
             {m_scratch.path("u.csv")});
@@ -252,7 +252,7 @@ private slots:
     }
 
 private:
-    engine::Comparison grade(const QByteArray& text, const Settings& settings = {}, bool known = false)
+    analyses::Comparison grade(const QByteArray& text, const Settings& settings = {}, bool known = false)
     {
         io::PhasorMapping mapping;
         for (const auto& [key, value] : settings)

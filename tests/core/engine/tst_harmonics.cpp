@@ -7,8 +7,8 @@ using namespace pb::test;
 
 namespace {
 
-engine::HarmonicAnalysis analyse(const signal::Scenario& scenario,
-                                 const std::optional<standards::TransformerClass>& transformer = {})
+analyses::HarmonicAnalysis analyse(const signal::Scenario& scenario,
+                                   const std::optional<standards::TransformerClass>& transformer = {})
 {
     engine::Progress progress;
     const engine::Source source(scenario);
@@ -26,10 +26,10 @@ private slots:
     {
         const engine::Source source({.durationS = 1, .steps = {{0.3, 400, -60}, {0.7, -400, 60}}});
         engine::Progress progress;
-        const engine::HarmonicAnalysis analysis =
+        const analyses::HarmonicAnalysis analysis =
             analyseHarmonics(source, {.reportRate = 100}, source.span(), progress);
-        for (const std::vector<engine::HarmonicSpectrum>& spectra : analysis.spectra) {
-            for (const engine::HarmonicSpectrum& spectrum : spectra)
+        for (const std::vector<analyses::HarmonicSpectrum>& spectra : analysis.spectra) {
+            for (const analyses::HarmonicSpectrum& spectrum : spectra)
                 VERIFY_BELOW(thdPercent(spectrum).value_or(0), 100);
             QVERIFY(!spectra[10].empty() && !spectra[50].empty());
         }
@@ -38,17 +38,17 @@ private slots:
     void everyMethodReadsEachOrderAndThd()
     {
         for (const double nominalHz : {50, 60}) {
-            const engine::HarmonicAnalysis a = analyse({.nominalHz = nominalHz,
-                                                        .sampleRateHz = 128 * nominalHz,
-                                                        .durationS = 0.5,
-                                                        .harmonics = {{3, 4, 60}, {50, 3, -100}}});
+            const analyses::HarmonicAnalysis a = analyse({.nominalHz = nominalHz,
+                                                          .sampleRateHz = 128 * nominalHz,
+                                                          .durationS = 0.5,
+                                                          .harmonics = {{3, 4, 60}, {50, 3, -100}}});
             QCOMPARE(a.orders(), 50U);
-            for (const std::vector<engine::HarmonicSpectrum>& spectra : a.spectra) {
-                const engine::HarmonicSpectrum& s = spectra.at(3);
+            for (const std::vector<analyses::HarmonicSpectrum>& spectra : a.spectra) {
+                const analyses::HarmonicSpectrum& s = spectra.at(3);
                 VERIFY_NEAR(s[2].magnitude, 4.0, 1e-6);
                 VERIFY_NEAR(dsp::toDegrees(s[49].angleRad.value()), -100.0, 1e-4);
                 VERIFY_NEAR(s[49].frequencyHz.value(), 50 * nominalHz, 1e-4);
-                VERIFY_NEAR(engine::thdPercent(s).value(), 5.0, 1e-6);
+                VERIFY_NEAR(analyses::thdPercent(s).value(), 5.0, 1e-6);
                 QVERIFY(!s[6].angleRad);
             }
         }
@@ -56,7 +56,7 @@ private slots:
 
     void anglesTurnWithTheOrderOffNominal()
     {
-        const engine::HarmonicAnalysis a = analyse({.durationS = 0.5, .offsetHz = 0.3, .harmonics = {{5, 4, 10}}});
+        const analyses::HarmonicAnalysis a = analyse({.durationS = 0.5, .offsetHz = 0.3, .harmonics = {{5, 4, 10}}});
         VERIFY_NEAR(dsp::toDegrees(a.spectra[4][2][4].angleRad.value()), 10 + 360 * 5 * 0.3 * 0.2, 1e-3);
         VERIFY_BELOW(a.errors[4][4].angleDeg.value(), 1e-3);
     }
@@ -64,7 +64,7 @@ private slots:
     void errorsAreHeldAgainstClassIWithTheTransformerAdded()
     {
         const signal::Scenario voltage{.durationS = 0.3, .harmonics = {{3, 10, 0}, {5, 2, 0}}};
-        const std::vector<engine::OrderError> errors =
+        const std::vector<analyses::OrderError> errors =
             analyse(voltage, standards::harmonicLimits().transformers[2]).errors[4];
         VERIFY_NEAR(errors[2].amplitudePct, 0.05, 1e-9);
         VERIFY_NEAR(errors[2].limitPct, 0.5, 1e-9);

@@ -11,7 +11,7 @@ namespace {
 
 using signal::Modulation;
 
-engine::OscillationAnalysis analyse(const signal::Scenario& scenario, int rate = 50)
+analyses::OscillationAnalysis analyse(const signal::Scenario& scenario, int rate = 50)
 {
     engine::Progress progress;
     const engine::Source source(scenario);
@@ -38,13 +38,13 @@ private slots:
         int seed = 0;
         for (const double f : {0.2, 0.5, 1.0, 2.3, 5.0}) {
             for (const double depthPct : {10.0, 1.0}) {
-                const engine::OscillationAnalysis a = analyse({.sampleRateHz = 2000,
-                                                               .durationS = 5 / f,
-                                                               .offsetHz = 0.07,
-                                                               .am = Modulation{depthPct, f, 30},
-                                                               .pm = Modulation{depthPct / 200, f, -70},
-                                                               .harmonics = {{3, 2, 0}},
-                                                               .noise = signal::Noise{60, ++seed}});
+                const analyses::OscillationAnalysis a = analyse({.sampleRateHz = 2000,
+                                                                 .durationS = 5 / f,
+                                                                 .offsetHz = 0.07,
+                                                                 .am = Modulation{depthPct, f, 30},
+                                                                 .pm = Modulation{depthPct / 200, f, -70},
+                                                                 .harmonics = {{3, 2, 0}},
+                                                                 .noise = signal::Noise{60, ++seed}});
                 VERIFY_WITHIN_SHARE(a.fit.frequencyHz.value(), f, 0.01);
                 VERIFY_WITHIN_SHARE(a.fit.amplitudeDepthPct.value(), depthPct, 0.02);
                 VERIFY_WITHIN_SHARE(a.fit.angleDepthRad.value(), depthPct / 200, 0.02);
@@ -58,7 +58,7 @@ private slots:
     {
         for (const double ratio : {0.02, 0.1, 0.25}) {
             const double decay = ratio * dsp::twoPi * 0.8 / std::sqrt(1 - ratio * ratio);
-            const engine::OscillationAnalysis a = analyse(
+            const analyses::OscillationAnalysis a = analyse(
                 {.sampleRateHz = 2000, .angleDeg = 25, .am = Modulation{8, 0.8, 0, decay}, .noise = signal::Noise{60}});
             VERIFY_WITHIN_SHARE(a.fit.dampingRatio.value(), ratio, 0.02);
             VERIFY_NEAR(a.fit.signalPhaseDeg.value(), 25.0, 0.02);
@@ -76,7 +76,7 @@ private slots:
             still.push_back(
                 {.sampleRateHz = 1000, .durationS = seed % 2 == 0 ? 3 : 0.6, .noise = signal::Noise{30, seed}});
         for (const signal::Scenario& scenario : still) {
-            const engine::OscillationAnalysis a = analyse(scenario);
+            const analyses::OscillationAnalysis a = analyse(scenario);
             VERIFY_CONTAINS(QString::fromStdString(a.verdict.text()), "No oscillation");
             QVERIFY(!a.found() && !a.fit.amplitudeDepthPct);
         }
@@ -95,7 +95,7 @@ private slots:
     // the truth.
     void thePublishedFormulaIsFragile()
     {
-        const engine::OscillationAnalysis a = analyse(patentModel(2), 3750);
+        const analyses::OscillationAnalysis a = analyse(patentModel(2), 3750);
         std::vector<double> ratios;
         for (const std::optional<double> frequencyHz : a.publishedFrequencyHz) {
             if (frequencyHz)
@@ -120,7 +120,7 @@ private slots:
         VERIFY_WITHIN_SHARE(analyseOscillation(source, {10.2, 16.3}, 50, progress).fit.frequencyHz.value(),
                             4 / (15.628 - 10.789), 0.01);
 
-        const engine::OscillationAnalysis a = analyseOscillation(source, source.span(), 50, progress);
+        const analyses::OscillationAnalysis a = analyseOscillation(source, source.span(), 50, progress);
         std::vector peaksS{4.806, 5.546, 6.639, 7.665, 8.690, 9.724, 10.789, 11.894, 13.078, 14.323, 15.628};
         std::erase_if(peaksS, [&](double t) { return t < a.analysed().fromS || t > a.analysed().toS; });
         QVERIFY(a.analysed().fromS > 4 && peaksS.size() >= 3);

@@ -6,7 +6,7 @@ using namespace pb::test;
 
 namespace {
 
-namespace papers = engine::papers;
+namespace papers = analyses::papers;
 using papers::Agreement;
 
 /// The positions of a row's cells that differ, as digits.

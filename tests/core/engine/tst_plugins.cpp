@@ -17,9 +17,9 @@ using metrics::Metric;
 
 const QString examples = PHASORBENCH_SOURCE_DIR "/resources/examples/";
 
-engine::Comparison run(const QStringList& specs, const engine::Source& source = engine::Source({.durationS = 1}))
+analyses::Comparison run(const QStringList& specs, const engine::Source& source = engine::Source({.durationS = 1}))
 {
-    engine::ComparisonSettings settings;
+    analyses::ComparisonSettings settings;
     for (const QString& spec : specs)
         settings.estimators.push_back(parseAnySpec(spec));
     engine::Progress progress;
@@ -64,7 +64,7 @@ private slots:
         for (const int phases : {1, 3}) {
             signal::Scenario scenario = io::presetScenario("mixed");
             std::tie(scenario.sampleRateHz, scenario.phases, scenario.durationS) = std::tuple(sampleRateHz, phases, 1);
-            const engine::Comparison c = run({own, twin}, engine::Source(scenario));
+            const analyses::Comparison c = run({own, twin}, engine::Source(scenario));
             QCOMPARE(c.traces[0].problem.text(), "");
             for (std::size_t i = 0; i < c.timeline->size(); ++i) {
                 VERIFY_BELOW(c.traces[0].differenceFrom(c.traces[1], Metric::Tve, i).value(), 1e-8);
@@ -84,8 +84,8 @@ private slots:
              .skewS = 1e-4,
              .values = signal::Generator({.sampleRateHz = 3200, .offsetHz = 1}).samples(0, 3200).front()});
         recording.analog[0].values[1500] = std::nan("");
-        const engine::Comparison c = run({"python:" + examples + "estimator.py", "twls"},
-                                         {std::make_shared<const io::Recording>(recording), {}});
+        const analyses::Comparison c = run({"python:" + examples + "estimator.py", "twls"},
+                                           {std::make_shared<const io::Recording>(recording), {}});
         int valid = 0;
         for (std::size_t i = 0; i < c.timeline->size(); ++i) {
             QCOMPARE(c.traces[0].frames[i].estimate() != nullptr, c.traces[1].frames[i].estimate() != nullptr);
@@ -105,19 +105,19 @@ private slots:
         std::ranges::fill(recording.analog[1].values, 0);
         const auto shared = std::make_shared<const io::Recording>(recording);
         const QStringList specs{"python:" + examples + "estimator.py", "twls"};
-        for (const engine::Trace& trace : run(specs, {shared, {{0, 1, 2}}}).traces) {
+        for (const analyses::Trace& trace : run(specs, {shared, {{0, 1, 2}}}).traces) {
             QVERIFY(trace.frames[25].estimate() != nullptr);
             VERIFY_NEAR(std::abs(trace.frames[25].estimate()->phasor), 60.0, 1e-9);
         }
-        for (const engine::Trace& trace : run(specs, {shared, {{1}}}).traces)
+        for (const analyses::Trace& trace : run(specs, {shared, {{1}}}).traces)
             QCOMPARE(std::get<estimators::Failure>(trace.frames[25].outcome), estimators::Failure::NoFundamental);
     }
 
     void theExampleInCPassesClassP()
     {
         engine::Progress progress;
-        QVERIFY(runCompliance({.estimators = {parseAnySpec("exec:" + m_scratch.path("in c"))}, .sampleRateHz = 1600},
-                              progress)
+        QVERIFY(analyses::runCompliance(
+                    {.estimators = {parseAnySpec("exec:" + m_scratch.path("in c"))}, .sampleRateHz = 1600}, progress)
                     .allPass());
     }
 
@@ -136,8 +136,8 @@ private slots:
     {
         QFETCH(QByteArray, level);
         QFETCH(double, latencyS);
-        const engine::Comparison c = run({python("n = np.round(t * fs).astype(int); print('harmless'); return 1e4 + " +
-                                                 level + ", f0 + 0 * t, 0 * t")});
+        const analyses::Comparison c = run({python(
+            "n = np.round(t * fs).astype(int); print('harmless'); return 1e4 + " + level + ", f0 + 0 * t, 0 * t")});
         QCOMPARE(c.traces[0].problem.text(), "");
         VERIFY_NEAR(c.traces[0].latencyS.value(), latencyS, 1e-9);
     }
@@ -172,7 +172,7 @@ private slots:
         QFETCH(QString, own);
         QFETCH(QString, words);
         qputenv("PHASORBENCH_PLUGIN_TIMEOUT", own == python("time.sleep(1000)") ? "3" : "");
-        const engine::Comparison c = run({own, "dft"}, engine::Source({.durationS = 1, .magnitude = 1000}));
+        const analyses::Comparison c = run({own, "dft"}, engine::Source({.durationS = 1, .magnitude = 1000}));
         VERIFY_CONTAINS(QString::fromStdString(c.traces[0].problem.text()), words);
         QCOMPARE(scoresOf(c, c.span)[0].invalid, c.timeline->size());
         QCOMPARE(scoresOf(c, c.span)[1].invalid, 0U);

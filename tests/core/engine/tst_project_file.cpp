@@ -12,15 +12,15 @@ namespace {
 
 const QString version1 = PHASORBENCH_SOURCE_DIR "/tests/data/project-1.json";
 
-engine::SavedProject load(const QString& path)
+project::SavedProject load(const QString& path)
 {
-    return engine::projectFromJson(io::JsonNode::load(path));
+    return project::projectFromJson(io::JsonNode::load(path));
 }
 
-QString specsOf(const engine::Project& project)
+QString specsOf(const project::Project& project)
 {
     QStringList entries;
-    for (const engine::EstimatorEntry& entry : project.estimators)
+    for (const project::EstimatorEntry& entry : project.estimators)
         entries << QString("%1 %2 %3").arg(entry.spec.text().c_str()).arg(entry.enabled).arg(entry.colour);
     return entries.join("; ");
 }
@@ -33,8 +33,8 @@ class TestProjectFile : public QObject {
 private slots:
     void version1OpensWhole()
     {
-        const engine::SavedProject saved = load(version1);
-        const engine::Project& p = saved.project;
+        const project::SavedProject saved = load(version1);
+        const project::Project& p = saved.project;
         const QString folder = QFileInfo(version1).path();
         QCOMPARE(p.scenario, (signal::Scenario{.name = "Feeder 7",
                                                .sampleRateHz = 3200,
@@ -45,11 +45,11 @@ private slots:
         io::PhasorMapping mapping;
         mapping.set(io::PhasorMapping::Key::AngleUnit, "rad");
         QCOMPARE(p.recording.value(),
-                 (engine::RecordingChoice{folder + "/records/fault.cfg",
-                                          {"GBK"},
-                                          {{0, 1, 2}, 50, io::Side::Primary},
-                                          true,
-                                          engine::DeviceChoice{folder + "/pmu/frames.csv", mapping}}));
+                 (project::RecordingChoice{folder + "/records/fault.cfg",
+                                           {"GBK"},
+                                           {{0, 1, 2}, 50, io::Side::Primary},
+                                           true,
+                                           project::DeviceChoice{folder + "/pmu/frames.csv", mapping}}));
         QCOMPARE(specsOf(p), "twls-tracked:cycles=3,window=hann 1 2; dft 0 0; python:" + folder +
                                  "/mine.py 0 12; exec:" + folder + "/bin/firmware 0 13; exec:model --fast 0 14");
         QCOMPARE(p.profile->id, "ieee-c37.118.1-2011");
@@ -62,7 +62,7 @@ private slots:
     {
         const Scratch scratch;
         QVERIFY(QDir(scratch.path("")).mkpath("here/数据"));
-        engine::SavedProject saved{engine::defaultProject(), {{"page", "sweep"}}};
+        project::SavedProject saved{project::defaultProject(), {{"page", "sweep"}}};
         saved.project.recording = {scratch.path("here/数据/a.csv"), {{}, 4800, 1e-3, ','}};
         // In the middle of an edit: this harmonic is above the Nyquist frequency.
         saved.project.scenario = {.sampleRateHz = 800, .offsetHz = 1.0 / 3, .harmonics = {{11, 1, 0}}};
@@ -76,9 +76,9 @@ private slots:
     void anOwnProfileOutlivesItsFile()
     {
         const Scratch scratch;
-        engine::Project project = engine::defaultProject();
+        project::Project project = project::defaultProject();
         project.profile = standards::findProfile(scratch.write("mine.json", project.profile->text));
-        engine::saveProject({project}, scratch.path("p.json"));
+        project::saveProject({project}, scratch.path("p.json"));
         QVERIFY(QFile::remove(scratch.path("mine.json")));
         QCOMPARE(load(scratch.path("p.json")).project.profile->title().text(), project.profile->title().text());
     }

@@ -10,16 +10,16 @@ namespace {
 
 using metrics::Metric;
 
-engine::Sweep run(const signal::Scenario& scenario, const std::vector<std::string>& specs,
-                  const std::vector<std::string>& axes, Metric metric = Metric::Tve, int seeds = 1)
+analyses::Sweep run(const signal::Scenario& scenario, const std::vector<std::string>& specs,
+                    const std::vector<std::string>& axes, Metric metric = Metric::Tve, int seeds = 1)
 {
-    engine::SweepSettings settings{.scenario = scenario,
-                                   .metric = metric,
-                                   .statistic = seeds > 1 ? engine::Statistic::Rms : engine::Statistic::Worst,
-                                   .seeds = seeds};
+    analyses::SweepSettings settings{.scenario = scenario,
+                                     .metric = metric,
+                                     .statistic = seeds > 1 ? analyses::Statistic::Rms : analyses::Statistic::Worst,
+                                     .seeds = seeds};
     std::ranges::transform(specs, std::back_inserter(settings.comparison.estimators), estimators::parseSpec);
     for (const std::string& axis : axes)
-        settings.axes.push_back(engine::parseSweepAxis(axis, scenario, settings.comparison.estimators));
+        settings.axes.push_back(analyses::parseSweepAxis(axis, scenario, settings.comparison.estimators));
     engine::Progress progress;
     return runSweep(settings, progress);
 }
@@ -33,10 +33,10 @@ private slots:
     // On three phases a DFT's TVE is its droop alone: 1 − sinc(cycles·offset/nominal).
     void aSweepOverTwoParametersFollowsTheAnalyticDroop()
     {
-        const engine::Sweep sweep =
+        const analyses::Sweep sweep =
             run({.phases = 3, .durationS = 0.1}, {"dft"}, {"offset_hz=-3:3:1.5", "estimator.cycles=1,4"});
         QCOMPARE(sweep.points.size(), 10U);
-        for (const engine::SweepPoint& point : sweep.points) {
+        for (const analyses::SweepPoint& point : sweep.points) {
             VERIFY_NEAR(point.values[0].median.value(),
                         100 * (1 - dsp::sinc(point.position[1] * point.position[0] / 50)), 1e-3);
             QCOMPARE(point.insideTest, std::abs(point.position[0]) <= 2);
@@ -49,15 +49,15 @@ private slots:
     {
         for (const auto& [metric, order] : {std::pair{Metric::Fe, 2}, std::pair{Metric::Rfe, 2}}) {
             const std::string spec = "twls:cycles=12,window=rectangular,order=" + std::to_string(order);
-            const engine::Sweep sweep =
+            const analyses::Sweep sweep =
                 run({.sampleRateHz = 1000, .durationS = 40}, {spec}, {"noise.snr_db=40,70"}, metric, 9);
-            for (const engine::SweepPoint& point : sweep.points) {
-                const engine::SweepValue& value = point.values[0];
+            for (const analyses::SweepPoint& point : sweep.points) {
+                const analyses::SweepValue& value = point.values[0];
                 VERIFY_WITHIN_SHARE(value.median.value(), value.bound.value(), 0.08);
                 QVERIFY(value.lowest < value.median && value.median < value.highest);
             }
         }
-        const engine::SweepValue dft =
+        const analyses::SweepValue dft =
             run({.sampleRateHz = 1000, .durationS = 40}, {"dft:cycles=12"}, {"noise.snr_db=40"}, Metric::Tve, 9)
                 .points[0]
                 .values[0];
@@ -67,8 +67,8 @@ private slots:
 
     void whatCannotBeRunIsLeftEmptyAndSaid()
     {
-        const engine::Sweep sweep = run({.sampleRateHz = 1000, .durationS = 0.1}, {"dft", "twls"},
-                                        {"harmonics.1.order=9,10", "estimator.cycles=1.5,2"});
+        const analyses::Sweep sweep = run({.sampleRateHz = 1000, .durationS = 0.1}, {"dft", "twls"},
+                                          {"harmonics.1.order=9,10", "estimator.cycles=1.5,2"});
         QVERIFY(!sweep.points[0].values[0].median && sweep.points[0].values[1].median &&
                 sweep.points[2].values[0].median);
         QVERIFY(!sweep.points[1].values[1].median);
@@ -78,14 +78,14 @@ private slots:
     void axesAreReadAndSpelledAlike()
     {
         const std::vector specs{estimators::parseSpec("twls")};
-        const engine::SweepAxis axis = engine::parseSweepAxis("offset_hz=-0.3:0.3:0.1", {}, specs);
+        const analyses::SweepAxis axis = analyses::parseSweepAxis("offset_hz=-0.3:0.3:0.1", {}, specs);
         QCOMPARE(axis.values, (std::vector{-0.3, -0.2, -0.1, 0.0, 0.1, 0.2, 0.3}));
         QCOMPARE(axis.text(), "offset_hz=-0.3:0.3:0.1");
-        QCOMPARE(engine::parseSweepAxis("estimator.window=rectangular,hann", {}, specs).values,
+        QCOMPARE(analyses::parseSweepAxis("estimator.window=rectangular,hann", {}, specs).values,
                  (std::vector{1.0, 2.0}));
-        VERIFY_REFUSED(engine::parseSweepAxis("offset_hz=1:2:-1", {}, specs), "the step must lead");
-        VERIFY_REFUSED(engine::parseSweepAxis("offset_hz=0:90:10", {}, specs), "offset_hz must be a number from");
-        VERIFY_REFUSED(engine::parseSweepAxis("estimator.passes", {}, specs), "None of the estimators");
+        VERIFY_REFUSED(analyses::parseSweepAxis("offset_hz=1:2:-1", {}, specs), "the step must lead");
+        VERIFY_REFUSED(analyses::parseSweepAxis("offset_hz=0:90:10", {}, specs), "offset_hz must be a number from");
+        VERIFY_REFUSED(analyses::parseSweepAxis("estimator.passes", {}, specs), "None of the estimators");
         VERIFY_REFUSED(run({}, {"dft"}, {"offset_hz=1"}, Metric::Tve, 5), "has no noise");
     }
 };

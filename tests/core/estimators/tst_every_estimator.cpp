@@ -121,13 +121,13 @@ private slots:
         QFETCH_GLOBAL(std::string, spec);
         const engine::Source source(
             {.sampleRateHz = 4275, .offsetHz = 0.4, .harmonics = {{3, 2, 0}}, .noise = signal::Noise{60, 1}});
-        const engine::ComparisonSettings settings{{estimators::parseSpec(spec)}};
+        const analyses::ComparisonSettings settings{{estimators::parseSpec(spec)}};
         engine::Progress progress;
-        const engine::Comparison whole = compare(source, settings, {0, 0.5}, progress);
+        const analyses::Comparison whole = compare(source, settings, {0, 0.5}, progress);
         for (std::size_t i = 0; i < whole.timeline->size(); i += 3) {
             const double t = whole.timeline->timesS[i];
             const Estimate* inWhole = whole.traces[0].frames[i].estimate();
-            const engine::Frame alone = compare(source, settings, {t, t}, progress).traces[0].frames.at(0);
+            const analyses::Frame alone = compare(source, settings, {t, t}, progress).traces[0].frames.at(0);
             QCOMPARE(alone.estimate() == nullptr, inWhole == nullptr);
             QVERIFY(inWhole == nullptr || (alone.estimate()->phasor == inWhole->phasor &&
                                            alone.estimate()->rocofHzPerS == inWhole->rocofHzPerS));

@@ -129,7 +129,7 @@ private slots:
         for (const char* file : {"cn-multirate-3200-50/xtz.cfg", "cn-multirate-4000-200-gap/ymz.cfg"}) {
             const engine::Source source(load(file), {{0, 1, 2}});
             engine::Progress progress;
-            const engine::Comparison c =
+            const analyses::Comparison c =
                 compare(source, {{estimators::parseSpec("twls")}, 1000}, source.span(), progress);
             std::vector<double>& level = levels.emplace_back();
             for (std::size_t i = 40; i < c.timeline->size(); ++i) {
