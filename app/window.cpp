@@ -1,5 +1,5 @@
 #include "app/command.h"
-#include "ui/desktop.h"
+#include "ui/shell/desktop.h"
 
 #include <QApplication>
 

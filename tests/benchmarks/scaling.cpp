@@ -1,6 +1,6 @@
 #include "core/project/project.h"
 #include "tests/benchmarks/measure.h"
-#include "ui/pages/live_frame.h"
+#include "ui/pages/live/live_frame.h"
 
 #include <fstream>
 

@@ -1,7 +1,7 @@
 #include "core/dsp/kernels.h"
 #include "tests/benchmarks/measure.h"
 #include "tests/support/bench_window.h"
-#include "ui/pages/live_page.h"
+#include "ui/pages/live/live_page.h"
 
 #include <QApplication>
 #include <QThread>

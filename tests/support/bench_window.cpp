@@ -1,7 +1,7 @@
 #include "tests/support/bench_window.h"
 
-#include "ui/appearance.h"
 #include "ui/panels/table_view.h"
+#include "ui/shell/appearance.h"
 
 #include <QAbstractSpinBox>
 #include <QApplication>

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "ui/charts/chart_view.h"
-#include "ui/main_window.h"
 #include "ui/pages/page.h"
 #include "ui/report/report.h"
+#include "ui/shell/main_window.h"
 
 #include <QTest>
 

@@ -3,10 +3,10 @@
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
 #include "ui/charts/format.h"
-#include "ui/desktop.h"
-#include "ui/file_commands.h"
-#include "ui/preferences.h"
-#include "ui/project_commands.h"
+#include "ui/shell/desktop.h"
+#include "ui/shell/file_commands.h"
+#include "ui/shell/preferences.h"
+#include "ui/shell/project_commands.h"
 
 #include <QAbstractButton>
 #include <QAction>

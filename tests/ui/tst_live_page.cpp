@@ -3,7 +3,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
 #include "ui/charts/readout.h"
-#include "ui/pages/live_page.h"
+#include "ui/pages/live/live_page.h"
 #include "ui/panels/estimator_list_model.h"
 #include "ui/panels/table_view.h"
 

@@ -1,7 +1,7 @@
 #include "tests/support/bench_window.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
-#include "ui/pages/live_page.h"
+#include "ui/pages/live/live_page.h"
 
 #include <QAbstractButton>
 #include <QAbstractSpinBox>

@@ -1,11 +1,11 @@
 #include "ui/pages/compliance_page.h"
 
-#include "ui/appearance.h"
 #include "ui/charts/format.h"
 #include "ui/panels/chart_grid.h"
 #include "ui/panels/table_view.h"
 #include "ui/panels/widgets.h"
 #include "ui/report/compliance_report.h"
+#include "ui/shell/appearance.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/report/report.h"
-#include "ui/session.h"
+#include "ui/session/session.h"
 
 #include <QWidget>
 

@@ -3,7 +3,7 @@
 #include "core/text.h"
 #include "ui/charts/format.h"
 #include "ui/panels/widgets.h"
-#include "ui/session.h"
+#include "ui/session/session.h"
 
 #include <QCheckBox>
 #include <QGridLayout>

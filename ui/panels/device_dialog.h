@@ -2,7 +2,7 @@
 
 #include "core/io/text/table.h"
 #include "core/project/project.h"
-#include "ui/job_runner.h"
+#include "ui/session/job_runner.h"
 
 #include <QDialog>
 

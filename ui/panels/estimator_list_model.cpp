@@ -2,7 +2,7 @@
 
 #include "ui/charts/format.h"
 #include "ui/panels/table_view.h"
-#include "ui/session.h"
+#include "ui/session/session.h"
 
 #include <QFileInfo>
 

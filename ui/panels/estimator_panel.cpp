@@ -5,7 +5,7 @@
 #include "ui/charts/format.h"
 #include "ui/panels/estimator_list_model.h"
 #include "ui/panels/widgets.h"
-#include "ui/session.h"
+#include "ui/session/session.h"
 
 #include <QFormLayout>
 #include <QListView>

@@ -4,7 +4,7 @@
 #include "ui/charts/format.h"
 #include "ui/panels/component_editor.h"
 #include "ui/panels/widgets.h"
-#include "ui/session.h"
+#include "ui/session/session.h"
 
 #include <QGridLayout>
 #include <QScrollArea>

@@ -1,8 +1,8 @@
 #include "ui/panels/progress_strip.h"
 
 #include "ui/charts/format.h"
-#include "ui/job_runner.h"
 #include "ui/panels/widgets.h"
+#include "ui/session/job_runner.h"
 
 #include <QBoxLayout>
 #include <QProgressBar>

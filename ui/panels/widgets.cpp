@@ -1,9 +1,9 @@
 #include "ui/panels/widgets.h"
 
 #include "core/text.h"
-#include "ui/appearance.h"
 #include "ui/charts/format.h"
 #include "ui/report/tones.h"
+#include "ui/shell/appearance.h"
 
 #include <QApplication>
 #include <QBoxLayout>

@@ -1,0 +1,58 @@
+#include "ui/pages/live/card_grid.h"
+
+#include <QGridLayout>
+
+namespace pb::ui {
+
+CardGrid::CardGrid(charts::XLink& link)
+{
+    constexpr int perRow = 3;
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setSpacing(4);
+    for (const report::Quantity quantity : report::quantities) {
+        const auto index = static_cast<int>(m_cards.size());
+        ChartCard* card = m_cards.emplace_back(new ChartCard(quantity, link));
+        card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+        grid->addWidget(card, index / perRow, index % perRow);
+        connect(card, &ChartCard::modeChanged, this, &CardGrid::modeChanged);
+        connect(&card->view(), &charts::ChartView::enlargeRequested, this, [this, card] { toggleEnlarged(card); });
+    }
+}
+
+std::array<report::Mode, report::quantities.size()> CardGrid::modes() const
+{
+    std::array<report::Mode, report::quantities.size()> result{};
+    std::ranges::transform(m_cards, result.begin(), &ChartCard::mode);
+    return result;
+}
+
+void CardGrid::setHasTruth(bool hasTruth)
+{
+    for (ChartCard* card : m_cards)
+        card->setHasTruth(hasTruth);
+}
+
+void CardGrid::showPlots(std::span<const charts::PlotPtr> plots, bool steady)
+{
+    for (std::size_t i = 0; i < m_cards.size(); ++i)
+        m_cards[i]->view().setPlot(plots[i], steady);
+}
+
+void CardGrid::showText(const QString& text)
+{
+    for (ChartCard* card : m_cards) {
+        const bool explains = card == (m_enlarged != nullptr ? m_enlarged : m_cards[1]);
+        card->view().setPlot(std::make_shared<const charts::Plot>(
+            charts::Plot{.title = card->view().plot()->title, .emptyText = explains ? text : ""}));
+    }
+}
+
+void CardGrid::toggleEnlarged(ChartCard* card)
+{
+    m_enlarged = m_enlarged == nullptr ? card : nullptr;
+    for (ChartCard* each : m_cards)
+        each->setVisible(m_enlarged == nullptr || each == m_enlarged);
+}
+
+} // namespace pb::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/pages/live/chart_card.h"
+
+#include <span>
+
+namespace pb::ui {
+
+/// The Live page's six charts. A double-click enlarges one.
+class CardGrid : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CardGrid(charts::XLink& link);
+
+    [[nodiscard]] std::array<report::Mode, report::quantities.size()> modes() const;
+    void setHasTruth(bool hasTruth);
+
+    /// One for each quantity. With `steady`, they carry on from those on show.
+    void showPlots(std::span<const charts::PlotPtr> plots, bool steady);
+    /// Empty charts, of which one says `text`.
+    void showText(const QString& text);
+
+signals:
+    void modeChanged();
+
+private:
+    void toggleEnlarged(ChartCard* card);
+
+    std::vector<ChartCard*> m_cards;
+    ChartCard* m_enlarged = nullptr;
+};
+
+} // namespace pb::ui

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/charts/x_link.h"
+#include "ui/session/session.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+
+namespace pb::ui {
+
+class Note;
+
+/// The row above the Live page's charts.
+class LiveControls : public QWidget {
+    Q_OBJECT
+
+public:
+    LiveControls(Session& session, charts::XLink& link);
+
+    [[nodiscard]] double spanS() const;
+    /// Signal time over real time.
+    [[nodiscard]] double speed() const;
+    [[nodiscard]] bool logarithmic() const;
+    /// The trace that differences are taken from.
+    [[nodiscard]] std::size_t reference() const;
+    /// Fit and cursors.
+    [[nodiscard]] QList<QAction*> viewActions() const { return {m_fit, m_cursors}; }
+
+    /// Offers what suits the session's source and estimators.
+    void follow();
+    /// The cursors' times take the place of `text` while there are any.
+    void showPosition(const QString& text);
+
+signals:
+    void changed();
+    void spanChanged();
+
+private:
+    void makeActions();
+    void makeBoxes();
+    void listReferences();
+
+    Session& m_session;
+    charts::XLink& m_link;
+    QComboBox* m_span = nullptr;
+    QComboBox* m_speed = nullptr;
+    QComboBox* m_tpeWindow = nullptr;
+    QComboBox* m_reference = nullptr;
+    QCheckBox* m_logarithmic = nullptr;
+    QAction* m_fit = nullptr;
+    QAction* m_cursors = nullptr;
+    Note* m_position;
+};
+
+} // namespace pb::ui

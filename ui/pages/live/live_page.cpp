@@ -1,0 +1,242 @@
+#include "ui/pages/live/live_page.h"
+
+#include "ui/charts/format.h"
+#include "ui/pages/live/card_grid.h"
+#include "ui/pages/live/live_controls.h"
+#include "ui/pages/live/live_notes.h"
+#include "ui/pages/live/record_pane.h"
+#include "ui/panels/table_view.h"
+#include "ui/panels/widgets.h"
+#include "ui/report/comparison_report.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QJsonArray>
+
+namespace pb::ui {
+namespace {
+
+using charts::Range;
+using report::Tone;
+
+/// Numbers that change with every frame cannot be read.
+constexpr qint64 scoreIntervalMs = 400;
+
+std::optional<Range> rangeFrom(const QJsonValue& pair)
+{
+    const Range range{pair[0].toDouble(), pair[1].toDouble()};
+    return range.length() > 0 && std::isfinite(range.length()) ? std::optional(range) : std::nullopt;
+}
+
+} // namespace
+
+LivePage::LivePage(Session& session)
+    : Page(session), m_controls(new LiveControls(session, m_link)), m_cards(new CardGrid(m_link)),
+      m_notes(new LiveNotes), m_scoreboard(described(new TableView(8), "scoreboard", tx("Scoreboard")))
+{
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(4, 4, 4, 4);
+    column->setSpacing(3);
+    column->addWidget(m_controls);
+    column->addWidget(m_cards, 1);
+    column->addWidget(m_notes);
+    auto* bottom = new QHBoxLayout;
+    bottom->setSpacing(4);
+    bottom->addWidget(m_scoreboard, 2, Qt::AlignTop);
+    bottom->addWidget(described(new RecordPane(session, m_link, this), "record", tx("Recording")), 1);
+    column->addLayout(bottom);
+
+    m_nowS = spanS();
+    m_sinceScores.start();
+    connect(&m_playback, &Playback::advanced, this, &LivePage::advance);
+    connect(&m_playback, &Playback::paused, this, &LivePage::catchUpScores);
+    connect(&jobs(), &JobRunner::takingLong, this, [this] {
+        if (m_awaitsSettings)
+            showNothing(tx("Working…"), Tone::Faint);
+    });
+    connect(m_playback.restartAction(), &QAction::triggered, this, &LivePage::restart);
+    connect(m_controls, &LiveControls::changed, this, &LivePage::invalidate);
+    connect(m_controls, &LiveControls::spanChanged, this, [this] {
+        m_nowS = std::max(m_nowS, spanS());
+        invalidate();
+    });
+    connect(m_cards, &CardGrid::modeChanged, this, &LivePage::invalidate);
+    connect(&m_link, &charts::XLink::cursorsChanged, this, &LivePage::invalidate);
+    // The difference signal is only made for the range in view.
+    connect(&m_link, &charts::XLink::visibleChanged, this, [this] {
+        if (m_cards->modes().front() == report::Mode::Error)
+            invalidate();
+    });
+}
+
+QList<QAction*> LivePage::viewActions() const
+{
+    return m_controls->viewActions();
+}
+
+double LivePage::spanS() const
+{
+    return m_controls->spanS();
+}
+
+void LivePage::showTime(double timeS)
+{
+    m_playback.setRunning(false);
+    m_nowS = std::max(timeS + spanS() / 2, spanS());
+    m_link.fit();
+    invalidate();
+}
+
+QJsonObject LivePage::currentView() const
+{
+    QJsonObject view = Page::currentView();
+    if (m_link.visible() != m_link.whole())
+        view["zoom_s"] = QJsonArray{m_link.visible().from, m_link.visible().to};
+    if (const std::optional<Range> cursors = m_link.cursors())
+        view["cursors_s"] = QJsonArray{cursors->from, cursors->to};
+    return view;
+}
+
+void LivePage::applyView(const QJsonObject& view)
+{
+    Page::applyView(view);
+    m_link.show(rangeFrom(view["zoom_s"]).value_or(m_link.whole()));
+    m_link.setCursors(rangeFrom(view["cursors_s"]));
+}
+
+void LivePage::refresh()
+{
+    const std::optional<engine::Source>& source = session().source();
+    if (source)
+        followSource(*source);
+    m_controls->follow();
+    m_hasProblem = false;
+    if (source)
+        request(true);
+    else
+        showProblem(session().problem());
+}
+
+void LivePage::followSource(const engine::Source& source)
+{
+    // The link's signals would only ask for the refresh that is already under way.
+    const QSignalBlocker blocker(m_link);
+    m_link.setWhole(source.recording() ? Range{0, std::max(source.span().toS, 1e-6)} : Range{-spanS(), 0});
+    if (std::exchange(m_recording, source.recording()) != m_recording) {
+        m_link.fit();
+        m_link.setCursors({});
+        m_playback.setRunning(!showsRecording());
+        m_cards->showText({});
+        m_scoreboard->setTable({});
+        m_frame.reset();
+    }
+    m_cards->setHasTruth(source.generator() != nullptr);
+}
+
+void LivePage::advance(double seconds)
+{
+    if (!isVisible() || m_hasProblem)
+        return;
+    const double signalS = seconds * m_controls->speed();
+    if (showsRecording()) {
+        replay(signalS);
+        return;
+    }
+    // A signal too heavy for real time runs slow, and does not skip.
+    if (jobs().busy())
+        return;
+    m_nowS += signalS;
+    request(false);
+}
+
+void LivePage::replay(double seconds)
+{
+    const Range whole = m_link.whole();
+    if (m_link.visible() == whole)
+        m_link.show({0, std::min(whole.length() / 4, 1.0)});
+    m_link.pan(seconds);
+    m_link.setTracker(m_link.visible().to);
+    if (m_link.visible().to >= whole.to - 1e-9 * whole.length())
+        m_playback.setRunning(false);
+}
+
+void LivePage::restart()
+{
+    if (showsRecording()) {
+        m_link.show({0, m_link.visible().length()});
+        return;
+    }
+    m_nowS = 0;
+    invalidate();
+}
+
+void LivePage::request(bool settingsChanged)
+{
+    const project::Project& project = session().project();
+    const engine::Source& source = *session().source();
+    const LiveFrame::Request wanted{.source = source,
+                                    .settings = session().comparisonSettings(),
+                                    .options = {project.traceColours(), m_link.whole(), showsRecording() ? 0 : m_nowS,
+                                                !showsRecording(), m_controls->logarithmic(), m_controls->reference()},
+                                    .modes = m_cards->modes(),
+                                    .visible = m_link.visible(),
+                                    .scored = m_link.cursors().value_or(m_link.whole())};
+
+    m_awaitsSettings = settingsChanged;
+    jobs().start(
+        tx("Estimating"),
+        [wanted, earlier = m_frame](engine::Progress& progress) {
+            return makeLiveFrame(wanted, earlier.get(), progress);
+        },
+        [this, settingsChanged](LiveFrame frame) { show(std::move(frame), settingsChanged); });
+}
+
+void LivePage::show(LiveFrame frame, bool settingsChanged)
+{
+    m_frame = std::make_shared<const LiveFrame>(std::move(frame));
+    m_cards->showPlots(m_frame->plots, !settingsChanged);
+    m_scoresLag = true;
+    if (settingsChanged || !m_playback.isRunning() || m_sinceScores.hasExpired(scoreIntervalMs))
+        catchUpScores();
+}
+
+void LivePage::catchUpScores()
+{
+    if (!std::exchange(m_scoresLag, false) || !m_frame)
+        return;
+    m_scoreboard->setTable(m_frame->scoreboard);
+    m_notes->describe(*m_frame->comparison);
+    m_controls->showPosition(showsRecording()
+                                 ? qs(m_frame->comparison->waveform->name())
+                                 : tx("now = %1 s", QString::number(m_frame->request.options.zeroS, 'f', 1)));
+    m_sinceScores.start();
+}
+
+void LivePage::showProblem(const Message& problem)
+{
+    jobs().abandon();
+    m_hasProblem = true;
+    m_frame.reset();
+    showNothing(translated(problem), Tone::Bad);
+}
+
+void LivePage::showNothing(const QString& why, Tone tone)
+{
+    m_scoresLag = false;
+    m_cards->showText(why);
+    m_scoreboard->setTable({});
+    m_notes->showOnly(why, tone);
+    m_controls->showPosition({});
+}
+
+Page::ReportMaker LivePage::reportMaker() const
+{
+    if (!m_frame || (jobs().busy() && m_awaitsSettings))
+        return {};
+    return [frame = m_frame] {
+        const report::PlotOptions& options = frame->request.options;
+        return report::comparisonReport(frame->comparison, frame->scoredSpan(), options.colours, options.reference);
+    };
+}
+
+} // namespace pb::ui

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/charts/x_link.h"
+#include "ui/pages/live/live_frame.h"
+#include "ui/pages/live/playback.h"
+#include "ui/pages/page.h"
+
+namespace pb::ui {
+
+class CardGrid;
+class LiveControls;
+class LiveNotes;
+class TableView;
+
+/// Six linked charts and the scoreboard. A generated signal scrolls by; a recording stands still, or is replayed.
+class LivePage : public Page {
+public:
+    explicit LivePage(Session& session);
+
+    [[nodiscard]] ReportMaker reportMaker() const override;
+    [[nodiscard]] Playback& playback() { return m_playback; }
+    [[nodiscard]] charts::XLink& link() { return m_link; }
+    /// Fit and cursors, for the menu.
+    [[nodiscard]] QList<QAction*> viewActions() const;
+
+    /// Pauses with the signal's time `timeS` in the middle of the charts.
+    void showTime(double timeS);
+
+private:
+    [[nodiscard]] QJsonObject currentView() const override;
+    void applyView(const QJsonObject& view) override;
+    void refresh() override;
+    void followSource(const engine::Source& source);
+    void advance(double seconds);
+    void replay(double seconds);
+    void restart();
+    void request(bool settingsChanged);
+    void show(LiveFrame frame, bool settingsChanged);
+    void catchUpScores();
+    void showProblem(const Message& problem) override;
+    void showNothing(const QString& why, report::Tone tone);
+    [[nodiscard]] double spanS() const;
+    [[nodiscard]] bool showsRecording() const { return m_recording != nullptr; }
+
+    Playback m_playback{this};
+    charts::XLink m_link{this};
+    LiveControls* m_controls;
+    CardGrid* m_cards;
+    LiveNotes* m_notes;
+    TableView* m_scoreboard;
+
+    double m_nowS = 0;
+    std::shared_ptr<const io::Recording> m_recording;
+    std::shared_ptr<const LiveFrame> m_frame;
+    bool m_hasProblem = false;
+    bool m_awaitsSettings = false; ///< the job under way is for a change of settings, not just for the passing of time
+    bool m_scoresLag = false;      ///< the scoreboard and notes are those of an earlier frame than the charts
+    QElapsedTimer m_sinceScores;
+};
+
+} // namespace pb::ui

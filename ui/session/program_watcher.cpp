@@ -1,0 +1,53 @@
+#include "ui/session/program_watcher.h"
+
+#include "core/engine/plugins/program.h"
+#include "ui/session/session.h"
+
+#include <QFileInfo>
+
+namespace pb::ui {
+
+using engine::plugins::Program;
+
+ProgramWatcher::ProgramWatcher(Session& session, QObject* parent) : QObject(parent), m_session(session)
+{
+    m_quiet.setSingleShot(true);
+    m_quiet.setInterval(200);
+    connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_quiet, qOverload<>(&QTimer::start));
+    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, &m_quiet, qOverload<>(&QTimer::start));
+    connect(&m_quiet, &QTimer::timeout, this, &ProgramWatcher::reloadWhatChanged);
+    connect(&session, &Session::changed, this, &ProgramWatcher::watch);
+    watch();
+}
+
+// Many editors replace a file, which ends the watch on it, so its folder is watched too.
+void ProgramWatcher::watch()
+{
+    for (const QString& path : engine::plugins::filesOf(m_session.project().specs())) {
+        const QFileInfo file(path);
+        if (!m_modified.contains(path))
+            m_modified[path] = file.lastModified();
+        for (const QString& watched : {path, file.absolutePath()}) {
+            if (QFileInfo::exists(watched))
+                m_watcher.addPath(watched);
+        }
+    }
+}
+
+void ProgramWatcher::reloadWhatChanged()
+{
+    QStringList changed;
+    for (auto file = m_modified.begin(); file != m_modified.end(); ++file) {
+        if (const QDateTime now = QFileInfo(file.key()).lastModified(); std::exchange(file.value(), now) != now)
+            changed << file.key();
+    }
+    for (const estimators::Spec& spec : m_session.project().specs()) {
+        const Program* program = Program::of(spec);
+        if (program != nullptr &&
+            std::ranges::any_of(program->files(), [&](const QString& path) { return changed.contains(path); }))
+            m_session.replaceEstimator(spec, programSpec(program->kind(), program->target(), true));
+    }
+    watch();
+}
+
+} // namespace pb::ui

@@ -1,0 +1,62 @@
+#include "ui/shell/desktop.h"
+
+#include "core/project/project_file.h"
+#include "ui/shell/preferences.h"
+#include "ui/shell/project_commands.h"
+
+#include <QDir>
+#include <QScreen>
+
+namespace pb::ui {
+
+Desktop::Desktop(const QString& path)
+{
+    applyColourScheme(Preferences().colourScheme());
+    makeWindow();
+    m_keeper.setSingleShot(true);
+    m_keeper.setInterval(3000);
+    connect(&m_keeper, &QTimer::timeout, this, &Desktop::keepState);
+    connect(&m_session, &Session::changed, &m_keeper, qOverload<>(&QTimer::start));
+    if (!path.isEmpty())
+        m_window->open(path);
+    else if (QFileInfo::exists(Preferences().lastStatePath()))
+        m_window->projects().restore(Preferences().lastStatePath());
+}
+
+Desktop::~Desktop()
+{
+    keepState();
+}
+
+void Desktop::makeWindow()
+{
+    m_language.reset();
+    m_language.emplace(Preferences().language());
+    auto window = std::make_unique<MainWindow>(m_session);
+    const QSize room = window->screen()->availableSize();
+    window->resize(window->size().expandedTo(room * 0.85).boundedTo(room));
+    window->restoreGeometry(m_window ? m_window->saveGeometry() : Preferences().geometry());
+    if (m_window) {
+        window->setView(m_window->view());
+        window->projects().continueFrom(m_window->projects());
+    }
+    window->show();
+    connect(window.get(), &MainWindow::languageChosen, this, &Desktop::makeWindow, Qt::QueuedConnection);
+    m_window = std::move(window);
+}
+
+void Desktop::keepState()
+{
+    Preferences preferences;
+    preferences.setGeometry(m_window->saveGeometry());
+    if (m_session.isLoading())
+        return;
+    try {
+        QDir().mkpath(QFileInfo(preferences.lastStatePath()).path());
+        project::saveProject({m_session.project(), m_window->view()}, preferences.lastStatePath());
+    } catch (const InputError& error) {
+        qWarning("%s", error.what());
+    }
+}
+
+} // namespace pb::ui

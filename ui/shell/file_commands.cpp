@@ -1,0 +1,282 @@
+#include "ui/shell/file_commands.h"
+
+#include "core/analyses/signal_export.h"
+#include "core/engine/plugins/program.h"
+#include "core/io/scenario_file.h"
+#include "ui/charts/dialogs.h"
+#include "ui/charts/format.h"
+#include "ui/panels/device_dialog.h"
+#include "ui/shell/preferences.h"
+#include "ui/shell/project_commands.h"
+
+#include <QDir>
+#include <QInputDialog>
+#include <QLabel>
+
+namespace pb::ui {
+
+FileCommands::FileCommands(Session& session, ProjectCommands& projects, QWidget* window)
+    : QObject(window), m_session(session), m_projects(projects), m_window(window)
+{
+    const auto complain = [this](const Message& message) { showError(m_window, message); };
+    connect(&session, &Session::failed, this, complain);
+    connect(&m_jobs, &JobRunner::failed, this, complain);
+    connect(&session, &Session::optionNeeded, this, &FileCommands::askForOption);
+    connect(&session, &Session::recordingOpened, this, [](const QString& path) { Preferences().addRecentFile(path); });
+}
+
+void FileCommands::guarded(const std::function<void()>& work)
+{
+    try {
+        work();
+    } catch (const InputError& error) {
+        showError(m_window, error.message());
+    }
+}
+
+// A new job would drop the one under way, and its file would never be written.
+bool FileCommands::refuseIfBusy()
+{
+    const bool busy = m_jobs.busy();
+    if (busy)
+        showError(m_window, msg("Another file is still being read or written. Wait for that, or cancel it."));
+    return busy;
+}
+
+void FileCommands::open(const QString& path)
+{
+    if (io::extensionOf(path) == u"py") {
+        guarded([&] { addProgram(path); });
+        return;
+    }
+    if (io::extensionOf(path) != u"json") {
+        m_session.openRecording(path);
+        return;
+    }
+    guarded([&] {
+        const io::JsonNode root = io::JsonNode::load(path);
+        if (project::isProject(root)) {
+            m_projects.open(root);
+            return;
+        }
+        if (root.find("rows")) {
+            loadProfile(path);
+            return;
+        }
+        const signal::Scenario scenario = io::scenarioFromJson(root);
+        m_session.edit([&](project::Project& project) {
+            project.scenario = scenario;
+            project.usesRecording = false;
+        });
+    });
+}
+
+void FileCommands::askToOpen()
+{
+    const QString path = askWhatToOpen(m_window, tx("Open"), tx("Recordings, projects and scenarios"),
+                                       "*.cfg *.cff *.dat *.csv *.tsv *.txt *.json");
+    if (!path.isEmpty())
+        open(path);
+}
+
+void FileCommands::openExample()
+{
+    open(":/examples/simulated-fault.cfg");
+}
+
+void FileCommands::askForOption(project::RecordingChoice choice, const io::OptionNeeded& need)
+{
+    using Option = io::OptionNeeded::Option;
+    QInputDialog dialog(m_window);
+    dialog.setWindowTitle(tx("Open"));
+    dialog.setLabelText(translated(need.message()));
+    const QStringList units{"s", "ms", "µs", "ns"};
+    const QStringList marks{tx("Point: 1.234 is a little over one"), tx("Comma: 1,234 is a little over one")};
+    if (need.option() == Option::SampleRate) {
+        dialog.setLabelText(dialog.labelText() + "\n\n" + tx("Samples a second:"));
+        dialog.setDoubleDecimals(3);
+        dialog.setDoubleRange(1, 1e10);
+        dialog.setDoubleValue(6400);
+    } else {
+        dialog.setComboBoxItems(need.option() == Option::TimeUnit ? units : marks);
+    }
+    auto* label = dialog.findChild<QLabel*>();
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+
+    if (need.option() == Option::SampleRate)
+        choice.options.sampleRateHz = dialog.doubleValue();
+    else if (need.option() == Option::TimeUnit)
+        choice.options.timeUnitS = std::array{1.0, 1e-3, 1e-6, 1e-9}.at(units.indexOf(dialog.textValue()));
+    else
+        choice.options.decimalMark = dialog.textValue() == marks.front() ? '.' : ',';
+    m_session.openRecording(choice.path, choice.options);
+}
+
+void FileCommands::askToExport(const Page& page)
+{
+    if (refuseIfBusy())
+        return;
+    // Taken before the dialog opens, so that the report is of what was on screen.
+    const Page::ReportMaker makeReport = page.reportMaker();
+    if (!makeReport) {
+        showError(m_window, msg("This page has no result to export yet."));
+        return;
+    }
+    const QString path = askWhereToSave(
+        m_window, tx("Export report"), page.objectName(),
+        {{"pdf", tx("PDF report")}, {"html", tx("HTML report")}, {"csv", tx("CSV table")}, {"json", tx("JSON data")}});
+    if (path.isEmpty())
+        return;
+    m_jobs.start(
+        tx("Exporting"),
+        [=](engine::Progress& progress) {
+            const bool drawsCharts = report::drawsCharts(report::formatOf(path));
+            report::Report made = makeReport();
+            progress.throwIfCancelled();
+            if (!drawsCharts)
+                save(made, path);
+            return drawsCharts ? std::optional(std::move(made)) : std::nullopt;
+        },
+        [this, path](const std::optional<report::Report>& toDraw) {
+            guarded([&] {
+                if (toDraw)
+                    save(*toDraw, path);
+                emit done(tx("Saved %1", QDir::toNativeSeparators(path)));
+            });
+        });
+}
+
+void FileCommands::addProgram(const QString& path)
+{
+    const estimators::Spec spec = engine::plugins::specForFile(path);
+    m_session.edit([&](project::Project& project) { project.add(spec); });
+}
+
+void FileCommands::askToAddProgram()
+{
+    const QString path =
+        askWhatToOpen(m_window, tx("Add estimator from file"), tx("Python files, Octave files and programs"), "*");
+    if (!path.isEmpty())
+        guarded([&] { addProgram(path); });
+}
+
+void FileCommands::askToStartProgram()
+{
+    const QString path =
+        askWhereToSave(m_window, tx("Start an estimator in Python"), "my_estimator", {{"py", tx("Python file")}});
+    if (path.isEmpty())
+        return;
+    guarded([&] {
+        io::writeFile(path, io::viewOf(io::readFile(":/examples/estimator.py", 100'000)));
+        addProgram(path);
+        emit done(
+            tx("Edit %1 in any editor. The charts follow each time you save it.", QDir::toNativeSeparators(path)));
+    });
+}
+
+void FileCommands::askToLoadDevice()
+{
+    if (refuseIfBusy())
+        return;
+    if (!m_session.source() || !m_session.source()->recording()) {
+        showError(m_window, msg("First open the waveform that the device measured. For a generated signal, export it "
+                                "and open that file."));
+        return;
+    }
+    const QString path = askWhatToOpen(m_window, tx("Device phasors"), tx("CSV table"), "*.csv *.tsv *.txt");
+    if (path.isEmpty())
+        return;
+    m_jobs.start(
+        tx("Reading %1", path),
+        [path](engine::Progress&) { return std::make_shared<const io::CsvTable>(io::CsvTable::load(path, {})); },
+        [this, path, source = *m_session.source(),
+         before = m_session.project().recording->device](const std::shared_ptr<const io::CsvTable>& table) {
+            DeviceDialog dialog(table, before && before->path == path ? before->mapping : io::PhasorMapping(), source,
+                                m_window);
+            if (dialog.exec() != QDialog::Accepted)
+                return;
+            m_session.edit([&](project::Project& project) {
+                if (project.recording)
+                    project.recording->device = {path, dialog.mapping()};
+            });
+        });
+}
+
+void FileCommands::askToExportSignal()
+{
+    if (refuseIfBusy())
+        return;
+    using io::DataFormat;
+    const std::array<io::ComtradeOptions, 5> formats{{{1999, DataFormat::Ascii},
+                                                      {1999, DataFormat::Binary},
+                                                      {2013, DataFormat::Ascii},
+                                                      {2013, DataFormat::Binary},
+                                                      {2013, DataFormat::Binary32}}};
+    std::vector<FileKind> kinds;
+    for (const io::ComtradeOptions& format : formats)
+        kinds.push_back({"cfg", tx("COMTRADE %1, %2", format.revision,
+                                   io::dataFormatNames()[static_cast<std::size_t>(format.format)])});
+    kinds.push_back({"csv", tx("CSV table")});
+    guarded([&] {
+        const engine::Source source(m_session.project().scenario);
+        const SaveChoice choice = askWhereAndHowToSave(m_window, tx("Export the generated signal"), "signal", kinds);
+        if (choice.path.isEmpty())
+            return;
+        const QString truthPath = askWhereToSave(m_window, tx("Save its truth too? Cancel for none"),
+                                                 choice.path.chopped(4) + "-truth", {{"csv", tx("CSV table")}});
+        const analyses::SignalExport target{choice.path, formats[choice.kind % formats.size()], truthPath,
+                                            m_session.project().settingsFor(source).reportRate};
+        m_jobs.start(
+            tx("Exporting"),
+            [source, target](engine::Progress&) {
+                exportSignal(source, target);
+                return target.path;
+            },
+            [this](const QString& path) { emit done(tx("Saved %1", QDir::toNativeSeparators(path))); });
+    });
+}
+
+void FileCommands::askToSaveJson(const QString& title, const QString& suggestedName, const QString& kindName,
+                                 const std::string& text)
+{
+    const QString path = askWhereToSave(m_window, title, suggestedName, {{"json", kindName}});
+    if (path.isEmpty())
+        return;
+    io::writeFile(path, text);
+    emit done(tx("Saved %1", QDir::toNativeSeparators(path)));
+}
+
+void FileCommands::askToSaveScenario()
+{
+    guarded([&] {
+        signal::validate(m_session.project().scenario);
+        askToSaveJson(tx("Save scenario"), "scenario", tx("Scenario"),
+                      io::jsonText(io::scenarioToJson(m_session.project().scenario)));
+    });
+}
+
+void FileCommands::askToSaveProfile()
+{
+    guarded([&] {
+        askToSaveJson(tx("Save a copy of the standard"), "my-standard", tx("Limit profile"),
+                      m_session.project().profile->text.toStdString());
+    });
+}
+
+void FileCommands::askToLoadProfile()
+{
+    const QString path = askWhatToOpen(m_window, tx("Load a standard"), tx("Limit profile"), "*.json");
+    if (!path.isEmpty())
+        guarded([&] { loadProfile(path); });
+}
+
+void FileCommands::loadProfile(const QString& path)
+{
+    const standards::ProfilePtr profile = standards::findProfile(path);
+    m_session.edit([&](project::Project& project) { project.profile = profile; });
+}
+
+} // namespace pb::ui

@@ -1,0 +1,182 @@
+#include "ui/shell/main_window.h"
+
+#include "ui/charts/chart_view.h"
+#include "ui/charts/format.h"
+#include "ui/pages/compliance_page.h"
+#include "ui/pages/harmonics_page.h"
+#include "ui/pages/live/live_page.h"
+#include "ui/pages/oscillation_page.h"
+#include "ui/pages/papers_page.h"
+#include "ui/pages/sweep/sweep_page.h"
+#include "ui/panels/estimator_panel.h"
+#include "ui/panels/generator_panel.h"
+#include "ui/panels/progress_strip.h"
+#include "ui/panels/recording_panel.h"
+#include "ui/panels/widgets.h"
+#include "ui/session/program_watcher.h"
+#include "ui/shell/appearance.h"
+#include "ui/shell/file_commands.h"
+#include "ui/shell/menus.h"
+#include "ui/shell/project_commands.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QMimeData>
+#include <QSplitter>
+#include <QStatusBar>
+#include <QTabWidget>
+
+namespace pb::ui {
+namespace {
+
+QString droppedFile(const QMimeData& data)
+{
+    return data.urls().value(0).toLocalFile();
+}
+
+} // namespace
+
+MainWindow::MainWindow(Session& session)
+    : m_session(session), m_projects(new ProjectCommands(session, *this)),
+      m_files(new FileCommands(session, *m_projects, this)), m_live(new LivePage(session)),
+      m_pages(described(new QTabWidget(this), "pages", tx("Pages"))),
+      m_sources(described(new QTabWidget, "sources", tx("Source")))
+{
+    setWindowIcon(applicationIcon());
+    setAcceptDrops(true);
+    const auto addPage = [this](Page* page, const QString& name, const QString& title) {
+        page->setObjectName(name);
+        m_pages->addTab(page, title);
+    };
+    addPage(m_live, "comparison", tx("Live"));
+    auto* compliance = new CompliancePage(session);
+    addPage(compliance, "compliance", tx("Compliance"));
+    connect(compliance, &CompliancePage::worstCaseChosen, this, [this](double timeS) {
+        m_pages->setCurrentWidget(m_live);
+        m_live->showTime(timeS);
+    });
+    addPage(new HarmonicsPage(session), "harmonics", tx("Harmonics"));
+    addPage(new OscillationPage(session), "oscillation", tx("Oscillation"));
+    addPage(new SweepPage(session), "sweep", tx("Sweep"));
+    addPage(new PapersPage(session), "papers", tx("Papers"));
+    m_menus = std::make_unique<Menus>(*this, session, *m_files, *m_live);
+    new ProgramWatcher(session, this);
+
+    auto* splitter = new QSplitter;
+    splitter->addWidget(makeSidePanel({findChild<QAction*>("open"), findChild<QAction*>("example")}));
+    splitter->addWidget(m_pages);
+    splitter->setStretchFactor(1, 1);
+    splitter->setCollapsible(1, false);
+    splitter->setSizes({290, 1070});
+    splitter->setContentsMargins(3, 2, 3, 0);
+    setCentralWidget(splitter);
+
+    auto* hint = new Note(true);
+    hint->show(
+        tx("Wheel zooms · drag pans · Shift+drag sets cursors · double-click enlarges · right-click saves a chart"));
+    statusBar()->addWidget(hint, 1);
+    statusBar()->addPermanentWidget(new ProgressStrip(findChildren<JobRunner*>() + session.findChildren<JobRunner*>()));
+    statusBar()->setFixedHeight(fontMetrics().height() + 10);
+    const auto announce = [this](const QString& text) { statusBar()->showMessage(text, 8000); };
+    connect(m_files, &FileCommands::done, this, announce);
+    connect(m_projects, &ProjectCommands::done, this, announce);
+    connect(m_projects, &ProjectCommands::changed, this, &MainWindow::followSession);
+    connect(&session, &Session::changed, this, &MainWindow::followSession);
+    followSession();
+    QApplication::instance()->installEventFilter(this);
+    m_live->findChild<charts::ChartView*>()->setFocus();
+    resize(1366, 740);
+}
+
+MainWindow::~MainWindow() = default;
+
+QWidget* MainWindow::makeSidePanel(const QList<QAction*>& waysToOpen)
+{
+    m_sources->addTab(new GeneratorPanel(m_session), tx("Generator"));
+    m_sources->addTab(new RecordingPanel(m_session, waysToOpen, findChild<QAction*>("loadDevice")), tx("Recording"));
+    connect(m_sources, &QTabWidget::currentChanged, this, [this](int index) {
+        m_session.edit([&](project::Project& project) { project.usesRecording = index == 1; });
+    });
+
+    auto* side = new QSplitter(Qt::Vertical);
+    side->addWidget(m_sources);
+    side->addWidget(
+        new EstimatorPanel(m_session, {findChild<QAction*>("addProgram"), findChild<QAction*>("newProgram")}));
+    side->setChildrenCollapsible(false);
+    side->setStretchFactor(0, 1);
+    side->setSizes({370, 290});
+    return side;
+}
+
+Page& MainWindow::page() const
+{
+    return dynamic_cast<Page&>(*m_pages->currentWidget());
+}
+
+QJsonObject MainWindow::view() const
+{
+    QJsonObject view{{"page", page().objectName()}};
+    for (const Page* each : m_pages->findChildren<Page*>())
+        view[each->objectName()] = each->view();
+    return view;
+}
+
+void MainWindow::setView(const QJsonObject& view)
+{
+    for (Page* each : m_pages->findChildren<Page*>()) {
+        each->setView(view[each->objectName()].toObject());
+        if (view["page"] == each->objectName())
+            m_pages->setCurrentWidget(each);
+    }
+}
+
+void MainWindow::followSession()
+{
+    const QSignalBlocker blocker(m_sources);
+    m_sources->setCurrentIndex(m_session.project().usesRecording ? 1 : 0);
+    findChild<QAction*>("undo")->setEnabled(m_session.canUndo());
+    findChild<QAction*>("redo")->setEnabled(m_session.canRedo());
+    QStringList title{"PhasorBench"};
+    if (m_session.source())
+        title.prepend(translated(m_session.source()->title()));
+    if (!m_projects->path().isEmpty())
+        title.prepend(QFileInfo(m_projects->path()).fileName() + (m_projects->isModified() ? "*" : ""));
+    setWindowTitle(title.join(" – "));
+}
+
+void MainWindow::open(const QString& path)
+{
+    m_files->open(path);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (!droppedFile(*event->mimeData()).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    open(droppedFile(*event->mimeData()));
+}
+
+// Space pauses wherever the mouse has left the focus. Someone who tabbed to a control needs it to work that control.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::MouseButtonPress) {
+        m_focusCameByKeyboard = false;
+    } else if (event->type() == QEvent::ShortcutOverride) {
+        const int key = dynamic_cast<QKeyEvent&>(*event).key();
+        m_focusCameByKeyboard = m_focusCameByKeyboard || key == Qt::Key_Tab || key == Qt::Key_Backtab;
+        if (key == Qt::Key_Space && m_focusCameByKeyboard &&
+            qobject_cast<charts::ChartView*>(focusWidget()) == nullptr) {
+            event->accept();
+            return true;
+        }
+    }
+    return QMainWindow::eventFilter(watched, event);
+}
+
+} // namespace pb::ui

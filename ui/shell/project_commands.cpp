@@ -1,0 +1,180 @@
+#include "ui/shell/project_commands.h"
+
+#include "ui/charts/dialogs.h"
+#include "ui/charts/format.h"
+#include "ui/session/session.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/preferences.h"
+
+#include <QDir>
+#include <QMessageBox>
+#include <QPointer>
+#include <QPushButton>
+
+namespace pb::ui {
+namespace {
+
+struct Reply {
+    QString name;
+    QString text;
+    QMessageBox::ButtonRole role;
+};
+
+/// The name of the reply. The last is the default, and what closing the box means.
+QString ask(QWidget& parent, const QString& question, const std::vector<Reply>& replies)
+{
+    QMessageBox box(QMessageBox::Question, tx("Open a project"), question, QMessageBox::NoButton, &parent);
+    box.setTextFormat(Qt::PlainText);
+    for (const Reply& reply : replies) {
+        QPushButton* button = box.addButton(reply.text, reply.role);
+        button->setObjectName(reply.name);
+        box.setDefaultButton(button);
+        box.setEscapeButton(button);
+    }
+    box.exec();
+    return box.clickedButton() != nullptr ? box.clickedButton()->objectName() : replies.back().name;
+}
+
+} // namespace
+
+ProjectCommands::ProjectCommands(Session& session, MainWindow& window)
+    : QObject(&window), m_session(session), m_window(window)
+{
+}
+
+bool ProjectCommands::isModified() const
+{
+    return !m_path.isEmpty() && m_saved != m_session.project();
+}
+
+void ProjectCommands::continueFrom(const ProjectCommands& other)
+{
+    m_path = other.m_path;
+    m_saved = other.m_saved;
+    emit changed();
+}
+
+void ProjectCommands::startAfresh()
+{
+    adopt({project::defaultProject(), {{"page", "comparison"}}}, {});
+}
+
+void ProjectCommands::open(const io::JsonNode& root)
+{
+    adopt(project::projectFromJson(root), QFileInfo(root.path()).absoluteFilePath());
+}
+
+void ProjectCommands::restore(const QString& path)
+{
+    try {
+        project::SavedProject saved = project::projectFromJson(io::JsonNode::load(path));
+        // Nobody chose to open this, so a lost file that is not even in use is not worth a question.
+        if (!saved.project.usesRecording && saved.project.recording &&
+            !QFileInfo::exists(saved.project.recording->path))
+            saved.project.recording.reset();
+        adopt(std::move(saved), {});
+    } catch (const InputError& error) {
+        showError(&m_window, msg("The last state could not be restored. %1", error.message()));
+    }
+}
+
+void ProjectCommands::adopt(project::SavedProject saved, const QString& path)
+{
+    const project::Project asSaved = saved.project;
+    if (!locateFiles(saved.project))
+        return;
+    askAboutPrograms(saved.project);
+    m_session.openProject(saved.project, [self = QPointer(this), view = saved.view, path, asSaved] {
+        if (self == nullptr)
+            return;
+        self->m_window.setView(view);
+        self->m_path = path;
+        self->m_saved = asSaved;
+        if (!path.isEmpty())
+            Preferences().addRecentFile(path);
+        emit self->changed();
+    });
+}
+
+bool ProjectCommands::locateFiles(project::Project& project)
+{
+    std::optional<project::RecordingChoice>& recording = project.recording;
+    if (recording && !locate(recording->path, "*.cfg *.cff *.csv *.tsv *.txt"))
+        return false;
+    if (recording && recording->path.isEmpty())
+        recording.reset();
+    if (recording && recording->device && !locate(recording->device->path, "*.csv *.tsv *.txt"))
+        return false;
+    if (recording && recording->device && recording->device->path.isEmpty())
+        recording->device.reset();
+    return true;
+}
+
+/// Leaves `path` empty if the user goes on without the file.
+bool ProjectCommands::locate(QString& path, const QString& patterns)
+{
+    while (!QFileInfo::exists(path)) {
+        const QString reply =
+            ask(m_window, tx("The project uses %1, which is no longer there.", QDir::toNativeSeparators(path)),
+                {{"locate", tx("Locate it…"), QMessageBox::AcceptRole},
+                 {"without", tx("Open without it"), QMessageBox::DestructiveRole},
+                 {"cancel", tx("Cancel"), QMessageBox::RejectRole}});
+        if (reply != u"locate") {
+            path.clear();
+            return reply == u"without";
+        }
+        const QString name = QFileInfo(path).fileName();
+        if (const QString found = askWhatToOpen(&m_window, tx("Locate %1", name), tx("Recording"), patterns);
+            !found.isEmpty())
+            path = found;
+    }
+    return true;
+}
+
+void ProjectCommands::askAboutPrograms(project::Project& project)
+{
+    const QStringList programs = programsOf(project);
+    if (programs.isEmpty() ||
+        ask(m_window,
+            tx("These estimators are programs, which can do anything that you can:") + "\n\n" + programs.join(u'\n') +
+                "\n\n" + tx("Run them only if you trust where they came from."),
+            {{"run", tx("Run them"), QMessageBox::AcceptRole},
+             {"untick", tx("Leave them unticked"), QMessageBox::RejectRole}}) == u"run")
+        return;
+    for (project::EstimatorEntry& entry : project.estimators)
+        entry.enabled = entry.enabled && !entry.spec.method().external;
+}
+
+void ProjectCommands::save()
+{
+    if (m_path.isEmpty())
+        askToSave();
+    else
+        saveTo(m_path);
+}
+
+void ProjectCommands::askToSave()
+{
+    const QString path =
+        askWhereToSave(&m_window, tx("Save project"),
+                       m_path.isEmpty() ? "project" : QFileInfo(m_path).completeBaseName(), {{"json", tx("Project")}});
+    if (!path.isEmpty())
+        saveTo(path);
+}
+
+void ProjectCommands::saveTo(const QString& path)
+{
+    try {
+        project::saveProject({m_session.project(), m_window.view()}, path);
+    } catch (const InputError& error) {
+        showError(&m_window, error.message());
+        return;
+    }
+    m_path = path;
+    m_saved = m_session.project();
+    Preferences().addRecentFile(path);
+    emit changed();
+    emit done(tx("Saved %1", QDir::toNativeSeparators(path)));
+}
+
+} // namespace pb::ui
