@@ -79,7 +79,7 @@ estimators::Spec planted(const Fault& fault)
 analyses::Compliance run(const analyses::ComplianceSettings& settings)
 {
     engine::Progress progress;
-    return runCompliance(settings, progress);
+    return analyses::runCompliance(settings, progress);
 }
 
 QString failedChecks(const analyses::Compliance& c)

@@ -39,7 +39,7 @@ private slots:
     {
         QFETCH(analyses::ComplianceSettings, settings);
         engine::Progress progress;
-        const analyses::Compliance result = runCompliance(settings, progress);
+        const analyses::Compliance result = analyses::runCompliance(settings, progress);
         QVERIFY(result.notTested().empty());
         for (std::size_t r = 0; r < result.requirements.size(); ++r) {
             for (const analyses::Check& check : result.verdicts.front().tests[r].checks)

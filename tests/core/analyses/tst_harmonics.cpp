@@ -12,7 +12,7 @@ analyses::HarmonicAnalysis analyse(const signal::Scenario& scenario,
 {
     engine::Progress progress;
     const engine::Source source(scenario);
-    return analyseHarmonics(source, {.transformer = transformer}, source.span(), progress);
+    return analyses::analyseHarmonics(source, {.transformer = transformer}, source.span(), progress);
 }
 
 } // namespace
@@ -27,7 +27,7 @@ private slots:
         const engine::Source source({.durationS = 1, .steps = {{0.3, 400, -60}, {0.7, -400, 60}}});
         engine::Progress progress;
         const analyses::HarmonicAnalysis analysis =
-            analyseHarmonics(source, {.reportRate = 100}, source.span(), progress);
+            analyses::analyseHarmonics(source, {.reportRate = 100}, source.span(), progress);
         for (const std::vector<analyses::HarmonicSpectrum>& spectra : analysis.spectra) {
             for (const analyses::HarmonicSpectrum& spectrum : spectra)
                 VERIFY_BELOW(thdPercent(spectrum).value_or(0), 100);

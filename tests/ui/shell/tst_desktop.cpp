@@ -59,7 +59,7 @@ private slots:
     void aSavedProjectAsksForItsMovedRecording()
     {
         const Scratch scratch;
-        exportSignal(engine::Source({.durationS = 0.5, .magnitude = 77}), {scratch.path("a.csv")});
+        analyses::exportSignal(engine::Source({.durationS = 0.5, .magnitude = 77}), {scratch.path("a.csv")});
         BenchWindow bench;
         bench.drop(scratch.path("a.csv"));
         bench.tick("dft");

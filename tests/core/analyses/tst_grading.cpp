@@ -69,16 +69,16 @@ QByteArray framesOf(const Errors& errors, const QByteArray& pattern = "<t>,<rms>
 
 } // namespace
 
-class TestDevice : public QObject {
+class TestGrading : public QObject {
     Q_OBJECT
 
     analyses::DeviceFindings findingsFor(const engine::Source& source, const QByteArray& rows) const
     {
         engine::Progress progress;
-        return compare(source,
-                       {.device = std::make_shared<const io::DeviceFrames>(
-                            io::readPhasors(m_scratch.write("d.csv", rows), {}))},
-                       source.span(), progress)
+        return analyses::compare(source,
+                                 {.device = std::make_shared<const io::DeviceFrames>(
+                                      io::readPhasors(m_scratch.write("d.csv", rows), {}))},
+                                 source.span(), progress)
             .findings;
     }
 
@@ -259,7 +259,7 @@ private:
             mapping.set(key, value);
         const engine::Source source(m_recording, {});
         engine::Progress progress;
-        return compare(
+        return analyses::compare(
             known ? source.withTruth(played) : source,
             {.device = std::make_shared<const io::DeviceFrames>(readPhasors(io::CsvTable(text, "d.csv", {}), mapping))},
             source.span(), progress);
@@ -269,5 +269,5 @@ private:
     std::shared_ptr<const io::Recording> m_recording;
 };
 
-QTEST_GUILESS_MAIN(TestDevice)
-#include "tst_device.moc"
+QTEST_GUILESS_MAIN(TestGrading)
+#include "tst_grading.moc"

@@ -15,7 +15,7 @@ analyses::OscillationAnalysis analyse(const signal::Scenario& scenario, int rate
 {
     engine::Progress progress;
     const engine::Source source(scenario);
-    return analyseOscillation(source, source.span(), rate, progress);
+    return analyses::analyseOscillation(source, source.span(), rate, progress);
 }
 
 signal::Scenario patentModel(double f)
@@ -117,10 +117,10 @@ private slots:
             std::make_shared<const io::Recording>(io::readRecording(publicRecordings() + "ru-dfr-power-swing/2.cfg")),
             {});
         engine::Progress progress;
-        VERIFY_WITHIN_SHARE(analyseOscillation(source, {10.2, 16.3}, 50, progress).fit.frequencyHz.value(),
+        VERIFY_WITHIN_SHARE(analyses::analyseOscillation(source, {10.2, 16.3}, 50, progress).fit.frequencyHz.value(),
                             4 / (15.628 - 10.789), 0.01);
 
-        const analyses::OscillationAnalysis a = analyseOscillation(source, source.span(), 50, progress);
+        const analyses::OscillationAnalysis a = analyses::analyseOscillation(source, source.span(), 50, progress);
         std::vector peaksS{4.806, 5.546, 6.639, 7.665, 8.690, 9.724, 10.789, 11.894, 13.078, 14.323, 15.628};
         std::erase_if(peaksS, [&](double t) { return t < a.analysed().fromS || t > a.analysed().toS; });
         QVERIFY(a.analysed().fromS > 4 && peaksS.size() >= 3);
