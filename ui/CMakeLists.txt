@@ -6,11 +6,18 @@ add_library(phasorbench_charts STATIC ${sources})
 target_link_libraries(phasorbench_charts PUBLIC phasorbench_core Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
 target_precompile_headers(phasorbench_charts PRIVATE ${common_headers})
 
-phasorbench_sources(sources report session panels pages shell)
+phasorbench_sources(sources report)
+add_library(phasorbench_report STATIC ${sources})
+target_link_libraries(phasorbench_report PUBLIC phasorbench_charts)
+target_precompile_headers(phasorbench_report PRIVATE <algorithm> <complex> <functional> <map> <QFile> <QJsonObject>
+                          <QPainter>)
+
+phasorbench_sources(sources session panels pages shell)
 add_library(phasorbench_ui STATIC ${sources})
-target_link_libraries(phasorbench_ui PUBLIC phasorbench_charts PRIVATE Qt6::Svg)
+target_link_libraries(phasorbench_ui PUBLIC phasorbench_report PRIVATE Qt6::Svg)
 target_precompile_headers(phasorbench_ui PRIVATE ${common_headers} <QBoxLayout> <QComboBox> <QLabel> <QTableView>)
 phasorbench_optimise(phasorbench_charts 2)
+phasorbench_optimise(phasorbench_report 1)
 phasorbench_optimise(phasorbench_ui 1)
 phasorbench_resources(phasorbench_ui icons/*.svg examples/*.cfg examples/*.dat examples/*.hdr examples/*.py)
 

@@ -2,10 +2,10 @@
 
 #include "ui/charts/format.h"
 #include "ui/panels/chart_grid.h"
+#include "ui/panels/icons.h"
 #include "ui/panels/table_view.h"
 #include "ui/panels/widgets.h"
 #include "ui/report/compliance_report.h"
-#include "ui/shell/appearance.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -129,7 +129,7 @@ void CompliancePage::run()
     showProblem(msg("Running every test of %1…", m_lastRun->profile->title(m_lastRun->performanceClass)));
     jobs().start(
         tx("Testing compliance"),
-        [wanted = *m_lastRun](engine::Progress& progress) { return runCompliance(wanted, progress); },
+        [wanted = *m_lastRun](engine::Progress& progress) { return analyses::runCompliance(wanted, progress); },
         [this](analyses::Compliance result) { showResult(std::move(result)); });
 }
 

@@ -2,8 +2,8 @@
 
 #include "core/text.h"
 #include "ui/charts/format.h"
+#include "ui/panels/icons.h"
 #include "ui/report/tones.h"
-#include "ui/shell/appearance.h"
 
 #include <QApplication>
 #include <QBoxLayout>

@@ -2,6 +2,7 @@
 
 #include "core/analyses/provenance.h"
 #include "ui/charts/format.h"
+#include "ui/panels/icons.h"
 #include "ui/panels/standard_bar.h"
 #include "ui/shell/file_commands.h"
 #include "ui/shell/main_window.h"

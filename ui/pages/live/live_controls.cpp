@@ -1,8 +1,8 @@
 #include "ui/pages/live/live_controls.h"
 
 #include "ui/charts/format.h"
+#include "ui/panels/icons.h"
 #include "ui/panels/widgets.h"
-#include "ui/shell/appearance.h"
 
 #include <QAction>
 #include <QBoxLayout>

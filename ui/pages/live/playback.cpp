@@ -1,7 +1,7 @@
 #include "ui/pages/live/playback.h"
 
 #include "ui/charts/format.h"
-#include "ui/shell/appearance.h"
+#include "ui/panels/icons.h"
 
 #include <QAction>
 
