@@ -71,4 +71,5 @@ add_test(NAME release_1_0 COMMAND release_1_0 release_1_0_files)
 
 if(Python3_FOUND)
     add_test(NAME translations COMMAND Python3::Interpreter "${PROJECT_SOURCE_DIR}/scripts/translations.py")
+    add_test(NAME layers COMMAND Python3::Interpreter "${PROJECT_SOURCE_DIR}/scripts/layers.py")
 endif()
