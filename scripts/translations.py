@@ -40,7 +40,7 @@ def strings() -> list[str]:
     for folder, keys in SHOWN_KEYS.items():
         for path in sorted((ROOT / "resources" / folder).glob("*.json")):
             found += shown_in(json.loads(path.read_text("utf-8")), keys)
-    return list(dict.fromkeys(found))
+    return sorted(set(found))
 
 
 def read_catalogue() -> dict[str, str]:

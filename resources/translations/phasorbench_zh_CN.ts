@@ -4,96 +4,1664 @@
   <context>
     <name>PhasorBench</name>
     <message>
-      <source>At %1 samples a cycle the sampling limits TPE: off nominal, a 5 % harmonic can add about %2 % to it.</source>
-      <translation>每周波 %1 点的采样限制了 TPE 的精度：偏离额定频率时，5 % 的谐波可使其增大约 %2 %。</translation>
+      <source>% of nominal</source>
+      <translation>占额定值的 %</translation>
+    </message>
+    <message>
+      <source>% of the step</source>
+      <translation>占阶跃量的 %</translation>
+    </message>
+    <message>
+      <source>%1 % tone at %2 Hz</source>
+      <translation>%2 Hz 分量 %1 %</translation>
+    </message>
+    <message>
+      <source>%1 %2</source>
+      <translation>%1 %2</translation>
+    </message>
+    <message>
+      <source>%1 %2 % left</source>
+      <translation>%1 余 %2 %</translation>
+    </message>
+    <message>
+      <source>%1 %2 at %3 Hz</source>
+      <translation>%1 %2，%3 Hz</translation>
+    </message>
+    <message>
+      <source>%1 %2× limit</source>
+      <translation>%1 为限值 %2 倍</translation>
+    </message>
+    <message>
+      <source>%1 (%2 at %3 of the limit)</source>
+      <translation>%1（%2 为限值的 %3）</translation>
+    </message>
+    <message>
+      <source>%1 (%2, %3)</source>
+      <translation>%1（%2，%3）</translation>
+    </message>
+    <message>
+      <source>%1 (found)</source>
+      <translation>%1（自动识别）</translation>
+    </message>
+    <message>
+      <source>%1 (provisional)</source>
+      <translation>%1（暂定）</translation>
+    </message>
+    <message>
+      <source>%1 Hz</source>
+      <translation>%1 Hz</translation>
+    </message>
+    <message>
+      <source>%1 Hz/s</source>
+      <translation>%1 Hz/s</translation>
+    </message>
+    <message>
+      <source>%1 a second for %2 s at each point</source>
+      <translation>每秒 %1 个，每点 %2 s</translation>
+    </message>
+    <message>
+      <source>%1 a second, from %2 s to %3 s</source>
+      <translation>每秒 %1 个，从 %2 s 至 %3 s</translation>
+    </message>
+    <message>
+      <source>%1 a second, on %2 test signals</source>
+      <translation>每秒 %1 个，共 %2 个测试信号</translation>
+    </message>
+    <message>
+      <source>%1 analog, %2 digital</source>
+      <translation>%1 个模拟量，%2 个开关量</translation>
+    </message>
+    <message>
+      <source>%1 at 5 Hz with a 5 % third harmonic at 60 dB. The paper prints that harmonic at the fundamental's frequency.</source>
+      <translation>5 Hz %1，含 5 % 三次谐波，信噪比 60 dB。论文将该谐波误印为基波频率。</translation>
+    </message>
+    <message>
+      <source>%1 at order %2</source>
+      <translation>%2 次处为 %1</translation>
+    </message>
+    <message>
+      <source>%1 cannot run: %2</source>
+      <translation>%1 无法运行：%2</translation>
+    </message>
+    <message>
+      <source>%1 class %2</source>
+      <translation>%1 %2 类</translation>
+    </message>
+    <message>
+      <source>%1 could not be started. Is it installed?</source>
+      <translation>无法启动 %1。是否已安装？</translation>
+    </message>
+    <message>
+      <source>%1 does not look like a %2 Hz waveform; its estimates may mean nothing.</source>
+      <translation>%1 不像 %2 Hz 的波形；其估计结果可能没有意义。</translation>
     </message>
     <message>
       <source>%1 failed: %2</source>
       <translation>%1 运行失败：%2</translation>
     </message>
     <message>
+      <source>%1 frames, from %2 s to %3 s of the waveform.</source>
+      <translation>共 %1 帧，位于波形的 %2 s 至 %3 s。</translation>
+    </message>
+    <message>
+      <source>%1 harmonics</source>
+      <translation>%1 个谐波</translation>
+    </message>
+    <message>
+      <source>%1 has invalid reports at %2 of the points; its errors there cover only the valid ones.</source>
+      <translation>%1 在 %2 个点上有无效报告；这些点的误差只包含有效报告。</translation>
+    </message>
+    <message>
+      <source>%1 has no estimate for %2 of %3 reports, so it is not counted as within the limits or as having the lowest error.</source>
+      <translation>%1 在 %3 个报告中有 %2 个没有估计值，因此既不算作在限值之内，也不参与最小误差的评比。</translation>
+    </message>
+    <message>
+      <source>%1 has no estimate for %2 of %3 reports.</source>
+      <translation>%1 在 %3 个报告中有 %2 个没有估计值。</translation>
+    </message>
+    <message>
+      <source>%1 has no limits for %2 reports a second at %3 Hz; its rates are %4.</source>
+      <translation>%1 在 %3 Hz 下没有每秒 %2 帧的限值；其速率为 %4。</translation>
+    </message>
+    <message>
+      <source>%1 has no limits for a %2 Hz system, only for %3 Hz.</source>
+      <translation>%1 没有 %2 Hz 系统的限值，只有 %3 Hz 的。</translation>
+    </message>
+    <message>
+      <source>%1 has no limits for this signal.</source>
+      <translation>%1 对该信号没有限值。</translation>
+    </message>
+    <message>
+      <source>%1 has no setting %2; its settings are %3.</source>
+      <translation>%1 没有设置 %2；其设置有 %3。</translation>
+    </message>
+    <message>
+      <source>%1 has no settings.</source>
+      <translation>%1 没有设置项。</translation>
+    </message>
+    <message>
+      <source>%1 in column %2 is not a number.</source>
+      <translation>第 %2 列的 %1 不是数字。</translation>
+    </message>
+    <message>
+      <source>%1 in column %2 is not a time.</source>
+      <translation>第 %2 列的 %1 不是时间。</translation>
+    </message>
+    <message>
+      <source>%1 is at %2 s, after the events repeat at %3 s. Lengthen repeat_s, or set it to 0.</source>
+      <translation>%1位于 %2 s，晚于事件在 %3 s 的重复。请加大 repeat_s，或将其设为 0。</translation>
+    </message>
+    <message>
+      <source>%1 must be %2, not %3.</source>
+      <translation>%1 必须是%2，不能是 %3。</translation>
+    </message>
+    <message>
+      <source>%1 of %2</source>
+      <translation>%1 / %2</translation>
+    </message>
+    <message>
+      <source>%1 on a %2 Hz system, %3</source>
+      <translation>%1，%2 Hz 系统，%3</translation>
+    </message>
+    <message>
+      <source>%1 publications</source>
+      <translation>%1 篇文献</translation>
+    </message>
+    <message>
+      <source>%1 reaches %2 Hz, at or above the Nyquist frequency of %3 Hz, and would alias. Sample faster than %4 Hz, or remove it.</source>
+      <translation>%1达到 %2 Hz，不低于奈奎斯特频率 %3 Hz，将发生混叠。请使采样率高于 %4 Hz，或将其删除。</translation>
+    </message>
+    <message>
+      <source>%1 reaches %2; its limit is %3.</source>
+      <translation>%1 达到 %2；其限值为 %3。</translation>
+    </message>
+    <message>
+      <source>%1 s at %2 reports a second is over the limit of %3 million reports. Lower the rate or take a shorter range.</source>
+      <translation>%1 s、每秒 %2 个报告，超过了 %3 百万个报告的上限。请降低速率或缩短范围。</translation>
+    </message>
+    <message>
+      <source>%1 values agree (✓), %2 lie within the spread of random runs (≈), and %3 differ (✗).</source>
+      <translation>%1 个数值相符（✓），%2 个位于随机运行的范围内（≈），%3 个不符（✗）。</translation>
+    </message>
+    <message>
+      <source>%1 − %2</source>
+      <translation>%1 − %2</translation>
+    </message>
+    <message>
       <source>%1, %2 %3: not tested. %4</source>
       <translation>%1，%2 %3：未测试。%4</translation>
+    </message>
+    <message>
+      <source>%1, as a guide</source>
+      <translation>%1，仅供参考</translation>
+    </message>
+    <message>
+      <source>%1, as a guide. The signal is outside every test: %2.</source>
+      <translation>%1，仅供参考。该信号不属于任何测试：%2。</translation>
+    </message>
+    <message>
+      <source>%1, class %2</source>
+      <translation>%1，%2 类</translation>
+    </message>
+    <message>
+      <source>%1, line %2: %3</source>
+      <translation>%1，第 %2 行：%3</translation>
+    </message>
+    <message>
+      <source>%1-bit ADC</source>
+      <translation>%1 位 ADC</translation>
+    </message>
+    <message>
+      <source>%1.</source>
+      <translation>%1。</translation>
+    </message>
+    <message>
+      <source>%1: %2</source>
+      <translation>%1：%2</translation>
+    </message>
+    <message>
+      <source>%1: %2 (%3).</source>
+      <translation>%1：%2（%3）。</translation>
+    </message>
+    <message>
+      <source>%1: %2 is set twice.</source>
+      <translation>%1：%2 被设置了两次。</translation>
+    </message>
+    <message>
+      <source>%1: %2 must be %3, not %4.</source>
+      <translation>%1：%2 必须是%3，不能是 %4。</translation>
+    </message>
+    <message>
+      <source>%1: %2. %3</source>
+      <translation>%1：%2。%3</translation>
+    </message>
+    <message>
+      <source>%1: expected FROM:TO:STEP or a list of values, found %2.</source>
+      <translation>%1：应为 FROM:TO:STEP 或数值列表，实为 %2。</translation>
+    </message>
+    <message>
+      <source>%1: expected key=value, not %2.</source>
+      <translation>%1：应为 key=value，而非 %2。</translation>
+    </message>
+    <message>
+      <source>%1: limits of “%2”</source>
+      <translation>%1：“%2”的限值</translation>
+    </message>
+    <message>
+      <source>%1: limits of “%2”, as a guide: no point is within that test.</source>
+      <translation>%1：“%2”的限值，仅供参考：没有任何点属于该测试。</translation>
+    </message>
+    <message>
+      <source>%1: limits of “%2”.</source>
+      <translation>%1：“%2”的限值。</translation>
     </message>
     <message>
       <source>%1: not tested. %2</source>
       <translation>%1：未测试。%2</translation>
     </message>
     <message>
-      <source>This judges an algorithm in simulation. It certifies no device: a real PMU adds its own transformers, converter, clock and communication.</source>
-      <translation>本报告仅在仿真中评判算法，不构成对任何装置的认证：实际 PMU 还会引入互感器、模数转换、时钟和通信的误差。</translation>
+      <source>%1: over %2 frames, TPE is %3 on average, %4 at the 95th percentile and %5 at worst.</source>
+      <translation>%1：在 %2 帧中，TPE 平均为 %3，第 95 百分位为 %4，最大为 %5。</translation>
     </message>
     <message>
-      <source>its frames have dates, but the waveform has none. Say when the waveform starts (start).</source>
-      <translation>其数据帧带有日期，而波形没有。请指定波形的起始时刻（start）。</translation>
+      <source>%1: response-time thresholds of “%2”</source>
+      <translation>%1：“%2”的响应时间阈值</translation>
     </message>
     <message>
-      <source>its frames run from %1 s to %2 s on the waveform's clock, outside the waveform's %3 s. If the clocks differ, as by a time zone, give the offset (time-offset) or say when the waveform starts (start).</source>
-      <translation>按波形的时钟，其数据帧位于 %1 s 至 %2 s，不在波形的 %3 s 之内。若两者时钟不同（如时区不同），请给出偏移量（time-offset）或波形的起始时刻（start）。</translation>
+      <source>%1: the largest share of any of its limits that is used.</source>
+      <translation>%1：占其各限值的最大比例。</translation>
     </message>
     <message>
-      <source>its frames are only %1 s apart. Is the time in the right unit?</source>
-      <translation>其数据帧间隔仅为 %1 s。时间单位是否正确？</translation>
+      <source>%1: the step must lead from FROM to TO in fewer than %2 values.</source>
+      <translation>%1：步长必须能从 FROM 到达 TO，且取值少于 %2 个。</translation>
     </message>
     <message>
-      <source>The device's magnitudes are √2 times too large: they look like peak values, not RMS (magnitude-kind).</source>
-      <translation>装置的幅值偏大 √2 倍：看起来是峰值而非有效值（magnitude-kind）。</translation>
+      <source>%1; the margin leaves out the ramp's ends.</source>
+      <translation>%1；裕度不含斜坡两端。</translation>
     </message>
     <message>
-      <source>The device's magnitudes are √2 times too small, as if RMS values had been taken for peak values.</source>
-      <translation>装置的幅值偏小 √2 倍，似乎是把有效值当成了峰值。</translation>
+      <source>&amp;About PhasorBench</source>
+      <translation>关于 PhasorBench(&amp;A)</translation>
     </message>
     <message>
-      <source>The device's magnitudes are off by √3: one side seems to be line to line, the other line to neutral.</source>
-      <translation>装置的幅值相差 √3 倍：似乎一方是线电压，另一方是相电压。</translation>
+      <source>&amp;Copy image</source>
+      <translation>复制图像(&amp;C)</translation>
     </message>
     <message>
-      <source>The device's magnitudes are %1 times the waveform's. Check the units, and primary against secondary values.</source>
-      <translation>装置的幅值是波形的 %1 倍。请检查单位以及一次值与二次值。</translation>
+      <source>&amp;Cursors</source>
+      <translation>游标</translation>
     </message>
     <message>
-      <source>The device's magnitudes are off by a constant %1 %.</source>
-      <translation>装置的幅值存在 %1 % 的固定偏差。</translation>
+      <source>&amp;Edit</source>
+      <translation>编辑(&amp;E)</translation>
     </message>
     <message>
-      <source>The device's frames cover only %1 s to %2 s; the rest of the waveform is not graded.</source>
-      <translation>装置的数据帧只覆盖 %1 s 至 %2 s；波形的其余部分未作评估。</translation>
+      <source>&amp;Export report…</source>
+      <translation>导出报告(&amp;E)…</translation>
     </message>
     <message>
-      <source>The device's time stamps are a constant %1 ms early (time-offset %2).</source>
-      <translation>装置的时标固定提前 %1 ms（time-offset %2）。</translation>
+      <source>&amp;File</source>
+      <translation>文件(&amp;F)</translation>
     </message>
     <message>
-      <source>The device's time stamps are a constant %1 ms late (time-offset %2).</source>
-      <translation>装置的时标固定滞后 %1 ms（time-offset %2）。</translation>
+      <source>&amp;Fit</source>
+      <translation>适应</translation>
     </message>
     <message>
-      <source>The device's angles are off by a constant %1°. A clock error of %2 µs would do the same; on a steady signal off nominal, so would shifted time stamps.</source>
-      <translation>装置的相角存在 %1° 的固定偏差。%2 µs 的时钟误差会造成同样的结果；对偏离额定频率的稳态信号，时标偏移亦然。</translation>
+      <source>&amp;Help</source>
+      <translation>帮助(&amp;H)</translation>
     </message>
     <message>
-      <source>That would be %1 spectra; the limit is %2. Lower the rate or take a shorter range.</source>
-      <translation>这将产生 %1 个频谱，上限为 %2。请降低速率或缩短范围。</translation>
+      <source>&amp;Load a standard…</source>
+      <translation>加载标准(&amp;L)…</translation>
     </message>
     <message>
-      <source>No spectrum can be measured: it takes eight unbroken cycles of a waveform near %1 Hz around a report instant.</source>
-      <translation>无法测量频谱：报告时刻附近需要连续八个周波、频率接近 %1 Hz 的波形。</translation>
+      <source>&amp;New project</source>
+      <translation>新建项目(&amp;N)</translation>
     </message>
     <message>
-      <source>The sampling rate allows orders up to %1 only; THD covers the orders that were measured.</source>
-      <translation>该采样率最高只能测到 %1 次谐波；THD 只包含已测量的各次。</translation>
+      <source>&amp;Open…</source>
+      <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+      <source>&amp;Pause</source>
+      <translation>暂停</translation>
+    </message>
+    <message>
+      <source>&amp;Quit</source>
+      <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+      <source>&amp;Redo</source>
+      <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+      <source>&amp;Run</source>
+      <translation>运行</translation>
+    </message>
+    <message>
+      <source>&amp;Save as PNG, SVG or CSV…</source>
+      <translation>保存为 PNG、SVG 或 CSV(&amp;S)…</translation>
+    </message>
+    <message>
+      <source>&amp;Save project</source>
+      <translation>保存项目(&amp;S)</translation>
+    </message>
+    <message>
+      <source>&amp;Theme</source>
+      <translation>主题(&amp;T)</translation>
+    </message>
+    <message>
+      <source>&amp;Undo</source>
+      <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+      <source>(guide)</source>
+      <translation>（参考）</translation>
+    </message>
+    <message>
+      <source>0 marks a frame as invalid. It may be absent.</source>
+      <translation>0 表示该帧无效。可以没有。</translation>
+    </message>
+    <message>
+      <source>1 Blackman; 2 polynomial window; 3 and 4 add a ROCOF correction; 5 also fits the windows to the frequency.</source>
+      <translation>1 为 Blackman 窗；2 为多项式窗；3 和 4 增加频率变化率校正；5 还使窗长适应频率。</translation>
+    </message>
+    <message>
+      <source>1 phase</source>
+      <translation>单相</translation>
+    </message>
+    <message>
+      <source>10 to 50 %</source>
+      <translation>10 至 50 %</translation>
+    </message>
+    <message>
+      <source>120 to 200 %</source>
+      <translation>120 至 200 %</translation>
+    </message>
+    <message>
+      <source>2/N gives a peak value, which equation 12 divides by an RMS one. The bench uses √2/N.</source>
+      <translation>2/N 得到的是峰值，而式 12 将其除以有效值。本平台采用 √2/N。</translation>
+    </message>
+    <message>
+      <source>3 phases</source>
+      <translation>三相</translation>
+    </message>
+    <message>
+      <source>45 to 55 Hz meets IEEE C37.118.1-2011: %1 (%2)</source>
+      <translation>45 至 55 Hz 满足 IEEE C37.118.1-2011：%1（%2）</translation>
+    </message>
+    <message>
+      <source>50 to 120 %</source>
+      <translation>50 至 120 %</translation>
+    </message>
+    <message>
+      <source>50.5 Hz with a 5 % third harmonic at 50 dB. Phase is drawn as in the paper, against each method's own carrier; as synchrophasors the two agree, and both slope.</source>
+      <translation>50.5 Hz，含 5 % 三次谐波，信噪比 50 dB。相位按论文的方式相对于各方法自身的载波绘制；作为同步相量时两者一致，且都有斜率。</translation>
+    </message>
+    <message>
+      <source>A %1 s, B %2 s, B − A %3</source>
+      <translation>A %1 s，B %2 s，B − A %3</translation>
+    </message>
+    <message>
+      <source>A 10 % tone below the band that class M must pass.</source>
+      <translation>位于 M 类通带之下的 10 % 干扰分量。</translation>
+    </message>
+    <message>
+      <source>A balanced three-phase input, as the standard prescribes.</source>
+      <translation>按标准的测试方式：平衡输入的正序。</translation>
+    </message>
+    <message>
+      <source>A cubic about the nominal frequency cannot follow a phasor that turns at 5 Hz closely enough.</source>
+      <translation>围绕额定频率的三次多项式不足以跟踪以 5 Hz 旋转的相量。</translation>
+    </message>
+    <message>
+      <source>A fault current of five times the load, with a decaying offset, cleared after 0.4 s.</source>
+      <translation>五倍于负荷的故障电流，含衰减直流，0.4 s 后切除。</translation>
+    </message>
+    <message>
+      <source>A grid in distress: off nominal, swinging and distorted at once.</source>
+      <translation>处于扰动中的电网：频偏、振荡和畸变同时存在。</translation>
+    </message>
+    <message>
+      <source>A logarithmic axis shows the size of an error; what is smaller than the axis lies on its lower edge. An implied line follows from the standard's other limits. The two short charts are a close-up of the worst TPE; the difference signal is the samples less each reported sinusoid.</source>
+      <translation>对数坐标显示误差的大小；小于坐标范围的值位于其下边缘。“推算”线由标准的其他限值得出。两幅短时图是最大 TPE 处的局部放大；差值信号是采样值减去各报告的正弦波。</translation>
+    </message>
+    <message>
+      <source>A long Hamming low-pass filter chosen by the reporting rate. It is made for three phases.</source>
+      <translation>按报告速率选取的长汉明低通滤波器。为三相而设计。</translation>
+    </message>
+    <message>
+      <source>A misprint: one digit or two are out of place, and the neighbouring orders agree.</source>
+      <translation>印刷错误：有一两位数字错位，相邻各次均相符。</translation>
+    </message>
+    <message>
+      <source>A misprint: table 3 has 0.0066 for the same settings.</source>
+      <translation>印刷错误：表 3 中相同设置的值为 0.0066。</translation>
+    </message>
+    <message>
+      <source>A pure tone half a hertz above nominal.</source>
+      <translation>比额定频率高半赫兹的纯正弦。</translation>
+    </message>
+    <message>
+      <source>A scenario has no parameter %1. It has %2.</source>
+      <translation>场景没有参数 %1。它有 %2。</translation>
+    </message>
+    <message>
+      <source>A steady tone off nominal. The patent does not define its two baselines; these are the bench's reading of them.</source>
+      <translation>偏离额定频率的稳态信号。专利未定义其两种对比方法；此处为本平台的理解。</translation>
+    </message>
+    <message>
+      <source>A step</source>
+      <translation>某个阶跃</translation>
+    </message>
+    <message>
+      <source>A sweep takes one parameter, or two different ones.</source>
+      <translation>扫描需要一个参数，或两个不同的参数。</translation>
+    </message>
+    <message>
+      <source>A sweep varies a generated signal. Choose Generator on the left.</source>
+      <translation>扫描改变的是生成的信号。请在左侧选择“信号发生器”。</translation>
+    </message>
+    <message>
+      <source>A test bench for synchrophasor estimators.</source>
+      <translation>同步相量估计算法测试平台。</translation>
+    </message>
+    <message>
+      <source>A three-cycle interpolated DFT that removes the tone's image, and one interfering tone if it finds any.</source>
+      <translation>三周波插值 DFT，消除信号的镜像，并在发现干扰时消除一个干扰分量。</translation>
+    </message>
+    <message>
+      <source>A tracked three-cycle Taylor fit that models DC, harmonics and an interfering tone.</source>
+      <translation>跟踪频率的三周波泰勒拟合，同时对直流、谐波和一个干扰分量建模。</translation>
+    </message>
+    <message>
+      <source>A triangular filter two cycles wide, with its droop corrected. It is made for three phases.</source>
+      <translation>宽两个周波的三角滤波器，并修正其幅值衰减。为三相而设计。</translation>
+    </message>
+    <message>
+      <source>ADC quantisation</source>
+      <translation>ADC 量化</translation>
+    </message>
+    <message>
+      <source>AM</source>
+      <translation>调幅</translation>
+    </message>
+    <message>
+      <source>AM %1 % at %2 Hz</source>
+      <translation>调幅 %1 %，%2 Hz</translation>
+    </message>
+    <message>
+      <source>AM+PM</source>
+      <translation>联合调制</translation>
+    </message>
+    <message>
+      <source>About PhasorBench</source>
+      <translation>关于 PhasorBench</translation>
+    </message>
+    <message>
+      <source>Absolute, or the deviation from nominal in Hz or mHz.</source>
+      <translation>绝对值，或相对额定值的偏差（Hz 或 mHz）。</translation>
+    </message>
+    <message>
+      <source>Absolute, or the deviation from nominal.</source>
+      <translation>绝对值，或相对额定值的偏差。</translation>
+    </message>
+    <message>
+      <source>Adaptive Taylor fit</source>
+      <translation>自适应泰勒拟合</translation>
+    </message>
+    <message>
+      <source>Add a copy, to compare other settings</source>
+      <translation>添加副本，以比较其他设置</translation>
+    </message>
+    <message>
+      <source>Add a row to %1</source>
+      <translation>向%1添加一行</translation>
+    </message>
+    <message>
+      <source>Add an estimator</source>
+      <translation>添加算法</translation>
+    </message>
+    <message>
+      <source>Add an estimator with the + button.</source>
+      <translation>请用 + 按钮添加算法。</translation>
+    </message>
+    <message>
+      <source>Add estimator from &amp;file…</source>
+      <translation>从文件添加算法(&amp;F)…</translation>
+    </message>
+    <message>
+      <source>Add estimator from file</source>
+      <translation>从文件添加算法</translation>
+    </message>
+    <message>
+      <source>Added to every time stamp, for a time zone or a known delay.</source>
+      <translation>加到每个时标上，用于时区或已知延时。</translation>
+    </message>
+    <message>
+      <source>Adds the most that a voltage transformer of this class may be off to every error.</source>
+      <translation>在每个误差上加上该准确级电压互感器的最大允许误差。</translation>
+    </message>
+    <message>
+      <source>Adds white noise to every test signal. The standard does not.</source>
+      <translation>给每个测试信号添加白噪声。标准本身不加噪声。</translation>
+    </message>
+    <message>
+      <source>Against</source>
+      <translation>变量</translation>
+    </message>
+    <message>
+      <source>Against a cosine at the order times the nominal frequency.</source>
+      <translation>相对于频率为次数乘额定频率的余弦。</translation>
+    </message>
+    <message>
+      <source>Algorithm</source>
+      <translation>算法</translation>
+    </message>
+    <message>
+      <source>Algorithm %1</source>
+      <translation>算法 %1</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>所有文件</translation>
+    </message>
+    <message>
+      <source>Amplitude</source>
+      <translation>幅值</translation>
+    </message>
+    <message>
+      <source>Amplitude and phase oscillate together, by 10 % and 0.1 rad.</source>
+      <translation>幅值和相位同时振荡，幅度为 10 % 和 0.1 rad。</translation>
+    </message>
+    <message>
+      <source>Amplitude and phase oscillating at 1 to 5 Hz: TVE (%)</source>
+      <translation>幅值和相位以 1 至 5 Hz 振荡：TVE（%）</translation>
+    </message>
+    <message>
+      <source>Amplitude error</source>
+      <translation>幅值误差</translation>
+    </message>
+    <message>
+      <source>Amplitude error, %1</source>
+      <translation>幅值误差，%1</translation>
+    </message>
+    <message>
+      <source>Amplitude modulation</source>
+      <translation>幅值调制</translation>
+    </message>
+    <message>
+      <source>Amplitude of order %1</source>
+      <translation>%1 次谐波的幅值</translation>
+    </message>
+    <message>
+      <source>Amplitude over the fundamental's at %1</source>
+      <translation>%1 时的幅值与基波之比</translation>
+    </message>
+    <message>
+      <source>Amplitude rate</source>
+      <translation>幅值变化率</translation>
+    </message>
+    <message>
+      <source>Amplitude, RMS</source>
+      <translation>幅值（有效值）</translation>
+    </message>
+    <message>
+      <source>Amplitudes at %1, in % of the fundamental</source>
+      <translation>%1 时的幅值，占基波的 %</translation>
+    </message>
+    <message>
+      <source>An interferer is looked for when this share of the spectrum's energy is unexplained.</source>
+      <translation>频谱中未被解释的能量达到该比例时，才搜索干扰。</translation>
+    </message>
+    <message>
+      <source>An interharmonic</source>
+      <translation>间谐波</translation>
+    </message>
+    <message>
+      <source>An interharmonic at %1 Hz is the fundamental itself, so the true phasor would be wrong. Move it.</source>
+      <translation>%1 Hz 的间谐波就是基波本身，会使真实相量出错。请改变其频率。</translation>
+    </message>
+    <message>
+      <source>An oscillation at %1 Hz, with a damping ratio of %2 %. It explains %3 % of the amplitude's movement and %4 % of the angle's.</source>
+      <translation>存在 %1 Hz 的振荡，阻尼比为 %2 %。它解释了幅值变化的 %3 % 和相角变化的 %4 %。</translation>
+    </message>
+    <message>
+      <source>An oscillation is looked for in at most %1 reports, which is %2 s at this rate. Choose a shorter range.</source>
+      <translation>振荡分析最多使用 %1 个报告，在当前速率下为 %2 s。请选择更短的范围。</translation>
+    </message>
+    <message>
+      <source>Analog channels</source>
+      <translation>模拟量通道</translation>
+    </message>
+    <message>
+      <source>Analyse what is in view</source>
+      <translation>分析当前视图</translation>
+    </message>
+    <message>
+      <source>Angle</source>
+      <translation>相角</translation>
+    </message>
+    <message>
+      <source>Angle error</source>
+      <translation>相角误差</translation>
+    </message>
+    <message>
+      <source>Angle less its mean drift</source>
+      <translation>去除平均漂移后的相角</translation>
+    </message>
+    <message>
+      <source>Angle less the true angle.</source>
+      <translation>相角与真实相角之差。</translation>
+    </message>
+    <message>
+      <source>Angle unit</source>
+      <translation>相角单位</translation>
+    </message>
+    <message>
+      <source>Another file is still being read or written. Wait for that, or cancel it.</source>
+      <translation>另一个文件仍在读写中。请等待其完成，或将其取消。</translation>
+    </message>
+    <message>
+      <source>As a share of the fundamental's set peak; beyond it the converter clips.</source>
+      <translation>占基波设定峰值的比例；超出后转换器削顶。</translation>
+    </message>
+    <message>
+      <source>As published</source>
+      <translation>原文公式</translation>
+    </message>
+    <message>
+      <source>As published, %1 dB</source>
+      <translation>按原文，%1 dB</translation>
+    </message>
+    <message>
+      <source>As stored</source>
+      <translation>记录值</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <translation>跟随系统</translation>
+    </message>
+    <message>
+      <source>At %1 samples a cycle the sampling limits TPE: off nominal, a 5 % harmonic can add about %2 % to it.</source>
+      <translation>每周波 %1 点的采样限制了 TPE 的精度：偏离额定频率时，5 % 的谐波可使其增大约 %2 %。</translation>
+    </message>
+    <message>
+      <source>At order 4 the fit passes harmonics and noise almost unfiltered, as the paper's own rows A to D show. The printed value cannot be right.</source>
+      <translation>4 阶拟合几乎不滤除谐波和噪声，论文自己的 A 至 D 行即表明了这一点。所印数值不可能正确。</translation>
+    </message>
+    <message>
+      <source>At the pointer, or else at cursor A, by a two-cycle Taylor fit.</source>
+      <translation>位于指针处，否则位于游标 A 处；由两周波泰勒拟合得到。</translation>
+    </message>
+    <message>
+      <source>Auto</source>
+      <translation>自动</translation>
+    </message>
+    <message>
+      <source>Beyond the paper: the start phase</source>
+      <translation>论文之外：起始相位</translation>
+    </message>
+    <message>
+      <source>Bits</source>
+      <translation>位数</translation>
+    </message>
+    <message>
+      <source>Bound for %1</source>
+      <translation>%1 的下界</translation>
+    </message>
+    <message>
+      <source>Built with Qt %1, Qt Charts and Eigen. Qt Charts puts a distributed binary under the GPL, version 3, or a commercial licence.</source>
+      <translation>基于 Qt %1、Qt Charts 和 Eigen 构建。因使用 Qt Charts，分发的二进制文件须遵循 GPL 第 3 版或商业许可。</translation>
+    </message>
+    <message>
+      <source>COMTRADE %1, %2</source>
+      <translation>COMTRADE %1，%2</translation>
+    </message>
+    <message>
+      <source>CSV table</source>
+      <translation>CSV 表格</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>取消</translation>
+    </message>
+    <message>
+      <source>Cancelled. Change any setting to run it again.</source>
+      <translation>已取消。更改任一设置即可重新运行。</translation>
+    </message>
+    <message>
+      <source>Centred on the report instant, or forward from it as published, which also counts the signal's own movement.</source>
+      <translation>以报告时刻为中心，或按原文从该时刻向后取；后者会把信号自身的变化也计入。</translation>
+    </message>
+    <message>
+      <source>Change of the angle.</source>
+      <translation>相角的变化量。</translation>
+    </message>
+    <message>
+      <source>Change, as a share of the set magnitude.</source>
+      <translation>变化量占设定幅值的比例。</translation>
+    </message>
+    <message>
+      <source>Channel</source>
+      <translation>通道</translation>
+    </message>
+    <message>
+      <source>Channels</source>
+      <translation>通道</translation>
+    </message>
+    <message>
+      <source>Charts</source>
+      <translation>图表</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation>检查项</translation>
+    </message>
+    <message>
+      <source>Choose one of the standard's rates, or type another; it may be as high as the sampling rate.</source>
+      <translation>选择标准规定的速率，或输入不超过采样率的任意整数。</translation>
+    </message>
+    <message>
+      <source>Claim</source>
+      <translation>论断</translation>
+    </message>
+    <message>
+      <source>Claims in the text</source>
+      <translation>正文中的论断</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>类别</translation>
+    </message>
+    <message>
+      <source>Class %1: %2 % and %3 are added to every error.</source>
+      <translation>%1 级：每个误差都加上 %2 % 和 %3。</translation>
+    </message>
+    <message>
+      <source>Class I</source>
+      <translation>I 级</translation>
+    </message>
+    <message>
+      <source>Class I limit</source>
+      <translation>I 级限值</translation>
+    </message>
+    <message>
+      <source>Clear the list</source>
+      <translation>清空列表</translation>
+    </message>
+    <message>
+      <source>Column %1 holds text and is left out.</source>
+      <translation>第 %1 列为文本，已略去。</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>列</translation>
+    </message>
+    <message>
+      <source>Combined modulation</source>
+      <translation>联合调制</translation>
+    </message>
+    <message>
+      <source>Comma: 1,234 is a little over one</source>
+      <translation>逗号：1,234 略大于一</translation>
+    </message>
+    <message>
+      <source>Command</source>
+      <translation>命令</translation>
+    </message>
+    <message>
+      <source>Compliance</source>
+      <translation>符合性</translation>
+    </message>
+    <message>
+      <source>Conclusion</source>
+      <translation>结论</translation>
+    </message>
+    <message>
+      <source>Conventions</source>
+      <translation>约定</translation>
+    </message>
+    <message>
+      <source>Corrects a six-cycle windowed DFT by the phase advance to a second one a cycle later.</source>
+      <translation>用相隔一个周波的两次加窗 DFT 的相位差校正六周波 DFT。</translation>
+    </message>
+    <message>
+      <source>Cosine phase at t = 0.</source>
+      <translation>t = 0 时的余弦相位。</translation>
+    </message>
+    <message>
+      <source>Cosine phase of phase A at t = 0.</source>
+      <translation>t = 0 时 A 相的余弦相位。</translation>
+    </message>
+    <message>
+      <source>Cosine phase of the amplitude's swing at the start of the range.</source>
+      <translation>范围起点处幅值摆动的余弦相位。</translation>
+    </message>
+    <message>
+      <source>Cosine phase of the angle's swing at the start of the range.</source>
+      <translation>范围起点处相角摆动的余弦相位。</translation>
+    </message>
+    <message>
+      <source>Cosine phase of the modulation at t = 0.</source>
+      <translation>t = 0 时调制的余弦相位。</translation>
+    </message>
+    <message>
+      <source>Cosine phase of the swing at t = 0.</source>
+      <translation>t = 0 时摆动的余弦相位。</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>耗时</translation>
+    </message>
+    <message>
+      <source>Cursor</source>
+      <translation>游标</translation>
+    </message>
+    <message>
+      <source>DC</source>
+      <translation>直流</translation>
+    </message>
+    <message>
+      <source>DC %1 %</source>
+      <translation>直流 %1 %</translation>
+    </message>
+    <message>
+      <source>DFT</source>
+      <translation>DFT</translation>
+    </message>
+    <message>
+      <source>Damped fit</source>
+      <translation>衰减正弦拟合</translation>
+    </message>
+    <message>
+      <source>Damping</source>
+      <translation>阻尼</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>深色</translation>
+    </message>
+    <message>
+      <source>Day and month could be either way round; the start is taken as %1.</source>
+      <translation>日与月的顺序无法确定；起始时间取为 %1。</translation>
+    </message>
+    <message>
+      <source>Decay</source>
+      <translation>衰减</translation>
+    </message>
+    <message>
+      <source>Decaying DC</source>
+      <translation>衰减直流</translation>
+    </message>
+    <message>
+      <source>Degree of the polynomial that models the phasor.</source>
+      <translation>相量多项式模型的阶数。</translation>
+    </message>
+    <message>
+      <source>Degrees, unless the heading says radians.</source>
+      <translation>度，除非表头注明为弧度。</translation>
+    </message>
+    <message>
+      <source>Delay</source>
+      <translation>延迟时间</translation>
+    </message>
+    <message>
+      <source>Depth</source>
+      <translation>深度</translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <translation>详情</translation>
+    </message>
+    <message>
+      <source>Details (⚠ %1)</source>
+      <translation>详情（⚠ %1）</translation>
+    </message>
+    <message>
+      <source>Device</source>
+      <translation>装置</translation>
+    </message>
+    <message>
+      <source>Device grading</source>
+      <translation>装置评估</translation>
+    </message>
+    <message>
+      <source>Device phasors</source>
+      <translation>装置相量</translation>
+    </message>
+    <message>
+      <source>Device phasors: %1</source>
+      <translation>装置相量：%1</translation>
+    </message>
+    <message>
+      <source>Device phasors…</source>
+      <translation>装置相量…</translation>
+    </message>
+    <message>
+      <source>Diff.</source>
+      <translation>差值</translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation>差值</translation>
+    </message>
+    <message>
+      <source>Difference signal</source>
+      <translation>差值信号</translation>
+    </message>
+    <message>
+      <source>Digital (%1 change)</source>
+      <translation>开关量（%1 个变位）</translation>
+    </message>
+    <message>
+      <source>Digital channels</source>
+      <translation>开关量通道</translation>
+    </message>
+    <message>
+      <source>Dotted: the Cramér-Rao bound on the RMS error for each estimator's window.</source>
+      <translation>点线：各算法数据窗下均方根误差的克拉美-罗下界。</translation>
+    </message>
+    <message>
+      <source>Double-click, or Enter</source>
+      <translation>双击，或回车</translation>
+    </message>
+    <message>
+      <source>Drag</source>
+      <translation>拖动</translation>
+    </message>
+    <message>
+      <source>Duration</source>
+      <translation>持续时间</translation>
+    </message>
+    <message>
+      <source>Dynamic phasor under oscillation</source>
+      <translation>振荡下的动态相量</translation>
+    </message>
+    <message>
+      <source>Dynamic phasor under oscillation (patent CN 111830348 B)</source>
+      <translation>振荡下的动态相量（专利 CN 111830348 B）</translation>
+    </message>
+    <message>
+      <source>Each algorithm's own error. The 15th harmonic is 0.1 V, as the tables imply, and not the printed 1 V.</source>
+      <translation>各算法自身的误差。15 次谐波按表中数据取 0.1 V，而非原文所印的 1 V。</translation>
+    </message>
+    <message>
+      <source>Each cell gives the largest share of a limit that is used; choose one to see why. This judges algorithms in simulation and certifies no device.</source>
+      <translation>每格给出占限值的最大比例；选中一格可查看原因。此处仅在仿真中评判算法，不构成对装置的认证。</translation>
+    </message>
+    <message>
+      <source>Each cell is the median of %1 seeds.</source>
+      <translation>每格是 %1 个种子的中位数。</translation>
+    </message>
+    <message>
+      <source>Each curve is the median of %1 seeds, and its band their range.</source>
+      <translation>每条曲线是 %1 个种子的中位数，色带为其范围。</translation>
+    </message>
+    <message>
+      <source>Each value is the median of %1 seeds.</source>
+      <translation>每个值为 %1 个随机种子的中位数。</translation>
+    </message>
+    <message>
+      <source>Edit %1 in any editor. The charts follow each time you save it.</source>
+      <translation>请用任意编辑器编辑 %1。每次保存后图表都会更新。</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>编码</translation>
+    </message>
+    <message>
+      <source>Enlarge a chart</source>
+      <translation>放大图表</translation>
+    </message>
+    <message>
+      <source>Equation 18: TPE over (X/Xm)·TVE, with the factor √2/N</source>
+      <translation>式 18：TPE 与 (X/Xm)·TVE 之比，系数取 √2/N</translation>
+    </message>
+    <message>
+      <source>Error</source>
+      <translation>误差</translation>
+    </message>
+    <message>
+      <source>Error of the oscillation frequency</source>
+      <translation>振荡频率的误差</translation>
+    </message>
+    <message>
+      <source>Errors are taken over each estimator's valid reports. Latency is its look-ahead beyond the report instant; cost is its processing time for one estimate on the computer that made this report.</source>
+      <translation>误差按各算法的有效报告统计。报告延时是算法在报告时刻之后读取的时长；耗时是在生成本报告的计算机上每次估计的处理时间。</translation>
+    </message>
+    <message>
+      <source>Estimating</source>
+      <translation>正在估计</translation>
+    </message>
+    <message>
+      <source>Estimator</source>
+      <translation>算法</translation>
+    </message>
+    <message>
+      <source>Estimator comparison</source>
+      <translation>算法比较</translation>
+    </message>
+    <message>
+      <source>Estimator: %1 (%2)</source>
+      <translation>算法：%1（%2）</translation>
+    </message>
+    <message>
+      <source>Estimators</source>
+      <translation>算法</translation>
+    </message>
+    <message>
+      <source>Every sample of this channel is missing.</source>
+      <translation>该通道的采样值全部缺失。</translation>
+    </message>
+    <message>
+      <source>Exceeded only towards 45 Hz, where the window is shortest in cycles of the signal.</source>
+      <translation>仅在接近 45 Hz 时超出，此时窗内的信号周期数最少。</translation>
+    </message>
+    <message>
+      <source>Export report</source>
+      <translation>导出报告</translation>
+    </message>
+    <message>
+      <source>Export the generated si&amp;gnal…</source>
+      <translation>导出生成的信号(&amp;G)…</translation>
+    </message>
+    <message>
+      <source>Export the generated signal</source>
+      <translation>导出生成的信号</translation>
+    </message>
+    <message>
+      <source>Exporting</source>
+      <translation>正在导出</translation>
+    </message>
+    <message>
+      <source>FAIL</source>
+      <translation>不合格</translation>
+    </message>
+    <message>
+      <source>FE</source>
+      <translation>FE</translation>
+    </message>
+    <message>
+      <source>FE response time</source>
+      <translation>FE 响应时间</translation>
+    </message>
+    <message>
+      <source>FRACSEC</source>
+      <translation>秒等分 FRACSEC</translation>
+    </message>
+    <message>
+      <source>FRACSEC %1 is not below the time base of %2. Give the device's (time-base).</source>
+      <translation>FRACSEC %1 不小于时基 %2。请给出装置的时基（time-base）。</translation>
+    </message>
+    <message>
+      <source>FRACSEC counts in a second. The default is 1000000.</source>
+      <translation>每秒的 FRACSEC 计数。默认为 1000000。</translation>
+    </message>
+    <message>
+      <source>FRACSEC never reaches half of the time base of %1. Give the device's (time-base).</source>
+      <translation>FRACSEC 从未达到时基 %1 的一半。请给出装置的时基（time-base）。</translation>
+    </message>
+    <message>
+      <source>Fault</source>
+      <translation>故障</translation>
+    </message>
+    <message>
+      <source>Figure %1, order %2: worst TVE (%)</source>
+      <translation>图 %1，%2 阶：最大 TVE（%）</translation>
+    </message>
+    <message>
+      <source>Figure 2</source>
+      <translation>图 2</translation>
+    </message>
+    <message>
+      <source>Figure 3</source>
+      <translation>图 3</translation>
+    </message>
+    <message>
+      <source>Figure 4</source>
+      <translation>图 4</translation>
+    </message>
+    <message>
+      <source>Figure 9, on a simulated stand-in</source>
+      <translation>图 9，基于仿真替代数据</translation>
+    </message>
+    <message>
+      <source>Figures 1 and 2</source>
+      <translation>图 1 和图 2</translation>
+    </message>
+    <message>
+      <source>Figures 3 and 4</source>
+      <translation>图 3 和图 4</translation>
+    </message>
+    <message>
+      <source>Figures 3 to 6</source>
+      <translation>图 3 至图 6</translation>
+    </message>
+    <message>
+      <source>Figures 4 to 8, on a simulated stand-in</source>
+      <translation>图 4 至图 8，基于仿真替代数据</translation>
+    </message>
+    <message>
+      <source>Figures 5 and 6</source>
+      <translation>图 5 和图 6</translation>
+    </message>
+    <message>
+      <source>Figures 7 and 8</source>
+      <translation>图 7 和图 8</translation>
+    </message>
+    <message>
+      <source>Filter for</source>
+      <translation>滤波器对应</translation>
+    </message>
+    <message>
+      <source>First open the waveform that the device measured. For a generated signal, export it and open that file.</source>
+      <translation>请先打开装置所测量的波形。对于生成的信号，请先导出再打开该文件。</translation>
+    </message>
+    <message>
+      <source>First rows</source>
+      <translation>前几行</translation>
+    </message>
+    <message>
+      <source>First value, as a share of the fundamental's set peak.</source>
+      <translation>初值占基波设定峰值的比例。</translation>
+    </message>
+    <message>
+      <source>Fits a cubic phasor to two cycles, for power swings. The method is the subject of a granted patent.</source>
+      <translation>对两个周波拟合三次相量，适用于功率振荡。该方法已获专利授权。</translation>
+    </message>
+    <message>
+      <source>Fits a polynomial phasor on a carrier at the measured frequency.</source>
+      <translation>在实测频率的载波上拟合多项式相量。</translation>
+    </message>
+    <message>
+      <source>Fits a polynomial phasor on a carrier at the nominal frequency.</source>
+      <translation>在额定频率的载波上拟合多项式相量。</translation>
+    </message>
+    <message>
+      <source>Fitting the oscillation</source>
+      <translation>正在拟合振荡</translation>
+    </message>
+    <message>
+      <source>For a table of several estimators: the one to read.</source>
+      <translation>表中有多个算法时，要读取的那一个。</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>格式</translation>
+    </message>
+    <message>
+      <source>Frequency</source>
+      <translation>频率</translation>
+    </message>
+    <message>
+      <source>Frequency (Hz)</source>
+      <translation>频率（Hz）</translation>
+    </message>
+    <message>
+      <source>Frequency error: frequency less the true frequency.</source>
+      <translation>频率误差：频率与真实频率之差。</translation>
+    </message>
+    <message>
+      <source>Frequency is</source>
+      <translation>频率类型</translation>
+    </message>
+    <message>
+      <source>Frequency of order %1</source>
+      <translation>%1 次谐波的频率</translation>
+    </message>
+    <message>
+      <source>Frequency of the modulation.</source>
+      <translation>调制的频率。</translation>
+    </message>
+    <message>
+      <source>Frequency of the swing.</source>
+      <translation>摆动的频率。</translation>
+    </message>
+    <message>
+      <source>Frequency of the tone.</source>
+      <translation>该分量的频率。</translation>
+    </message>
+    <message>
+      <source>Frequency over order at %1</source>
+      <translation>%1 时的频率与次数之比</translation>
+    </message>
+    <message>
+      <source>Frequency ramp</source>
+      <translation>频率斜坡</translation>
+    </message>
+    <message>
+      <source>Frequency range</source>
+      <translation>频率范围</translation>
+    </message>
+    <message>
+      <source>Frequency swing</source>
+      <translation>频率摆动</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>从</translation>
+    </message>
+    <message>
+      <source>From 8 samples a cycle to 100 kHz.</source>
+      <translation>从每周波 8 点到 100 kHz。</translation>
+    </message>
+    <message>
+      <source>From the first time FE leaves its threshold to the last time it returns.</source>
+      <translation>从 FE 首次越过阈值到最后一次返回的时间。</translation>
+    </message>
+    <message>
+      <source>From the first time RFE leaves its threshold to the last time it returns.</source>
+      <translation>从 RFE 首次越过阈值到最后一次返回的时间。</translation>
+    </message>
+    <message>
+      <source>From the first time TVE leaves its threshold to the last time it returns.</source>
+      <translation>从 TVE 首次越过阈值到最后一次返回的时间。</translation>
+    </message>
+    <message>
+      <source>From the step to the time the estimate is half way.</source>
+      <translation>从阶跃发生到估计值达到一半的时间。</translation>
+    </message>
+    <message>
+      <source>From third derivatives summed over the range. Noise and harmonics make it read high.</source>
+      <translation>由整个范围内的三阶导数求和得到。噪声和谐波会使其偏高。</translation>
+    </message>
+    <message>
+      <source>Full scale</source>
+      <translation>满量程</translation>
+    </message>
+    <message>
+      <source>Fundamental</source>
+      <translation>基波</translation>
+    </message>
+    <message>
+      <source>Fundamental up to %1 RMS.</source>
+      <translation>基波有效值最大为 %1。</translation>
+    </message>
+    <message>
+      <source>Gaps without samples: %1, the first from %2 s to %3 s. No estimate is made across one.</source>
+      <translation>无采样值的间断共 %1 处，第一处为 %2 s 至 %3 s。跨越间断处不作估计。</translation>
+    </message>
+    <message>
+      <source>Generated signal</source>
+      <translation>生成的信号</translation>
+    </message>
+    <message>
+      <source>Generator</source>
+      <translation>信号发生器</translation>
+    </message>
+    <message>
+      <source>Give one channel, or three as phases A,B,C; %1 names %2.</source>
+      <translation>请给出一个通道，或按 A,B,C 给出三相；%1 指定了 %2 个。</translation>
+    </message>
+    <message>
+      <source>Give python:FILE or exec:COMMAND.</source>
+      <translation>请给出 python:FILE 或 exec:COMMAND。</translation>
+    </message>
+    <message>
+      <source>Go to a page</source>
+      <translation>切换页面</translation>
+    </message>
+    <message>
+      <source>Grade a &amp;device's phasors…</source>
+      <translation>评估装置的相量(&amp;D)…</translation>
+    </message>
+    <message>
+      <source>HTML report</source>
+      <translation>HTML 报告</translation>
+    </message>
+    <message>
+      <source>Half a cycle apart, 50 dB</source>
+      <translation>相隔半个周波，50 dB</translation>
+    </message>
+    <message>
+      <source>Harm.</source>
+      <translation>谐波</translation>
+    </message>
+    <message>
+      <source>Harmonic</source>
+      <translation>谐波</translation>
+    </message>
+    <message>
+      <source>Harmonic %1</source>
+      <translation>%1 次谐波</translation>
+    </message>
+    <message>
+      <source>Harmonics</source>
+      <translation>谐波</translation>
     </message>
     <message>
       <source>Harmonics are measured on the first phase, %1.</source>
       <translation>谐波在第一相 %1 上测量。</translation>
     </message>
     <message>
-      <source>The range holds less than %1 s of unbroken waveform, which is too little to find an oscillation in.</source>
-      <translation>该范围内连续波形不足 %1 s，不足以识别振荡。</translation>
+      <source>Hatched cells are over the limit.</source>
+      <translation>带斜线的格超出限值。</translation>
     </message>
     <message>
-      <source>The range is broken by invalid reports; its longest unbroken part, from %1 s to %2 s, is analysed.</source>
-      <translation>该范围被无效报告打断；仅分析其中最长的连续部分，即 %1 s 至 %2 s。</translation>
+      <source>Header text</source>
+      <translation>头文件内容</translation>
+    </message>
+    <message>
+      <source>Held against the range of %1 seeds.</source>
+      <translation>与 %1 个种子的范围比较。</translation>
+    </message>
+    <message>
+      <source>Higher orders follow this modulation far more closely than printed; the row's first cell is a misprint too.</source>
+      <translation>较高阶次对该调制的跟踪远好于原文所印；该行第一格也是印刷错误。</translation>
+    </message>
+    <message>
+      <source>Hold Ctrl and pick three channels to use them as phases A, B and C.</source>
+      <translation>按住 Ctrl 选择三个通道，即可作为 A、B、C 三相。</translation>
+    </message>
+    <message>
+      <source>How far past the report instant the estimator reads.</source>
+      <translation>算法在报告时刻之后还要读取多长的数据。</translation>
+    </message>
+    <message>
+      <source>How much of the signal is in view, and is scored.</source>
+      <translation>显示并参与统计的信号长度。</translation>
+    </message>
+    <message>
+      <source>IEC window</source>
+      <translation>IEC 窗</translation>
+    </message>
+    <message>
+      <source>IEEE reference model, class M</source>
+      <translation>IEEE 参考模型，M 类</translation>
+    </message>
+    <message>
+      <source>IEEE reference model, class P</source>
+      <translation>IEEE 参考模型，P 类</translation>
+    </message>
+    <message>
+      <source>Imaginary part</source>
+      <translation>虚部</translation>
+    </message>
+    <message>
+      <source>Improved Taylor weighted least squares (Cao and others)</source>
+      <translation>改进泰勒加权最小二乘法（Cao 等）</translation>
+    </message>
+    <message>
+      <source>In Hz/s. It may be absent.</source>
+      <translation>单位为 Hz/s。可以没有。</translation>
+    </message>
+    <message>
+      <source>Initial phase (°)</source>
+      <translation>初相位（°）</translation>
+    </message>
+    <message>
+      <source>Initial phase φ₀</source>
+      <translation>初相位 φ₀</translation>
+    </message>
+    <message>
+      <source>Interferer</source>
+      <translation>干扰</translation>
+    </message>
+    <message>
+      <source>Interfering tone</source>
+      <translation>干扰频率</translation>
+    </message>
+    <message>
+      <source>Interharmonics</source>
+      <translation>间谐波</translation>
+    </message>
+    <message>
+      <source>Internal error: %1</source>
+      <translation>内部错误：%1</translation>
+    </message>
+    <message>
+      <source>Interpolated DFT</source>
+      <translation>插值 DFT</translation>
+    </message>
+    <message>
+      <source>Invalid</source>
+      <translation>无效</translation>
+    </message>
+    <message>
+      <source>Invalid reports of %1: %2.</source>
+      <translation>%1 的无效报告：%2。</translation>
+    </message>
+    <message>
+      <source>It is loaded again whenever its file is saved.</source>
+      <translation>每次保存其文件后都会重新加载。</translation>
+    </message>
+    <message>
+      <source>Iterative interpolated DFT</source>
+      <translation>迭代插值 DFT</translation>
+    </message>
+    <message>
+      <source>Its angle</source>
+      <translation>其相角</translation>
+    </message>
+    <message>
+      <source>Its angle from the positive sequence, on phase A.</source>
+      <translation>A 相上相对于正序的相角。</translation>
+    </message>
+    <message>
+      <source>Its derivative by time, from the estimators that give one.</source>
+      <translation>其对时间的导数，来自能给出该量的算法。</translation>
+    </message>
+    <message>
+      <source>Its tightest check is %1 in “%2”, at %3 of the limit.</source>
+      <translation>最接近限值的是“%2”中的 %1，为限值的 %3。</translation>
+    </message>
+    <message>
+      <source>Its worst %1 there over the better baseline's</source>
+      <translation>此时其最大%1与较优对比方法之比</translation>
+    </message>
+    <message>
+      <source>JSON data</source>
+      <translation>JSON 数据</translation>
+    </message>
+    <message>
+      <source>Known signal</source>
+      <translation>已知信号</translation>
+    </message>
+    <message>
+      <source>Latency</source>
+      <translation>报告延时</translation>
+    </message>
+    <message>
+      <source>Latency is one number, in the table below. It leaves out a device's processing and communication.</source>
+      <translation>报告延时只是一个数值，见下表。它不含装置的处理和通信时间。</translation>
+    </message>
+    <message>
+      <source>Leave them unticked</source>
+      <translation>保持不勾选</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>图例</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>时长</translation>
+    </message>
+    <message>
+      <source>Length of a generated file or an analysis; the live signal has no end.</source>
+      <translation>生成文件或分析的长度；实时信号没有终点。</translation>
+    </message>
+    <message>
+      <source>Length of the window in nominal cycles.</source>
+      <translation>以额定周波计的窗长。</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>浅色</translation>
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation>限值</translation>
+    </message>
+    <message>
+      <source>Limit profile</source>
+      <translation>限值文件</translation>
+    </message>
+    <message>
+      <source>Limit's status</source>
+      <translation>限值状态</translation>
+    </message>
+    <message>
+      <source>Live</source>
+      <translation>实时</translation>
+    </message>
+    <message>
+      <source>Load a standard</source>
+      <translation>加载标准</translation>
+    </message>
+    <message>
+      <source>Load the phasors that a PMU reported for this recording, as CSV.</source>
+      <translation>加载 PMU 对该录波所报告的相量（CSV）。</translation>
+    </message>
+    <message>
+      <source>Locate %1</source>
+      <translation>查找 %1</translation>
+    </message>
+    <message>
+      <source>Locate it…</source>
+      <translation>查找…</translation>
+    </message>
+    <message>
+      <source>Log errors</source>
+      <translation>对数误差</translation>
+    </message>
+    <message>
+      <source>Lowest TPE, by its 95th percentile</source>
+      <translation>TPE 最小（按第 95 百分位）</translation>
+    </message>
+    <message>
+      <source>Lowest worst %1</source>
+      <translation>最大%1最小</translation>
+    </message>
+    <message>
+      <source>Magn.</source>
+      <translation>幅值</translation>
+    </message>
+    <message>
+      <source>Magn. step</source>
+      <translation>幅值阶跃</translation>
+    </message>
+    <message>
+      <source>Magnitude</source>
+      <translation>幅值</translation>
+    </message>
+    <message>
+      <source>Magnitude less the true magnitude, over the latter.</source>
+      <translation>幅值与真实幅值之差除以真实幅值。</translation>
+    </message>
+    <message>
+      <source>Magnitude step</source>
+      <translation>幅值阶跃</translation>
+    </message>
+    <message>
+      <source>Magnitudes are</source>
+      <translation>幅值类型</translation>
+    </message>
+    <message>
+      <source>Margin</source>
+      <translation>裕度</translation>
+    </message>
+    <message>
+      <source>Max</source>
+      <translation>最大</translation>
+    </message>
+    <message>
+      <source>Measured</source>
+      <translation>实测</translation>
+    </message>
+    <message>
+      <source>Measuring harmonics</source>
+      <translation>正在测量谐波</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>方法</translation>
+    </message>
+    <message>
+      <source>Methods</source>
+      <translation>方法</translation>
+    </message>
+    <message>
+      <source>Metric</source>
+      <translation>指标</translation>
+    </message>
+    <message>
+      <source>Min</source>
+      <translation>最小</translation>
+    </message>
+    <message>
+      <source>Missing</source>
+      <translation>缺失</translation>
+    </message>
+    <message>
+      <source>Mixed</source>
+      <translation>混合</translation>
+    </message>
+    <message>
+      <source>Mode</source>
+      <translation>模式</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>模型</translation>
+    </message>
+    <message>
+      <source>Modulation frequency</source>
+      <translation>调制频率</translation>
+    </message>
+    <message>
+      <source>Most rounds of estimating the interferer and the fundamental in turn.</source>
+      <translation>交替估计干扰与基波的最大轮数。</translation>
+    </message>
+    <message>
+      <source>Most rounds of resampling.</source>
+      <translation>重采样的最大轮数。</translation>
+    </message>
+    <message>
+      <source>Mouse and keyboard</source>
+      <translation>鼠标与键盘</translation>
+    </message>
+    <message>
+      <source>Multiple of the fundamental's frequency.</source>
+      <translation>基波频率的倍数。</translation>
+    </message>
+    <message>
+      <source>Multiplies each row of the fit, so the weights are its square.</source>
+      <translation>与拟合的每一行相乘，因此权重为其平方。</translation>
+    </message>
+    <message>
+      <source>Negative</source>
+      <translation>负序</translation>
+    </message>
+    <message>
+      <source>Negative if the oscillation grows.</source>
+      <translation>振荡发散时为负。</translation>
+    </message>
+    <message>
+      <source>Negative sequence over positive.</source>
+      <translation>负序与正序之比。</translation>
+    </message>
+    <message>
+      <source>No digital channel changes in this record.</source>
+      <translation>该录波中没有开关量变位。</translation>
+    </message>
+    <message>
+      <source>No frequency lies outside the passband at this reporting rate.</source>
+      <translation>在该报告速率下没有位于通带之外的频率。</translation>
+    </message>
+    <message>
+      <source>No heading names the time; column %1, which only rises, is taken for it.</source>
+      <translation>没有表头指明时间；已将单调递增的第 %1 列作为时间。</translation>
+    </message>
+    <message>
+      <source>No one oscillation fits the whole range, so the results are for the part from %1 s to %2 s. %3</source>
+      <translation>没有单一振荡能拟合整个范围，以下结果对应 %1 s 至 %2 s 的部分。%3</translation>
     </message>
     <message>
       <source>No oscillation: amplitude and angle swing by less than %1 %.</source>
@@ -112,396 +1680,644 @@
       <translation>无振荡：该变化是单次暂态。</translation>
     </message>
     <message>
-      <source>An oscillation at %1 Hz, with a damping ratio of %2 %. It explains %3 % of the amplitude's movement and %4 % of the angle's.</source>
-      <translation>存在 %1 Hz 的振荡，阻尼比为 %2 %。它解释了幅值变化的 %3 % 和相角变化的 %4 %。</translation>
-    </message>
-    <message>
-      <source>No one oscillation fits the whole range, so the results are for the part from %1 s to %2 s. %3</source>
-      <translation>没有单一振荡能拟合整个范围，以下结果对应 %1 s 至 %2 s 的部分。%3</translation>
-    </message>
-    <message>
-      <source>An oscillation is looked for in at most %1 reports, which is %2 s at this rate. Choose a shorter range.</source>
-      <translation>振荡分析最多使用 %1 个报告，在当前速率下为 %2 s。请选择更短的范围。</translation>
-    </message>
-    <message>
-      <source>Time</source>
-      <translation>时间</translation>
-    </message>
-    <message>
-      <source>Claim</source>
-      <translation>论断</translation>
-    </message>
-    <message>
-      <source>A misprint: one digit or two are out of place, and the neighbouring orders agree.</source>
-      <translation>印刷错误：有一两位数字错位，相邻各次均相符。</translation>
-    </message>
-    <message>
-      <source>The phase error grows faster with the order than printed. The paper corrects the phase by an earlier frequency whose timing it does not give.</source>
-      <translation>相位误差随次数的增长比原文快。论文用较早的频率修正相位，但未给出其时刻。</translation>
-    </message>
-    <message>
-      <source>Off nominal, this order's error is leakage from its neighbours, which hangs on details that the paper leaves out. The fundamental and the trend agree.</source>
-      <translation>偏离额定频率时，该次的误差来自相邻各次的泄漏，取决于论文未给出的细节。基波及总体趋势相符。</translation>
-    </message>
-    <message>
-      <source>Table %1: total phase error (°)</source>
-      <translation>表 %1：总相位误差（°）</translation>
-    </message>
-    <message>
-      <source>Table %1: total amplitude error (V)</source>
-      <translation>表 %1：总幅值误差（V）</translation>
-    </message>
-    <message>
-      <source>The algorithm's error plus a class 0.1 transformer's. A cell agrees within its rounding plus 5 % of the algorithm's share.</source>
-      <translation>算法误差加上 0.1 级互感器的误差。偏差不超过舍入量加算法部分的 5 % 即为相符。</translation>
-    </message>
-    <message>
-      <source>Order</source>
-      <translation>阶次</translation>
-    </message>
-    <message>
-      <source>Algorithm %1</source>
-      <translation>算法 %1</translation>
-    </message>
-    <message>
-      <source>±1 Hz</source>
-      <translation>±1 Hz</translation>
-    </message>
-    <message>
-      <source>±0.2 Hz</source>
-      <translation>±0.2 Hz</translation>
-    </message>
-    <message>
-      <source>Phase error, %1</source>
-      <translation>相位误差，%1</translation>
-    </message>
-    <message>
-      <source>Amplitude error, %1</source>
-      <translation>幅值误差，%1</translation>
-    </message>
-    <message>
-      <source>Figures 3 to 6</source>
-      <translation>图 3 至图 6</translation>
-    </message>
-    <message>
-      <source>Each algorithm's own error. The 15th harmonic is 0.1 V, as the tables imply, and not the printed 1 V.</source>
-      <translation>各算法自身的误差。15 次谐波按表中数据取 0.1 V，而非原文所印的 1 V。</translation>
-    </message>
-    <message>
-      <source>Improved Taylor weighted least squares (Cao and others)</source>
-      <translation>改进泰勒加权最小二乘法（Cao 等）</translation>
-    </message>
-    <message>
-      <source>Two-window DFT (Wang and Wang)</source>
-      <translation>双窗 DFT（Wang 与 Wang）</translation>
-    </message>
-    <message>
-      <source>Phase-difference correction (Ma and Chen)</source>
-      <translation>相位差校正法（Ma 与 Chen）</translation>
-    </message>
-    <message>
-      <source>Total phasor error (Wang and others)</source>
-      <translation>综合相量误差（Wang 等）</translation>
-    </message>
-    <message>
-      <source>Dynamic phasor under oscillation (patent CN 111830348 B)</source>
-      <translation>振荡下的动态相量（专利 CN 111830348 B）</translation>
-    </message>
-    <message>
-      <source>There is no paper %1. The papers are %2.</source>
-      <translation>没有文献 %1。可选的文献有 %2。</translation>
-    </message>
-    <message>
-      <source>Worst %1</source>
-      <translation>最大%1</translation>
-    </message>
-    <message>
-      <source>Frequency</source>
-      <translation>频率</translation>
-    </message>
-    <message>
-      <source>45 to 55 Hz meets IEEE C37.118.1-2011: %1 (%2)</source>
-      <translation>45 至 55 Hz 满足 IEEE C37.118.1-2011：%1（%2）</translation>
-    </message>
-    <message>
-      <source>A cubic about the nominal frequency cannot follow a phasor that turns at 5 Hz closely enough.</source>
-      <translation>围绕额定频率的三次多项式不足以跟踪以 5 Hz 旋转的相量。</translation>
-    </message>
-    <message>
-      <source>Figure 2</source>
-      <translation>图 2</translation>
-    </message>
-    <message>
-      <source>A steady tone off nominal. The patent does not define its two baselines; these are the bench's reading of them.</source>
-      <translation>偏离额定频率的稳态信号。专利未定义其两种对比方法；此处为本平台的理解。</translation>
-    </message>
-    <message>
-      <source>Oscillation frequency</source>
-      <translation>振荡频率</translation>
-    </message>
-    <message>
-      <source>Amplitude and phase oscillating at 1 to 5 Hz: TVE (%)</source>
-      <translation>幅值和相位以 1 至 5 Hz 振荡：TVE（%）</translation>
-    </message>
-    <message>
-      <source>Its worst %1 there over the better baseline's</source>
-      <translation>此时其最大%1与较优对比方法之比</translation>
-    </message>
-    <message>
-      <source>The bench's reading of the baselines may differ from the patent's.</source>
-      <translation>本平台对对比方法的理解可能与专利不同。</translation>
-    </message>
-    <message>
-      <source>Figure 3</source>
-      <translation>图 3</translation>
-    </message>
-    <message>
-      <source>Amplitude and phase oscillate together, by 10 % and 0.1 rad.</source>
-      <translation>幅值和相位同时振荡，幅度为 10 % 和 0.1 rad。</translation>
-    </message>
-    <message>
-      <source>As published</source>
-      <translation>原文公式</translation>
-    </message>
-    <message>
-      <source>Oscillation frequency at 2 Hz, by the published formula: worst error (%)</source>
-      <translation>2 Hz 时按原文公式求得的振荡频率：最大误差（%）</translation>
-    </message>
-    <message>
-      <source>The formula drops the products of the two oscillations, and divides by a term that passes through zero twice a period.</source>
-      <translation>该公式略去了两种振荡的乘积项，且其除数每周期两次过零。</translation>
-    </message>
-    <message>
-      <source>The same by the sound formula, over two seconds</source>
-      <translation>同上，按修正公式，取两秒数据</translation>
-    </message>
-    <message>
-      <source>Sound formula</source>
-      <translation>修正公式</translation>
-    </message>
-    <message>
-      <source>Figure 4</source>
-      <translation>图 4</translation>
-    </message>
-    <message>
-      <source>One period of a 2 Hz oscillation.</source>
-      <translation>2 Hz 振荡的一个周期。</translation>
-    </message>
-    <message>
-      <source>Error of the oscillation frequency</source>
-      <translation>振荡频率的误差</translation>
-    </message>
-    <message>
-      <source>Claims in the text</source>
-      <translation>正文中的论断</translation>
-    </message>
-    <message>
-      <source>The patent has no tables. Sampling is at 3750 Hz, without noise.</source>
-      <translation>该专利没有表格。采样率为 3750 Hz，无噪声。</translation>
-    </message>
-    <message>
-      <source>Equation 18: TPE over (X/Xm)·TVE, with the factor √2/N</source>
-      <translation>式 18：TPE 与 (X/Xm)·TVE 之比，系数取 √2/N</translation>
-    </message>
-    <message>
-      <source>The same with the printed factor 2/N</source>
-      <translation>同上，系数取原文的 2/N</translation>
-    </message>
-    <message>
-      <source>2/N gives a peak value, which equation 12 divides by an RMS one. The bench uses √2/N.</source>
-      <translation>2/N 得到的是峰值，而式 12 将其除以有效值。本平台采用 √2/N。</translation>
-    </message>
-    <message>
-      <source>TPE (%) of an exact report, %1</source>
-      <translation>准确报告的 TPE（%），%1</translation>
-    </message>
-    <message>
-      <source>The published cycle starts at the report instant, so the signal's own movement counts as error. A centred cycle cuts that several times.</source>
-      <translation>原文的周波从报告时刻开始，因此信号自身的变化也被计为误差。居中的周波可将其减小数倍。</translation>
-    </message>
-    <message>
-      <source>with a 5 % third harmonic</source>
-      <translation>含 5 % 三次谐波</translation>
-    </message>
-    <message>
-      <source>with noise at 60 dB</source>
-      <translation>含 60 dB 噪声</translation>
-    </message>
-    <message>
-      <source>under 10 % AM at 5 Hz</source>
-      <translation>5 Hz、10 % 幅值调制下</translation>
-    </message>
-    <message>
-      <source>under 0.1 rad PM at 5 Hz</source>
-      <translation>5 Hz、0.1 rad 相位调制下</translation>
-    </message>
-    <message>
-      <source>Section 4, simulated stand-in: the device's mean TPE over that of recomputed phasors</source>
-      <translation>第 4 节，仿真替代数据：装置的平均 TPE 与重算相量的之比</translation>
-    </message>
-    <message>
-      <source>Simulated device</source>
-      <translation>仿真装置</translation>
-    </message>
-    <message>
-      <source>Recomputed</source>
-      <translation>重算</translation>
-    </message>
-    <message>
-      <source>Figures 4 to 8, on a simulated stand-in</source>
-      <translation>图 4 至图 8，基于仿真替代数据</translation>
-    </message>
-    <message>
-      <source>The paper's field data is not public. This is a simulated grid, ten seconds at 4800 Hz, and a simulated device that reads 0.2 % high and 0.15° early.</source>
-      <translation>论文的现场数据未公开。此处为仿真电网（4800 Hz，十秒），以及幅值偏高 0.2 %、相角超前 0.15° 的仿真装置。</translation>
-    </message>
-    <message>
-      <source>Difference signal</source>
-      <translation>差值信号</translation>
-    </message>
-    <message>
-      <source>TPE, forward</source>
-      <translation>TPE（向后取周波）</translation>
-    </message>
-    <message>
-      <source>The paper has no tables. Where it says that a disturbance does not affect TPE, that is taken as under 0.05 %.</source>
-      <translation>该论文没有表格。文中称某扰动不影响 TPE 时，按小于 0.05 % 理解。</translation>
-    </message>
-    <message>
-      <source>A misprint: table 3 has 0.0066 for the same settings.</source>
-      <translation>印刷错误：表 3 中相同设置的值为 0.0066。</translation>
-    </message>
-    <message>
-      <source>Higher orders follow this modulation far more closely than printed; the row's first cell is a misprint too.</source>
-      <translation>较高阶次对该调制的跟踪远好于原文所印；该行第一格也是印刷错误。</translation>
-    </message>
-    <message>
-      <source>At order 4 the fit passes harmonics and noise almost unfiltered, as the paper's own rows A to D show. The printed value cannot be right.</source>
-      <translation>4 阶拟合几乎不滤除谐波和噪声，论文自己的 A 至 D 行即表明了这一点。所印数值不可能正确。</translation>
-    </message>
-    <message>
-      <source>The paper's noise seems 3 dB stronger than it says, as if measured against unit power and not the signal's. The table after table 4 tries that.</source>
-      <translation>论文的噪声似乎比所述强 3 dB，像是以单位功率而非信号功率为基准。表 4 之后的表格对此作了验证。</translation>
-    </message>
-    <message>
-      <source>Table 2: worst TVE in % by taper, over two cycles</source>
-      <translation>表 2：各窗函数的最大 TVE（%），窗长两个周波</translation>
-    </message>
-    <message>
-      <source>Table 3: worst TVE in % by window length</source>
-      <translation>表 3：各窗长的最大 TVE（%）</translation>
-    </message>
-    <message>
-      <source>Table 4: worst TVE in % by order</source>
-      <translation>表 4：各阶次的最大 TVE（%）</translation>
-    </message>
-    <message>
-      <source>Signals A, D and G carry noise and are held against the range of %1 seeds. The others agree within 2 %, or 7 % for E.</source>
-      <translation>信号 A、D、G 含噪声，与 %1 个种子的范围比较。其余在 2 % 以内即为相符，E 为 7 %。</translation>
-    </message>
-    <message>
-      <source>Signal</source>
-      <translation>信号</translation>
-    </message>
-    <message>
-      <source>Table 3's noisy rows, with the noise 50 dB below unit power</source>
-      <translation>表 3 中含噪声的各行，噪声比单位功率低 50 dB</translation>
-    </message>
-    <message>
-      <source>Held against the range of %1 seeds.</source>
-      <translation>与 %1 个种子的范围比较。</translation>
-    </message>
-    <message>
-      <source>One run in ten falls outside the range of twenty others.</source>
-      <translation>每十次运行约有一次落在另外二十次的范围之外。</translation>
-    </message>
-    <message>
-      <source>Figures 1 and 2</source>
-      <translation>图 1 和图 2</translation>
-    </message>
-    <message>
-      <source>Worst TVE over the phase of a 10 % third harmonic. The paper draws the whole surface; this is its ridge.</source>
-      <translation>10 % 三次谐波各相位下的最大 TVE。论文绘出整个曲面；此处为其脊线。</translation>
-    </message>
-    <message>
-      <source>With 10 % AM at 5 Hz</source>
-      <translation>含 5 Hz、10 % 幅值调制</translation>
-    </message>
-    <message>
-      <source>Steady</source>
-      <translation>稳态</translation>
-    </message>
-    <message>
-      <source>Order %1</source>
-      <translation>阶次 %1</translation>
-    </message>
-    <message>
-      <source>Figure %1, order %2: worst TVE (%)</source>
-      <translation>图 %1，%2 阶：最大 TVE（%）</translation>
-    </message>
-    <message>
-      <source>Exceeded only towards 45 Hz, where the window is shortest in cycles of the signal.</source>
-      <translation>仅在接近 45 Hz 时超出，此时窗内的信号周期数最少。</translation>
+      <source>No reason is known.</source>
+      <translation>原因不明。</translation>
     </message>
     <message>
       <source>No seed stays within the printed bound.</source>
       <translation>没有任何种子能保持在原文的界限内。</translation>
     </message>
     <message>
-      <source>Section 3.1: angle error (°)</source>
-      <translation>3.1 节：相角误差（°）</translation>
+      <source>No spectrum can be measured: it takes eight unbroken cycles of a waveform near %1 Hz around a report instant.</source>
+      <translation>无法测量频谱：报告时刻附近需要连续八个周波、频率接近 %1 Hz 的波形。</translation>
     </message>
     <message>
-      <source>Section 3.1: amplitude error</source>
-      <translation>3.1 节：幅值误差</translation>
+      <source>No valid estimate in this range.</source>
+      <translation>该范围内没有有效估计。</translation>
     </message>
     <message>
-      <source>Section 3.1: ripple of the phase rate (rad/s)</source>
-      <translation>3.1 节：相位变化率的波动（rad/s）</translation>
+      <source>No waveform at the nominal frequency was found in it.</source>
+      <translation>其中未发现额定频率的波形。</translation>
     </message>
     <message>
-      <source>Section 3.1: ripple of the amplitude rate (1/s)</source>
-      <translation>3.1 节：幅值变化率的波动（1/s）</translation>
+      <source>No.</source>
+      <translation>序号</translation>
     </message>
     <message>
-      <source>Figures 3 and 4</source>
-      <translation>图 3 和图 4</translation>
+      <source>Noise</source>
+      <translation>噪声</translation>
     </message>
     <message>
-      <source>50.5 Hz with a 5 % third harmonic at 50 dB. Phase is drawn as in the paper, against each method's own carrier; as synchrophasors the two agree, and both slope.</source>
-      <translation>50.5 Hz，含 5 % 三次谐波，信噪比 50 dB。相位按论文的方式相对于各方法自身的载波绘制；作为同步相量时两者一致，且都有斜率。</translation>
+      <source>Noise seeds</source>
+      <translation>噪声种子数</translation>
     </message>
     <message>
-      <source>Phase</source>
-      <translation>相位</translation>
+      <source>Nominal</source>
+      <translation>额定频率</translation>
     </message>
     <message>
-      <source>Amplitude error</source>
-      <translation>幅值误差</translation>
+      <source>Nominal frequency of the system.</source>
+      <translation>系统的额定频率。</translation>
     </message>
     <message>
-      <source>Phase rate</source>
-      <translation>相位变化率</translation>
+      <source>None of the estimators has the setting %1.</source>
+      <translation>没有任何算法具有设置 %1。</translation>
     </message>
     <message>
-      <source>Amplitude rate</source>
-      <translation>幅值变化率</translation>
+      <source>Note</source>
+      <translation>说明</translation>
     </message>
     <message>
-      <source>AM</source>
-      <translation>调幅</translation>
+      <source>Odd harmonics on an off-nominal fundamental, where a fixed filter no longer rejects them.</source>
+      <translation>偏离额定频率的基波叠加奇次谐波，此时固定滤波器不再能抑制它们。</translation>
+    </message>
+    <message>
+      <source>Of a phasor in polar form.</source>
+      <translation>极坐标形式的相量。</translation>
+    </message>
+    <message>
+      <source>Of a phasor in rectangular form.</source>
+      <translation>直角坐标形式的相量。</translation>
+    </message>
+    <message>
+      <source>Off nominal, this order's error is leakage from its neighbours, which hangs on details that the paper leaves out. The fundamental and the trend agree.</source>
+      <translation>偏离额定频率时，该次的误差来自相邻各次的泄漏，取决于论文未给出的细节。基波及总体趋势相符。</translation>
+    </message>
+    <message>
+      <source>Offset</source>
+      <translation>频偏</translation>
+    </message>
+    <message>
+      <source>One damped sinusoid fitted to amplitude and angle together. Trust this one on a recording.</source>
+      <translation>对幅值和相角同时拟合一个衰减正弦。分析录波时请以此为准。</translation>
+    </message>
+    <message>
+      <source>One hertz a second across class P's range, and back.</source>
+      <translation>以每秒一赫兹扫过 P 类的范围，再返回。</translation>
+    </message>
+    <message>
+      <source>One period of a 2 Hz oscillation.</source>
+      <translation>2 Hz 振荡的一个周期。</translation>
+    </message>
+    <message>
+      <source>One phase is the harder case: nothing cancels its negative-frequency image.</source>
+      <translation>单相更为严苛：其负频率镜像无从抵消。</translation>
+    </message>
+    <message>
+      <source>One phase, or the positive sequence of three.</source>
+      <translation>单相，或三相的正序。</translation>
+    </message>
+    <message>
+      <source>One run in ten falls outside the range of twenty others.</source>
+      <translation>每十次运行约有一次落在另外二十次的范围之外。</translation>
+    </message>
+    <message>
+      <source>Only rows of</source>
+      <translation>仅读取</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>打开</translation>
+    </message>
+    <message>
+      <source>Open &amp;recent</source>
+      <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+      <source>Open a COMTRADE or CSV recording, or drop one on this window.</source>
+      <translation>请打开 COMTRADE 或 CSV 录波，或将其拖到本窗口。</translation>
+    </message>
+    <message>
+      <source>Open a project</source>
+      <translation>打开项目</translation>
+    </message>
+    <message>
+      <source>Open the e&amp;xample recording</source>
+      <translation>打开示例录波(&amp;X)</translation>
+    </message>
+    <message>
+      <source>Open without it</source>
+      <translation>不使用该文件</translation>
+    </message>
+    <message>
+      <source>Order</source>
+      <translation>阶次</translation>
+    </message>
+    <message>
+      <source>Order %1</source>
+      <translation>阶次 %1</translation>
+    </message>
+    <message>
+      <source>Order %1 is absent, or above what the sampling allows.</source>
+      <translation>%1 次谐波不存在，或超出采样率允许的范围。</translation>
+    </message>
+    <message>
+      <source>Oscillation</source>
+      <translation>振荡</translation>
+    </message>
+    <message>
+      <source>Oscillation frequency</source>
+      <translation>振荡频率</translation>
+    </message>
+    <message>
+      <source>Oscillation frequency at 2 Hz, by the published formula: worst error (%)</source>
+      <translation>2 Hz 时按原文公式求得的振荡频率：最大误差（%）</translation>
+    </message>
+    <message>
+      <source>Out-of-band</source>
+      <translation>带外干扰</translation>
+    </message>
+    <message>
+      <source>Over the limit of %1.</source>
+      <translation>超出限值 %1。</translation>
+    </message>
+    <message>
+      <source>Over the limits of %1: %2.</source>
+      <translation>超出 %1 的限值：%2。</translation>
+    </message>
+    <message>
+      <source>Overshoot</source>
+      <translation>超调量</translation>
+    </message>
+    <message>
+      <source>P, for protection, must answer quickly; M, for measurement, must also reject interference.</source>
+      <translation>P 类用于保护，须快速响应；M 类用于测量，还须抑制干扰。</translation>
+    </message>
+    <message>
+      <source>PASS</source>
+      <translation>合格</translation>
+    </message>
+    <message>
+      <source>PDF report</source>
+      <translation>PDF 报告</translation>
     </message>
     <message>
       <source>PM</source>
       <translation>调相</translation>
     </message>
     <message>
-      <source>Section 3.2, %1: angle error (°)</source>
-      <translation>3.2 节，%1：相角误差（°）</translation>
+      <source>PM %1 rad at %2 Hz</source>
+      <translation>调相 %1 rad，%2 Hz</translation>
+    </message>
+    <message>
+      <source>PNG image</source>
+      <translation>PNG 图像</translation>
+    </message>
+    <message>
+      <source>Page %1 of %2</source>
+      <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+      <source>Pages</source>
+      <translation>页面</translation>
+    </message>
+    <message>
+      <source>Pan</source>
+      <translation>平移</translation>
+    </message>
+    <message>
+      <source>Paper mode</source>
+      <translation>论文模式</translation>
+    </message>
+    <message>
+      <source>Papers</source>
+      <translation>文献</translation>
+    </message>
+    <message>
+      <source>Pass limit</source>
+      <translation>迭代上限</translation>
+    </message>
+    <message>
+      <source>Passes</source>
+      <translation>迭代次数</translation>
+    </message>
+    <message>
+      <source>Peak change of the angle.</source>
+      <translation>相角变化的峰值。</translation>
+    </message>
+    <message>
+      <source>Peak change of the frequency.</source>
+      <translation>频率变化的峰值。</translation>
+    </message>
+    <message>
+      <source>Peak change of the magnitude.</source>
+      <translation>幅值变化的峰值。</translation>
+    </message>
+    <message>
+      <source>Peak swing at the start of the range.</source>
+      <translation>范围起点处摆动的峰值。</translation>
+    </message>
+    <message>
+      <source>Peak swing at the start of the range. The patent's model makes it equal to the amplitude's.</source>
+      <translation>范围起点处摆动的峰值。专利的模型令其与幅值的深度相等。</translation>
+    </message>
+    <message>
+      <source>Phase</source>
+      <translation>相位</translation>
+    </message>
+    <message>
+      <source>Phase (°)</source>
+      <translation>相位（°）</translation>
+    </message>
+    <message>
+      <source>Phase angle</source>
+      <translation>相角</translation>
+    </message>
+    <message>
+      <source>Phase at %1</source>
+      <translation>%1 时的相位</translation>
+    </message>
+    <message>
+      <source>Phase at the first sample</source>
+      <translation>首个采样点的相位</translation>
+    </message>
+    <message>
+      <source>Phase error, %1</source>
+      <translation>相位误差，%1</translation>
+    </message>
+    <message>
+      <source>Phase modulation</source>
+      <translation>相位调制</translation>
+    </message>
+    <message>
+      <source>Phase of order %1</source>
+      <translation>%1 次谐波的相位</translation>
+    </message>
+    <message>
+      <source>Phase rate</source>
+      <translation>相位变化率</translation>
+    </message>
+    <message>
+      <source>Phase step</source>
+      <translation>相位阶跃</translation>
+    </message>
+    <message>
+      <source>Phase-difference algorithms 1 to 5, and a rectangular window of about 200 ms fitted to the measured frequency, as in IEC 61000-4-7.</source>
+      <translation>相位差算法 1 至 5，以及按 IEC 61000-4-7 与实测频率同步的约 200 ms 矩形窗。</translation>
+    </message>
+    <message>
+      <source>Phase-difference correction</source>
+      <translation>相位差校正法</translation>
+    </message>
+    <message>
+      <source>Phase-difference correction (Ma and Chen)</source>
+      <translation>相位差校正法（Ma 与 Chen）</translation>
+    </message>
+    <message>
+      <source>Phases</source>
+      <translation>相数</translation>
+    </message>
+    <message>
+      <source>Phases of the orders above 0.05 %, in degrees</source>
+      <translation>含量高于 0.05 % 的各次的相位（度）</translation>
+    </message>
+    <message>
+      <source>Phasor</source>
+      <translation>相量</translation>
+    </message>
+    <message>
+      <source>Phasors</source>
+      <translation>相量</translation>
+    </message>
+    <message>
+      <source>Places the tone between the two largest bins of a Hann-windowed DFT, and leaves its image in.</source>
+      <translation>在汉宁窗 DFT 最大的两条谱线之间确定信号，不消除其镜像。</translation>
+    </message>
+    <message>
+      <source>Play the signal from its beginning (Ctrl+R)</source>
+      <translation>从头播放信号（Ctrl+R）</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>测试点</translation>
+    </message>
+    <message>
+      <source>Point, or the left and right arrows</source>
+      <translation>指向，或左右方向键</translation>
+    </message>
+    <message>
+      <source>Point: 1.234 is a little over one</source>
+      <translation>点号：1.234 略大于一</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>点数</translation>
+    </message>
+    <message>
+      <source>Preset “%1”</source>
+      <translation>预设“%1”</translation>
+    </message>
+    <message>
+      <source>Primary</source>
+      <translation>一次值</translation>
+    </message>
+    <message>
+      <source>Processing time for one estimate on this computer.</source>
+      <translation>本机上每次估计的处理时间。</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>进度</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>项目</translation>
+    </message>
+    <message>
+      <source>Published results, recomputed</source>
+      <translation>文献结果重算</translation>
+    </message>
+    <message>
+      <source>Puts the signal of this cell's worst result into the generator, and opens the Live page at that moment.</source>
+      <translation>将该格最坏结果的信号送入发生器，并在该时刻打开实时页。</translation>
+    </message>
+    <message>
+      <source>Python file</source>
+      <translation>Python 文件</translation>
+    </message>
+    <message>
+      <source>Python files, Octave files and programs</source>
+      <translation>Python 文件、Octave 文件和程序</translation>
+    </message>
+    <message>
+      <source>RFE</source>
+      <translation>RFE</translation>
+    </message>
+    <message>
+      <source>RFE response time</source>
+      <translation>RFE 响应时间</translation>
+    </message>
+    <message>
+      <source>RMS</source>
+      <translation>均方根</translation>
+    </message>
+    <message>
+      <source>RMS %1</source>
+      <translation>%1 均方根</translation>
+    </message>
+    <message>
+      <source>RMS value of the fundamental.</source>
+      <translation>基波的有效值。</translation>
+    </message>
+    <message>
+      <source>RMS, unless the heading says peak.</source>
+      <translation>有效值，除非表头注明为峰值。</translation>
+    </message>
+    <message>
+      <source>ROCOF</source>
+      <translation>频率变化率</translation>
+    </message>
+    <message>
+      <source>ROCOF error: rate of change of frequency less the true one.</source>
+      <translation>频率变化率误差：频率变化率与其真值之差。</translation>
+    </message>
+    <message>
+      <source>Ramp</source>
+      <translation>斜坡</translation>
+    </message>
+    <message>
+      <source>Range</source>
+      <translation>频率范围</translation>
+    </message>
+    <message>
+      <source>Rate</source>
+      <translation>变化率</translation>
+    </message>
+    <message>
+      <source>Rate of change of frequency.</source>
+      <translation>频率变化率。</translation>
+    </message>
+    <message>
+      <source>Re&amp;start</source>
+      <translation>重新开始</translation>
+    </message>
+    <message>
+      <source>Read the values</source>
+      <translation>读取数值</translation>
+    </message>
+    <message>
+      <source>Reading %1</source>
+      <translation>正在读取 %1</translation>
+    </message>
+    <message>
+      <source>Readings</source>
+      <translation>对标准的理解</translation>
+    </message>
+    <message>
+      <source>Real part</source>
+      <translation>实部</translation>
+    </message>
+    <message>
+      <source>Recompute</source>
+      <translation>重算</translation>
+    </message>
+    <message>
+      <source>Recomputed</source>
+      <translation>重算</translation>
+    </message>
+    <message>
+      <source>Recomputing the paper</source>
+      <translation>正在重算文献结果</translation>
+    </message>
+    <message>
+      <source>Recording</source>
+      <translation>录波</translation>
+    </message>
+    <message>
+      <source>Recordings, projects and scenarios</source>
+      <translation>录波、项目和场景</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>参考</translation>
+    </message>
+    <message>
+      <source>Remove from the list</source>
+      <translation>从列表中移除</translation>
+    </message>
+    <message>
+      <source>Remove the device's phasors</source>
+      <translation>移除装置的相量</translation>
+    </message>
+    <message>
+      <source>Remove this row</source>
+      <translation>删除该行</translation>
+    </message>
+    <message>
+      <source>Repeat</source>
+      <translation>重复周期</translation>
+    </message>
+    <message>
+      <source>Reports</source>
+      <translation>报告</translation>
+    </message>
+    <message>
+      <source>Reports for which no estimate could be made.</source>
+      <translation>无法作出估计的报告。</translation>
+    </message>
+    <message>
+      <source>Reports/s</source>
+      <translation>帧/s</translation>
+    </message>
+    <message>
+      <source>Resolution of the converter.</source>
+      <translation>模数转换器的分辨率。</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>结果</translation>
+    </message>
+    <message>
+      <source>Right-click, or the menu key</source>
+      <translation>右键，或菜单键</translation>
+    </message>
+    <message>
+      <source>Rounds</source>
+      <translation>轮数</translation>
+    </message>
+    <message>
+      <source>Run again</source>
+      <translation>重新运行</translation>
+    </message>
+    <message>
+      <source>Run or pause</source>
+      <translation>运行或暂停</translation>
+    </message>
+    <message>
+      <source>Run or pause (Space)</source>
+      <translation>运行或暂停（空格）</translation>
+    </message>
+    <message>
+      <source>Run them</source>
+      <translation>运行</translation>
+    </message>
+    <message>
+      <source>Run them only if you trust where they came from.</source>
+      <translation>请仅在信任其来源时运行。</translation>
+    </message>
+    <message>
+      <source>Running every test of %1…</source>
+      <translation>正在运行 %1 的全部测试…</translation>
+    </message>
+    <message>
+      <source>Runs at 49 Hz that fail or are over 10 mHz off</source>
+      <translation>49 Hz 时失败或偏差超过 10 mHz 的运行</translation>
+    </message>
+    <message>
+      <source>Runs each point with this many seeds, and draws their range as a band.</source>
+      <translation>每个点用这么多个种子运行，并将其范围绘成色带。</translation>
+    </message>
+    <message>
+      <source>SNR</source>
+      <translation>信噪比</translation>
+    </message>
+    <message>
+      <source>SOC</source>
+      <translation>世纪秒 SOC</translation>
+    </message>
+    <message>
+      <source>SVG image</source>
+      <translation>SVG 图像</translation>
+    </message>
+    <message>
+      <source>Samples</source>
+      <translation>采样值</translation>
+    </message>
+    <message>
+      <source>Samples a second:</source>
+      <translation>每秒采样点数：</translation>
+    </message>
+    <message>
+      <source>Sampling</source>
+      <translation>采样率</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>保存</translation>
+    </message>
+    <message>
+      <source>Save a copy of the s&amp;tandard…</source>
+      <translation>保存标准的副本(&amp;T)…</translation>
+    </message>
+    <message>
+      <source>Save a copy of the standard</source>
+      <translation>保存标准的副本</translation>
+    </message>
+    <message>
+      <source>Save chart</source>
+      <translation>保存图表</translation>
+    </message>
+    <message>
+      <source>Save its truth too? Cancel for none</source>
+      <translation>是否同时保存真值？取消则不保存</translation>
+    </message>
+    <message>
+      <source>Save or copy a chart</source>
+      <translation>保存或复制图表</translation>
+    </message>
+    <message>
+      <source>Save project</source>
+      <translation>保存项目</translation>
+    </message>
+    <message>
+      <source>Save project &amp;as…</source>
+      <translation>项目另存为(&amp;A)…</translation>
+    </message>
+    <message>
+      <source>Save s&amp;cenario…</source>
+      <translation>保存场景(&amp;C)…</translation>
+    </message>
+    <message>
+      <source>Save scenario</source>
+      <translation>保存场景</translation>
+    </message>
+    <message>
+      <source>Saved %1</source>
+      <translation>已保存 %1</translation>
+    </message>
+    <message>
+      <source>Scenario</source>
+      <translation>场景</translation>
+    </message>
+    <message>
+      <source>Scoreboard</source>
+      <translation>成绩表</translation>
+    </message>
+    <message>
+      <source>Search channels</source>
+      <translation>搜索通道</translation>
+    </message>
+    <message>
+      <source>Secondary</source>
+      <translation>二次值</translation>
+    </message>
+    <message>
+      <source>Seconds from the waveform's first sample, seconds since 1970, or ISO 8601.</source>
+      <translation>自波形首个采样点起的秒数、自 1970 年起的秒数，或 ISO 8601。</translation>
+    </message>
+    <message>
+      <source>Section 3.1: amplitude error</source>
+      <translation>3.1 节：幅值误差</translation>
+    </message>
+    <message>
+      <source>Section 3.1: angle error (°)</source>
+      <translation>3.1 节：相角误差（°）</translation>
+    </message>
+    <message>
+      <source>Section 3.1: ripple of the amplitude rate (1/s)</source>
+      <translation>3.1 节：幅值变化率的波动（1/s）</translation>
+    </message>
+    <message>
+      <source>Section 3.1: ripple of the phase rate (rad/s)</source>
+      <translation>3.1 节：相位变化率的波动（rad/s）</translation>
     </message>
     <message>
       <source>Section 3.2, %1: amplitude error</source>
       <translation>3.2 节，%1：幅值误差</translation>
+    </message>
+    <message>
+      <source>Section 3.2, %1: angle error (°)</source>
+      <translation>3.2 节，%1：相角误差（°）</translation>
     </message>
     <message>
       <source>Section 3.2, %1: ripple of the other quantity's rate</source>
@@ -516,776 +2332,640 @@
       <translation>3.2 节，调相：DFT 的幅值误差，约值</translation>
     </message>
     <message>
-      <source>Figures 5 and 6</source>
-      <translation>图 5 和图 6</translation>
-    </message>
-    <message>
-      <source>Figures 7 and 8</source>
-      <translation>图 7 和图 8</translation>
-    </message>
-    <message>
-      <source>%1 at 5 Hz with a 5 % third harmonic at 60 dB. The paper prints that harmonic at the fundamental's frequency.</source>
-      <translation>5 Hz %1，含 5 % 三次谐波，信噪比 60 dB。论文将该谐波误印为基波频率。</translation>
-    </message>
-    <message>
-      <source>Angle error</source>
-      <translation>相角误差</translation>
-    </message>
-    <message>
       <source>Section 3.3, simulated stand-in: time with TVE over 1 % at a dip (ms)</source>
       <translation>3.3 节，仿真替代数据：电压跌落时 TVE 超过 1 % 的时间（ms）</translation>
     </message>
     <message>
-      <source>Truth</source>
-      <translation>真值</translation>
+      <source>Section 4, simulated stand-in: the device's mean TPE over that of recomputed phasors</source>
+      <translation>第 4 节，仿真替代数据：装置的平均 TPE 与重算相量的之比</translation>
     </message>
     <message>
-      <source>Figure 9, on a simulated stand-in</source>
-      <translation>图 9，基于仿真替代数据</translation>
-    </message>
-    <message>
-      <source>The paper's 500 kV fault record is not public. This is a simulated dip to 40 % at the same instant.</source>
-      <translation>论文的 500 kV 故障录波未公开。此处为同一时刻跌落至 40 % 的仿真信号。</translation>
-    </message>
-    <message>
-      <source>Amplitude</source>
-      <translation>幅值</translation>
-    </message>
-    <message>
-      <source>With noise, the computed value is the median over %1 seeds of the worst error in half a second.</source>
-      <translation>含噪声时，计算值为半秒内最大误差在 %1 个种子上的中位数。</translation>
-    </message>
-    <message>
-      <source>Frequency (Hz)</source>
-      <translation>频率（Hz）</translation>
-    </message>
-    <message>
-      <source>Phase (°)</source>
-      <translation>相位（°）</translation>
-    </message>
-    <message>
-      <source>Passes</source>
-      <translation>迭代次数</translation>
-    </message>
-    <message>
-      <source>With the windows two samples apart, the frequency rests on two pairs of samples and noise is hardly averaged. No one noise level fits all three columns; a shift of half a cycle does.</source>
-      <translation>两窗仅相隔两个采样点时，频率只取决于两对采样值，噪声几乎未被平均。没有一个噪声水平能同时符合三列；相隔半个周波则可以。</translation>
-    </message>
-    <message>
-      <source>%1 Hz</source>
-      <translation>%1 Hz</translation>
-    </message>
-    <message>
-      <source>Table 2 as a whole</source>
-      <translation>表 2 整体</translation>
-    </message>
-    <message>
-      <source>The median of the five published rows against the median of all runs; they agree within a factor of two.</source>
-      <translation>原文五行的中位数与全部运行的中位数比较；相差两倍以内即为相符。</translation>
-    </message>
-    <message>
-      <source>Setting</source>
-      <translation>设置</translation>
-    </message>
-    <message>
-      <source>As published, %1 dB</source>
-      <translation>按原文，%1 dB</translation>
-    </message>
-    <message>
-      <source>Half a cycle apart, 50 dB</source>
-      <translation>相隔半个周波，50 dB</translation>
-    </message>
-    <message>
-      <source>Paper mode</source>
-      <translation>论文模式</translation>
-    </message>
-    <message>
-      <source>Beyond the paper: the start phase</source>
-      <translation>论文之外：起始相位</translation>
-    </message>
-    <message>
-      <source>The paper has no simulation figures and tests one start phase, 40°. Nearer to a peak of the waveform the method breaks down, which is why the bench's default is its report mode.</source>
-      <translation>该论文没有仿真图，且只测试了 40° 一个起始相位。靠近波形峰值时该方法失效，因此本平台默认采用报告模式。</translation>
-    </message>
-    <message>
-      <source>Runs at 49 Hz that fail or are over 10 mHz off</source>
-      <translation>49 Hz 时失败或偏差超过 10 mHz 的运行</translation>
-    </message>
-    <message>
-      <source>Phase at the first sample</source>
-      <translation>首个采样点的相位</translation>
-    </message>
-    <message>
-      <source>Table 1: absolute errors with harmonics</source>
-      <translation>表 1：含谐波时的绝对误差</translation>
-    </message>
-    <message>
-      <source>The paper's harmonic phases are random and not given. Each cell is held against the range of 144 pairs of them.</source>
-      <translation>论文的谐波相位是随机的且未给出。每格与 144 组相位的范围比较。</translation>
-    </message>
-    <message>
-      <source>Table 2: absolute errors with harmonics and noise</source>
-      <translation>表 2：含谐波和噪声时的绝对误差</translation>
-    </message>
-    <message>
-      <source>The paper's noise of “50” is taken as 50 dB SNR. Each cell is held against the middle 80 % of 144 runs.</source>
-      <translation>论文中的噪声“50”按信噪比 50 dB 理解。每格与 144 次运行的中间 80 % 比较。</translation>
-    </message>
-    <message>
-      <source>%1 could not be started. Is it installed?</source>
-      <translation>无法启动 %1。是否已安装？</translation>
-    </message>
-    <message>
-      <source>it crashed.</source>
-      <translation>程序崩溃。</translation>
-    </message>
-    <message>
-      <source>it ended with exit code %1 before it had answered.</source>
-      <translation>程序尚未应答即退出，退出码为 %1。</translation>
-    </message>
-    <message>
-      <source>it gave no whole answer within %1 s. If it is only slow, set PHASORBENCH_PLUGIN_TIMEOUT to more seconds.</source>
-      <translation>程序在 %1 s 内未给出完整应答。若只是较慢，请将 PHASORBENCH_PLUGIN_TIMEOUT 设为更大的秒数。</translation>
-    </message>
-    <message>
-      <source>it gave two different answers for one signal. Keep no state from one call to the next, and seed any random numbers.</source>
-      <translation>程序对同一信号给出了两种不同的结果。请勿在两次调用之间保留状态，并为随机数设置种子。</translation>
-    </message>
-    <message>
-      <source>it gave no valid report for a steady signal.</source>
-      <translation>程序对稳态信号没有给出任何有效报告。</translation>
-    </message>
-    <message>
-      <source>that file is not a program. Give a Python file as python:FILE, and compile C first.</source>
-      <translation>该文件不是程序。Python 文件请写作 python:FILE，C 代码请先编译。</translation>
-    </message>
-    <message>
-      <source>Your own estimator, in Python</source>
-      <translation>自定义算法（Python）</translation>
-    </message>
-    <message>
-      <source>Your own estimator, as a program</source>
-      <translation>自定义算法（外部程序）</translation>
-    </message>
-    <message>
-      <source>It is loaded again whenever its file is saved.</source>
-      <translation>每次保存其文件后都会重新加载。</translation>
-    </message>
-    <message>
-      <source>this is not a Python file, an Octave file or a program. Compile C first, and choose the program.</source>
-      <translation>这不是 Python 文件、Octave 文件或程序。C 代码请先编译，再选择生成的程序。</translation>
-    </message>
-    <message>
-      <source>Give python:FILE or exec:COMMAND.</source>
-      <translation>请给出 python:FILE 或 exec:COMMAND。</translation>
-    </message>
-    <message>
-      <source>it takes three phases together, but these were not sampled at the same times. Have it take one at a time.</source>
-      <translation>程序同时处理三相，但这三相并非同时采样。请让它每次处理一相。</translation>
-    </message>
-    <message>
-      <source>it wrote %1 to standard output, which is kept for its answers. Print to standard error instead.</source>
-      <translation>程序向标准输出写入了 %1，而标准输出专用于应答。请改为打印到标准错误。</translation>
-    </message>
-    <message>
-      <source>it speaks version %1 of the protocol, and this bench speaks version 1.</source>
-      <translation>程序使用协议版本 %1，而本平台使用版本 1。</translation>
-    </message>
-    <message>
-      <source>it asks for %1 phases and a lead-in of %2 s. It may ask for 1 or 3, and up to %3 s.</source>
-      <translation>程序要求 %1 相和 %2 s 的前导信号。相数只能为 1 或 3，前导最长 %3 s。</translation>
-    </message>
-    <message>
-      <source>it answered with %1 reports for %2 instants.</source>
-      <translation>程序返回了 %1 个报告，而报告时刻有 %2 个。</translation>
-    </message>
-    <message>
-      <source>expected one channel or three.</source>
-      <translation>应为一个或三个通道。</translation>
-    </message>
-    <message>
-      <source>in a project, your own estimator goes under the key python, program or command.</source>
-      <translation>在项目中，自定义算法应写在键 python、program 或 command 下。</translation>
-    </message>
-    <message>
-      <source>there are more than %1 items.</source>
-      <translation>条目超过 %1 个。</translation>
-    </message>
-    <message>
-      <source>the name must end in one of %1.</source>
-      <translation>文件名必须以 %1 之一结尾。</translation>
-    </message>
-    <message>
-      <source>the signal and its truth need a file each.</source>
-      <translation>信号与其真值需各用一个文件。</translation>
-    </message>
-    <message>
-      <source>there is no channel %1; the analog channels are numbered 1 to %2.</source>
-      <translation>没有通道 %1；模拟通道的编号为 1 至 %2。</translation>
-    </message>
-    <message>
-      <source>channel %1 has no transformer ratio, so only its recorded values are known.</source>
-      <translation>通道 %1 没有互感器变比，因此只有记录值。</translation>
-    </message>
-    <message>
-      <source>the three phases must have the same unit; channels %1 and %2 do not.</source>
-      <translation>三相的单位必须相同；通道 %1 与 %2 不同。</translation>
-    </message>
-    <message>
-      <source>one of channels %1 and %2 holds primary values and the other secondary ones. Choose which to convert to (values).</source>
-      <translation>通道 %1 和 %2 中，一个是一次值，另一个是二次值。请选择换算到哪一侧（values）。</translation>
-    </message>
-    <message>
-      <source>channel %1 is given as more than one phase.</source>
-      <translation>通道 %1 被指定为多个相。</translation>
-    </message>
-    <message>
-      <source>it has no analog channel, so there is nothing to estimate.</source>
-      <translation>没有模拟通道，无可估计。</translation>
-    </message>
-    <message>
-      <source>The file gives no nominal frequency; its samples show %1 Hz.</source>
-      <translation>文件未给出额定频率；采样值表明为 %1 Hz。</translation>
-    </message>
-    <message>
-      <source>%1 does not look like a %2 Hz waveform; its estimates may mean nothing.</source>
-      <translation>%1 不像 %2 Hz 的波形；其估计结果可能没有意义。</translation>
-    </message>
-    <message>
-      <source>The phases turn in the order A, C, B, so their positive sequence is next to nothing. Are two of them swapped?</source>
-      <translation>三相按 A、C、B 的顺序旋转，因此正序分量接近于零。是否有两相接反？</translation>
+      <source>Seed</source>
+      <translation>种子</translation>
     </message>
     <message>
       <source>Segments with under %1 samples a cycle: %2. They hold no waveform, and nothing is estimated there.</source>
       <translation>每周波不足 %1 点的段共 %2 个。它们不含波形，不作估计。</translation>
     </message>
     <message>
-      <source>The scenario is for %1 Hz and the recording for %2 Hz.</source>
-      <translation>场景为 %1 Hz，而录波为 %2 Hz。</translation>
+      <source>Set two cursors</source>
+      <translation>设置两个游标</translation>
     </message>
     <message>
-      <source>its samples differ from the scenario's by %1 %, so that scenario is not its truth.</source>
-      <translation>其采样值与场景相差 %1 %，因此该场景不是它的真值。</translation>
+      <source>Set-up</source>
+      <translation>测试配置</translation>
     </message>
     <message>
-      <source>The samples differ from the scenario's by %1 %. Errors against that truth are uncertain by about as much; is it the signal that was played?</source>
-      <translation>采样值与场景相差 %1 %。相对于该真值的误差也有大致相同的不确定度；这是实际播放的信号吗？</translation>
+      <source>Setting</source>
+      <translation>设置</translation>
     </message>
     <message>
-      <source>it gives no nominal frequency, and its samples show neither 50 nor 60 Hz. Give the nominal frequency.</source>
-      <translation>文件未给出额定频率，采样值也既非 50 Hz 亦非 60 Hz。请指定额定频率。</translation>
+      <source>Shaded parts are outside the test.</source>
+      <translation>阴影部分不属于该测试。</translation>
     </message>
     <message>
-      <source>A sweep takes one parameter, or two different ones.</source>
-      <translation>扫描需要一个参数，或两个不同的参数。</translation>
+      <source>Share of the fundamental.</source>
+      <translation>占基波的比例。</translation>
     </message>
     <message>
-      <source>The signal has no noise, so every seed would give the same result. Add noise, or use one seed.</source>
-      <translation>信号不含噪声，各种子的结果都相同。请添加噪声，或只用一个种子。</translation>
+      <source>Share of the limit used</source>
+      <translation>占限值的比例</translation>
     </message>
     <message>
-      <source>That would be %1 runs; the limit is %2.</source>
-      <translation>这将运行 %1 次，上限为 %2。</translation>
+      <source>Shift and drag, C, or A and B at the pointer</source>
+      <translation>Shift 加拖动、C，或在指针处按 A 和 B</translation>
     </message>
     <message>
-      <source>Some points are left empty. %1</source>
-      <translation>部分点留空。%1</translation>
+      <source>Shortest latency</source>
+      <translation>报告延时最短</translation>
     </message>
     <message>
-      <source>%1 has invalid reports at %2 of the points; its errors there cover only the valid ones.</source>
-      <translation>%1 在 %2 个点上有无效报告；这些点的误差只包含有效报告。</translation>
+      <source>Show</source>
+      <translation>显示</translation>
     </message>
     <message>
-      <source>%1 %2</source>
-      <translation>%1 %2</translation>
+      <source>Show everything</source>
+      <translation>显示全部</translation>
     </message>
     <message>
-      <source>%1: %2</source>
-      <translation>%1：%2</translation>
+      <source>Show the size of errors on a logarithmic scale.</source>
+      <translation>以对数刻度显示误差的大小。</translation>
     </message>
     <message>
-      <source>Estimator: %1 (%2)</source>
-      <translation>算法：%1（%2）</translation>
+      <source>Show the whole time range (F)</source>
+      <translation>显示整个时间范围（F）</translation>
     </message>
     <message>
-      <source>None of the estimators has the setting %1.</source>
-      <translation>没有任何算法具有设置 %1。</translation>
+      <source>Show the worst case live</source>
+      <translation>实时查看最坏情况</translation>
     </message>
     <message>
-      <source>%1: expected FROM:TO:STEP or a list of values, found %2.</source>
-      <translation>%1：应为 FROM:TO:STEP 或数值列表，实为 %2。</translation>
+      <source>Signal</source>
+      <translation>信号</translation>
     </message>
     <message>
-      <source>%1: the step must lead from FROM to TO in fewer than %2 values.</source>
-      <translation>%1：步长必须能从 FROM 到达 TO，且取值少于 %2 个。</translation>
+      <source>Signal time over real time.</source>
+      <translation>信号时间与实际时间之比。</translation>
     </message>
     <message>
-      <source>The reporting rate must be from 1 a second up to the sampling rate of %1 Hz, not %2.</source>
-      <translation>报告速率必须在每秒 1 次至采样率 %1 Hz 之间，不能为 %2。</translation>
+      <source>Signals A, D and G carry noise and are held against the range of %1 seeds. The others agree within 2 %, or 7 % for E.</source>
+      <translation>信号 A、D、G 含噪声，与 %1 个种子的范围比较。其余在 2 % 以内即为相符，E 为 7 %。</translation>
     </message>
     <message>
-      <source>%1 s at %2 reports a second is over the limit of %3 million reports. Lower the rate or take a shorter range.</source>
-      <translation>%1 s、每秒 %2 个报告，超过了 %3 百万个报告的上限。请降低速率或缩短范围。</translation>
+      <source>Simulated device</source>
+      <translation>仿真装置</translation>
     </message>
     <message>
-      <source>Adaptive Taylor fit</source>
-      <translation>自适应泰勒拟合</translation>
+      <source>Simulated signal</source>
+      <translation>仿真信号</translation>
     </message>
     <message>
-      <source>A tracked three-cycle Taylor fit that models DC, harmonics and an interfering tone.</source>
-      <translation>跟踪频率的三周波泰勒拟合，同时对直流、谐波和一个干扰分量建模。</translation>
-    </message>
-    <message>
-      <source>Interferer</source>
-      <translation>干扰</translation>
-    </message>
-    <message>
-      <source>What to do about an interfering tone or a decaying offset.</source>
-      <translation>如何处理干扰分量或衰减直流。</translation>
-    </message>
-    <message>
-      <source>ROCOF</source>
-      <translation>频率变化率</translation>
-    </message>
-    <message>
-      <source>Whether earlier windows steady the ROCOF where they agree with it within the noise.</source>
-      <translation>当较早的窗与当前结果在噪声范围内一致时，是否用其稳定频率变化率。</translation>
-    </message>
-    <message>
-      <source>DFT</source>
-      <translation>DFT</translation>
-    </message>
-    <message>
-      <source>The classic full-cycle Fourier filter: exact at the nominal frequency, and the baseline for the rest.</source>
-      <translation>经典的全周傅里叶滤波器：在额定频率下准确，是其余方法的比较基准。</translation>
-    </message>
-    <message>
-      <source>Window</source>
-      <translation>窗长</translation>
-    </message>
-    <message>
-      <source>cycles</source>
-      <translation>周波</translation>
-    </message>
-    <message>
-      <source>Length of the window in nominal cycles.</source>
-      <translation>以额定周波计的窗长。</translation>
-    </message>
-    <message>
-      <source>window crosses a gap or an end of the record</source>
-      <translation>数据窗跨越间断或录波端点</translation>
-    </message>
-    <message>
-      <source>missing samples</source>
-      <translation>采样值缺失</translation>
-    </message>
-    <message>
-      <source>no fundamental</source>
-      <translation>无基波</translation>
-    </message>
-    <message>
-      <source>frequency out of the method's range</source>
-      <translation>频率超出该方法的范围</translation>
-    </message>
-    <message>
-      <source>no convergence</source>
-      <translation>不收敛</translation>
-    </message>
-    <message>
-      <source>cannot run at this sampling rate</source>
-      <translation>无法在该采样率下运行</translation>
-    </message>
-    <message>
-      <source>missing frames</source>
-      <translation>数据帧缺失</translation>
-    </message>
-    <message>
-      <source>reported as invalid</source>
-      <translation>报告为无效</translation>
-    </message>
-    <message>
-      <source>the program failed</source>
-      <translation>程序运行失败</translation>
-    </message>
-    <message>
-      <source>the standard gives filters for 50 and 60 Hz systems only.</source>
-      <translation>标准只给出了 50 Hz 和 60 Hz 系统的滤波器。</translation>
-    </message>
-    <message>
-      <source>the standard gives no filter for %1 reports a second. Set filter to one of %2.</source>
-      <translation>标准未给出每秒 %1 个报告的滤波器。请将 filter 设为 %2 之一。</translation>
-    </message>
-    <message>
-      <source>IEEE reference model, class P</source>
-      <translation>IEEE 参考模型，P 类</translation>
-    </message>
-    <message>
-      <source>A triangular filter two cycles wide, with its droop corrected. It is made for three phases.</source>
-      <translation>宽两个周波的三角滤波器，并修正其幅值衰减。为三相而设计。</translation>
-    </message>
-    <message>
-      <source>IEEE reference model, class M</source>
-      <translation>IEEE 参考模型，M 类</translation>
-    </message>
-    <message>
-      <source>A long Hamming low-pass filter chosen by the reporting rate. It is made for three phases.</source>
-      <translation>按报告速率选取的长汉明低通滤波器。为三相而设计。</translation>
-    </message>
-    <message>
-      <source>Filter for</source>
-      <translation>滤波器对应</translation>
-    </message>
-    <message>
-      <source>reports/s</source>
-      <translation>帧/s</translation>
-    </message>
-    <message>
-      <source>Use the standard's filter for this reporting rate; 0 follows the rate in use.</source>
-      <translation>使用标准中对应该报告速率的滤波器；0 表示跟随当前速率。</translation>
-    </message>
-    <message>
-      <source>Interpolated DFT</source>
-      <translation>插值 DFT</translation>
-    </message>
-    <message>
-      <source>Places the tone between the two largest bins of a Hann-windowed DFT, and leaves its image in.</source>
-      <translation>在汉宁窗 DFT 最大的两条谱线之间确定信号，不消除其镜像。</translation>
-    </message>
-    <message>
-      <source>Iterative interpolated DFT</source>
-      <translation>迭代插值 DFT</translation>
-    </message>
-    <message>
-      <source>A three-cycle interpolated DFT that removes the tone's image, and one interfering tone if it finds any.</source>
-      <translation>三周波插值 DFT，消除信号的镜像，并在发现干扰时消除一个干扰分量。</translation>
-    </message>
-    <message>
-      <source>Rounds</source>
-      <translation>轮数</translation>
-    </message>
-    <message>
-      <source>Most rounds of estimating the interferer and the fundamental in turn.</source>
-      <translation>交替估计干扰与基波的最大轮数。</translation>
-    </message>
-    <message>
-      <source>Trigger</source>
-      <translation>触发</translation>
-    </message>
-    <message>
-      <source>An interferer is looked for when this share of the spectrum's energy is unexplained.</source>
-      <translation>频谱中未被解释的能量达到该比例时，才搜索干扰。</translation>
-    </message>
-    <message>
-      <source>centred reads half a cycle further ahead; past does not, but lags by half a cycle.</source>
-      <translation>centred 多读取半个周波的未来数据；past 不多读，但滞后半个周波。</translation>
-    </message>
-    <message>
-      <source>a number from %1 to %2</source>
-      <translation>%1 至 %2 之间的数</translation>
-    </message>
-    <message>
-      <source>a whole number from %1 to %2</source>
-      <translation>%1 至 %2 之间的整数</translation>
-    </message>
-    <message>
-      <source>one of %1</source>
-      <translation>%1 之一</translation>
-    </message>
-    <message>
-      <source>%1 has no settings.</source>
-      <translation>%1 没有设置项。</translation>
-    </message>
-    <message>
-      <source>%1 has no setting %2; its settings are %3.</source>
-      <translation>%1 没有设置 %2；其设置有 %3。</translation>
-    </message>
-    <message>
-      <source>%1: %2 must be %3, not %4.</source>
-      <translation>%1：%2 必须是%3，不能是 %4。</translation>
-    </message>
-    <message>
-      <source>it takes at most %1 samples a cycle.</source>
-      <translation>每周波最多 %1 个采样点。</translation>
-    </message>
-    <message>
-      <source>it needs %1 samples a cycle and has %2.</source>
-      <translation>每周波需要 %1 个采样点，实际只有 %2 个。</translation>
-    </message>
-    <message>
-      <source>%1 cannot run: %2</source>
-      <translation>%1 无法运行：%2</translation>
-    </message>
-    <message>
-      <source>Phase-difference correction</source>
-      <translation>相位差校正法</translation>
-    </message>
-    <message>
-      <source>Corrects a six-cycle windowed DFT by the phase advance to a second one a cycle later.</source>
-      <translation>用相隔一个周波的两次加窗 DFT 的相位差校正六周波 DFT。</translation>
-    </message>
-    <message>
-      <source>Algorithm</source>
-      <translation>算法</translation>
-    </message>
-    <message>
-      <source>1 Blackman; 2 polynomial window; 3 and 4 add a ROCOF correction; 5 also fits the windows to the frequency.</source>
-      <translation>1 为 Blackman 窗；2 为多项式窗；3 和 4 增加频率变化率校正；5 还使窗长适应频率。</translation>
-    </message>
-    <message>
-      <source>Mode</source>
-      <translation>模式</translation>
-    </message>
-    <message>
-      <source>report centres the windows on the instant; record starts them there, as the paper does.</source>
-      <translation>report 使数据窗以报告时刻为中心；record 按论文的做法从该时刻开始。</translation>
-    </message>
-    <message>
-      <source>There is no estimator %1. The estimators are %2, and your own as python:FILE or exec:COMMAND.</source>
-      <translation>没有算法 %1。可选的算法有 %2，自定义算法写作 python:FILE 或 exec:COMMAND。</translation>
-    </message>
-    <message>
-      <source>%1: expected key=value, not %2.</source>
-      <translation>%1：应为 key=value，而非 %2。</translation>
-    </message>
-    <message>
-      <source>%1: %2 is set twice.</source>
-      <translation>%1：%2 被设置了两次。</translation>
-    </message>
-    <message>
-      <source>Dynamic phasor under oscillation</source>
-      <translation>振荡下的动态相量</translation>
-    </message>
-    <message>
-      <source>Fits a cubic phasor to two cycles, for power swings. The method is the subject of a granted patent.</source>
-      <translation>对两个周波拟合三次相量，适用于功率振荡。该方法已获专利授权。</translation>
-    </message>
-    <message>
-      <source>Model</source>
-      <translation>模型</translation>
-    </message>
-    <message>
-      <source>joint lets amplitude and phase move; am and pm, the patent's baselines, let only one of them.</source>
-      <translation>joint 允许幅值和相位同时变化；am 和 pm 是专利的对比方法，只允许其一变化。</translation>
-    </message>
-    <message>
-      <source>its window of %1 samples is too short for this order. Lengthen the window or lower the order.</source>
-      <translation>%1 点的数据窗对该阶次而言太短。请加长数据窗或降低阶次。</translation>
-    </message>
-    <message>
-      <source>Degree of the polynomial that models the phasor.</source>
-      <translation>相量多项式模型的阶数。</translation>
-    </message>
-    <message>
-      <source>Taper</source>
-      <translation>窗函数</translation>
-    </message>
-    <message>
-      <source>Multiplies each row of the fit, so the weights are its square.</source>
-      <translation>与拟合的每一行相乘，因此权重为其平方。</translation>
-    </message>
-    <message>
-      <source>Taylor weighted least squares</source>
-      <translation>泰勒加权最小二乘法</translation>
-    </message>
-    <message>
-      <source>Fits a polynomial phasor on a carrier at the nominal frequency.</source>
-      <translation>在额定频率的载波上拟合多项式相量。</translation>
-    </message>
-    <message>
-      <source>Taylor weighted least squares, tracked</source>
-      <translation>泰勒加权最小二乘法（频率跟踪）</translation>
-    </message>
-    <message>
-      <source>Fits a polynomial phasor on a carrier at the measured frequency.</source>
-      <translation>在实测频率的载波上拟合多项式相量。</translation>
-    </message>
-    <message>
-      <source>Two-window DFT</source>
-      <translation>双窗 DFT</translation>
+      <source>Size</source>
+      <translation>大小</translation>
     </message>
     <message>
       <source>Solves two one-cycle DFTs for the tone, resampling until the grid is locked to it.</source>
       <translation>由两次单周波 DFT 求解信号，并反复重采样直至与其同步。</translation>
     </message>
     <message>
-      <source>report centres the windows on the instant; paper is the published method, which breaks down when its window starts near a peak.</source>
-      <translation>report 使数据窗以报告时刻为中心；paper 是原文方法，数据窗起点靠近峰值时会失效。</translation>
+      <source>Some points are left empty. %1</source>
+      <translation>部分点留空。%1</translation>
     </message>
     <message>
-      <source>Pass limit</source>
-      <translation>迭代上限</translation>
+      <source>Sound formula</source>
+      <translation>修正公式</translation>
     </message>
     <message>
-      <source>Most rounds of resampling.</source>
-      <translation>重采样的最大轮数。</translation>
+      <source>Source</source>
+      <translation>信号源</translation>
     </message>
     <message>
-      <source>channels %1 are all named %2. Give its number.</source>
-      <translation>通道 %1 的名称都是 %2。请给出其编号。</translation>
+      <source>Space</source>
+      <translation>空格</translation>
     </message>
     <message>
-      <source>no analog channel is named %1. The channels are %2.</source>
-      <translation>没有名为 %1 的模拟通道。现有通道为 %2。</translation>
+      <source>Span</source>
+      <translation>跨度</translation>
     </message>
     <message>
-      <source>Give one channel, or three as phases A,B,C; %1 names %2.</source>
-      <translation>请给出一个通道，或按 A,B,C 给出三相；%1 指定了 %2 个。</translation>
+      <source>Speed</source>
+      <translation>速度</translation>
     </message>
     <message>
-      <source>the file ends where %1 should be.</source>
-      <translation>文件在应出现%1处结束。</translation>
+      <source>Standard</source>
+      <translation>标准</translation>
     </message>
     <message>
-      <source>expected %1, found %2.</source>
-      <translation>应为%1，实为 %2。</translation>
+      <source>Start</source>
+      <translation>起始</translation>
     </message>
     <message>
-      <source>cfg line %1: %2</source>
-      <translation>cfg 第 %1 行：%2</translation>
+      <source>Start an estimator in &amp;Python…</source>
+      <translation>新建 Python 算法(&amp;P)…</translation>
     </message>
     <message>
-      <source>the station's name</source>
-      <translation>厂站名称</translation>
+      <source>Start an estimator in Python</source>
+      <translation>新建 Python 算法</translation>
     </message>
     <message>
-      <source>the revision %1 is not one of the standard's; each line is read by its own fields.</source>
-      <translation>版本年份 %1 不属于标准；各行按其自身的字段读取。</translation>
+      <source>Static</source>
+      <translation>稳态</translation>
     </message>
     <message>
-      <source>the COMTRADE channel counts, such as 12,6A,6D</source>
-      <translation>COMTRADE 通道数，如 12,6A,6D</translation>
+      <source>Station</source>
+      <translation>厂站</translation>
     </message>
     <message>
-      <source>it declares %1 channels; the limit is %2.</source>
-      <translation>声明了 %1 个通道，上限为 %2。</translation>
+      <source>Steady</source>
+      <translation>稳态</translation>
     </message>
     <message>
-      <source>the channel total is not the sum of the analog and digital counts, which are used.</source>
-      <translation>通道总数不等于模拟与数字通道数之和；以后两者为准。</translation>
+      <source>Step</source>
+      <translation>阶跃</translation>
     </message>
     <message>
-      <source>analog channel %1 as n,name,phase,circuit,unit,a,b,…</source>
-      <translation>模拟通道 %1，格式为 n,name,phase,circuit,unit,a,b,…</translation>
+      <source>Step crossings are interpolated. Latency is only the algorithm's share: its look-ahead beyond the report instant.</source>
+      <translation>阶跃的穿越时刻采用插值。报告延时只含算法部分：即其在报告时刻之后读取的时长。</translation>
     </message>
     <message>
-      <source>the line has %1 fields where 13 is the most, so its scale factor cannot be found.</source>
-      <translation>该行有 %1 个字段，而最多应为 13 个，因此无法确定比例系数。</translation>
+      <source>Steps</source>
+      <translation>阶跃</translation>
     </message>
     <message>
-      <source>the skew %1 cannot be used and is taken as 0.</source>
-      <translation>时滞 %1 不可用，按 0 处理。</translation>
+      <source>Steps and DC start over after this time, and the ramp runs back; 0 plays them once.</source>
+      <translation>阶跃和直流在此时间后重新开始，斜坡则反向返回；0 表示只发生一次。</translation>
     </message>
     <message>
-      <source>digital channel %1 as n,name,…</source>
-      <translation>数字通道 %1，格式为 n,name,…</translation>
+      <source>Steps are judged by response time, not by the worst error.</source>
+      <translation>阶跃按响应时间评判，而非最大误差。</translation>
     </message>
     <message>
-      <source>the line frequency (are the channel counts right?)</source>
-      <translation>电网频率（通道数是否正确？）</translation>
+      <source>Sweep</source>
+      <translation>扫描</translation>
     </message>
     <message>
-      <source>the line frequency %1 cannot be used.</source>
-      <translation>电网频率 %1 不可用。</translation>
+      <source>Sweeping</source>
+      <translation>正在扫描</translation>
     </message>
     <message>
-      <source>the number of sampling rates</source>
-      <translation>采样率的个数</translation>
+      <source>System and timing</source>
+      <translation>系统与时间</translation>
     </message>
     <message>
-      <source>a sampling rate and its last sample, such as 1200,7200</source>
-      <translation>采样率及其末点序号，如 1200,7200</translation>
+      <source>THD</source>
+      <translation>THD</translation>
     </message>
     <message>
-      <source>this rate ends at sample %1, before the one above it does.</source>
-      <translation>该采样率止于第 %1 点，早于上一采样率。</translation>
+      <source>THD is %1 at %2, by algorithm 5, over orders up to %3.</source>
+      <translation>按算法 5，%2 时的 THD 为 %1，计至 %3 次。</translation>
     </message>
     <message>
-      <source>the data type: ASCII, BINARY, BINARY32 or FLOAT32</source>
-      <translation>数据类型：ASCII、BINARY、BINARY32 或 FLOAT32</translation>
+      <source>TPE</source>
+      <translation>TPE</translation>
     </message>
     <message>
-      <source>the start time %1 cannot be read; angles refer to the first sample.</source>
-      <translation>无法读取起始时间 %1；相角以首个采样点为参考。</translation>
+      <source>TPE (%) of an exact report, %1</source>
+      <translation>准确报告的 TPE（%），%1</translation>
     </message>
     <message>
-      <source>the trigger time %1 cannot be read.</source>
-      <translation>无法读取触发时间 %1。</translation>
+      <source>TPE cycle</source>
+      <translation>TPE 周波</translation>
     </message>
     <message>
-      <source>there is no start time; angles refer to the first sample.</source>
-      <translation>没有起始时间；相角以首个采样点为参考。</translation>
+      <source>TPE of the truth</source>
+      <translation>真值的 TPE</translation>
     </message>
     <message>
-      <source>the time multiplier %1 cannot be used and is taken as 1.</source>
-      <translation>时间倍率 %1 不可用，按 1 处理。</translation>
+      <source>TPE, 95th percentile</source>
+      <translation>TPE 第 95 百分位</translation>
     </message>
     <message>
-      <source>it holds no complete sample.</source>
-      <translation>不含任何完整的采样点。</translation>
+      <source>TPE, centred</source>
+      <translation>TPE（居中）</translation>
     </message>
     <message>
-      <source>the data does not match the cfg: its sample numbers do not advance by one.</source>
-      <translation>数据与 cfg 不符：采样序号不是逐一递增的。</translation>
+      <source>TPE, forward</source>
+      <translation>TPE（向后取周波）</translation>
+    </message>
+    <message>
+      <source>TVE</source>
+      <translation>TVE</translation>
+    </message>
+    <message>
+      <source>TVE guide</source>
+      <translation>TVE 参考</translation>
+    </message>
+    <message>
+      <source>TVE response time</source>
+      <translation>TVE 响应时间</translation>
+    </message>
+    <message>
+      <source>TVE, FE and RFE need the true phasor, which a recording lacks. No standard limits TPE; the TVE limit is drawn as a guide.</source>
+      <translation>录波没有真值，因此没有 TVE、FE 和 RFE。没有标准对 TPE 作出限定；图中的 TVE 限值仅供参考。</translation>
+    </message>
+    <message>
+      <source>Table %1: total amplitude error (V)</source>
+      <translation>表 %1：总幅值误差（V）</translation>
+    </message>
+    <message>
+      <source>Table %1: total phase error (°)</source>
+      <translation>表 %1：总相位误差（°）</translation>
+    </message>
+    <message>
+      <source>Table 1: absolute errors with harmonics</source>
+      <translation>表 1：含谐波时的绝对误差</translation>
+    </message>
+    <message>
+      <source>Table 2 as a whole</source>
+      <translation>表 2 整体</translation>
+    </message>
+    <message>
+      <source>Table 2: absolute errors with harmonics and noise</source>
+      <translation>表 2：含谐波和噪声时的绝对误差</translation>
+    </message>
+    <message>
+      <source>Table 2: worst TVE in % by taper, over two cycles</source>
+      <translation>表 2：各窗函数的最大 TVE（%），窗长两个周波</translation>
+    </message>
+    <message>
+      <source>Table 3's noisy rows, with the noise 50 dB below unit power</source>
+      <translation>表 3 中含噪声的各行，噪声比单位功率低 50 dB</translation>
+    </message>
+    <message>
+      <source>Table 3: worst TVE in % by window length</source>
+      <translation>表 3：各窗长的最大 TVE（%）</translation>
+    </message>
+    <message>
+      <source>Table 4: worst TVE in % by order</source>
+      <translation>表 4：各阶次的最大 TVE（%）</translation>
+    </message>
+    <message>
+      <source>Taper</source>
+      <translation>窗函数</translation>
+    </message>
+    <message>
+      <source>Taylor weighted least squares</source>
+      <translation>泰勒加权最小二乘法</translation>
+    </message>
+    <message>
+      <source>Taylor weighted least squares, tracked</source>
+      <translation>泰勒加权最小二乘法（频率跟踪）</translation>
+    </message>
+    <message>
+      <source>Test</source>
+      <translation>测试</translation>
+    </message>
+    <message>
+      <source>Testing compliance</source>
+      <translation>正在测试符合性</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>文本</translation>
+    </message>
+    <message>
+      <source>That would be %1 runs; the limit is %2.</source>
+      <translation>这将运行 %1 次，上限为 %2。</translation>
+    </message>
+    <message>
+      <source>That would be %1 spectra; the limit is %2. Lower the rate or take a shorter range.</source>
+      <translation>这将产生 %1 个频谱，上限为 %2。请降低速率或缩短范围。</translation>
+    </message>
+    <message>
+      <source>The algorithm's error plus a class 0.1 transformer's. A cell agrees within its rounding plus 5 % of the algorithm's share.</source>
+      <translation>算法误差加上 0.1 级互感器的误差。偏差不超过舍入量加算法部分的 5 % 即为相符。</translation>
+    </message>
+    <message>
+      <source>The angles have no unit and are small enough to be radians; they are taken as degrees (angle-unit).</source>
+      <translation>相角没有单位，且小到可能是弧度；已按度处理（angle-unit）。</translation>
+    </message>
+    <message>
+      <source>The bench's reading of the baselines may differ from the patent's.</source>
+      <translation>本平台对对比方法的理解可能与专利不同。</translation>
     </message>
     <message>
       <source>The cfg declares %1 samples and the data holds %2; all of those are used.</source>
       <translation>cfg 声明了 %1 个采样点，而数据有 %2 个；全部予以使用。</translation>
     </message>
     <message>
-      <source>it holds more than the limit of %1 million values.</source>
-      <translation>数值个数超过 %1 百万的上限。</translation>
+      <source>The classic full-cycle Fourier filter: exact at the nominal frequency, and the baseline for the rest.</source>
+      <translation>经典的全周傅里叶滤波器：在额定频率下准确，是其余方法的比较基准。</translation>
     </message>
     <message>
-      <source>it cannot be read (%1).</source>
-      <translation>无法读取（%1）。</translation>
+      <source>The computed runs span %1 to %2.</source>
+      <translation>计算结果的范围为 %1 至 %2。</translation>
     </message>
     <message>
       <source>The data ends inside a sample, which is left out.</source>
       <translation>数据在某个采样点中间结束，该点已略去。</translation>
     </message>
     <message>
-      <source>this is not a row of ASCII samples. Is the data binary?</source>
-      <translation>这不是一行 ASCII 采样值。数据是否为二进制？</translation>
+      <source>The depth falls as exp(−decay·t); 0 keeps it.</source>
+      <translation>深度按 exp(−衰减·t) 减小；0 表示不衰减。</translation>
     </message>
     <message>
-      <source>the data does not match the cfg: the row has %1 fields where %2 are declared.</source>
-      <translation>数据与 cfg 不符：该行有 %1 个字段，而声明为 %2 个。</translation>
+      <source>The device's angles are off by a constant %1°. A clock error of %2 µs would do the same; on a steady signal off nominal, so would shifted time stamps.</source>
+      <translation>装置的相角存在 %1° 的固定偏差。%2 µs 的时钟误差会造成同样的结果；对偏离额定频率的稳态信号，时标偏移亦然。</translation>
     </message>
     <message>
-      <source>the value %1 of analog channel %2 is not a number.</source>
-      <translation>模拟通道 %2 的值 %1 不是数字。</translation>
+      <source>The device's frames cover only %1 s to %2 s; the rest of the waveform is not graded.</source>
+      <translation>装置的数据帧只覆盖 %1 s 至 %2 s；波形的其余部分未作评估。</translation>
+    </message>
+    <message>
+      <source>The device's magnitudes are %1 times the waveform's. Check the units, and primary against secondary values.</source>
+      <translation>装置的幅值是波形的 %1 倍。请检查单位以及一次值与二次值。</translation>
+    </message>
+    <message>
+      <source>The device's magnitudes are off by a constant %1 %.</source>
+      <translation>装置的幅值存在 %1 % 的固定偏差。</translation>
+    </message>
+    <message>
+      <source>The device's magnitudes are off by √3: one side seems to be line to line, the other line to neutral.</source>
+      <translation>装置的幅值相差 √3 倍：似乎一方是线电压，另一方是相电压。</translation>
+    </message>
+    <message>
+      <source>The device's magnitudes are √2 times too large: they look like peak values, not RMS (magnitude-kind).</source>
+      <translation>装置的幅值偏大 √2 倍：看起来是峰值而非有效值（magnitude-kind）。</translation>
+    </message>
+    <message>
+      <source>The device's magnitudes are √2 times too small, as if RMS values had been taken for peak values.</source>
+      <translation>装置的幅值偏小 √2 倍，似乎是把有效值当成了峰值。</translation>
+    </message>
+    <message>
+      <source>The device's time at the first sample, for a signal that was played into it.</source>
+      <translation>向装置回放信号时，首个采样点对应的装置时间。</translation>
+    </message>
+    <message>
+      <source>The device's time stamps are a constant %1 ms early (time-offset %2).</source>
+      <translation>装置的时标固定提前 %1 ms（time-offset %2）。</translation>
+    </message>
+    <message>
+      <source>The device's time stamps are a constant %1 ms late (time-offset %2).</source>
+      <translation>装置的时标固定滞后 %1 ms（time-offset %2）。</translation>
+    </message>
+    <message>
+      <source>The difference from the reference estimator.</source>
+      <translation>与参考算法之差。</translation>
+    </message>
+    <message>
+      <source>The encoding %1 is not known. Try UTF-8, %2.</source>
+      <translation>未知编码 %1。请尝试 UTF-8、%2。</translation>
+    </message>
+    <message>
+      <source>The encoding of the names in the file. Change it if they look garbled.</source>
+      <translation>文件中名称的编码。若出现乱码请更改。</translation>
+    </message>
+    <message>
+      <source>The estimate less the truth, with the limits.</source>
+      <translation>估计值与真值之差，并显示限值。</translation>
+    </message>
+    <message>
+      <source>The estimator that the others' differences are taken from.</source>
+      <translation>其他算法的差值以该算法为基准。</translation>
+    </message>
+    <message>
+      <source>The file gives no nominal frequency; its samples show %1 Hz.</source>
+      <translation>文件未给出额定频率；采样值表明为 %1 Hz。</translation>
+    </message>
+    <message>
+      <source>The first %1 of %2 digital channels to change</source>
+      <translation>%2 个变位开关量中最先变位的 %1 个</translation>
+    </message>
+    <message>
+      <source>The formula drops the products of the two oscillations, and divides by a term that passes through zero twice a period.</source>
+      <translation>该公式略去了两种振荡的乘积项，且其除数每周期两次过零。</translation>
+    </message>
+    <message>
+      <source>The fraction of that second, in counts of the time base.</source>
+      <translation>该秒的小数部分，以时基计数。</translation>
+    </message>
+    <message>
+      <source>The frequencies are all below 10, so they are taken as deviations from nominal in Hz (frequency-kind).</source>
+      <translation>频率都小于 10，因此按相对额定值的偏差（Hz）处理（frequency-kind）。</translation>
+    </message>
+    <message>
+      <source>The frequency holds afterwards.</source>
+      <translation>此后频率保持不变。</translation>
+    </message>
+    <message>
+      <source>The frequency holds until then.</source>
+      <translation>在此之前频率保持不变。</translation>
+    </message>
+    <message>
+      <source>The fundamental</source>
+      <translation>基波</translation>
+    </message>
+    <message>
+      <source>The fundamental falls to %1 Hz; it must stay above 0 Hz.</source>
+      <translation>基波降至 %1 Hz；它必须高于 0 Hz。</translation>
+    </message>
+    <message>
+      <source>The fundamental's frequency less the nominal.</source>
+      <translation>基波频率与额定频率之差。</translation>
+    </message>
+    <message>
+      <source>The fundamental's power over the noise power.</source>
+      <translation>基波功率与噪声功率之比。</translation>
+    </message>
+    <message>
+      <source>The furthest the estimate goes beyond its settled levels, before or after the step, over the step.</source>
+      <translation>阶跃前后估计值超出其稳定值的最大量与阶跃量之比。</translation>
+    </message>
+    <message>
+      <source>The largest amplitude error of any order at any time, over its limit.</source>
+      <translation>任一次谐波在任一时刻的最大幅值误差与其限值之比。</translation>
+    </message>
+    <message>
+      <source>The last state could not be restored. %1</source>
+      <translation>无法恢复上次的状态。%1</translation>
+    </message>
+    <message>
+      <source>The limits are those of IEEE C37.118.1a-2014; GB/T 14598.118-2021 adopts the standard unchanged. The rates of 100 and 120 a second are optional and rest on one source.</source>
+      <translation>限值同 IEEE C37.118.1a-2014；GB/T 14598.118-2021 等同采用该标准。每秒 100 和 120 帧为可选速率，仅有单一来源。</translation>
+    </message>
+    <message>
+      <source>The magnitude steps up by a tenth, and back.</source>
+      <translation>幅值阶跃增大十分之一，再恢复。</translation>
+    </message>
+    <message>
+      <source>The median of the five published rows against the median of all runs; they agree within a factor of two.</source>
+      <translation>原文五行的中位数与全部运行的中位数比较；相差两倍以内即为相符。</translation>
+    </message>
+    <message>
+      <source>The median of the patent's formulas over the reports. Its frequency is undefined at %1 % of them.</source>
+      <translation>专利公式在各报告上的中位数。其频率在 %1 % 的报告处无定义。</translation>
+    </message>
+    <message>
+      <source>The order whose trend is shown.</source>
+      <translation>显示其趋势的谐波次数。</translation>
+    </message>
+    <message>
+      <source>The original edition, before the 2014 amendment relaxed it. Class M's TVE response time of 0.199 s at 50 a second is as printed.</source>
+      <translation>2014 年修订放宽之前的原始版本。M 类在每秒 50 帧时的 TVE 响应时间 0.199 s 系原文如此。</translation>
+    </message>
+    <message>
+      <source>The paper has no simulation figures and tests one start phase, 40°. Nearer to a peak of the waveform the method breaks down, which is why the bench's default is its report mode.</source>
+      <translation>该论文没有仿真图，且只测试了 40° 一个起始相位。靠近波形峰值时该方法失效，因此本平台默认采用报告模式。</translation>
+    </message>
+    <message>
+      <source>The paper has no tables. Where it says that a disturbance does not affect TPE, that is taken as under 0.05 %.</source>
+      <translation>该论文没有表格。文中称某扰动不影响 TPE 时，按小于 0.05 % 理解。</translation>
+    </message>
+    <message>
+      <source>The paper's 500 kV fault record is not public. This is a simulated dip to 40 % at the same instant.</source>
+      <translation>论文的 500 kV 故障录波未公开。此处为同一时刻跌落至 40 % 的仿真信号。</translation>
+    </message>
+    <message>
+      <source>The paper's field data is not public. This is a simulated grid, ten seconds at 4800 Hz, and a simulated device that reads 0.2 % high and 0.15° early.</source>
+      <translation>论文的现场数据未公开。此处为仿真电网（4800 Hz，十秒），以及幅值偏高 0.2 %、相角超前 0.15° 的仿真装置。</translation>
+    </message>
+    <message>
+      <source>The paper's harmonic phases are random and not given. Each cell is held against the range of 144 pairs of them.</source>
+      <translation>论文的谐波相位是随机的且未给出。每格与 144 组相位的范围比较。</translation>
+    </message>
+    <message>
+      <source>The paper's noise of “50” is taken as 50 dB SNR. Each cell is held against the middle 80 % of 144 runs.</source>
+      <translation>论文中的噪声“50”按信噪比 50 dB 理解。每格与 144 次运行的中间 80 % 比较。</translation>
+    </message>
+    <message>
+      <source>The paper's noise seems 3 dB stronger than it says, as if measured against unit power and not the signal's. The table after table 4 tries that.</source>
+      <translation>论文的噪声似乎比所述强 3 dB，像是以单位功率而非信号功率为基准。表 4 之后的表格对此作了验证。</translation>
+    </message>
+    <message>
+      <source>The patent has no tables. Sampling is at 3750 Hz, without noise.</source>
+      <translation>该专利没有表格。采样率为 3750 Hz，无噪声。</translation>
+    </message>
+    <message>
+      <source>The patent's formula is undefined at every report.</source>
+      <translation>专利的公式在每个报告处均无定义。</translation>
+    </message>
+    <message>
+      <source>The phase error grows faster with the order than printed. The paper corrects the phase by an earlier frequency whose timing it does not give.</source>
+      <translation>相位误差随次数的增长比原文快。论文用较早的频率修正相位，但未给出其时刻。</translation>
+    </message>
+    <message>
+      <source>The phases turn in the order A, C, B, so their positive sequence is next to nothing. Are two of them swapped?</source>
+      <translation>三相按 A、C、B 的顺序旋转，因此正序分量接近于零。是否有两相接反？</translation>
+    </message>
+    <message>
+      <source>The phasors that a device reported.</source>
+      <translation>装置所报告的相量。</translation>
+    </message>
+    <message>
+      <source>The positive sequence of these three phases.</source>
+      <translation>这三相的正序。</translation>
+    </message>
+    <message>
+      <source>The positive sequence of three phases.</source>
+      <translation>三相的正序。</translation>
+    </message>
+    <message>
+      <source>The profile asks for more than %1 points in one test.</source>
+      <translation>限值文件在一项测试中要求了超过 %1 个点。</translation>
+    </message>
+    <message>
+      <source>The project uses %1, which is no longer there.</source>
+      <translation>项目使用的 %1 已不在原处。</translation>
+    </message>
+    <message>
+      <source>The published cycle starts at the report instant, so the signal's own movement counts as error. A centred cycle cuts that several times.</source>
+      <translation>原文的周波从报告时刻开始，因此信号自身的变化也被计为误差。居中的周波可将其减小数倍。</translation>
+    </message>
+    <message>
+      <source>The ramp's end</source>
+      <translation>斜坡终点</translation>
+    </message>
+    <message>
+      <source>The range holds less than %1 s of unbroken waveform, which is too little to find an oscillation in.</source>
+      <translation>该范围内连续波形不足 %1 s，不足以识别振荡。</translation>
+    </message>
+    <message>
+      <source>The range is broken by invalid reports; its longest unbroken part, from %1 s to %2 s, is analysed.</source>
+      <translation>该范围被无效报告打断；仅分析其中最长的连续部分，即 %1 s 至 %2 s。</translation>
+    </message>
+    <message>
+      <source>The range must end after it starts, and lie within the signal.</source>
+      <translation>范围的终点必须晚于起点，且位于信号之内。</translation>
+    </message>
+    <message>
+      <source>The record has no analog channel, so there is nothing to estimate.</source>
+      <translation>录波没有模拟通道，无可估计。</translation>
+    </message>
+    <message>
+      <source>The record's header, its channels, and what was repaired or guessed in reading it.</source>
+      <translation>录波的头信息、通道，以及读取时修复或推测的内容。</translation>
+    </message>
+    <message>
+      <source>The reporting rate must be from 1 a second up to the sampling rate of %1 Hz, not %2.</source>
+      <translation>报告速率必须在每秒 1 次至采样率 %1 Hz 之间，不能为 %2。</translation>
+    </message>
+    <message>
+      <source>The same by the sound formula, over two seconds</source>
+      <translation>同上，按修正公式，取两秒数据</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same noise.</source>
+      <translation>相同的种子产生相同的噪声。</translation>
+    </message>
+    <message>
+      <source>The same with the printed factor 2/N</source>
+      <translation>同上，系数取原文的 2/N</translation>
+    </message>
+    <message>
+      <source>The samples differ from the scenario's by %1 %. Errors against that truth are uncertain by about as much; is it the signal that was played?</source>
+      <translation>采样值与场景相差 %1 %。相对于该真值的误差也有大致相同的不确定度；这是实际播放的信号吗？</translation>
+    </message>
+    <message>
+      <source>The samples less each estimator's sinusoid, on the first phase: the signal that TPE measures.</source>
+      <translation>第一相的采样值减去各算法的正弦波：即 TPE 所度量的信号。</translation>
+    </message>
+    <message>
+      <source>The sampling is uneven, at about %1 Hz; it is resampled to an even rate for estimation.</source>
+      <translation>采样不均匀，约为 %1 Hz；估计前已重采样为均匀速率。</translation>
+    </message>
+    <message>
+      <source>The sampling rate allows orders up to %1 only; THD covers the orders that were measured.</source>
+      <translation>该采样率最高只能测到 %1 次谐波；THD 只包含已测量的各次。</translation>
+    </message>
+    <message>
+      <source>The scenario is for %1 Hz and the recording for %2 Hz.</source>
+      <translation>场景为 %1 Hz，而录波为 %2 Hz。</translation>
+    </message>
+    <message>
+      <source>The signal has no noise, so every seed would give the same result. Add noise, or use one seed.</source>
+      <translation>信号不含噪声，各种子的结果都相同。请添加噪声，或只用一个种子。</translation>
+    </message>
+    <message>
+      <source>The signal would take %1 million samples; the limit is %2 million. Shorten it or sample more slowly.</source>
+      <translation>该信号需要 %1 百万个采样点，上限为 %2 百万。请缩短信号或降低采样率。</translation>
+    </message>
+    <message>
+      <source>The standard's amplitude modulation, at class P's highest frequency.</source>
+      <translation>标准的幅值调制，取 P 类的最高调制频率。</translation>
+    </message>
+    <message>
+      <source>The standard's phase modulation, at class P's highest frequency.</source>
+      <translation>标准的相位调制，取 P 类的最高调制频率。</translation>
+    </message>
+    <message>
+      <source>The start of the DC</source>
+      <translation>直流的起点</translation>
+    </message>
+    <message>
+      <source>The synchrophasor's angle without the oscillation. The patent's is only defined to within 180°.</source>
+      <translation>不含振荡的同步相量相角。专利的结果有 180° 的不确定性。</translation>
     </message>
     <message>
       <source>The text is not UTF-8; it is read as %1, which fits it best.</source>
       <translation>文本不是 UTF-8；已按最吻合的 %1 读取。</translation>
     </message>
     <message>
-      <source>the file has %1 bytes; the limit for its kind is %2 MB.</source>
-      <translation>文件有 %1 字节；此类文件的上限为 %2 MB。</translation>
+      <source>The time column is ignored in favour of the given sampling rate.</source>
+      <translation>已忽略时间列，改用给定的采样率。</translation>
     </message>
     <message>
-      <source>The trigger time lies outside the record and is ignored.</source>
-      <translation>触发时间不在录波范围内，已忽略。</translation>
-    </message>
-    <message>
-      <source>its data file %1 is missing.</source>
-      <translation>缺少数据文件 %1。</translation>
-    </message>
-    <message>
-      <source>there is no section that opens with "--- file type: %1 ---".</source>
-      <translation>没有以“--- file type: %1 ---”开头的段。</translation>
-    </message>
-    <message>
-      <source>its configuration file %1 is missing.</source>
-      <translation>缺少配置文件 %1。</translation>
-    </message>
-    <message>
-      <source>the cfg gives no sampling rate, and the time stamp of sample %1 is missing or earlier than the one before.</source>
-      <translation>cfg 未给出采样率，且第 %1 点的时标缺失或早于前一点。</translation>
-    </message>
-    <message>
-      <source>the cfg gives no sampling rate, and the time stamps do not give one either.</source>
-      <translation>cfg 未给出采样率，由时标也无法得出。</translation>
+      <source>The time of the spectrum. Pointing at the trend moves it too.</source>
+      <translation>频谱对应的时刻。指向趋势图也可移动它。</translation>
     </message>
     <message>
       <source>The time stamps are missing or do not fit the sampling rate, so the rate alone is used.</source>
@@ -1296,720 +2976,312 @@
       <translation>时标与采样率相差 %1 ppm；以采样率为准。</translation>
     </message>
     <message>
-      <source>its samples would span more than 30 years.</source>
-      <translation>其采样值的跨度将超过 30 年。</translation>
-    </message>
-    <message>
-      <source>cff files, BINARY32 and FLOAT32 need revision 2013.</source>
-      <translation>cff 文件、BINARY32 和 FLOAT32 需要 2013 版。</translation>
-    </message>
-    <message>
-      <source>this is a workbook or an archive. Save the sheet as CSV.</source>
-      <translation>这是工作簿或压缩包。请将工作表另存为 CSV。</translation>
-    </message>
-    <message>
-      <source>this is a binary file, neither COMTRADE nor CSV.</source>
-      <translation>这是二进制文件，既非 COMTRADE 也非 CSV。</translation>
-    </message>
-    <message>
-      <source>expected a table with rows of numbers, but there is none. The file starts with %1.</source>
-      <translation>应为含有数字行的表格，但未找到。文件开头是 %1。</translation>
-    </message>
-    <message>
-      <source>it has %1 columns; the limit is %2.</source>
-      <translation>共有 %1 列，上限为 %2。</translation>
-    </message>
-    <message>
-      <source>What follows line %1 is not a whole row of data and is left out.</source>
-      <translation>第 %1 行之后的内容不是完整的数据行，已略去。</translation>
-    </message>
-    <message>
-      <source>the file mixes decimal points (%1 on line %2) and decimal commas (%3 on line %4).</source>
-      <translation>文件混用了小数点（第 %2 行的 %1）和小数逗号（第 %4 行的 %3）。</translation>
-    </message>
-    <message>
-      <source>the comma in %1 could be a decimal mark or separate thousands. Say which mark is the decimal one.</source>
-      <translation>%1 中的逗号既可能是小数点也可能是千位分隔符。请指定小数符号。</translation>
-    </message>
-    <message>
-      <source>the row has %1 cells where the others have %2.</source>
-      <translation>该行有 %1 格，而其他行有 %2 格。</translation>
-    </message>
-    <message>
-      <source>%1 in column %2 is not a number.</source>
-      <translation>第 %2 列的 %1 不是数字。</translation>
-    </message>
-    <message>
-      <source>%1 in column %2 is not a time.</source>
-      <translation>第 %2 列的 %1 不是时间。</translation>
-    </message>
-    <message>
-      <source>the time %1 is earlier than the one on line %2.</source>
-      <translation>时间 %1 早于第 %2 行的时间。</translation>
-    </message>
-    <message>
-      <source>No heading names the time; column %1, which only rises, is taken for it.</source>
-      <translation>没有表头指明时间；已将单调递增的第 %1 列作为时间。</translation>
-    </message>
-    <message>
-      <source>Column %1 holds text and is left out.</source>
-      <translation>第 %1 列为文本，已略去。</translation>
-    </message>
-    <message>
-      <source>there is no column of samples beside the time.</source>
-      <translation>除时间外没有采样值列。</translation>
-    </message>
-    <message>
-      <source>there is no time column. Give the sampling rate.</source>
-      <translation>没有时间列。请给出采样率。</translation>
-    </message>
-    <message>
-      <source>The time column is ignored in favour of the given sampling rate.</source>
-      <translation>已忽略时间列，改用给定的采样率。</translation>
-    </message>
-    <message>
-      <source>the times are too few or too coarse to give a sampling rate. Give the rate.</source>
-      <translation>时间值太少或太粗，无法得出采样率。请给出采样率。</translation>
-    </message>
-    <message>
-      <source>the time is the same as on the row above.</source>
-      <translation>时间与上一行相同。</translation>
-    </message>
-    <message>
       <source>The times are rounded to %1 s; the sampling rate is taken as %2 Hz, which fits them.</source>
       <translation>时间被舍入到 %1 s；采样率取与之吻合的 %2 Hz。</translation>
     </message>
     <message>
-      <source>Day and month could be either way round; the start is taken as %1.</source>
-      <translation>日与月的顺序无法确定；起始时间取为 %1。</translation>
-    </message>
-    <message>
-      <source>the time advances by %1 a row and has no unit; in seconds that is too slow for a waveform. Give the unit of time.</source>
-      <translation>时间每行增加 %1 且没有单位；若单位为秒，则对波形而言太慢。请给出时间单位。</translation>
-    </message>
-    <message>
-      <source>%1, line %2: %3</source>
-      <translation>%1，第 %2 行：%3</translation>
-    </message>
-    <message>
-      <source>there is no such file.</source>
-      <translation>文件不存在。</translation>
-    </message>
-    <message>
-      <source>this is a folder or a device, not a file.</source>
-      <translation>这是文件夹或设备，不是文件。</translation>
-    </message>
-    <message>
-      <source>the file is empty.</source>
-      <translation>文件为空。</translation>
-    </message>
-    <message>
-      <source>it cannot be written (%1).</source>
-      <translation>无法写入（%1）。</translation>
-    </message>
-    <message>
-      <source>the key %1 is given twice.</source>
-      <translation>键 %1 出现了两次。</translation>
-    </message>
-    <message>
-      <source>this is not valid JSON (%1).</source>
-      <translation>这不是有效的 JSON（%1）。</translation>
-    </message>
-    <message>
-      <source>expected a JSON object in braces.</source>
-      <translation>应为用花括号括起的 JSON 对象。</translation>
-    </message>
-    <message>
-      <source>an object in braces</source>
-      <translation>花括号括起的对象</translation>
-    </message>
-    <message>
-      <source>the key %1 is missing.</source>
-      <translation>缺少键 %1。</translation>
-    </message>
-    <message>
-      <source>the key %1 is not known here. The keys are %2.</source>
-      <translation>此处没有键 %1。可用的键有 %2。</translation>
-    </message>
-    <message>
-      <source>a list in brackets</source>
-      <translation>方括号括起的列表</translation>
-    </message>
-    <message>
-      <source>a number without quotes</source>
-      <translation>不带引号的数字</translation>
-    </message>
-    <message>
-      <source>true or false</source>
-      <translation> true 或 false</translation>
-    </message>
-    <message>
-      <source>text in quotes</source>
-      <translation>带引号的文本</translation>
-    </message>
-    <message>
-      <source>it was saved by a newer PhasorBench, in format version %1; this one reads up to version %2. Update PhasorBench to open it.</source>
-      <translation>该文件由更新的 PhasorBench 以格式版本 %1 保存；本程序最高可读版本 %2。请升级 PhasorBench 后再打开。</translation>
-    </message>
-    <message>
-      <source>columns %1 could each be “%2”. Choose one (%3).</source>
-      <translation>列 %1 都可能是“%2”。请选择其一（%3）。</translation>
-    </message>
-    <message>
-      <source>there is no column %1 (%2).</source>
-      <translation>没有列 %1（%2）。</translation>
-    </message>
-    <message>
-      <source>no heading says which column is “%1”. Choose it by name or number (%2).</source>
-      <translation>表头未指明哪一列是“%1”。请按名称或序号选择（%2）。</translation>
-    </message>
-    <message>
-      <source>it holds no frame.</source>
-      <translation>不含任何数据帧。</translation>
-    </message>
-    <message>
-      <source>the time is not later than on the row above.</source>
-      <translation>时间不晚于上一行。</translation>
-    </message>
-    <message>
-      <source>%1 must be %2, not %3.</source>
-      <translation>%1 必须是%2，不能是 %3。</translation>
-    </message>
-    <message>
-      <source>expected a whole SOC and its FRACSEC.</source>
-      <translation>应为整数 SOC 及其 FRACSEC。</translation>
-    </message>
-    <message>
-      <source>FRACSEC %1 is not below the time base of %2. Give the device's (time-base).</source>
-      <translation>FRACSEC %1 不小于时基 %2。请给出装置的时基（time-base）。</translation>
-    </message>
-    <message>
-      <source>FRACSEC never reaches half of the time base of %1. Give the device's (time-base).</source>
-      <translation>FRACSEC 从未达到时基 %1 的一半。请给出装置的时基（time-base）。</translation>
-    </message>
-    <message>
-      <source>a date and time, or seconds since 1970</source>
-      <translation>日期和时间，或自 1970 年起的秒数</translation>
+      <source>The trigger time lies outside the record and is ignored.</source>
+      <translation>触发时间不在录波范围内，已忽略。</translation>
     </message>
     <message>
       <source>The waveform must start on a whole second, or the device's angles cannot be compared with it.</source>
       <translation>波形必须从整秒开始，否则无法与装置的相角比较。</translation>
     </message>
     <message>
-      <source>its times have no date, and already count from the waveform's first sample. Leave out when the waveform starts (start).</source>
-      <translation>其时间不含日期，已从波形的第一个采样点起算。请不要指定波形的起始时间（start）。</translation>
+      <source>The worst %1 is %2 of its limit.</source>
+      <translation>最大 %1 为其限值的 %2。</translation>
     </message>
     <message>
-      <source>The angles have no unit and are small enough to be radians; they are taken as degrees (angle-unit).</source>
-      <translation>相角没有单位，且小到可能是弧度；已按度处理（angle-unit）。</translation>
+      <source>Their frequencies, in Hz</source>
+      <translation>它们的频率（Hz）</translation>
     </message>
     <message>
-      <source>The frequencies are all below 10, so they are taken as deviations from nominal in Hz (frequency-kind).</source>
-      <translation>频率都小于 10，因此按相对额定值的偏差（Hz）处理（frequency-kind）。</translation>
+      <source>There is no estimator %1. The estimators are %2, and your own as python:FILE or exec:COMMAND.</source>
+      <translation>没有算法 %1。可选的算法有 %2，自定义算法写作 python:FILE 或 exec:COMMAND。</translation>
     </message>
     <message>
-      <source>no row has %1 in a column named estimator.</source>
-      <translation>在名为 estimator 的列中没有任何行为 %1。</translation>
-    </message>
-    <message>
-      <source>it holds several estimators: %1. Choose one (rows).</source>
-      <translation>包含多个算法：%1。请选择其一（rows）。</translation>
-    </message>
-    <message>
-      <source>Seconds from the waveform's first sample, seconds since 1970, or ISO 8601.</source>
-      <translation>自波形首个采样点起的秒数、自 1970 年起的秒数，或 ISO 8601。</translation>
-    </message>
-    <message>
-      <source>SOC</source>
-      <translation>世纪秒 SOC</translation>
-    </message>
-    <message>
-      <source>Whole seconds since 1970, UTC.</source>
-      <translation>自 1970 年起的整秒数（UTC）。</translation>
-    </message>
-    <message>
-      <source>FRACSEC</source>
-      <translation>秒等分 FRACSEC</translation>
-    </message>
-    <message>
-      <source>The fraction of that second, in counts of the time base.</source>
-      <translation>该秒的小数部分，以时基计数。</translation>
-    </message>
-    <message>
-      <source>Magnitude</source>
-      <translation>幅值</translation>
-    </message>
-    <message>
-      <source>Of a phasor in polar form.</source>
-      <translation>极坐标形式的相量。</translation>
-    </message>
-    <message>
-      <source>Angle</source>
-      <translation>相角</translation>
-    </message>
-    <message>
-      <source>Real part</source>
-      <translation>实部</translation>
-    </message>
-    <message>
-      <source>Of a phasor in rectangular form.</source>
-      <translation>直角坐标形式的相量。</translation>
-    </message>
-    <message>
-      <source>Imaginary part</source>
-      <translation>虚部</translation>
-    </message>
-    <message>
-      <source>Absolute, or the deviation from nominal.</source>
-      <translation>绝对值，或相对额定值的偏差。</translation>
-    </message>
-    <message>
-      <source>In Hz/s. It may be absent.</source>
-      <translation>单位为 Hz/s。可以没有。</translation>
-    </message>
-    <message>
-      <source>Valid</source>
-      <translation>有效标志</translation>
-    </message>
-    <message>
-      <source>0 marks a frame as invalid. It may be absent.</source>
-      <translation>0 表示该帧无效。可以没有。</translation>
-    </message>
-    <message>
-      <source>Angle unit</source>
-      <translation>相角单位</translation>
-    </message>
-    <message>
-      <source>Degrees, unless the heading says radians.</source>
-      <translation>度，除非表头注明为弧度。</translation>
-    </message>
-    <message>
-      <source>Magnitudes are</source>
-      <translation>幅值类型</translation>
-    </message>
-    <message>
-      <source>RMS, unless the heading says peak.</source>
-      <translation>有效值，除非表头注明为峰值。</translation>
-    </message>
-    <message>
-      <source>Frequency is</source>
-      <translation>频率类型</translation>
-    </message>
-    <message>
-      <source>Absolute, or the deviation from nominal in Hz or mHz.</source>
-      <translation>绝对值，或相对额定值的偏差（Hz 或 mHz）。</translation>
-    </message>
-    <message>
-      <source>Time base</source>
-      <translation>时基</translation>
-    </message>
-    <message>
-      <source>FRACSEC counts in a second. The default is 1000000.</source>
-      <translation>每秒的 FRACSEC 计数。默认为 1000000。</translation>
-    </message>
-    <message>
-      <source>Time offset (s)</source>
-      <translation>时间偏移（s）</translation>
-    </message>
-    <message>
-      <source>Added to every time stamp, for a time zone or a known delay.</source>
-      <translation>加到每个时标上，用于时区或已知延时。</translation>
-    </message>
-    <message>
-      <source>Waveform starts at</source>
-      <translation>波形起始时刻</translation>
-    </message>
-    <message>
-      <source>The device's time at the first sample, for a signal that was played into it.</source>
-      <translation>向装置回放信号时，首个采样点对应的装置时间。</translation>
-    </message>
-    <message>
-      <source>Only rows of</source>
-      <translation>仅读取</translation>
-    </message>
-    <message>
-      <source>For a table of several estimators: the one to read.</source>
-      <translation>表中有多个算法时，要读取的那一个。</translation>
-    </message>
-    <message>
-      <source>The record has no analog channel, so there is nothing to estimate.</source>
-      <translation>录波没有模拟通道，无可估计。</translation>
-    </message>
-    <message>
-      <source>there is not enough memory to hold its samples.</source>
-      <translation>内存不足，无法容纳其采样值。</translation>
-    </message>
-    <message>
-      <source>Preset “%1”</source>
-      <translation>预设“%1”</translation>
-    </message>
-    <message>
-      <source>Generated signal</source>
-      <translation>生成的信号</translation>
+      <source>There is no paper %1. The papers are %2.</source>
+      <translation>没有文献 %1。可选的文献有 %2。</translation>
     </message>
     <message>
       <source>There is no preset %1. The presets are %2.</source>
       <translation>没有预设 %1。可选的预设有 %2。</translation>
     </message>
     <message>
-      <source>The encoding %1 is not known. Try UTF-8, %2.</source>
-      <translation>未知编码 %1。请尝试 UTF-8、%2。</translation>
-    </message>
-    <message>
-      <source>Gaps without samples: %1, the first from %2 s to %3 s. No estimate is made across one.</source>
-      <translation>无采样值的间断共 %1 处，第一处为 %2 s 至 %3 s。跨越间断处不作估计。</translation>
-    </message>
-    <message>
-      <source>The sampling is uneven, at about %1 Hz; it is resampled to an even rate for estimation.</source>
-      <translation>采样不均匀，约为 %1 Hz；估计前已重采样为均匀速率。</translation>
-    </message>
-    <message>
-      <source>TVE</source>
-      <translation>TVE</translation>
-    </message>
-    <message>
-      <source>Total vector error: the distance from the true phasor, over its magnitude.</source>
-      <translation>综合矢量误差：与真实相量的距离除以其幅值。</translation>
-    </message>
-    <message>
-      <source>Magnitude less the true magnitude, over the latter.</source>
-      <translation>幅值与真实幅值之差除以真实幅值。</translation>
-    </message>
-    <message>
-      <source>Angle less the true angle.</source>
-      <translation>相角与真实相角之差。</translation>
-    </message>
-    <message>
-      <source>FE</source>
-      <translation>FE</translation>
-    </message>
-    <message>
-      <source>Frequency error: frequency less the true frequency.</source>
-      <translation>频率误差：频率与真实频率之差。</translation>
-    </message>
-    <message>
-      <source>RFE</source>
-      <translation>RFE</translation>
-    </message>
-    <message>
-      <source>ROCOF error: rate of change of frequency less the true one.</source>
-      <translation>频率变化率误差：频率变化率与其真值之差。</translation>
-    </message>
-    <message>
-      <source>TPE</source>
-      <translation>TPE</translation>
-    </message>
-    <message>
-      <source>Total phasor error: the fundamental left in the samples once the reported sinusoid is subtracted. It needs no truth.</source>
-      <translation>综合相量误差：从采样值中减去所报告的正弦波后剩余的基波。它不需要真值。</translation>
-    </message>
-    <message>
-      <source>TVE response time</source>
-      <translation>TVE 响应时间</translation>
-    </message>
-    <message>
-      <source>From the first time TVE leaves its threshold to the last time it returns.</source>
-      <translation>从 TVE 首次越过阈值到最后一次返回的时间。</translation>
-    </message>
-    <message>
-      <source>FE response time</source>
-      <translation>FE 响应时间</translation>
-    </message>
-    <message>
-      <source>From the first time FE leaves its threshold to the last time it returns.</source>
-      <translation>从 FE 首次越过阈值到最后一次返回的时间。</translation>
-    </message>
-    <message>
-      <source>RFE response time</source>
-      <translation>RFE 响应时间</translation>
-    </message>
-    <message>
-      <source>From the first time RFE leaves its threshold to the last time it returns.</source>
-      <translation>从 RFE 首次越过阈值到最后一次返回的时间。</translation>
-    </message>
-    <message>
-      <source>Delay</source>
-      <translation>延迟时间</translation>
-    </message>
-    <message>
-      <source>From the step to the time the estimate is half way.</source>
-      <translation>从阶跃发生到估计值达到一半的时间。</translation>
-    </message>
-    <message>
-      <source>Overshoot</source>
-      <translation>超调量</translation>
-    </message>
-    <message>
-      <source>The furthest the estimate goes beyond its settled levels, before or after the step, over the step.</source>
-      <translation>阶跃前后估计值超出其稳定值的最大量与阶跃量之比。</translation>
-    </message>
-    <message>
-      <source>Latency</source>
-      <translation>报告延时</translation>
-    </message>
-    <message>
-      <source>How far past the report instant the estimator reads.</source>
-      <translation>算法在报告时刻之后还要读取多长的数据。</translation>
+      <source>There is no standard %1. Give a profile file, or one of %2.</source>
+      <translation>没有标准 %1。请给出限值文件，或 %2 之一。</translation>
     </message>
     <message>
       <source>There is not enough memory for this. Take a shorter range, a lower rate or fewer estimators.</source>
       <translation>内存不足。请缩短范围、降低速率或减少估计器。</translation>
     </message>
     <message>
-      <source>phases must be 1 or 3, not 2.</source>
-      <translation>phases 必须为 1 或 3，不能为 2。</translation>
+      <source>These estimators are programs, which can do anything that you can:</source>
+      <translation>以下算法是程序，它们拥有与您相同的权限：</translation>
     </message>
     <message>
-      <source>sample_rate_hz: %1 Hz is under %2 samples a cycle; use at least %3 Hz.</source>
-      <translation>sample_rate_hz：%1 Hz 不足每周波 %2 点；请至少使用 %3 Hz。</translation>
+      <source>This judges an algorithm in simulation. It certifies no device: a real PMU adds its own transformers, converter, clock and communication.</source>
+      <translation>本报告仅在仿真中评判算法，不构成对任何装置的认证：实际 PMU 还会引入互感器、模数转换、时钟和通信的误差。</translation>
     </message>
     <message>
-      <source>%1 reaches %2 Hz, at or above the Nyquist frequency of %3 Hz, and would alias. Sample faster than %4 Hz, or remove it.</source>
-      <translation>%1达到 %2 Hz，不低于奈奎斯特频率 %3 Hz，将发生混叠。请使采样率高于 %4 Hz，或将其删除。</translation>
+      <source>This page has no result to export yet.</source>
+      <translation>本页还没有可导出的结果。</translation>
     </message>
     <message>
-      <source>The fundamental falls to %1 Hz; it must stay above 0 Hz.</source>
-      <translation>基波降至 %1 Hz；它必须高于 0 Hz。</translation>
+      <source>This recording is the generator's scenario, played from its first sample. It then has a truth, and so TVE, FE and RFE.</source>
+      <translation>该录波是发生器的场景从首个采样点起的回放。这样它就有真值，因而有 TVE、FE 和 RFE。</translation>
     </message>
     <message>
-      <source>The fundamental</source>
-      <translation>基波</translation>
+      <source>Tick a second estimator to see how they differ.</source>
+      <translation>再勾选一个算法即可查看两者之差。</translation>
     </message>
     <message>
-      <source>Harmonic %1</source>
-      <translation>%1 次谐波</translation>
+      <source>Tick an estimator in the list.</source>
+      <translation>请在列表中勾选一个算法。</translation>
     </message>
     <message>
-      <source>An interharmonic</source>
-      <translation>间谐波</translation>
+      <source>Time</source>
+      <translation>时间</translation>
     </message>
     <message>
-      <source>An interharmonic at %1 Hz is the fundamental itself, so the true phasor would be wrong. Move it.</source>
-      <translation>%1 Hz 的间谐波就是基波本身，会使真实相量出错。请改变其频率。</translation>
+      <source>Time base</source>
+      <translation>时基</translation>
     </message>
     <message>
-      <source>steps: the magnitude falls below zero at %1 s.</source>
-      <translation>steps：幅值在 %1 s 处降到零以下。</translation>
-    </message>
-    <message>
-      <source>%1 is at %2 s, after the events repeat at %3 s. Lengthen repeat_s, or set it to 0.</source>
-      <translation>%1位于 %2 s，晚于事件在 %3 s 的重复。请加大 repeat_s，或将其设为 0。</translation>
-    </message>
-    <message>
-      <source>The ramp's end</source>
-      <translation>斜坡终点</translation>
-    </message>
-    <message>
-      <source>A step</source>
-      <translation>某个阶跃</translation>
-    </message>
-    <message>
-      <source>The start of the DC</source>
-      <translation>直流的起点</translation>
-    </message>
-    <message>
-      <source>Frequency of the modulation.</source>
-      <translation>调制的频率。</translation>
-    </message>
-    <message>
-      <source>Cosine phase of the modulation at t = 0.</source>
-      <translation>t = 0 时调制的余弦相位。</translation>
-    </message>
-    <message>
-      <source>Decay</source>
-      <translation>衰减</translation>
-    </message>
-    <message>
-      <source>The depth falls as exp(−decay·t); 0 keeps it.</source>
-      <translation>深度按 exp(−衰减·t) 减小；0 表示不衰减。</translation>
-    </message>
-    <message>
-      <source>Fundamental</source>
-      <translation>基波</translation>
-    </message>
-    <message>
-      <source>Offset</source>
-      <translation>频偏</translation>
-    </message>
-    <message>
-      <source>The fundamental's frequency less the nominal.</source>
-      <translation>基波频率与额定频率之差。</translation>
-    </message>
-    <message>
-      <source>RMS value of the fundamental.</source>
-      <translation>基波的有效值。</translation>
-    </message>
-    <message>
-      <source>Cosine phase of phase A at t = 0.</source>
-      <translation>t = 0 时 A 相的余弦相位。</translation>
-    </message>
-    <message>
-      <source>Amplitude modulation</source>
-      <translation>幅值调制</translation>
-    </message>
-    <message>
-      <source>Depth</source>
-      <translation>深度</translation>
-    </message>
-    <message>
-      <source>Peak change of the magnitude.</source>
-      <translation>幅值变化的峰值。</translation>
-    </message>
-    <message>
-      <source>Phase modulation</source>
-      <translation>相位调制</translation>
-    </message>
-    <message>
-      <source>Peak change of the angle.</source>
-      <translation>相角变化的峰值。</translation>
-    </message>
-    <message>
-      <source>Harmonics</source>
-      <translation>谐波</translation>
-    </message>
-    <message>
-      <source>Multiple of the fundamental's frequency.</source>
-      <translation>基波频率的倍数。</translation>
-    </message>
-    <message>
-      <source>Size</source>
-      <translation>大小</translation>
-    </message>
-    <message>
-      <source>Share of the fundamental.</source>
-      <translation>占基波的比例。</translation>
-    </message>
-    <message>
-      <source>Cosine phase at t = 0.</source>
-      <translation>t = 0 时的余弦相位。</translation>
-    </message>
-    <message>
-      <source>Interharmonics</source>
-      <translation>间谐波</translation>
-    </message>
-    <message>
-      <source>Frequency of the tone.</source>
-      <translation>该分量的频率。</translation>
-    </message>
-    <message>
-      <source>White noise</source>
-      <translation>白噪声</translation>
-    </message>
-    <message>
-      <source>SNR</source>
-      <translation>信噪比</translation>
-    </message>
-    <message>
-      <source>The fundamental's power over the noise power.</source>
-      <translation>基波功率与噪声功率之比。</translation>
-    </message>
-    <message>
-      <source>Seed</source>
-      <translation>种子</translation>
-    </message>
-    <message>
-      <source>The same seed gives the same noise.</source>
-      <translation>相同的种子产生相同的噪声。</translation>
-    </message>
-    <message>
-      <source>Frequency ramp</source>
-      <translation>频率斜坡</translation>
-    </message>
-    <message>
-      <source>Rate</source>
-      <translation>变化率</translation>
-    </message>
-    <message>
-      <source>Rate of change of frequency.</source>
-      <translation>频率变化率。</translation>
-    </message>
-    <message>
-      <source>Start</source>
-      <translation>起始</translation>
-    </message>
-    <message>
-      <source>The frequency holds until then.</source>
-      <translation>在此之前频率保持不变。</translation>
-    </message>
-    <message>
-      <source>Length</source>
-      <translation>时长</translation>
-    </message>
-    <message>
-      <source>The frequency holds afterwards.</source>
-      <translation>此后频率保持不变。</translation>
-    </message>
-    <message>
-      <source>Frequency swing</source>
-      <translation>频率摆动</translation>
-    </message>
-    <message>
-      <source>Peak change of the frequency.</source>
-      <translation>频率变化的峰值。</translation>
-    </message>
-    <message>
-      <source>Frequency of the swing.</source>
-      <translation>摆动的频率。</translation>
-    </message>
-    <message>
-      <source>Cosine phase of the swing at t = 0.</source>
-      <translation>t = 0 时摆动的余弦相位。</translation>
-    </message>
-    <message>
-      <source>Steps</source>
-      <translation>阶跃</translation>
-    </message>
-    <message>
-      <source>When the step comes.</source>
-      <translation>阶跃发生的时刻。</translation>
-    </message>
-    <message>
-      <source>Change, as a share of the set magnitude.</source>
-      <translation>变化量占设定幅值的比例。</translation>
-    </message>
-    <message>
-      <source>Change of the angle.</source>
-      <translation>相角的变化量。</translation>
-    </message>
-    <message>
-      <source>Decaying DC</source>
-      <translation>衰减直流</translation>
-    </message>
-    <message>
-      <source>First value, as a share of the fundamental's set peak.</source>
-      <translation>初值占基波设定峰值的比例。</translation>
-    </message>
-    <message>
-      <source>When it appears.</source>
-      <translation>出现的时刻。</translation>
+      <source>Time before now</source>
+      <translation>距当前的时间</translation>
     </message>
     <message>
       <source>Time const.</source>
       <translation>时间常数</translation>
     </message>
     <message>
+      <source>Time offset (s)</source>
+      <translation>时间偏移（s）</translation>
+    </message>
+    <message>
+      <source>Time since the step</source>
+      <translation>阶跃后的时间</translation>
+    </message>
+    <message>
       <source>Time to fall to 1/e; 0 for an offset that stays.</source>
       <translation>衰减到 1/e 的时间；0 表示恒定偏置。</translation>
+    </message>
+    <message>
+      <source>To repeat this run</source>
+      <translation>复现本次运行</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>工具栏</translation>
+    </message>
+    <message>
+      <source>Total harmonic distortion, over the orders that were measured.</source>
+      <translation>总谐波畸变率，包含已测量的各次。</translation>
+    </message>
+    <message>
+      <source>Total phasor error (Wang and others)</source>
+      <translation>综合相量误差（Wang 等）</translation>
+    </message>
+    <message>
+      <source>Total phasor error: the fundamental left in the samples once the reported sinusoid is subtracted. It needs no truth.</source>
+      <translation>综合相量误差：从采样值中减去所报告的正弦波后剩余的基波。它不需要真值。</translation>
+    </message>
+    <message>
+      <source>Total vector error: the distance from the true phasor, over its magnitude.</source>
+      <translation>综合矢量误差：与真实相量的距离除以其幅值。</translation>
+    </message>
+    <message>
+      <source>Transformer</source>
+      <translation>互感器</translation>
+    </message>
+    <message>
+      <source>Trigger</source>
+      <translation>触发</translation>
+    </message>
+    <message>
+      <source>Truth</source>
+      <translation>真值</translation>
+    </message>
+    <message>
+      <source>Two cursors that limit the scoreboard and exports to their range (C, or Shift and drag)</source>
+      <translation>两个游标，将成绩表和导出限定在其范围内（C，或 Shift 加拖动）</translation>
+    </message>
+    <message>
+      <source>Two figures are confirmed by a paper; the rest have not been checked against the text, which GB/T 26862-2025 has since replaced. Grids, durations and the ramp's exclusion are borrowed from IEEE class M.</source>
+      <translation>有两个数值经论文证实；其余尚未与标准文本核对，且该标准已被 GB/T 26862-2025 代替。测试点、时长和斜坡的排除区间借用 IEEE M 类。</translation>
+    </message>
+    <message>
+      <source>Two-window DFT</source>
+      <translation>双窗 DFT</translation>
+    </message>
+    <message>
+      <source>Two-window DFT (Wang and Wang)</source>
+      <translation>双窗 DFT（Wang 与 Wang）</translation>
     </message>
     <message>
       <source>Unbalance</source>
       <translation>不平衡</translation>
     </message>
     <message>
-      <source>Negative</source>
-      <translation>负序</translation>
+      <source>Unit</source>
+      <translation>单位</translation>
     </message>
     <message>
-      <source>Negative sequence over positive.</source>
-      <translation>负序与正序之比。</translation>
+      <source>Use the standard's filter for this reporting rate; 0 follows the rate in use.</source>
+      <translation>使用标准中对应该报告速率的滤波器；0 表示跟随当前速率。</translation>
     </message>
     <message>
-      <source>Its angle</source>
-      <translation>其相角</translation>
+      <source>Used</source>
+      <translation>占比</translation>
     </message>
     <message>
-      <source>Its angle from the positive sequence, on phase A.</source>
-      <translation>A 相上相对于正序的相角。</translation>
+      <source>Valid</source>
+      <translation>有效标志</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>数值</translation>
+    </message>
+    <message>
+      <source>Values</source>
+      <translation>数值</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>判定</translation>
+    </message>
+    <message>
+      <source>Verdicts</source>
+      <translation>判定结果</translation>
+    </message>
+    <message>
+      <source>Version</source>
+      <translation>版本</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>警告</translation>
+    </message>
+    <message>
+      <source>Waveform</source>
+      <translation>波形</translation>
+    </message>
+    <message>
+      <source>Waveform starts at</source>
+      <translation>波形起始时刻</translation>
+    </message>
+    <message>
+      <source>What follows line %1 is not a whole row of data and is left out.</source>
+      <translation>第 %1 行之后的内容不是完整的数据行，已略去。</translation>
+    </message>
+    <message>
+      <source>What is left of the tightest limit of the chosen standard, or how many times over it the worst error is.</source>
+      <translation>距所选标准最严限值的余量，或最大误差为该限值的倍数。</translation>
+    </message>
+    <message>
+      <source>What to do about an interfering tone or a decaying offset.</source>
+      <translation>如何处理干扰分量或衰减直流。</translation>
+    </message>
+    <message>
+      <source>Wheel zooms · drag pans · Shift+drag sets cursors · double-click enlarges · right-click saves a chart</source>
+      <translation>滚轮缩放 · 拖动平移 · Shift+拖动设置游标 · 双击放大 · 右键保存图表</translation>
+    </message>
+    <message>
+      <source>Wheel, or + and −</source>
+      <translation>滚轮，或 + 和 −</translation>
+    </message>
+    <message>
+      <source>When it appears.</source>
+      <translation>出现的时刻。</translation>
+    </message>
+    <message>
+      <source>When the step comes.</source>
+      <translation>阶跃发生的时刻。</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>位置</translation>
+    </message>
+    <message>
+      <source>Where no other reason is given, a report is invalid because its window crosses a gap or an end of the record.</source>
+      <translation>未注明其他原因时，报告无效是因为其数据窗跨越了间断或录波端点。</translation>
+    </message>
+    <message>
+      <source>Whether earlier windows steady the ROCOF where they agree with it within the noise.</source>
+      <translation>当较早的窗与当前结果在噪声范围内一致时，是否用其稳定频率变化率。</translation>
+    </message>
+    <message>
+      <source>Which side of the instrument transformer the values refer to.</source>
+      <translation>数值对应互感器的哪一侧。</translation>
+    </message>
+    <message>
+      <source>White noise</source>
+      <translation>白噪声</translation>
+    </message>
+    <message>
+      <source>White noise 60 dB below a nominal tone.</source>
+      <translation>比额定频率信号低 60 dB 的白噪声。</translation>
+    </message>
+    <message>
+      <source>Whole seconds since 1970, UTC.</source>
+      <translation>自 1970 年起的整秒数（UTC）。</translation>
+    </message>
+    <message>
+      <source>Whole signal</source>
+      <translation>整个信号</translation>
+    </message>
+    <message>
+      <source>Window</source>
+      <translation>窗长</translation>
+    </message>
+    <message>
+      <source>With 10 % AM at 5 Hz</source>
+      <translation>含 5 Hz、10 % 幅值调制</translation>
+    </message>
+    <message>
+      <source>With noise, the computed value is the median over %1 seeds of the worst error in half a second.</source>
+      <translation>含噪声时，计算值为半秒内最大误差在 %1 个种子上的中位数。</translation>
+    </message>
+    <message>
+      <source>With the windows two samples apart, the frequency rests on two pairs of samples and noise is hardly averaged. No one noise level fits all three columns; a shift of half a cycle does.</source>
+      <translation>两窗仅相隔两个采样点时，频率只取决于两对采样值，噪声几乎未被平均。没有一个噪声水平能同时符合三列；相隔半个周波则可以。</translation>
+    </message>
+    <message>
+      <source>Within the limits of %1: %2.</source>
+      <translation>未超出 %1 的限值：%2。</translation>
+    </message>
+    <message>
+      <source>Working…</source>
+      <translation>正在计算…</translation>
+    </message>
+    <message>
+      <source>Worst</source>
+      <translation>最大值</translation>
+    </message>
+    <message>
+      <source>Worst %1</source>
+      <translation>最大%1</translation>
+    </message>
+    <message>
+      <source>Worst TVE over the phase of a 10 % third harmonic. The paper draws the whole surface; this is its ridge.</source>
+      <translation>10 % 三次谐波各相位下的最大 TVE。论文绘出整个曲面；此处为其脊线。</translation>
+    </message>
+    <message>
+      <source>Worst amplitude error</source>
+      <translation>最大幅值误差</translation>
+    </message>
+    <message>
+      <source>Worst phase error</source>
+      <translation>最大相位误差</translation>
+    </message>
+    <message>
+      <source>Your own estimator, as a program</source>
+      <translation>自定义算法（外部程序）</translation>
+    </message>
+    <message>
+      <source>Your own estimator, in Python</source>
+      <translation>自定义算法（Python）</translation>
     </message>
     <message>
       <source>Zero</source>
@@ -2020,1904 +3292,132 @@
       <translation>零序与正序之比。</translation>
     </message>
     <message>
-      <source>ADC quantisation</source>
-      <translation>ADC 量化</translation>
-    </message>
-    <message>
-      <source>Bits</source>
-      <translation>位数</translation>
-    </message>
-    <message>
-      <source>Resolution of the converter.</source>
-      <translation>模数转换器的分辨率。</translation>
-    </message>
-    <message>
-      <source>Full scale</source>
-      <translation>满量程</translation>
-    </message>
-    <message>
-      <source>As a share of the fundamental's set peak; beyond it the converter clips.</source>
-      <translation>占基波设定峰值的比例；超出后转换器削顶。</translation>
-    </message>
-    <message>
-      <source>System and timing</source>
-      <translation>系统与时间</translation>
-    </message>
-    <message>
-      <source>Nominal</source>
-      <translation>额定频率</translation>
-    </message>
-    <message>
-      <source>Nominal frequency of the system.</source>
-      <translation>系统的额定频率。</translation>
-    </message>
-    <message>
-      <source>Phases</source>
-      <translation>相数</translation>
-    </message>
-    <message>
-      <source>One phase, or the positive sequence of three.</source>
-      <translation>单相，或三相的正序。</translation>
-    </message>
-    <message>
-      <source>Sampling</source>
-      <translation>采样率</translation>
-    </message>
-    <message>
-      <source>From 8 samples a cycle to 100 kHz.</source>
-      <translation>从每周波 8 点到 100 kHz。</translation>
-    </message>
-    <message>
-      <source>Duration</source>
-      <translation>持续时间</translation>
-    </message>
-    <message>
-      <source>Length of a generated file or an analysis; the live signal has no end.</source>
-      <translation>生成文件或分析的长度；实时信号没有终点。</translation>
-    </message>
-    <message>
-      <source>Repeat</source>
-      <translation>重复周期</translation>
-    </message>
-    <message>
-      <source>Steps and DC start over after this time, and the ramp runs back; 0 plays them once.</source>
-      <translation>阶跃和直流在此时间后重新开始，斜坡则反向返回；0 表示只发生一次。</translation>
-    </message>
-    <message>
-      <source>A scenario has no parameter %1. It has %2.</source>
-      <translation>场景没有参数 %1。它有 %2。</translation>
-    </message>
-    <message>
-      <source>%1 %2 at %3 Hz</source>
-      <translation>%1 %2，%3 Hz</translation>
-    </message>
-    <message>
-      <source>AM %1 % at %2 Hz</source>
-      <translation>调幅 %1 %，%2 Hz</translation>
-    </message>
-    <message>
-      <source>PM %1 rad at %2 Hz</source>
-      <translation>调相 %1 rad，%2 Hz</translation>
-    </message>
-    <message>
-      <source>ramp %1 Hz/s for %2 s</source>
-      <translation>斜坡 %1 Hz/s，持续 %2 s</translation>
-    </message>
-    <message>
-      <source>swing ±%1 Hz at %2 Hz</source>
-      <translation>摆动 ±%1 Hz，%2 Hz</translation>
-    </message>
-    <message>
-      <source>step of %1 % and %2° at %3 s</source>
-      <translation>%3 s 时阶跃 %1 %、%2°</translation>
-    </message>
-    <message>
-      <source>%1 harmonics</source>
-      <translation>%1 个谐波</translation>
-    </message>
-    <message>
-      <source>harmonic %1 at %2 %</source>
-      <translation>%1 次谐波 %2 %</translation>
-    </message>
-    <message>
-      <source>%1 % tone at %2 Hz</source>
-      <translation>%2 Hz 分量 %1 %</translation>
-    </message>
-    <message>
-      <source>DC %1 %</source>
-      <translation>直流 %1 %</translation>
-    </message>
-    <message>
-      <source>negative sequence %1 %, zero sequence %2 %</source>
-      <translation>负序 %1 %，零序 %2 %</translation>
-    </message>
-    <message>
-      <source>noise %1 dB, seed %2</source>
-      <translation>噪声 %1 dB，种子 %2</translation>
-    </message>
-    <message>
-      <source>%1-bit ADC</source>
-      <translation>%1 位 ADC</translation>
-    </message>
-    <message>
-      <source>The signal would take %1 million samples; the limit is %2 million. Shorten it or sample more slowly.</source>
-      <translation>该信号需要 %1 百万个采样点，上限为 %2 百万。请缩短信号或降低采样率。</translation>
-    </message>
-    <message>
-      <source>an offset</source>
-      <translation>频偏</translation>
-    </message>
-    <message>
-      <source>a ramp</source>
-      <translation>斜坡</translation>
-    </message>
-    <message>
-      <source>a swing</source>
-      <translation>摆动</translation>
-    </message>
-    <message>
-      <source>steps</source>
-      <translation>阶跃</translation>
-    </message>
-    <message>
-      <source>harmonics</source>
-      <translation>谐波</translation>
-    </message>
-    <message>
-      <source>interharmonics</source>
-      <translation>间谐波</translation>
-    </message>
-    <message>
-      <source>DC</source>
-      <translation>直流</translation>
-    </message>
-    <message>
-      <source>unbalance</source>
-      <translation>不平衡</translation>
-    </message>
-    <message>
-      <source>noise</source>
-      <translation>噪声</translation>
-    </message>
-    <message>
-      <source>quantisation</source>
-      <translation>量化</translation>
-    </message>
-    <message>
-      <source>it adds %1</source>
-      <translation>它还含有%1</translation>
-    </message>
-    <message>
-      <source>it goes beyond that test's range</source>
-      <translation>它超出了该测试的范围</translation>
-    </message>
-    <message>
-      <source>the standard has no rate of %1 a second, so that of %2 is shown</source>
-      <translation>标准没有每秒 %1 帧的速率，因此显示每秒 %2 帧的限值</translation>
-    </message>
-    <message>
-      <source>%1 has no limits for this signal.</source>
-      <translation>%1 对该信号没有限值。</translation>
-    </message>
-    <message>
-      <source>%1: response-time thresholds of “%2”</source>
-      <translation>%1：“%2”的响应时间阈值</translation>
-    </message>
-    <message>
-      <source>%1: limits of “%2”</source>
-      <translation>%1：“%2”的限值</translation>
-    </message>
-    <message>
-      <source>%1, as a guide. The signal is outside every test: %2.</source>
-      <translation>%1，仅供参考。该信号不属于任何测试：%2。</translation>
-    </message>
-    <message>
-      <source>%1; the margin leaves out the ramp's ends.</source>
-      <translation>%1；裕度不含斜坡两端。</translation>
-    </message>
-    <message>
-      <source>%1.</source>
-      <translation>%1。</translation>
-    </message>
-    <message>
-      <source>a recording has no truth, and no standard limits TPE</source>
-      <translation>录波没有真值，也没有标准对 TPE 作出限定</translation>
-    </message>
-    <message>
-      <source>%1 has no limits for a %2 Hz system, only for %3 Hz.</source>
-      <translation>%1 没有 %2 Hz 系统的限值，只有 %3 Hz 的。</translation>
-    </message>
-    <message>
-      <source>%1 has no limits for %2 reports a second at %3 Hz; its rates are %4.</source>
-      <translation>%1 在 %3 Hz 下没有每秒 %2 帧的限值；其速率为 %4。</translation>
-    </message>
-    <message>
-      <source>%1, class %2</source>
-      <translation>%1，%2 类</translation>
-    </message>
-    <message>
-      <source>%1 (provisional)</source>
-      <translation>%1（暂定）</translation>
-    </message>
-    <message>
-      <source>%1 class %2</source>
-      <translation>%1 %2 类</translation>
-    </message>
-    <message>
-      <source>There is no standard %1. Give a profile file, or one of %2.</source>
-      <translation>没有标准 %1。请给出限值文件，或 %2 之一。</translation>
-    </message>
-    <message>
-      <source>give either value or by_rate, not both.</source>
-      <translation>value 与 by_rate 只能给出其一。</translation>
-    </message>
-    <message>
-      <source>give at least one limit, or remove the row.</source>
-      <translation>请至少给出一个限值，或删除该行。</translation>
-    </message>
-    <message>
-      <source>name at least one test.</source>
-      <translation>请至少指定一项测试。</translation>
-    </message>
-    <message>
-      <source>the lowest value is above the highest.</source>
-      <translation>最小值大于最大值。</translation>
-    </message>
-    <message>
-      <source>this leaves nothing of the ramp to judge.</source>
-      <translation>这样斜坡上就没有可评判的部分了。</translation>
-    </message>
-    <message>
-      <source>only a step test has thresholds.</source>
-      <translation>只有阶跃测试才有阈值。</translation>
-    </message>
-    <message>
-      <source>list at least one reporting rate.</source>
-      <translation>请至少列出一个报告速率。</translation>
-    </message>
-    <message>
-      <source>no row applies to class %1, so it could not fail.</source>
-      <translation>没有任何行适用于 %1 类，因此它不可能不合格。</translation>
-    </message>
-    <message>
-      <source>Frequency range</source>
-      <translation>频率范围</translation>
-    </message>
-    <message>
-      <source>Phase angle</source>
-      <translation>相角</translation>
-    </message>
-    <message>
-      <source>Out-of-band</source>
-      <translation>带外干扰</translation>
-    </message>
-    <message>
-      <source>Combined modulation</source>
-      <translation>联合调制</translation>
-    </message>
-    <message>
-      <source>Ramp</source>
-      <translation>斜坡</translation>
-    </message>
-    <message>
-      <source>Magnitude step</source>
-      <translation>幅值阶跃</translation>
-    </message>
-    <message>
-      <source>Phase step</source>
-      <translation>相位阶跃</translation>
-    </message>
-    <message>
-      <source>The profile asks for more than %1 points in one test.</source>
-      <translation>限值文件在一项测试中要求了超过 %1 个点。</translation>
-    </message>
-    <message>
-      <source>Interfering tone</source>
-      <translation>干扰频率</translation>
-    </message>
-    <message>
-      <source>fundamental at %1 Hz</source>
-      <translation>基波 %1 Hz</translation>
-    </message>
-    <message>
-      <source>No frequency lies outside the passband at this reporting rate.</source>
-      <translation>在该报告速率下没有位于通带之外的频率。</translation>
-    </message>
-    <message>
-      <source>Modulation frequency</source>
-      <translation>调制频率</translation>
-    </message>
-    <message>
-      <source>%1 Hz/s</source>
-      <translation>%1 Hz/s</translation>
-    </message>
-    <message>
-      <source>Time since the step</source>
-      <translation>阶跃后的时间</translation>
-    </message>
-    <message>
-      <source>step of %1 %</source>
-      <translation>阶跃 %1 %</translation>
-    </message>
-    <message>
-      <source>step of %1°</source>
-      <translation>阶跃 %1°</translation>
-    </message>
-    <message>
-      <source>Legend</source>
-      <translation>图例</translation>
-    </message>
-    <message>
-      <source>&amp;Copy image</source>
-      <translation>复制图像(&amp;C)</translation>
-    </message>
-    <message>
-      <source>&amp;Save as PNG, SVG or CSV…</source>
-      <translation>保存为 PNG、SVG 或 CSV(&amp;S)…</translation>
-    </message>
-    <message>
-      <source>&amp;Fit</source>
-      <translation>适应</translation>
-    </message>
-    <message>
-      <source>Save chart</source>
-      <translation>保存图表</translation>
-    </message>
-    <message>
-      <source>PNG image</source>
-      <translation>PNG 图像</translation>
-    </message>
-    <message>
-      <source>SVG image</source>
-      <translation>SVG 图像</translation>
-    </message>
-    <message>
-      <source>CSV table</source>
-      <translation>CSV 表格</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>所有文件</translation>
-    </message>
-    <message>
-      <source>invalid</source>
-      <translation>无效</translation>
-    </message>
-    <message>
-      <source>Another file is still being read or written. Wait for that, or cancel it.</source>
-      <translation>另一个文件仍在读写中。请等待其完成，或将其取消。</translation>
-    </message>
-    <message>
-      <source>Open</source>
-      <translation>打开</translation>
-    </message>
-    <message>
-      <source>Recordings, projects and scenarios</source>
-      <translation>录波、项目和场景</translation>
-    </message>
-    <message>
-      <source>Point: 1.234 is a little over one</source>
-      <translation>点号：1.234 略大于一</translation>
-    </message>
-    <message>
-      <source>Comma: 1,234 is a little over one</source>
-      <translation>逗号：1,234 略大于一</translation>
-    </message>
-    <message>
-      <source>Samples a second:</source>
-      <translation>每秒采样点数：</translation>
-    </message>
-    <message>
-      <source>This page has no result to export yet.</source>
-      <translation>本页还没有可导出的结果。</translation>
-    </message>
-    <message>
-      <source>Export report</source>
-      <translation>导出报告</translation>
-    </message>
-    <message>
-      <source>PDF report</source>
-      <translation>PDF 报告</translation>
-    </message>
-    <message>
-      <source>HTML report</source>
-      <translation>HTML 报告</translation>
-    </message>
-    <message>
-      <source>JSON data</source>
-      <translation>JSON 数据</translation>
-    </message>
-    <message>
-      <source>Exporting</source>
-      <translation>正在导出</translation>
-    </message>
-    <message>
-      <source>Saved %1</source>
-      <translation>已保存 %1</translation>
-    </message>
-    <message>
-      <source>Add estimator from file</source>
-      <translation>从文件添加算法</translation>
-    </message>
-    <message>
-      <source>Python files, Octave files and programs</source>
-      <translation>Python 文件、Octave 文件和程序</translation>
-    </message>
-    <message>
-      <source>Start an estimator in Python</source>
-      <translation>新建 Python 算法</translation>
-    </message>
-    <message>
-      <source>Python file</source>
-      <translation>Python 文件</translation>
-    </message>
-    <message>
-      <source>Edit %1 in any editor. The charts follow each time you save it.</source>
-      <translation>请用任意编辑器编辑 %1。每次保存后图表都会更新。</translation>
-    </message>
-    <message>
-      <source>First open the waveform that the device measured. For a generated signal, export it and open that file.</source>
-      <translation>请先打开装置所测量的波形。对于生成的信号，请先导出再打开该文件。</translation>
-    </message>
-    <message>
-      <source>Device phasors</source>
-      <translation>装置相量</translation>
-    </message>
-    <message>
-      <source>Reading %1</source>
-      <translation>正在读取 %1</translation>
-    </message>
-    <message>
-      <source>COMTRADE %1, %2</source>
-      <translation>COMTRADE %1，%2</translation>
-    </message>
-    <message>
-      <source>Export the generated signal</source>
-      <translation>导出生成的信号</translation>
-    </message>
-    <message>
-      <source>Save its truth too? Cancel for none</source>
-      <translation>是否同时保存真值？取消则不保存</translation>
-    </message>
-    <message>
-      <source>Save scenario</source>
-      <translation>保存场景</translation>
-    </message>
-    <message>
-      <source>Scenario</source>
-      <translation>场景</translation>
-    </message>
-    <message>
-      <source>Save a copy of the standard</source>
-      <translation>保存标准的副本</translation>
-    </message>
-    <message>
-      <source>Limit profile</source>
-      <translation>限值文件</translation>
-    </message>
-    <message>
-      <source>Load a standard</source>
-      <translation>加载标准</translation>
-    </message>
-    <message>
-      <source>Internal error: %1</source>
-      <translation>内部错误：%1</translation>
-    </message>
-    <message>
-      <source>Pages</source>
-      <translation>页面</translation>
-    </message>
-    <message>
-      <source>Source</source>
-      <translation>信号源</translation>
-    </message>
-    <message>
-      <source>Live</source>
-      <translation>实时</translation>
-    </message>
-    <message>
-      <source>Compliance</source>
-      <translation>符合性</translation>
-    </message>
-    <message>
-      <source>Oscillation</source>
-      <translation>振荡</translation>
-    </message>
-    <message>
-      <source>Sweep</source>
-      <translation>扫描</translation>
-    </message>
-    <message>
-      <source>Papers</source>
-      <translation>文献</translation>
-    </message>
-    <message>
-      <source>Wheel zooms · drag pans · Shift+drag sets cursors · double-click enlarges · right-click saves a chart</source>
-      <translation>滚轮缩放 · 拖动平移 · Shift+拖动设置游标 · 双击放大 · 右键保存图表</translation>
-    </message>
-    <message>
-      <source>Generator</source>
-      <translation>信号发生器</translation>
-    </message>
-    <message>
-      <source>Recording</source>
-      <translation>录波</translation>
-    </message>
-    <message>
-      <source>About PhasorBench</source>
-      <translation>关于 PhasorBench</translation>
-    </message>
-    <message>
-      <source>A test bench for synchrophasor estimators.</source>
-      <translation>同步相量估计算法测试平台。</translation>
-    </message>
-    <message>
-      <source>Built with Qt %1, Qt Charts and Eigen. Qt Charts puts a distributed binary under the GPL, version 3, or a commercial licence.</source>
-      <translation>基于 Qt %1、Qt Charts 和 Eigen 构建。因使用 Qt Charts，分发的二进制文件须遵循 GPL 第 3 版或商业许可。</translation>
-    </message>
-    <message>
       <source>Zoom</source>
       <translation>缩放</translation>
-    </message>
-    <message>
-      <source>Wheel, or + and −</source>
-      <translation>滚轮，或 + 和 −</translation>
-    </message>
-    <message>
-      <source>Pan</source>
-      <translation>平移</translation>
-    </message>
-    <message>
-      <source>Drag</source>
-      <translation>拖动</translation>
-    </message>
-    <message>
-      <source>Read the values</source>
-      <translation>读取数值</translation>
-    </message>
-    <message>
-      <source>Point, or the left and right arrows</source>
-      <translation>指向，或左右方向键</translation>
-    </message>
-    <message>
-      <source>Show everything</source>
-      <translation>显示全部</translation>
-    </message>
-    <message>
-      <source>Run or pause</source>
-      <translation>运行或暂停</translation>
-    </message>
-    <message>
-      <source>Space</source>
-      <translation>空格</translation>
-    </message>
-    <message>
-      <source>Set two cursors</source>
-      <translation>设置两个游标</translation>
-    </message>
-    <message>
-      <source>Shift and drag, C, or A and B at the pointer</source>
-      <translation>Shift 加拖动、C，或在指针处按 A 和 B</translation>
-    </message>
-    <message>
-      <source>Enlarge a chart</source>
-      <translation>放大图表</translation>
-    </message>
-    <message>
-      <source>Double-click, or Enter</source>
-      <translation>双击，或回车</translation>
-    </message>
-    <message>
-      <source>Save or copy a chart</source>
-      <translation>保存或复制图表</translation>
-    </message>
-    <message>
-      <source>Right-click, or the menu key</source>
-      <translation>右键，或菜单键</translation>
-    </message>
-    <message>
-      <source>Go to a page</source>
-      <translation>切换页面</translation>
-    </message>
-    <message>
-      <source>Mouse and keyboard</source>
-      <translation>鼠标与键盘</translation>
-    </message>
-    <message>
-      <source>&amp;File</source>
-      <translation>文件(&amp;F)</translation>
-    </message>
-    <message>
-      <source>&amp;New project</source>
-      <translation>新建项目(&amp;N)</translation>
-    </message>
-    <message>
-      <source>&amp;Open…</source>
-      <translation>打开(&amp;O)…</translation>
-    </message>
-    <message>
-      <source>Open the e&amp;xample recording</source>
-      <translation>打开示例录波(&amp;X)</translation>
-    </message>
-    <message>
-      <source>&amp;Save project</source>
-      <translation>保存项目(&amp;S)</translation>
-    </message>
-    <message>
-      <source>Save project &amp;as…</source>
-      <translation>项目另存为(&amp;A)…</translation>
-    </message>
-    <message>
-      <source>Add estimator from &amp;file…</source>
-      <translation>从文件添加算法(&amp;F)…</translation>
-    </message>
-    <message>
-      <source>Start an estimator in &amp;Python…</source>
-      <translation>新建 Python 算法(&amp;P)…</translation>
-    </message>
-    <message>
-      <source>Grade a &amp;device's phasors…</source>
-      <translation>评估装置的相量(&amp;D)…</translation>
-    </message>
-    <message>
-      <source>Device phasors…</source>
-      <translation>装置相量…</translation>
-    </message>
-    <message>
-      <source>Load the phasors that a PMU reported for this recording, as CSV.</source>
-      <translation>加载 PMU 对该录波所报告的相量（CSV）。</translation>
-    </message>
-    <message>
-      <source>Export the generated si&amp;gnal…</source>
-      <translation>导出生成的信号(&amp;G)…</translation>
-    </message>
-    <message>
-      <source>Save s&amp;cenario…</source>
-      <translation>保存场景(&amp;C)…</translation>
-    </message>
-    <message>
-      <source>Save a copy of the s&amp;tandard…</source>
-      <translation>保存标准的副本(&amp;T)…</translation>
-    </message>
-    <message>
-      <source>&amp;Load a standard…</source>
-      <translation>加载标准(&amp;L)…</translation>
-    </message>
-    <message>
-      <source>&amp;Export report…</source>
-      <translation>导出报告(&amp;E)…</translation>
-    </message>
-    <message>
-      <source>&amp;Quit</source>
-      <translation>退出(&amp;Q)</translation>
-    </message>
-    <message>
-      <source>Open &amp;recent</source>
-      <translation>最近打开(&amp;R)</translation>
-    </message>
-    <message>
-      <source>Clear the list</source>
-      <translation>清空列表</translation>
-    </message>
-    <message>
-      <source>&amp;Edit</source>
-      <translation>编辑(&amp;E)</translation>
-    </message>
-    <message>
-      <source>&amp;Undo</source>
-      <translation>撤销(&amp;U)</translation>
-    </message>
-    <message>
-      <source>&amp;Redo</source>
-      <translation>重做(&amp;R)</translation>
-    </message>
-    <message>
-      <source>&amp;View</source>
-      <translation>视图(&amp;V)</translation>
-    </message>
-    <message>
-      <source>&amp;Theme</source>
-      <translation>主题(&amp;T)</translation>
-    </message>
-    <message>
-      <source>As the system</source>
-      <translation>跟随系统</translation>
-    </message>
-    <message>
-      <source>Light</source>
-      <translation>浅色</translation>
-    </message>
-    <message>
-      <source>Dark</source>
-      <translation>深色</translation>
-    </message>
-    <message>
-      <source>&amp;Help</source>
-      <translation>帮助(&amp;H)</translation>
-    </message>
-    <message>
-      <source>&amp;About PhasorBench</source>
-      <translation>关于 PhasorBench(&amp;A)</translation>
-    </message>
-    <message>
-      <source>Toolbar</source>
-      <translation>工具栏</translation>
-    </message>
-    <message>
-      <source>Save</source>
-      <translation>保存</translation>
-    </message>
-    <message>
-      <source>Results</source>
-      <translation>结果</translation>
-    </message>
-    <message>
-      <source>Working…</source>
-      <translation>正在计算…</translation>
-    </message>
-    <message>
-      <source>Samples</source>
-      <translation>采样值</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>数值</translation>
-    </message>
-    <message>
-      <source>Its derivative by time, from the estimators that give one.</source>
-      <translation>其对时间的导数，来自能给出该量的算法。</translation>
-    </message>
-    <message>
-      <source>Difference</source>
-      <translation>差值</translation>
-    </message>
-    <message>
-      <source>The samples less each estimator's sinusoid, on the first phase: the signal that TPE measures.</source>
-      <translation>第一相的采样值减去各算法的正弦波：即 TPE 所度量的信号。</translation>
-    </message>
-    <message>
-      <source>Diff.</source>
-      <translation>差值</translation>
-    </message>
-    <message>
-      <source>The difference from the reference estimator.</source>
-      <translation>与参考算法之差。</translation>
-    </message>
-    <message>
-      <source>Error</source>
-      <translation>误差</translation>
-    </message>
-    <message>
-      <source>The estimate less the truth, with the limits.</source>
-      <translation>估计值与真值之差，并显示限值。</translation>
-    </message>
-    <message>
-      <source>Noise</source>
-      <translation>噪声</translation>
-    </message>
-    <message>
-      <source>Adds white noise to every test signal. The standard does not.</source>
-      <translation>给每个测试信号添加白噪声。标准本身不加噪声。</translation>
-    </message>
-    <message>
-      <source>Verdicts</source>
-      <translation>判定结果</translation>
-    </message>
-    <message>
-      <source>Show the worst case live</source>
-      <translation>实时查看最坏情况</translation>
-    </message>
-    <message>
-      <source>Puts the signal of this cell's worst result into the generator, and opens the Live page at that moment.</source>
-      <translation>将该格最坏结果的信号送入发生器，并在该时刻打开实时页。</translation>
-    </message>
-    <message>
-      <source>Checks</source>
-      <translation>检查项</translation>
-    </message>
-    <message>
-      <source>3 phases</source>
-      <translation>三相</translation>
-    </message>
-    <message>
-      <source>A balanced three-phase input, as the standard prescribes.</source>
-      <translation>按标准的测试方式：平衡输入的正序。</translation>
-    </message>
-    <message>
-      <source>1 phase</source>
-      <translation>单相</translation>
-    </message>
-    <message>
-      <source>One phase is the harder case: nothing cancels its negative-frequency image.</source>
-      <translation>单相更为严苛：其负频率镜像无从抵消。</translation>
-    </message>
-    <message>
-      <source>Run again</source>
-      <translation>重新运行</translation>
-    </message>
-    <message>
-      <source>Tick an estimator in the list.</source>
-      <translation>请在列表中勾选一个算法。</translation>
-    </message>
-    <message>
-      <source>Running every test of %1…</source>
-      <translation>正在运行 %1 的全部测试…</translation>
-    </message>
-    <message>
-      <source>Testing compliance</source>
-      <translation>正在测试符合性</translation>
-    </message>
-    <message>
-      <source>Each cell gives the largest share of a limit that is used; choose one to see why. This judges algorithms in simulation and certifies no device.</source>
-      <translation>每格给出占限值的最大比例；选中一格可查看原因。此处仅在仿真中评判算法，不构成对装置的认证。</translation>
-    </message>
-    <message>
-      <source>Latency is one number, in the table below. It leaves out a device's processing and communication.</source>
-      <translation>报告延时只是一个数值，见下表。它不含装置的处理和通信时间。</translation>
-    </message>
-    <message>
-      <source>not tested</source>
-      <translation>未测试</translation>
-    </message>
-    <message>
-      <source>Show</source>
-      <translation>显示</translation>
-    </message>
-    <message>
-      <source>The order whose trend is shown.</source>
-      <translation>显示其趋势的谐波次数。</translation>
-    </message>
-    <message>
-      <source>Cursor</source>
-      <translation>游标</translation>
-    </message>
-    <message>
-      <source>The time of the spectrum. Pointing at the trend moves it too.</source>
-      <translation>频谱对应的时刻。指向趋势图也可移动它。</translation>
-    </message>
-    <message>
-      <source>Transformer</source>
-      <translation>互感器</translation>
-    </message>
-    <message>
-      <source>Adds the most that a voltage transformer of this class may be off to every error.</source>
-      <translation>在每个误差上加上该准确级电压互感器的最大允许误差。</translation>
-    </message>
-    <message>
-      <source>THD</source>
-      <translation>THD</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>无</translation>
-    </message>
-    <message>
-      <source>class %1</source>
-      <translation>%1 级</translation>
-    </message>
-    <message>
-      <source>Measuring harmonics</source>
-      <translation>正在测量谐波</translation>
-    </message>
-    <message>
-      <source>Show the whole time range (F)</source>
-      <translation>显示整个时间范围（F）</translation>
-    </message>
-    <message>
-      <source>&amp;Cursors</source>
-      <translation>游标</translation>
-    </message>
-    <message>
-      <source>Two cursors that limit the scoreboard and exports to their range (C, or Shift and drag)</source>
-      <translation>两个游标，将成绩表和导出限定在其范围内（C，或 Shift 加拖动）</translation>
-    </message>
-    <message>
-      <source>Span</source>
-      <translation>跨度</translation>
-    </message>
-    <message>
-      <source>How much of the signal is in view, and is scored.</source>
-      <translation>显示并参与统计的信号长度。</translation>
-    </message>
-    <message>
-      <source>Speed</source>
-      <translation>速度</translation>
-    </message>
-    <message>
-      <source>Signal time over real time.</source>
-      <translation>信号时间与实际时间之比。</translation>
-    </message>
-    <message>
-      <source>TPE cycle</source>
-      <translation>TPE 周波</translation>
-    </message>
-    <message>
-      <source>Centred on the report instant, or forward from it as published, which also counts the signal's own movement.</source>
-      <translation>以报告时刻为中心，或按原文从该时刻向后取；后者会把信号自身的变化也计入。</translation>
-    </message>
-    <message>
-      <source>centred</source>
-      <translation>居中</translation>
-    </message>
-    <message>
-      <source>forward</source>
-      <translation>向后</translation>
-    </message>
-    <message>
-      <source>Reference</source>
-      <translation>参考</translation>
-    </message>
-    <message>
-      <source>The estimator that the others' differences are taken from.</source>
-      <translation>其他算法的差值以该算法为基准。</translation>
-    </message>
-    <message>
-      <source>Log errors</source>
-      <translation>对数误差</translation>
-    </message>
-    <message>
-      <source>Show the size of errors on a logarithmic scale.</source>
-      <translation>以对数刻度显示误差的大小。</translation>
-    </message>
-    <message>
-      <source>A %1 s, B %2 s, B − A %3</source>
-      <translation>A %1 s，B %2 s，B − A %3</translation>
-    </message>
-    <message>
-      <source>Scoreboard</source>
-      <translation>成绩表</translation>
-    </message>
-    <message>
-      <source>Estimating</source>
-      <translation>正在估计</translation>
-    </message>
-    <message>
-      <source>now = %1 s</source>
-      <translation>当前 = %1 s</translation>
-    </message>
-    <message>
-      <source>From</source>
-      <translation>从</translation>
-    </message>
-    <message>
-      <source>to</source>
-      <translation>至</translation>
-    </message>
-    <message>
-      <source>Analyse what is in view</source>
-      <translation>分析当前视图</translation>
-    </message>
-    <message>
-      <source>Zoom the charts onto the oscillation, then press this.</source>
-      <translation>将图表缩放到振荡处，再按此按钮。</translation>
-    </message>
-    <message>
-      <source>Whole signal</source>
-      <translation>整个信号</translation>
-    </message>
-    <message>
-      <source>The range must end after it starts, and lie within the signal.</source>
-      <translation>范围的终点必须晚于起点，且位于信号之内。</translation>
-    </message>
-    <message>
-      <source>Fitting the oscillation</source>
-      <translation>正在拟合振荡</translation>
-    </message>
-    <message>
-      <source>Cancelled. Change any setting to run it again.</source>
-      <translation>已取消。更改任一设置即可重新运行。</translation>
-    </message>
-    <message>
-      <source>Recompute</source>
-      <translation>重算</translation>
-    </message>
-    <message>
-      <source>Recomputing the paper</source>
-      <translation>正在重算文献结果</translation>
-    </message>
-    <message>
-      <source>positive</source>
-      <translation>正序</translation>
-    </message>
-    <message>
-      <source>negative</source>
-      <translation>负序</translation>
-    </message>
-    <message>
-      <source>zero</source>
-      <translation>零序</translation>
-    </message>
-    <message>
-      <source>at %1 s</source>
-      <translation>%1 s 处</translation>
-    </message>
-    <message>
-      <source>Re&amp;start</source>
-      <translation>重新开始</translation>
-    </message>
-    <message>
-      <source>Play the signal from its beginning (Ctrl+R)</source>
-      <translation>从头播放信号（Ctrl+R）</translation>
-    </message>
-    <message>
-      <source>&amp;Pause</source>
-      <translation>暂停</translation>
-    </message>
-    <message>
-      <source>&amp;Run</source>
-      <translation>运行</translation>
-    </message>
-    <message>
-      <source>Run or pause (Space)</source>
-      <translation>运行或暂停（空格）</translation>
-    </message>
-    <message>
-      <source>Phasors</source>
-      <translation>相量</translation>
-    </message>
-    <message>
-      <source>At the pointer, or else at cursor A, by a two-cycle Taylor fit.</source>
-      <translation>位于指针处，否则位于游标 A 处；由两周波泰勒拟合得到。</translation>
-    </message>
-    <message>
-      <source>Digital (%1 change)</source>
-      <translation>开关量（%1 个变位）</translation>
-    </message>
-    <message>
-      <source>from</source>
-      <translation>从</translation>
-    </message>
-    <message>
-      <source>points</source>
-      <translation>点数</translation>
-    </message>
-    <message>
-      <source>nothing else</source>
-      <translation>无</translation>
-    </message>
-    <message>
-      <source>Against</source>
-      <translation>变量</translation>
-    </message>
-    <message>
-      <source>and</source>
-      <translation>以及</translation>
-    </message>
-    <message>
-      <source>Metric</source>
-      <translation>指标</translation>
-    </message>
-    <message>
-      <source>Noise seeds</source>
-      <translation>噪声种子数</translation>
-    </message>
-    <message>
-      <source>Runs each point with this many seeds, and draws their range as a band.</source>
-      <translation>每个点用这么多个种子运行，并将其范围绘成色带。</translation>
-    </message>
-    <message>
-      <source>worst</source>
-      <translation>最大</translation>
-    </message>
-    <message>
-      <source>RMS</source>
-      <translation>均方根</translation>
-    </message>
-    <message>
-      <source>A sweep varies a generated signal. Choose Generator on the left.</source>
-      <translation>扫描改变的是生成的信号。请在左侧选择“信号发生器”。</translation>
-    </message>
-    <message>
-      <source>Sweeping</source>
-      <translation>正在扫描</translation>
-    </message>
-    <message>
-      <source>Channels</source>
-      <translation>通道</translation>
-    </message>
-    <message>
-      <source>No.</source>
-      <translation>序号</translation>
-    </message>
-    <message>
-      <source>Channel</source>
-      <translation>通道</translation>
-    </message>
-    <message>
-      <source>Unit</source>
-      <translation>单位</translation>
-    </message>
-    <message>
-      <source>Hold Ctrl and pick three channels to use them as phases A, B and C.</source>
-      <translation>按住 Ctrl 选择三个通道，即可作为 A、B、C 三相。</translation>
-    </message>
-    <message>
-      <source>The positive sequence of these three phases.</source>
-      <translation>这三相的正序。</translation>
-    </message>
-    <message>
-      <source>Fundamental up to %1 RMS.</source>
-      <translation>基波有效值最大为 %1。</translation>
-    </message>
-    <message>
-      <source>No waveform at the nominal frequency was found in it.</source>
-      <translation>其中未发现额定频率的波形。</translation>
-    </message>
-    <message>
-      <source>Add a row to %1</source>
-      <translation>向%1添加一行</translation>
-    </message>
-    <message>
-      <source>Remove this row</source>
-      <translation>删除该行</translation>
-    </message>
-    <message>
-      <source>Device phasors: %1</source>
-      <translation>装置相量：%1</translation>
-    </message>
-    <message>
-      <source>First rows</source>
-      <translation>前几行</translation>
-    </message>
-    <message>
-      <source>Columns</source>
-      <translation>列</translation>
-    </message>
-    <message>
-      <source>Conventions</source>
-      <translation>约定</translation>
-    </message>
-    <message>
-      <source>by the heading</source>
-      <translation>按表头</translation>
-    </message>
-    <message>
-      <source>%1 (found)</source>
-      <translation>%1（自动识别）</translation>
-    </message>
-    <message>
-      <source>not used</source>
-      <translation>未使用</translation>
-    </message>
-    <message>
-      <source>%1 frames, from %2 s to %3 s of the waveform.</source>
-      <translation>共 %1 帧，位于波形的 %2 s 至 %3 s。</translation>
-    </message>
-    <message>
-      <source>device: %1</source>
-      <translation>装置：%1</translation>
-    </message>
-    <message>
-      <source>Estimators</source>
-      <translation>算法</translation>
-    </message>
-    <message>
-      <source>Add a copy, to compare other settings</source>
-      <translation>添加副本，以比较其他设置</translation>
-    </message>
-    <message>
-      <source>Remove from the list</source>
-      <translation>从列表中移除</translation>
-    </message>
-    <message>
-      <source>Add an estimator</source>
-      <translation>添加算法</translation>
-    </message>
-    <message>
-      <source>The phasors that a device reported.</source>
-      <translation>装置所报告的相量。</translation>
-    </message>
-    <message>
-      <source>Add an estimator with the + button.</source>
-      <translation>请用 + 按钮添加算法。</translation>
-    </message>
-    <message>
-      <source>The positive sequence of three phases.</source>
-      <translation>三相的正序。</translation>
-    </message>
-    <message>
-      <source>Progress</source>
-      <translation>进度</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>取消</translation>
-    </message>
-    <message>
-      <source>Details</source>
-      <translation>详情</translation>
-    </message>
-    <message>
-      <source>The record's header, its channels, and what was repaired or guessed in reading it.</source>
-      <translation>录波的头信息、通道，以及读取时修复或推测的内容。</translation>
-    </message>
-    <message>
-      <source>Values</source>
-      <translation>数值</translation>
-    </message>
-    <message>
-      <source>Which side of the instrument transformer the values refer to.</source>
-      <translation>数值对应互感器的哪一侧。</translation>
-    </message>
-    <message>
-      <source>Text</source>
-      <translation>文本</translation>
-    </message>
-    <message>
-      <source>The encoding of the names in the file. Change it if they look garbled.</source>
-      <translation>文件中名称的编码。若出现乱码请更改。</translation>
-    </message>
-    <message>
-      <source>Open a COMTRADE or CSV recording, or drop one on this window.</source>
-      <translation>请打开 COMTRADE 或 CSV 录波，或将其拖到本窗口。</translation>
-    </message>
-    <message>
-      <source>Search channels</source>
-      <translation>搜索通道</translation>
-    </message>
-    <message>
-      <source>Auto</source>
-      <translation>自动</translation>
-    </message>
-    <message>
-      <source>As stored</source>
-      <translation>记录值</translation>
-    </message>
-    <message>
-      <source>Primary</source>
-      <translation>一次值</translation>
-    </message>
-    <message>
-      <source>Secondary</source>
-      <translation>二次值</translation>
-    </message>
-    <message>
-      <source>Remove the device's phasors</source>
-      <translation>移除装置的相量</translation>
-    </message>
-    <message>
-      <source>Known signal</source>
-      <translation>已知信号</translation>
-    </message>
-    <message>
-      <source>This recording is the generator's scenario, played from its first sample. It then has a truth, and so TVE, FE and RFE.</source>
-      <translation>该录波是发生器的场景从首个采样点起的回放。这样它就有真值，因而有 TVE、FE 和 RFE。</translation>
-    </message>
-    <message>
-      <source>Header text</source>
-      <translation>头文件内容</translation>
-    </message>
-    <message>
-      <source>Details (⚠ %1)</source>
-      <translation>详情（⚠ %1）</translation>
-    </message>
-    <message>
-      <source>Standard</source>
-      <translation>标准</translation>
-    </message>
-    <message>
-      <source>Class</source>
-      <translation>类别</translation>
-    </message>
-    <message>
-      <source>P, for protection, must answer quickly; M, for measurement, must also reject interference.</source>
-      <translation>P 类用于保护，须快速响应；M 类用于测量，还须抑制干扰。</translation>
-    </message>
-    <message>
-      <source>Reports/s</source>
-      <translation>帧/s</translation>
-    </message>
-    <message>
-      <source>Choose one of the standard's rates, or type another; it may be as high as the sampling rate.</source>
-      <translation>选择标准规定的速率，或输入不超过采样率的任意整数。</translation>
-    </message>
-    <message>
-      <source>Open a project</source>
-      <translation>打开项目</translation>
-    </message>
-    <message>
-      <source>The last state could not be restored. %1</source>
-      <translation>无法恢复上次的状态。%1</translation>
-    </message>
-    <message>
-      <source>The project uses %1, which is no longer there.</source>
-      <translation>项目使用的 %1 已不在原处。</translation>
-    </message>
-    <message>
-      <source>Locate it…</source>
-      <translation>查找…</translation>
-    </message>
-    <message>
-      <source>Open without it</source>
-      <translation>不使用该文件</translation>
-    </message>
-    <message>
-      <source>Locate %1</source>
-      <translation>查找 %1</translation>
-    </message>
-    <message>
-      <source>These estimators are programs, which can do anything that you can:</source>
-      <translation>以下算法是程序，它们拥有与您相同的权限：</translation>
-    </message>
-    <message>
-      <source>Run them only if you trust where they came from.</source>
-      <translation>请仅在信任其来源时运行。</translation>
-    </message>
-    <message>
-      <source>Run them</source>
-      <translation>运行</translation>
-    </message>
-    <message>
-      <source>Leave them unticked</source>
-      <translation>保持不勾选</translation>
-    </message>
-    <message>
-      <source>Save project</source>
-      <translation>保存项目</translation>
-    </message>
-    <message>
-      <source>Project</source>
-      <translation>项目</translation>
-    </message>
-    <message>
-      <source>Station</source>
-      <translation>厂站</translation>
-    </message>
-    <message>
-      <source>primary values</source>
-      <translation>一次值</translation>
-    </message>
-    <message>
-      <source>secondary values</source>
-      <translation>二次值</translation>
-    </message>
-    <message>
-      <source>Simulated signal</source>
-      <translation>仿真信号</translation>
-    </message>
-    <message>
-      <source>%1 on a %2 Hz system, %3</source>
-      <translation>%1，%2 Hz 系统，%3</translation>
-    </message>
-    <message>
-      <source>one phase</source>
-      <translation>单相</translation>
-    </message>
-    <message>
-      <source>positive sequence of three phases</source>
-      <translation>三相正序</translation>
-    </message>
-    <message>
-      <source>Warnings</source>
-      <translation>警告</translation>
-    </message>
-    <message>
-      <source>Version</source>
-      <translation>版本</translation>
-    </message>
-    <message>
-      <source>Command</source>
-      <translation>命令</translation>
-    </message>
-    <message>
-      <source>To repeat this run</source>
-      <translation>复现本次运行</translation>
-    </message>
-    <message>
-      <source>TVE guide</source>
-      <translation>TVE 参考</translation>
-    </message>
-    <message>
-      <source>implied</source>
-      <translation>推算</translation>
-    </message>
-    <message>
-      <source>provisional</source>
-      <translation>暂定</translation>
-    </message>
-    <message>
-      <source>TPE, centred</source>
-      <translation>TPE（居中）</translation>
-    </message>
-    <message>
-      <source>TVE, FE and RFE need the true phasor, which a recording lacks. No standard limits TPE; the TVE limit is drawn as a guide.</source>
-      <translation>录波没有真值，因此没有 TVE、FE 和 RFE。没有标准对 TPE 作出限定；图中的 TVE 限值仅供参考。</translation>
-    </message>
-    <message>
-      <source>Time before now</source>
-      <translation>距当前的时间</translation>
-    </message>
-    <message>
-      <source>No valid estimate in this range.</source>
-      <translation>该范围内没有有效估计。</translation>
-    </message>
-    <message>
-      <source>trigger</source>
-      <translation>触发</translation>
-    </message>
-    <message>
-      <source>Waveform</source>
-      <translation>波形</translation>
-    </message>
-    <message>
-      <source>Every sample of this channel is missing.</source>
-      <translation>该通道的采样值全部缺失。</translation>
     </message>
     <message>
       <source>Zoom in to see the samples less each estimator's sinusoid.</source>
       <translation>放大后可查看采样值与各算法正弦波之差。</translation>
     </message>
     <message>
-      <source>Amplitude, RMS</source>
-      <translation>幅值（有效值）</translation>
+      <source>Zoom the charts onto the oscillation, then press this.</source>
+      <translation>将图表缩放到振荡处，再按此按钮。</translation>
     </message>
     <message>
-      <source>TPE of the truth</source>
-      <translation>真值的 TPE</translation>
+      <source>a date and time, or seconds since 1970</source>
+      <translation>日期和时间，或自 1970 年起的秒数</translation>
     </message>
     <message>
-      <source>Phasor</source>
-      <translation>相量</translation>
+      <source>a list in brackets</source>
+      <translation>方括号括起的列表</translation>
     </message>
     <message>
-      <source>%1 − %2</source>
-      <translation>%1 − %2</translation>
+      <source>a number from %1 to %2</source>
+      <translation>%1 至 %2 之间的数</translation>
     </message>
     <message>
-      <source>Tick a second estimator to see how they differ.</source>
-      <translation>再勾选一个算法即可查看两者之差。</translation>
+      <source>a number without quotes</source>
+      <translation>不带引号的数字</translation>
     </message>
     <message>
-      <source>%1: %2 (%3).</source>
-      <translation>%1：%2（%3）。</translation>
+      <source>a ramp</source>
+      <translation>斜坡</translation>
     </message>
     <message>
-      <source>exact to rounding</source>
-      <translation>精确到舍入误差</translation>
+      <source>a recording has no truth, and no standard limits TPE</source>
+      <translation>录波没有真值，也没有标准对 TPE 作出限定</translation>
     </message>
     <message>
-      <source>Lowest worst %1</source>
-      <translation>最大%1最小</translation>
+      <source>a sampling rate and its last sample, such as 1200,7200</source>
+      <translation>采样率及其末点序号，如 1200,7200</translation>
     </message>
     <message>
-      <source>Lowest TPE, by its 95th percentile</source>
-      <translation>TPE 最小（按第 95 百分位）</translation>
+      <source>a swing</source>
+      <translation>摆动</translation>
     </message>
     <message>
-      <source>TPE, 95th percentile</source>
-      <translation>TPE 第 95 百分位</translation>
+      <source>a whole number from %1 to %2</source>
+      <translation>%1 至 %2 之间的整数</translation>
     </message>
     <message>
-      <source>Shortest latency</source>
-      <translation>报告延时最短</translation>
-    </message>
-    <message>
-      <source>%1: over %2 frames, TPE is %3 on average, %4 at the 95th percentile and %5 at worst.</source>
-      <translation>%1：在 %2 帧中，TPE 平均为 %3，第 95 百分位为 %4，最大为 %5。</translation>
-    </message>
-    <message>
-      <source>Invalid reports of %1: %2.</source>
-      <translation>%1 的无效报告：%2。</translation>
-    </message>
-    <message>
-      <source>%1 has no estimate for %2 of %3 reports, so it is not counted as within the limits or as having the lowest error.</source>
-      <translation>%1 在 %3 个报告中有 %2 个没有估计值，因此既不算作在限值之内，也不参与最小误差的评比。</translation>
-    </message>
-    <message>
-      <source>%1 has no estimate for %2 of %3 reports.</source>
-      <translation>%1 在 %3 个报告中有 %2 个没有估计值。</translation>
-    </message>
-    <message>
-      <source>%1 (%2 at %3 of the limit)</source>
-      <translation>%1（%2 为限值的 %3）</translation>
-    </message>
-    <message>
-      <source>%1, as a guide</source>
-      <translation>%1，仅供参考</translation>
-    </message>
-    <message>
-      <source>Within the limits of %1: %2.</source>
-      <translation>未超出 %1 的限值：%2。</translation>
-    </message>
-    <message>
-      <source>Over the limits of %1: %2.</source>
-      <translation>超出 %1 的限值：%2。</translation>
-    </message>
-    <message>
-      <source>Steps are judged by response time, not by the worst error.</source>
-      <translation>阶跃按响应时间评判，而非最大误差。</translation>
-    </message>
-    <message>
-      <source>Reports</source>
-      <translation>报告</translation>
-    </message>
-    <message>
-      <source>%1 a second, from %2 s to %3 s</source>
-      <translation>每秒 %1 个，从 %2 s 至 %3 s</translation>
-    </message>
-    <message>
-      <source>Set-up</source>
-      <translation>测试配置</translation>
-    </message>
-    <message>
-      <source>Errors are taken over each estimator's valid reports. Latency is its look-ahead beyond the report instant; cost is its processing time for one estimate on the computer that made this report.</source>
-      <translation>误差按各算法的有效报告统计。报告延时是算法在报告时刻之后读取的时长；耗时是在生成本报告的计算机上每次估计的处理时间。</translation>
-    </message>
-    <message>
-      <source>Where no other reason is given, a report is invalid because its window crosses a gap or an end of the record.</source>
-      <translation>未注明其他原因时，报告无效是因为其数据窗跨越了间断或录波端点。</translation>
-    </message>
-    <message>
-      <source>Charts</source>
-      <translation>图表</translation>
-    </message>
-    <message>
-      <source>The first %1 of %2 digital channels to change</source>
-      <translation>%2 个变位开关量中最先变位的 %1 个</translation>
-    </message>
-    <message>
-      <source>A logarithmic axis shows the size of an error; what is smaller than the axis lies on its lower edge. An implied line follows from the standard's other limits. The two short charts are a close-up of the worst TPE; the difference signal is the samples less each reported sinusoid.</source>
-      <translation>对数坐标显示误差的大小；小于坐标范围的值位于其下边缘。“推算”线由标准的其他限值得出。两幅短时图是最大 TPE 处的局部放大；差值信号是采样值减去各报告的正弦波。</translation>
-    </message>
-    <message>
-      <source>Device grading</source>
-      <translation>装置评估</translation>
-    </message>
-    <message>
-      <source>Estimator comparison</source>
-      <translation>算法比较</translation>
-    </message>
-    <message>
-      <source>Conclusion</source>
-      <translation>结论</translation>
-    </message>
-    <message>
-      <source>% of the step</source>
-      <translation>占阶跃量的 %</translation>
-    </message>
-    <message>
-      <source>overshoot %1 %</source>
-      <translation>超调量 %1 %</translation>
-    </message>
-    <message>
-      <source>threshold %1</source>
-      <translation>阈值 %1</translation>
-    </message>
-    <message>
-      <source>limit %1</source>
-      <translation>限值 %1</translation>
-    </message>
-    <message>
-      <source>Range</source>
-      <translation>频率范围</translation>
-    </message>
-    <message>
-      <source>Magn.</source>
-      <translation>幅值</translation>
-    </message>
-    <message>
-      <source>Harm.</source>
-      <translation>谐波</translation>
-    </message>
-    <message>
-      <source>AM+PM</source>
-      <translation>联合调制</translation>
-    </message>
-    <message>
-      <source>Magn. step</source>
-      <translation>幅值阶跃</translation>
-    </message>
-    <message>
-      <source>unsettled</source>
-      <translation>未稳定</translation>
-    </message>
-    <message>
-      <source>incomplete</source>
-      <translation>不完整</translation>
-    </message>
-    <message>
-      <source>PASS</source>
-      <translation>合格</translation>
-    </message>
-    <message>
-      <source>FAIL</source>
-      <translation>不合格</translation>
-    </message>
-    <message>
-      <source>%1 reaches %2; its limit is %3.</source>
-      <translation>%1 达到 %2；其限值为 %3。</translation>
-    </message>
-    <message>
-      <source>invalid reports: %1</source>
-      <translation>无效报告：%1</translation>
-    </message>
-    <message>
-      <source>verified</source>
-      <translation>已核实</translation>
-    </message>
-    <message>
-      <source>single source</source>
-      <translation>单一来源</translation>
-    </message>
-    <message>
-      <source>user's own</source>
-      <translation>用户自定</translation>
-    </message>
-    <message>
-      <source>%1 (%2, %3)</source>
-      <translation>%1（%2，%3）</translation>
-    </message>
-    <message>
-      <source>Its tightest check is %1 in “%2”, at %3 of the limit.</source>
-      <translation>最接近限值的是“%2”中的 %1，为限值的 %3。</translation>
-    </message>
-    <message>
-      <source>%1: %2. %3</source>
-      <translation>%1：%2。%3</translation>
-    </message>
-    <message>
-      <source>%1 a second, on %2 test signals</source>
-      <translation>每秒 %1 个，共 %2 个测试信号</translation>
-    </message>
-    <message>
-      <source>Readings</source>
-      <translation>对标准的理解</translation>
-    </message>
-    <message>
-      <source>Step crossings are interpolated. Latency is only the algorithm's share: its look-ahead beyond the report instant.</source>
-      <translation>阶跃的穿越时刻采用插值。报告延时只含算法部分：即其在报告时刻之后读取的时长。</translation>
-    </message>
-    <message>
-      <source>Note</source>
-      <translation>说明</translation>
-    </message>
-    <message>
-      <source>Estimator</source>
-      <translation>算法</translation>
-    </message>
-    <message>
-      <source>Verdict</source>
-      <translation>判定</translation>
-    </message>
-    <message>
-      <source>%1: the largest share of any of its limits that is used.</source>
-      <translation>%1：占其各限值的最大比例。</translation>
-    </message>
-    <message>
-      <source>Test</source>
-      <translation>测试</translation>
-    </message>
-    <message>
-      <source>Worst</source>
-      <translation>最大值</translation>
-    </message>
-    <message>
-      <source>Limit</source>
-      <translation>限值</translation>
-    </message>
-    <message>
-      <source>Used</source>
-      <translation>占比</translation>
-    </message>
-    <message>
-      <source>Where</source>
-      <translation>位置</translation>
-    </message>
-    <message>
-      <source>Limit's status</source>
-      <translation>限值状态</translation>
-    </message>
-    <message>
-      <source>Share of the limit used</source>
-      <translation>占限值的比例</translation>
-    </message>
-    <message>
-      <source>IEC window</source>
-      <translation>IEC 窗</translation>
-    </message>
-    <message>
-      <source>%1 at order %2</source>
-      <translation>%2 次处为 %1</translation>
-    </message>
-    <message>
-      <source>Amplitude over the fundamental's at %1</source>
-      <translation>%1 时的幅值与基波之比</translation>
-    </message>
-    <message>
-      <source>Phase at %1</source>
-      <translation>%1 时的相位</translation>
-    </message>
-    <message>
-      <source>Frequency over order at %1</source>
-      <translation>%1 时的频率与次数之比</translation>
-    </message>
-    <message>
-      <source>Amplitude of order %1</source>
-      <translation>%1 次谐波的幅值</translation>
-    </message>
-    <message>
-      <source>Phase of order %1</source>
-      <translation>%1 次谐波的相位</translation>
-    </message>
-    <message>
-      <source>Frequency of order %1</source>
-      <translation>%1 次谐波的频率</translation>
-    </message>
-    <message>
-      <source>cursor</source>
-      <translation>游标</translation>
-    </message>
-    <message>
-      <source>Order %1 is absent, or above what the sampling allows.</source>
-      <translation>%1 次谐波不存在，或超出采样率允许的范围。</translation>
-    </message>
-    <message>
-      <source>Worst phase error</source>
-      <translation>最大相位误差</translation>
-    </message>
-    <message>
-      <source>Worst amplitude error</source>
-      <translation>最大幅值误差</translation>
-    </message>
-    <message>
-      <source>% of nominal</source>
-      <translation>占额定值的 %</translation>
-    </message>
-    <message>
-      <source>Class I limit</source>
-      <translation>I 级限值</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>方法</translation>
-    </message>
-    <message>
-      <source>Against a cosine at the order times the nominal frequency.</source>
-      <translation>相对于频率为次数乘额定频率的余弦。</translation>
-    </message>
-    <message>
-      <source>Total harmonic distortion, over the orders that were measured.</source>
-      <translation>总谐波畸变率，包含已测量的各次。</translation>
-    </message>
-    <message>
-      <source>limit used</source>
-      <translation>占限值</translation>
-    </message>
-    <message>
-      <source>Class I</source>
-      <translation>I 级</translation>
-    </message>
-    <message>
-      <source>The largest amplitude error of any order at any time, over its limit.</source>
-      <translation>任一次谐波在任一时刻的最大幅值误差与其限值之比。</translation>
-    </message>
-    <message>
-      <source>THD is %1 at %2, by algorithm 5, over orders up to %3.</source>
-      <translation>按算法 5，%2 时的 THD 为 %1，计至 %3 次。</translation>
-    </message>
-    <message>
-      <source>Methods</source>
-      <translation>方法</translation>
-    </message>
-    <message>
-      <source>Phase-difference algorithms 1 to 5, and a rectangular window of about 200 ms fitted to the measured frequency, as in IEC 61000-4-7.</source>
-      <translation>相位差算法 1 至 5，以及按 IEC 61000-4-7 与实测频率同步的约 200 ms 矩形窗。</translation>
-    </message>
-    <message>
-      <source>Class %1: %2 % and %3 are added to every error.</source>
-      <translation>%1 级：每个误差都加上 %2 % 和 %3。</translation>
-    </message>
-    <message>
-      <source>Amplitudes at %1, in % of the fundamental</source>
-      <translation>%1 时的幅值，占基波的 %</translation>
-    </message>
-    <message>
-      <source>Phases of the orders above 0.05 %, in degrees</source>
-      <translation>含量高于 0.05 % 的各次的相位（度）</translation>
-    </message>
-    <message>
-      <source>Their frequencies, in Hz</source>
-      <translation>它们的频率（Hz）</translation>
-    </message>
-    <message>
-      <source>en</source>
-      <translation>zh-CN</translation>
-    </message>
-    <message>
-      <source>Measured</source>
-      <translation>实测</translation>
-    </message>
-    <message>
-      <source>Angle less its mean drift</source>
-      <translation>去除平均漂移后的相角</translation>
-    </message>
-    <message>
-      <source>Damped fit</source>
-      <translation>衰减正弦拟合</translation>
-    </message>
-    <message>
-      <source>The patent's formula is undefined at every report.</source>
-      <translation>专利的公式在每个报告处均无定义。</translation>
-    </message>
-    <message>
-      <source>Initial phase φ₀</source>
-      <translation>初相位 φ₀</translation>
-    </message>
-    <message>
-      <source>Initial phase (°)</source>
-      <translation>初相位（°）</translation>
+      <source>agreement</source>
+      <translation>是否相符</translation>
     </message>
     <message>
       <source>amplitude</source>
       <translation>幅值</translation>
     </message>
     <message>
-      <source>Peak swing at the start of the range.</source>
-      <translation>范围起点处摆动的峰值。</translation>
+      <source>an object in braces</source>
+      <translation>花括号括起的对象</translation>
+    </message>
+    <message>
+      <source>an offset</source>
+      <translation>频偏</translation>
+    </message>
+    <message>
+      <source>analog channel %1 as n,name,phase,circuit,unit,a,b,…</source>
+      <translation>模拟通道 %1，格式为 n,name,phase,circuit,unit,a,b,…</translation>
+    </message>
+    <message>
+      <source>and</source>
+      <translation>以及</translation>
     </message>
     <message>
       <source>angle</source>
       <translation>相角</translation>
     </message>
     <message>
-      <source>Peak swing at the start of the range. The patent's model makes it equal to the amplitude's.</source>
-      <translation>范围起点处摆动的峰值。专利的模型令其与幅值的深度相等。</translation>
+      <source>at</source>
+      <translation>位于</translation>
     </message>
     <message>
-      <source>signal, φ₀</source>
-      <translation>信号 φ₀</translation>
+      <source>at %1 s</source>
+      <translation>%1 s 处</translation>
     </message>
     <message>
-      <source>The synchrophasor's angle without the oscillation. The patent's is only defined to within 180°.</source>
-      <translation>不含振荡的同步相量相角。专利的结果有 180° 的不确定性。</translation>
+      <source>by the heading</source>
+      <translation>按表头</translation>
     </message>
     <message>
-      <source>Cosine phase of the amplitude's swing at the start of the range.</source>
-      <translation>范围起点处幅值摆动的余弦相位。</translation>
+      <source>cannot run at this sampling rate</source>
+      <translation>无法在该采样率下运行</translation>
     </message>
     <message>
-      <source>Cosine phase of the angle's swing at the start of the range.</source>
-      <translation>范围起点处相角摆动的余弦相位。</translation>
+      <source>centred</source>
+      <translation>居中</translation>
     </message>
     <message>
-      <source>ratio</source>
-      <translation>比值</translation>
+      <source>centred reads half a cycle further ahead; past does not, but lags by half a cycle.</source>
+      <translation>centred 多读取半个周波的未来数据；past 不多读，但滞后半个周波。</translation>
     </message>
     <message>
-      <source>Damping</source>
-      <translation>阻尼</translation>
+      <source>cff files, BINARY32 and FLOAT32 need revision 2013.</source>
+      <translation>cff 文件、BINARY32 和 FLOAT32 需要 2013 版。</translation>
     </message>
     <message>
-      <source>Negative if the oscillation grows.</source>
-      <translation>振荡发散时为负。</translation>
+      <source>cfg line %1: %2</source>
+      <translation>cfg 第 %1 行：%2</translation>
     </message>
     <message>
-      <source>The median of the patent's formulas over the reports. Its frequency is undefined at %1 % of them.</source>
-      <translation>专利公式在各报告上的中位数。其频率在 %1 % 的报告处无定义。</translation>
+      <source>channel %1 has no transformer ratio, so only its recorded values are known.</source>
+      <translation>通道 %1 没有互感器变比，因此只有记录值。</translation>
     </message>
     <message>
-      <source>From third derivatives summed over the range. Noise and harmonics make it read high.</source>
-      <translation>由整个范围内的三阶导数求和得到。噪声和谐波会使其偏高。</translation>
+      <source>channel %1 is given as more than one phase.</source>
+      <translation>通道 %1 被指定为多个相。</translation>
     </message>
     <message>
-      <source>One damped sinusoid fitted to amplitude and angle together. Trust this one on a recording.</source>
-      <translation>对幅值和相角同时拟合一个衰减正弦。分析录波时请以此为准。</translation>
+      <source>channels %1 are all named %2. Give its number.</source>
+      <translation>通道 %1 的名称都是 %2。请给出其编号。</translation>
     </message>
     <message>
-      <source>The computed runs span %1 to %2.</source>
-      <translation>计算结果的范围为 %1 至 %2。</translation>
+      <source>class %1</source>
+      <translation>%1 级</translation>
     </message>
     <message>
-      <source>No reason is known.</source>
-      <translation>原因不明。</translation>
-    </message>
-    <message>
-      <source>publ.</source>
-      <translation>原文</translation>
-    </message>
-    <message>
-      <source>published</source>
-      <translation>原文</translation>
+      <source>columns %1 could each be “%2”. Choose one (%3).</source>
+      <translation>列 %1 都可能是“%2”。请选择其一（%3）。</translation>
     </message>
     <message>
       <source>comp.</source>
@@ -3928,292 +3428,792 @@
       <translation>计算</translation>
     </message>
     <message>
-      <source>agreement</source>
-      <translation>是否相符</translation>
+      <source>current</source>
+      <translation>电流</translation>
     </message>
     <message>
-      <source>%1 values agree (✓), %2 lie within the spread of random runs (≈), and %3 differ (✗).</source>
-      <translation>%1 个数值相符（✓），%2 个位于随机运行的范围内（≈），%3 个不符（✗）。</translation>
+      <source>cursor</source>
+      <translation>游标</translation>
     </message>
     <message>
-      <source>Published results, recomputed</source>
-      <translation>文献结果重算</translation>
+      <source>cycles</source>
+      <translation>周波</translation>
     </message>
     <message>
-      <source>%1 publications</source>
-      <translation>%1 篇文献</translation>
+      <source>device: %1</source>
+      <translation>装置：%1</translation>
     </message>
     <message>
-      <source>Page %1 of %2</source>
-      <translation>第 %1 页，共 %2 页</translation>
+      <source>digital channel %1 as n,name,…</source>
+      <translation>数字通道 %1，格式为 n,name,…</translation>
     </message>
     <message>
-      <source>Device</source>
-      <translation>装置</translation>
+      <source>en</source>
+      <translation>zh-CN</translation>
     </message>
     <message>
-      <source>Format</source>
-      <translation>格式</translation>
+      <source>exact to rounding</source>
+      <translation>精确到舍入误差</translation>
     </message>
     <message>
-      <source>Encoding</source>
-      <translation>编码</translation>
+      <source>expected %1, found %2.</source>
+      <translation>应为%1，实为 %2。</translation>
     </message>
     <message>
-      <source>not stated</source>
-      <translation>未给出</translation>
+      <source>expected a JSON object in braces.</source>
+      <translation>应为用花括号括起的 JSON 对象。</translation>
     </message>
     <message>
-      <source>%1 analog, %2 digital</source>
-      <translation>%1 个模拟量，%2 个开关量</translation>
+      <source>expected a table with rows of numbers, but there is none. The file starts with %1.</source>
+      <translation>应为含有数字行的表格，但未找到。文件开头是 %1。</translation>
     </message>
     <message>
-      <source>Min</source>
-      <translation>最小</translation>
+      <source>expected a whole SOC and its FRACSEC.</source>
+      <translation>应为整数 SOC 及其 FRACSEC。</translation>
     </message>
     <message>
-      <source>Max</source>
-      <translation>最大</translation>
+      <source>expected one channel or three.</source>
+      <translation>应为一个或三个通道。</translation>
     </message>
     <message>
-      <source>Missing</source>
-      <translation>缺失</translation>
+      <source>forward</source>
+      <translation>向后</translation>
     </message>
     <message>
-      <source>Digital channels</source>
-      <translation>开关量通道</translation>
+      <source>frequency out of the method's range</source>
+      <translation>频率超出该方法的范围</translation>
     </message>
     <message>
-      <source>No digital channel changes in this record.</source>
-      <translation>该录波中没有开关量变位。</translation>
+      <source>from</source>
+      <translation>从</translation>
     </message>
     <message>
-      <source>Analog channels</source>
-      <translation>模拟量通道</translation>
+      <source>fundamental at %1 Hz</source>
+      <translation>基波 %1 Hz</translation>
     </message>
     <message>
-      <source>mean</source>
-      <translation>平均</translation>
+      <source>give at least one limit, or remove the row.</source>
+      <translation>请至少给出一个限值，或删除该行。</translation>
     </message>
     <message>
-      <source>p95</source>
-      <translation>p95</translation>
+      <source>give either value or by_rate, not both.</source>
+      <translation>value 与 by_rate 只能给出其一。</translation>
     </message>
     <message>
-      <source>(guide)</source>
-      <translation>（参考）</translation>
+      <source>harmonic %1 at %2 %</source>
+      <translation>%1 次谐波 %2 %</translation>
     </message>
     <message>
-      <source>to the limit</source>
-      <translation>距限值</translation>
+      <source>harmonics</source>
+      <translation>谐波</translation>
     </message>
     <message>
-      <source>Margin</source>
-      <translation>裕度</translation>
+      <source>implied</source>
+      <translation>推算</translation>
     </message>
     <message>
-      <source>What is left of the tightest limit of the chosen standard, or how many times over it the worst error is.</source>
-      <translation>距所选标准最严限值的余量，或最大误差为该限值的倍数。</translation>
+      <source>in a project, your own estimator goes under the key python, program or command.</source>
+      <translation>在项目中，自定义算法应写在键 python、program 或 command 下。</translation>
     </message>
     <message>
-      <source>Invalid</source>
+      <source>incomplete</source>
+      <translation>不完整</translation>
+    </message>
+    <message>
+      <source>interharmonics</source>
+      <translation>间谐波</translation>
+    </message>
+    <message>
+      <source>invalid</source>
       <translation>无效</translation>
     </message>
     <message>
-      <source>Reports for which no estimate could be made.</source>
-      <translation>无法作出估计的报告。</translation>
+      <source>invalid reports: %1</source>
+      <translation>无效报告：%1</translation>
     </message>
     <message>
-      <source>%1 of %2</source>
-      <translation>%1 / %2</translation>
+      <source>it adds %1</source>
+      <translation>它还含有%1</translation>
     </message>
     <message>
-      <source>Cost</source>
-      <translation>耗时</translation>
+      <source>it answered with %1 reports for %2 instants.</source>
+      <translation>程序返回了 %1 个报告，而报告时刻有 %2 个。</translation>
     </message>
     <message>
-      <source>Processing time for one estimate on this computer.</source>
-      <translation>本机上每次估计的处理时间。</translation>
+      <source>it asks for %1 phases and a lead-in of %2 s. It may ask for 1 or 3, and up to %3 s.</source>
+      <translation>程序要求 %1 相和 %2 s 的前导信号。相数只能为 1 或 3，前导最长 %3 s。</translation>
     </message>
     <message>
-      <source>Over the limit of %1.</source>
-      <translation>超出限值 %1。</translation>
+      <source>it cannot be read (%1).</source>
+      <translation>无法读取（%1）。</translation>
     </message>
     <message>
-      <source>The worst %1 is %2 of its limit.</source>
-      <translation>最大 %1 为其限值的 %2。</translation>
+      <source>it cannot be written (%1).</source>
+      <translation>无法写入（%1）。</translation>
     </message>
     <message>
-      <source>%1 %2× limit</source>
-      <translation>%1 为限值 %2 倍</translation>
+      <source>it crashed.</source>
+      <translation>程序崩溃。</translation>
     </message>
     <message>
-      <source>%1 %2 % left</source>
-      <translation>%1 余 %2 %</translation>
+      <source>it declares %1 channels; the limit is %2.</source>
+      <translation>声明了 %1 个通道，上限为 %2。</translation>
     </message>
     <message>
-      <source>RMS %1</source>
-      <translation>%1 均方根</translation>
+      <source>it ended with exit code %1 before it had answered.</source>
+      <translation>程序尚未应答即退出，退出码为 %1。</translation>
     </message>
     <message>
-      <source>Bound for %1</source>
-      <translation>%1 的下界</translation>
+      <source>it gave no valid report for a steady signal.</source>
+      <translation>程序对稳态信号没有给出任何有效报告。</translation>
     </message>
     <message>
-      <source>Point</source>
-      <translation>测试点</translation>
+      <source>it gave no whole answer within %1 s. If it is only slow, set PHASORBENCH_PLUGIN_TIMEOUT to more seconds.</source>
+      <translation>程序在 %1 s 内未给出完整应答。若只是较慢，请将 PHASORBENCH_PLUGIN_TIMEOUT 设为更大的秒数。</translation>
+    </message>
+    <message>
+      <source>it gave two different answers for one signal. Keep no state from one call to the next, and seed any random numbers.</source>
+      <translation>程序对同一信号给出了两种不同的结果。请勿在两次调用之间保留状态，并为随机数设置种子。</translation>
+    </message>
+    <message>
+      <source>it gives no nominal frequency, and its samples show neither 50 nor 60 Hz. Give the nominal frequency.</source>
+      <translation>文件未给出额定频率，采样值也既非 50 Hz 亦非 60 Hz。请指定额定频率。</translation>
+    </message>
+    <message>
+      <source>it goes beyond that test's range</source>
+      <translation>它超出了该测试的范围</translation>
+    </message>
+    <message>
+      <source>it has %1 columns; the limit is %2.</source>
+      <translation>共有 %1 列，上限为 %2。</translation>
+    </message>
+    <message>
+      <source>it has no analog channel, so there is nothing to estimate.</source>
+      <translation>没有模拟通道，无可估计。</translation>
+    </message>
+    <message>
+      <source>it holds more than the limit of %1 million values.</source>
+      <translation>数值个数超过 %1 百万的上限。</translation>
+    </message>
+    <message>
+      <source>it holds no complete sample.</source>
+      <translation>不含任何完整的采样点。</translation>
+    </message>
+    <message>
+      <source>it holds no frame.</source>
+      <translation>不含任何数据帧。</translation>
+    </message>
+    <message>
+      <source>it holds several estimators: %1. Choose one (rows).</source>
+      <translation>包含多个算法：%1。请选择其一（rows）。</translation>
+    </message>
+    <message>
+      <source>it needs %1 samples a cycle and has %2.</source>
+      <translation>每周波需要 %1 个采样点，实际只有 %2 个。</translation>
+    </message>
+    <message>
+      <source>it speaks version %1 of the protocol, and this bench speaks version 1.</source>
+      <translation>程序使用协议版本 %1，而本平台使用版本 1。</translation>
+    </message>
+    <message>
+      <source>it takes at most %1 samples a cycle.</source>
+      <translation>每周波最多 %1 个采样点。</translation>
+    </message>
+    <message>
+      <source>it takes three phases together, but these were not sampled at the same times. Have it take one at a time.</source>
+      <translation>程序同时处理三相，但这三相并非同时采样。请让它每次处理一相。</translation>
+    </message>
+    <message>
+      <source>it was saved by a newer PhasorBench, in format version %1; this one reads up to version %2. Update PhasorBench to open it.</source>
+      <translation>该文件由更新的 PhasorBench 以格式版本 %1 保存；本程序最高可读版本 %2。请升级 PhasorBench 后再打开。</translation>
+    </message>
+    <message>
+      <source>it wrote %1 to standard output, which is kept for its answers. Print to standard error instead.</source>
+      <translation>程序向标准输出写入了 %1，而标准输出专用于应答。请改为打印到标准错误。</translation>
+    </message>
+    <message>
+      <source>its configuration file %1 is missing.</source>
+      <translation>缺少配置文件 %1。</translation>
+    </message>
+    <message>
+      <source>its data file %1 is missing.</source>
+      <translation>缺少数据文件 %1。</translation>
+    </message>
+    <message>
+      <source>its frames are only %1 s apart. Is the time in the right unit?</source>
+      <translation>其数据帧间隔仅为 %1 s。时间单位是否正确？</translation>
+    </message>
+    <message>
+      <source>its frames have dates, but the waveform has none. Say when the waveform starts (start).</source>
+      <translation>其数据帧带有日期，而波形没有。请指定波形的起始时刻（start）。</translation>
+    </message>
+    <message>
+      <source>its frames run from %1 s to %2 s on the waveform's clock, outside the waveform's %3 s. If the clocks differ, as by a time zone, give the offset (time-offset) or say when the waveform starts (start).</source>
+      <translation>按波形的时钟，其数据帧位于 %1 s 至 %2 s，不在波形的 %3 s 之内。若两者时钟不同（如时区不同），请给出偏移量（time-offset）或波形的起始时刻（start）。</translation>
+    </message>
+    <message>
+      <source>its samples differ from the scenario's by %1 %, so that scenario is not its truth.</source>
+      <translation>其采样值与场景相差 %1 %，因此该场景不是它的真值。</translation>
+    </message>
+    <message>
+      <source>its samples would span more than 30 years.</source>
+      <translation>其采样值的跨度将超过 30 年。</translation>
+    </message>
+    <message>
+      <source>its times have no date, and already count from the waveform's first sample. Leave out when the waveform starts (start).</source>
+      <translation>其时间不含日期，已从波形的第一个采样点起算。请不要指定波形的起始时间（start）。</translation>
+    </message>
+    <message>
+      <source>its window of %1 samples is too short for this order. Lengthen the window or lower the order.</source>
+      <translation>%1 点的数据窗对该阶次而言太短。请加长数据窗或降低阶次。</translation>
+    </message>
+    <message>
+      <source>joint lets amplitude and phase move; am and pm, the patent's baselines, let only one of them.</source>
+      <translation>joint 允许幅值和相位同时变化；am 和 pm 是专利的对比方法，只允许其一变化。</translation>
     </message>
     <message>
       <source>least</source>
       <translation>最小</translation>
     </message>
     <message>
-      <source>at</source>
-      <translation>位于</translation>
+      <source>limit %1</source>
+      <translation>限值 %1</translation>
+    </message>
+    <message>
+      <source>limit used</source>
+      <translation>占限值</translation>
+    </message>
+    <message>
+      <source>list at least one reporting rate.</source>
+      <translation>请至少列出一个报告速率。</translation>
+    </message>
+    <message>
+      <source>mean</source>
+      <translation>平均</translation>
+    </message>
+    <message>
+      <source>missing frames</source>
+      <translation>数据帧缺失</translation>
+    </message>
+    <message>
+      <source>missing samples</source>
+      <translation>采样值缺失</translation>
     </message>
     <message>
       <source>most</source>
       <translation>最大</translation>
     </message>
     <message>
+      <source>name at least one test.</source>
+      <translation>请至少指定一项测试。</translation>
+    </message>
+    <message>
+      <source>negative</source>
+      <translation>负序</translation>
+    </message>
+    <message>
+      <source>negative sequence %1 %, zero sequence %2 %</source>
+      <translation>负序 %1 %，零序 %2 %</translation>
+    </message>
+    <message>
+      <source>no analog channel is named %1. The channels are %2.</source>
+      <translation>没有名为 %1 的模拟通道。现有通道为 %2。</translation>
+    </message>
+    <message>
+      <source>no convergence</source>
+      <translation>不收敛</translation>
+    </message>
+    <message>
+      <source>no fundamental</source>
+      <translation>无基波</translation>
+    </message>
+    <message>
+      <source>no heading says which column is “%1”. Choose it by name or number (%2).</source>
+      <translation>表头未指明哪一列是“%1”。请按名称或序号选择（%2）。</translation>
+    </message>
+    <message>
+      <source>no row applies to class %1, so it could not fail.</source>
+      <translation>没有任何行适用于 %1 类，因此它不可能不合格。</translation>
+    </message>
+    <message>
+      <source>no row has %1 in a column named estimator.</source>
+      <translation>在名为 estimator 的列中没有任何行为 %1。</translation>
+    </message>
+    <message>
+      <source>noise</source>
+      <translation>噪声</translation>
+    </message>
+    <message>
+      <source>noise %1 dB, seed %2</source>
+      <translation>噪声 %1 dB，种子 %2</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <source>not stated</source>
+      <translation>未给出</translation>
+    </message>
+    <message>
+      <source>not tested</source>
+      <translation>未测试</translation>
+    </message>
+    <message>
+      <source>not used</source>
+      <translation>未使用</translation>
+    </message>
+    <message>
+      <source>nothing else</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <source>now = %1 s</source>
+      <translation>当前 = %1 s</translation>
+    </message>
+    <message>
+      <source>one of %1</source>
+      <translation>%1 之一</translation>
+    </message>
+    <message>
+      <source>one of channels %1 and %2 holds primary values and the other secondary ones. Choose which to convert to (values).</source>
+      <translation>通道 %1 和 %2 中，一个是一次值，另一个是二次值。请选择换算到哪一侧（values）。</translation>
+    </message>
+    <message>
+      <source>one phase</source>
+      <translation>单相</translation>
+    </message>
+    <message>
+      <source>only a step test has thresholds.</source>
+      <translation>只有阶跃测试才有阈值。</translation>
+    </message>
+    <message>
       <source>over the limit</source>
       <translation>超限</translation>
     </message>
     <message>
-      <source>Points</source>
+      <source>overshoot %1 %</source>
+      <translation>超调量 %1 %</translation>
+    </message>
+    <message>
+      <source>p95</source>
+      <translation>p95</translation>
+    </message>
+    <message>
+      <source>phases must be 1 or 3, not 2.</source>
+      <translation>phases 必须为 1 或 3，不能为 2。</translation>
+    </message>
+    <message>
+      <source>points</source>
       <translation>点数</translation>
     </message>
     <message>
-      <source>with invalid reports</source>
-      <translation>含无效报告</translation>
+      <source>positive</source>
+      <translation>正序</translation>
     </message>
     <message>
-      <source>%1: limits of “%2”.</source>
-      <translation>%1：“%2”的限值。</translation>
+      <source>positive sequence of three phases</source>
+      <translation>三相正序</translation>
     </message>
     <message>
-      <source>%1: limits of “%2”, as a guide: no point is within that test.</source>
-      <translation>%1：“%2”的限值，仅供参考：没有任何点属于该测试。</translation>
+      <source>primary values</source>
+      <translation>一次值</translation>
     </message>
     <message>
-      <source>Hatched cells are over the limit.</source>
-      <translation>带斜线的格超出限值。</translation>
+      <source>provisional</source>
+      <translation>暂定</translation>
     </message>
     <message>
-      <source>Shaded parts are outside the test.</source>
-      <translation>阴影部分不属于该测试。</translation>
+      <source>publ.</source>
+      <translation>原文</translation>
     </message>
     <message>
-      <source>Each curve is the median of %1 seeds, and its band their range.</source>
-      <translation>每条曲线是 %1 个种子的中位数，色带为其范围。</translation>
+      <source>published</source>
+      <translation>原文</translation>
     </message>
     <message>
-      <source>Each cell is the median of %1 seeds.</source>
-      <translation>每格是 %1 个种子的中位数。</translation>
+      <source>quantisation</source>
+      <translation>量化</translation>
     </message>
     <message>
-      <source>Dotted: the Cramér-Rao bound on the RMS error for each estimator's window.</source>
-      <translation>点线：各算法数据窗下均方根误差的克拉美-罗下界。</translation>
+      <source>ramp %1 Hz/s for %2 s</source>
+      <translation>斜坡 %1 Hz/s，持续 %2 s</translation>
     </message>
     <message>
-      <source>%1 a second for %2 s at each point</source>
-      <translation>每秒 %1 个，每点 %2 s</translation>
+      <source>ratio</source>
+      <translation>比值</translation>
     </message>
     <message>
-      <source>Each value is the median of %1 seeds.</source>
-      <translation>每个值为 %1 个随机种子的中位数。</translation>
+      <source>report centres the windows on the instant; paper is the published method, which breaks down when its window starts near a peak.</source>
+      <translation>report 使数据窗以报告时刻为中心；paper 是原文方法，数据窗起点靠近峰值时会失效。</translation>
     </message>
     <message>
-      <source>The standard's amplitude modulation, at class P's highest frequency.</source>
-      <translation>标准的幅值调制，取 P 类的最高调制频率。</translation>
+      <source>report centres the windows on the instant; record starts them there, as the paper does.</source>
+      <translation>report 使数据窗以报告时刻为中心；record 按论文的做法从该时刻开始。</translation>
     </message>
     <message>
-      <source>Fault</source>
-      <translation>故障</translation>
+      <source>reported as invalid</source>
+      <translation>报告为无效</translation>
     </message>
     <message>
-      <source>A fault current of five times the load, with a decaying offset, cleared after 0.4 s.</source>
-      <translation>五倍于负荷的故障电流，含衰减直流，0.4 s 后切除。</translation>
+      <source>reports/s</source>
+      <translation>帧/s</translation>
     </message>
     <message>
-      <source>Harmonic</source>
-      <translation>谐波</translation>
+      <source>sample_rate_hz: %1 Hz is under %2 samples a cycle; use at least %3 Hz.</source>
+      <translation>sample_rate_hz：%1 Hz 不足每周波 %2 点；请至少使用 %3 Hz。</translation>
     </message>
     <message>
-      <source>Odd harmonics on an off-nominal fundamental, where a fixed filter no longer rejects them.</source>
-      <translation>偏离额定频率的基波叠加奇次谐波，此时固定滤波器不再能抑制它们。</translation>
+      <source>secondary values</source>
+      <translation>二次值</translation>
     </message>
     <message>
-      <source>Mixed</source>
-      <translation>混合</translation>
+      <source>signal, φ₀</source>
+      <translation>信号 φ₀</translation>
     </message>
     <message>
-      <source>A grid in distress: off nominal, swinging and distorted at once.</source>
-      <translation>处于扰动中的电网：频偏、振荡和畸变同时存在。</translation>
+      <source>single source</source>
+      <translation>单一来源</translation>
     </message>
     <message>
-      <source>White noise 60 dB below a nominal tone.</source>
-      <translation>比额定频率信号低 60 dB 的白噪声。</translation>
+      <source>step of %1 %</source>
+      <translation>阶跃 %1 %</translation>
     </message>
     <message>
-      <source>A 10 % tone below the band that class M must pass.</source>
-      <translation>位于 M 类通带之下的 10 % 干扰分量。</translation>
+      <source>step of %1 % and %2° at %3 s</source>
+      <translation>%3 s 时阶跃 %1 %、%2°</translation>
     </message>
     <message>
-      <source>The standard's phase modulation, at class P's highest frequency.</source>
-      <translation>标准的相位调制，取 P 类的最高调制频率。</translation>
+      <source>step of %1°</source>
+      <translation>阶跃 %1°</translation>
     </message>
     <message>
-      <source>One hertz a second across class P's range, and back.</source>
-      <translation>以每秒一赫兹扫过 P 类的范围，再返回。</translation>
-    </message>
-    <message>
-      <source>Static</source>
-      <translation>稳态</translation>
-    </message>
-    <message>
-      <source>A pure tone half a hertz above nominal.</source>
-      <translation>比额定频率高半赫兹的纯正弦。</translation>
-    </message>
-    <message>
-      <source>Step</source>
+      <source>steps</source>
       <translation>阶跃</translation>
     </message>
     <message>
-      <source>The magnitude steps up by a tenth, and back.</source>
-      <translation>幅值阶跃增大十分之一，再恢复。</translation>
+      <source>steps: the magnitude falls below zero at %1 s.</source>
+      <translation>steps：幅值在 %1 s 处降到零以下。</translation>
     </message>
     <message>
-      <source>Two figures are confirmed by a paper; the rest have not been checked against the text, which GB/T 26862-2025 has since replaced. Grids, durations and the ramp's exclusion are borrowed from IEEE class M.</source>
-      <translation>有两个数值经论文证实；其余尚未与标准文本核对，且该标准已被 GB/T 26862-2025 代替。测试点、时长和斜坡的排除区间借用 IEEE M 类。</translation>
+      <source>swing ±%1 Hz at %2 Hz</source>
+      <translation>摆动 ±%1 Hz，%2 Hz</translation>
     </message>
     <message>
-      <source>50 to 120 %</source>
-      <translation>50 至 120 %</translation>
+      <source>text in quotes</source>
+      <translation>带引号的文本</translation>
     </message>
     <message>
-      <source>10 to 50 %</source>
-      <translation>10 至 50 %</translation>
+      <source>that file is not a program. Give a Python file as python:FILE, and compile C first.</source>
+      <translation>该文件不是程序。Python 文件请写作 python:FILE，C 代码请先编译。</translation>
     </message>
     <message>
-      <source>120 to 200 %</source>
-      <translation>120 至 200 %</translation>
+      <source>the COMTRADE channel counts, such as 12,6A,6D</source>
+      <translation>COMTRADE 通道数，如 12,6A,6D</translation>
     </message>
     <message>
-      <source>The limits are those of IEEE C37.118.1a-2014; GB/T 14598.118-2021 adopts the standard unchanged. The rates of 100 and 120 a second are optional and rest on one source.</source>
-      <translation>限值同 IEEE C37.118.1a-2014；GB/T 14598.118-2021 等同采用该标准。每秒 100 和 120 帧为可选速率，仅有单一来源。</translation>
+      <source>the cfg gives no sampling rate, and the time stamp of sample %1 is missing or earlier than the one before.</source>
+      <translation>cfg 未给出采样率，且第 %1 点的时标缺失或早于前一点。</translation>
+    </message>
+    <message>
+      <source>the cfg gives no sampling rate, and the time stamps do not give one either.</source>
+      <translation>cfg 未给出采样率，由时标也无法得出。</translation>
+    </message>
+    <message>
+      <source>the channel total is not the sum of the analog and digital counts, which are used.</source>
+      <translation>通道总数不等于模拟与数字通道数之和；以后两者为准。</translation>
+    </message>
+    <message>
+      <source>the comma in %1 could be a decimal mark or separate thousands. Say which mark is the decimal one.</source>
+      <translation>%1 中的逗号既可能是小数点也可能是千位分隔符。请指定小数符号。</translation>
+    </message>
+    <message>
+      <source>the data does not match the cfg: its sample numbers do not advance by one.</source>
+      <translation>数据与 cfg 不符：采样序号不是逐一递增的。</translation>
+    </message>
+    <message>
+      <source>the data does not match the cfg: the row has %1 fields where %2 are declared.</source>
+      <translation>数据与 cfg 不符：该行有 %1 个字段，而声明为 %2 个。</translation>
+    </message>
+    <message>
+      <source>the data type: ASCII, BINARY, BINARY32 or FLOAT32</source>
+      <translation>数据类型：ASCII、BINARY、BINARY32 或 FLOAT32</translation>
+    </message>
+    <message>
+      <source>the file ends where %1 should be.</source>
+      <translation>文件在应出现%1处结束。</translation>
+    </message>
+    <message>
+      <source>the file has %1 bytes; the limit for its kind is %2 MB.</source>
+      <translation>文件有 %1 字节；此类文件的上限为 %2 MB。</translation>
+    </message>
+    <message>
+      <source>the file is empty.</source>
+      <translation>文件为空。</translation>
+    </message>
+    <message>
+      <source>the file mixes decimal points (%1 on line %2) and decimal commas (%3 on line %4).</source>
+      <translation>文件混用了小数点（第 %2 行的 %1）和小数逗号（第 %4 行的 %3）。</translation>
+    </message>
+    <message>
+      <source>the key %1 is given twice.</source>
+      <translation>键 %1 出现了两次。</translation>
+    </message>
+    <message>
+      <source>the key %1 is missing.</source>
+      <translation>缺少键 %1。</translation>
+    </message>
+    <message>
+      <source>the key %1 is not known here. The keys are %2.</source>
+      <translation>此处没有键 %1。可用的键有 %2。</translation>
+    </message>
+    <message>
+      <source>the line frequency %1 cannot be used.</source>
+      <translation>电网频率 %1 不可用。</translation>
+    </message>
+    <message>
+      <source>the line frequency (are the channel counts right?)</source>
+      <translation>电网频率（通道数是否正确？）</translation>
+    </message>
+    <message>
+      <source>the line has %1 fields where 13 is the most, so its scale factor cannot be found.</source>
+      <translation>该行有 %1 个字段，而最多应为 13 个，因此无法确定比例系数。</translation>
+    </message>
+    <message>
+      <source>the lowest value is above the highest.</source>
+      <translation>最小值大于最大值。</translation>
+    </message>
+    <message>
+      <source>the name must end in one of %1.</source>
+      <translation>文件名必须以 %1 之一结尾。</translation>
+    </message>
+    <message>
+      <source>the number of sampling rates</source>
+      <translation>采样率的个数</translation>
+    </message>
+    <message>
+      <source>the program failed</source>
+      <translation>程序运行失败</translation>
+    </message>
+    <message>
+      <source>the revision %1 is not one of the standard's; each line is read by its own fields.</source>
+      <translation>版本年份 %1 不属于标准；各行按其自身的字段读取。</translation>
+    </message>
+    <message>
+      <source>the row has %1 cells where the others have %2.</source>
+      <translation>该行有 %1 格，而其他行有 %2 格。</translation>
+    </message>
+    <message>
+      <source>the signal and its truth need a file each.</source>
+      <translation>信号与其真值需各用一个文件。</translation>
+    </message>
+    <message>
+      <source>the skew %1 cannot be used and is taken as 0.</source>
+      <translation>时滞 %1 不可用，按 0 处理。</translation>
+    </message>
+    <message>
+      <source>the standard gives filters for 50 and 60 Hz systems only.</source>
+      <translation>标准只给出了 50 Hz 和 60 Hz 系统的滤波器。</translation>
+    </message>
+    <message>
+      <source>the standard gives no filter for %1 reports a second. Set filter to one of %2.</source>
+      <translation>标准未给出每秒 %1 个报告的滤波器。请将 filter 设为 %2 之一。</translation>
+    </message>
+    <message>
+      <source>the standard has no rate of %1 a second, so that of %2 is shown</source>
+      <translation>标准没有每秒 %1 帧的速率，因此显示每秒 %2 帧的限值</translation>
+    </message>
+    <message>
+      <source>the start time %1 cannot be read; angles refer to the first sample.</source>
+      <translation>无法读取起始时间 %1；相角以首个采样点为参考。</translation>
+    </message>
+    <message>
+      <source>the station's name</source>
+      <translation>厂站名称</translation>
+    </message>
+    <message>
+      <source>the three phases must have the same unit; channels %1 and %2 do not.</source>
+      <translation>三相的单位必须相同；通道 %1 与 %2 不同。</translation>
+    </message>
+    <message>
+      <source>the time %1 is earlier than the one on line %2.</source>
+      <translation>时间 %1 早于第 %2 行的时间。</translation>
+    </message>
+    <message>
+      <source>the time advances by %1 a row and has no unit; in seconds that is too slow for a waveform. Give the unit of time.</source>
+      <translation>时间每行增加 %1 且没有单位；若单位为秒，则对波形而言太慢。请给出时间单位。</translation>
+    </message>
+    <message>
+      <source>the time is not later than on the row above.</source>
+      <translation>时间不晚于上一行。</translation>
+    </message>
+    <message>
+      <source>the time is the same as on the row above.</source>
+      <translation>时间与上一行相同。</translation>
+    </message>
+    <message>
+      <source>the time multiplier %1 cannot be used and is taken as 1.</source>
+      <translation>时间倍率 %1 不可用，按 1 处理。</translation>
+    </message>
+    <message>
+      <source>the times are too few or too coarse to give a sampling rate. Give the rate.</source>
+      <translation>时间值太少或太粗，无法得出采样率。请给出采样率。</translation>
+    </message>
+    <message>
+      <source>the trigger time %1 cannot be read.</source>
+      <translation>无法读取触发时间 %1。</translation>
+    </message>
+    <message>
+      <source>the value %1 of analog channel %2 is not a number.</source>
+      <translation>模拟通道 %2 的值 %1 不是数字。</translation>
+    </message>
+    <message>
+      <source>there are more than %1 items.</source>
+      <translation>条目超过 %1 个。</translation>
+    </message>
+    <message>
+      <source>there is no channel %1; the analog channels are numbered 1 to %2.</source>
+      <translation>没有通道 %1；模拟通道的编号为 1 至 %2。</translation>
+    </message>
+    <message>
+      <source>there is no column %1 (%2).</source>
+      <translation>没有列 %1（%2）。</translation>
+    </message>
+    <message>
+      <source>there is no column of samples beside the time.</source>
+      <translation>除时间外没有采样值列。</translation>
+    </message>
+    <message>
+      <source>there is no section that opens with "--- file type: %1 ---".</source>
+      <translation>没有以“--- file type: %1 ---”开头的段。</translation>
+    </message>
+    <message>
+      <source>there is no start time; angles refer to the first sample.</source>
+      <translation>没有起始时间；相角以首个采样点为参考。</translation>
+    </message>
+    <message>
+      <source>there is no such file.</source>
+      <translation>文件不存在。</translation>
+    </message>
+    <message>
+      <source>there is no time column. Give the sampling rate.</source>
+      <translation>没有时间列。请给出采样率。</translation>
+    </message>
+    <message>
+      <source>there is not enough memory to hold its samples.</source>
+      <translation>内存不足，无法容纳其采样值。</translation>
+    </message>
+    <message>
+      <source>this is a binary file, neither COMTRADE nor CSV.</source>
+      <translation>这是二进制文件，既非 COMTRADE 也非 CSV。</translation>
+    </message>
+    <message>
+      <source>this is a folder or a device, not a file.</source>
+      <translation>这是文件夹或设备，不是文件。</translation>
+    </message>
+    <message>
+      <source>this is a workbook or an archive. Save the sheet as CSV.</source>
+      <translation>这是工作簿或压缩包。请将工作表另存为 CSV。</translation>
+    </message>
+    <message>
+      <source>this is not a Python file, an Octave file or a program. Compile C first, and choose the program.</source>
+      <translation>这不是 Python 文件、Octave 文件或程序。C 代码请先编译，再选择生成的程序。</translation>
+    </message>
+    <message>
+      <source>this is not a row of ASCII samples. Is the data binary?</source>
+      <translation>这不是一行 ASCII 采样值。数据是否为二进制？</translation>
+    </message>
+    <message>
+      <source>this is not valid JSON (%1).</source>
+      <translation>这不是有效的 JSON（%1）。</translation>
+    </message>
+    <message>
+      <source>this leaves nothing of the ramp to judge.</source>
+      <translation>这样斜坡上就没有可评判的部分了。</translation>
+    </message>
+    <message>
+      <source>this rate ends at sample %1, before the one above it does.</source>
+      <translation>该采样率止于第 %1 点，早于上一采样率。</translation>
+    </message>
+    <message>
+      <source>threshold %1</source>
+      <translation>阈值 %1</translation>
+    </message>
+    <message>
+      <source>to</source>
+      <translation>至</translation>
+    </message>
+    <message>
+      <source>to the limit</source>
+      <translation>距限值</translation>
+    </message>
+    <message>
+      <source>trigger</source>
+      <translation>触发</translation>
+    </message>
+    <message>
+      <source>true or false</source>
+      <translation> true 或 false</translation>
+    </message>
+    <message>
+      <source>unbalance</source>
+      <translation>不平衡</translation>
+    </message>
+    <message>
+      <source>under 0.1 rad PM at 5 Hz</source>
+      <translation>5 Hz、0.1 rad 相位调制下</translation>
+    </message>
+    <message>
+      <source>under 10 % AM at 5 Hz</source>
+      <translation>5 Hz、10 % 幅值调制下</translation>
+    </message>
+    <message>
+      <source>unsettled</source>
+      <translation>未稳定</translation>
+    </message>
+    <message>
+      <source>user's own</source>
+      <translation>用户自定</translation>
+    </message>
+    <message>
+      <source>verified</source>
+      <translation>已核实</translation>
     </message>
     <message>
       <source>voltage</source>
       <translation>电压</translation>
     </message>
     <message>
-      <source>current</source>
-      <translation>电流</translation>
+      <source>window crosses a gap or an end of the record</source>
+      <translation>数据窗跨越间断或录波端点</translation>
     </message>
     <message>
-      <source>The original edition, before the 2014 amendment relaxed it. Class M's TVE response time of 0.199 s at 50 a second is as printed.</source>
-      <translation>2014 年修订放宽之前的原始版本。M 类在每秒 50 帧时的 TVE 响应时间 0.199 s 系原文如此。</translation>
+      <source>with a 5 % third harmonic</source>
+      <translation>含 5 % 三次谐波</translation>
+    </message>
+    <message>
+      <source>with invalid reports</source>
+      <translation>含无效报告</translation>
+    </message>
+    <message>
+      <source>with noise at 60 dB</source>
+      <translation>含 60 dB 噪声</translation>
+    </message>
+    <message>
+      <source>worst</source>
+      <translation>最大</translation>
+    </message>
+    <message>
+      <source>zero</source>
+      <translation>零序</translation>
+    </message>
+    <message>
+      <source>±0.2 Hz</source>
+      <translation>±0.2 Hz</translation>
+    </message>
+    <message>
+      <source>±1 Hz</source>
+      <translation>±1 Hz</translation>
     </message>
   </context>
 </TS>
