@@ -50,9 +50,10 @@ template <typename Work>
 auto withProgress(Work work)
 {
     engine::Progress progress;
-    auto result = std::async(std::launch::async, [&] { return work(progress); });
+    // Where no thread can be started, get() does the work.
+    auto result = std::async(std::launch::async | std::launch::deferred, [&] { return work(progress); });
     showProgressUntil(progress,
-                      [&] { return result.wait_for(std::chrono::milliseconds(500)) == std::future_status::ready; });
+                      [&] { return result.wait_for(std::chrono::milliseconds(500)) != std::future_status::timeout; });
     return result.get();
 }
 

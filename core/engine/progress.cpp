@@ -1,14 +1,47 @@
 #include "core/engine/progress.h"
 
+#include "core/engine/thread_pool.h"
+
 #include <QScopedValueRollback>
 #include <QThread>
 
 #include <algorithm>
-#include <mutex>
-#include <thread>
-#include <vector>
+#include <memory>
 
 namespace pb::engine {
+namespace {
+
+/// Runs `work` on this thread, and on up to `threads` − 1 others that come free before it is done here.
+void share(const std::function<void()>& work, std::size_t threads)
+{
+    struct Helpers {
+        std::mutex mutex;
+        std::condition_variable left;
+        std::size_t working = 0;
+        bool wanted = true;
+    };
+    static ThreadPool pool;
+    const auto helpers = std::make_shared<Helpers>();
+    const auto help = [helpers, &work] {
+        std::unique_lock lock(helpers->mutex);
+        if (!helpers->wanted)
+            return;
+        ++helpers->working;
+        lock.unlock();
+        work();
+        lock.lock();
+        --helpers->working;
+        helpers->left.notify_one();
+    };
+    for (std::size_t i = 1; i < threads && pool.post(help, threadCount() - 1);)
+        ++i;
+    work();
+    std::unique_lock lock(helpers->mutex);
+    helpers->wanted = false;
+    helpers->left.wait(lock, [&] { return helpers->working == 0; });
+}
+
+} // namespace
 
 std::uint64_t Progress::nextId()
 {
@@ -57,12 +90,7 @@ void parallelFor(std::size_t count, Progress& progress, const std::function<void
         }
     };
 
-    std::vector<std::thread> helpers;
-    for (std::size_t i = 1; i < std::min<std::size_t>(threadCount(), count); ++i)
-        helpers.emplace_back(work);
-    work();
-    for (std::thread& helper : helpers)
-        helper.join();
+    share(work, std::min<std::size_t>(threadCount(), count));
     if (failure)
         std::rethrow_exception(failure);
 }

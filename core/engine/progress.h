@@ -48,9 +48,9 @@ private:
 /// One for each core, or as many as the environment variable PHASORBENCH_THREADS says.
 [[nodiscard]] int threadCount();
 
-/// Calls task(0) … task(count − 1) on threadCount() threads, as steps of `progress`. If tasks throw, the rest are not
-/// started, and the exception of the lowest index is thrown here. Called from within a task, it is a plain loop that
-/// adds no steps.
+/// Calls task(0) … task(count − 1) on up to threadCount() threads, as steps of `progress`. If tasks throw, the rest are
+/// not started, and the exception of the lowest index is thrown here. Called from within a task, it is a plain loop
+/// that adds no steps.
 void parallelFor(std::size_t count, Progress& progress, const std::function<void(std::size_t)>& task);
 
 } // namespace pb::engine

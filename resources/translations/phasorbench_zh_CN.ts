@@ -2956,6 +2956,10 @@
       <translation>不含振荡的同步相量相角。专利的结果有 180° 的不确定性。</translation>
     </message>
     <message>
+      <source>The system refuses to start another thread. Close some programs, or raise the limit on them.</source>
+      <translation>系统拒绝启动新线程。请关闭一些程序，或提高线程数限制。</translation>
+    </message>
+    <message>
       <source>The text is not UTF-8; it is read as %1, which fits it best.</source>
       <translation>文本不是 UTF-8；已按最吻合的 %1 读取。</translation>
     </message>

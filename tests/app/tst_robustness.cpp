@@ -138,6 +138,22 @@ private slots:
         }
     }
 
+    // A new thread asks for a stack of the size that the limit on stacks allows, which here does not fit.
+    void workGoesOnWhereNoThreadCanStart()
+    {
+#ifdef __SANITIZE_ADDRESS__
+        QSKIP("AddressSanitizer reserves far more address space than that");
+#endif
+        const QString limits = "-s 3000000 && ulimit -v 2000000";
+        const QStringList arguments{"estimate", "--preset", "mixed", "--duration", "12", "--estimator", "twls"};
+        const ProgramRun alone = limited(limits, arguments);
+        QCOMPARE(alone.exitCode, 0);
+        QCOMPARE(alone.out, runBench(arguments).out);
+        const ProgramRun withProgram = limited(limits, arguments + QStringList{"--estimator", "exec:cat"});
+        QCOMPARE(withProgram.exitCode, 2);
+        VERIFY_CONTAINS(withProgram.err, "refuses to start another thread");
+    }
+
     void resultsDoNotDependOnThreadsOrLocale()
     {
         const QStringList arguments{PHASORBENCH_PROGRAM, "estimate",        "--preset",    "mixed",  "--duration", "12",

@@ -7,7 +7,6 @@ namespace pb::ui {
 
 JobRunner::JobRunner(QObject* parent) : QObject(parent)
 {
-    m_pool.setMaxThreadCount(1);
     m_patience.setSingleShot(true);
     m_patience.setInterval(400);
     connect(&m_patience, &QTimer::timeout, this, [this] {
@@ -19,7 +18,6 @@ JobRunner::JobRunner(QObject* parent) : QObject(parent)
 JobRunner::~JobRunner()
 {
     abandon();
-    m_pool.waitForDone();
 }
 
 void JobRunner::abandon()
@@ -45,30 +43,37 @@ void JobRunner::launch(const QString& activity, std::function<Delivery(engine::P
     m_activity = activity;
     m_started.start();
     m_patience.start();
-    m_pool.start([this, progress = m_current, job = std::move(job)] {
-        const auto failure = [this](const Message& message) -> Delivery {
-            return [this, message] { emit failed(message); };
-        };
-        Delivery delivery;
+    const auto run = [this, progress = m_current, job = std::move(job)] {
         try {
-            delivery = job(*progress);
+            deliver(progress, job(*progress));
         } catch (const engine::Cancelled&) {
-            return;
+            // Nobody waits for it.
         } catch (const InputError& error) {
-            delivery = failure(error.message());
+            fail(progress, error.message());
         } catch (const std::bad_alloc&) {
-            delivery = failure(outOfMemory());
+            fail(progress, outOfMemory());
         } catch (const std::exception& error) {
-            delivery = failure(msg("Internal error: %1", error.what()));
+            fail(progress, msg("Internal error: %1", error.what()));
         }
-        const auto deliverIfCurrent = [this, progress, delivery] {
-            if (progress != m_current)
-                return;
-            m_current.reset();
-            delivery();
-        };
-        QMetaObject::invokeMethod(this, deliverIfCurrent, Qt::QueuedConnection);
-    });
+    };
+    if (!m_pool.post(run, 1))
+        fail(m_current, outOfThreads());
+}
+
+void JobRunner::deliver(const std::shared_ptr<engine::Progress>& job, const Delivery& delivery)
+{
+    const auto deliverIfCurrent = [this, job, delivery] {
+        if (job != m_current)
+            return;
+        m_current.reset();
+        delivery();
+    };
+    QMetaObject::invokeMethod(this, deliverIfCurrent, Qt::QueuedConnection);
+}
+
+void JobRunner::fail(const std::shared_ptr<engine::Progress>& job, const Message& cause)
+{
+    deliver(job, [this, cause] { emit failed(cause); });
 }
 
 } // namespace pb::ui

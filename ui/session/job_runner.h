@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/engine/progress.h"
+#include "core/engine/thread_pool.h"
 #include "core/message.h"
 
 #include <QElapsedTimer>
 #include <QObject>
-#include <QThreadPool>
 #include <QTimer>
 
 #include <memory>
@@ -50,12 +50,15 @@ signals:
 private:
     using Delivery = std::function<void()>;
     void launch(const QString& activity, std::function<Delivery(engine::Progress&)> job);
+    /// From any thread to this object's.
+    void deliver(const std::shared_ptr<engine::Progress>& job, const Delivery& delivery);
+    void fail(const std::shared_ptr<engine::Progress>& job, const Message& cause);
 
-    QThreadPool m_pool;
     std::shared_ptr<engine::Progress> m_current; ///< also tells the current job's result from a stale one
     QElapsedTimer m_started;
     QTimer m_patience;
     QString m_activity;
+    engine::ThreadPool m_pool; ///< last, so that its job has ended before anything else goes
 };
 
 } // namespace pb::ui

@@ -1,6 +1,7 @@
 #include "core/engine/plugins/child.h"
 
 #include "core/io/files.h"
+#include "core/out_of_memory.h"
 
 #include <QDeadlineTimer>
 #include <QProcess>
@@ -101,6 +102,8 @@ Child::Child(Invocation invocation)
     : m_thread(QThread::create([this, invocation = std::move(invocation)] { serve(invocation); }))
 {
     m_thread->start();
+    if (!m_thread->isRunning())
+        throw InputError(outOfThreads());
 }
 
 Child::~Child()
