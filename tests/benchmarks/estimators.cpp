@@ -1,4 +1,4 @@
-#include "core/engine/runner.h"
+#include "core/engine/windows.h"
 #include "core/estimators/registry.h"
 #include "core/signal/generator.h"
 #include "tests/benchmarks/measure.h"

@@ -1,6 +1,6 @@
 #include "ui/report/comparison_plots.h"
 
-#include "core/engine/runner.h"
+#include "core/engine/windows.h"
 #include "ui/charts/format.h"
 
 namespace pb::ui::report {

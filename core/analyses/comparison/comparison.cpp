@@ -2,6 +2,7 @@
 
 #include "core/analyses/grading/device.h"
 #include "core/engine/plugins/program_runner.h"
+#include "core/engine/windows.h"
 #include "core/text.h"
 
 #include <algorithm>

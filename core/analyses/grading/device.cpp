@@ -1,6 +1,6 @@
 #include "core/analyses/grading/device.h"
 
-#include "core/engine/runner.h"
+#include "core/engine/windows.h"
 #include "core/io/text/date_time.h"
 #include "core/metrics/statistics.h"
 #include "core/text.h"

@@ -1,7 +1,7 @@
 #include "core/analyses/harmonics/harmonics.h"
 
 #include "core/dsp/kernels.h"
-#include "core/engine/runner.h"
+#include "core/engine/windows.h"
 #include "core/estimators/phase_difference.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "core/analyses/oscillation/formulas.h"
 
 #include "core/dsp/kernels.h"
-#include "core/engine/runner.h"
+#include "core/engine/windows.h"
 #include "core/estimators/taylor_oscillation.h"
 #include "core/metrics/statistics.h"
 

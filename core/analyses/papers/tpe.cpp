@@ -1,6 +1,6 @@
 #include "core/analyses/comparison/score.h"
 #include "core/analyses/papers/experiments.h"
-#include "core/engine/runner.h"
+#include "core/engine/windows.h"
 #include "core/estimators/registry.h"
 
 namespace pb::analyses::papers {

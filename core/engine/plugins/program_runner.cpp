@@ -2,6 +2,7 @@
 
 #include "core/dsp/kernels.h"
 #include "core/engine/plugins/latency.h"
+#include "core/engine/windows.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "core/analyses/comparison/comparison.h"
 #include "core/dsp/kernels.h"
 #include "core/dsp/least_squares.h"
-#include "core/engine/runner.h"
+#include "core/engine/windows.h"
 #include "core/estimators/registry.h"
 #include "core/io/recording_json.h"
 #include "tests/support/checks.h"
@@ -130,7 +130,7 @@ private slots:
             const engine::Source source(load(file), {{0, 1, 2}});
             engine::Progress progress;
             const analyses::Comparison c =
-                compare(source, {{estimators::parseSpec("twls")}, 1000}, source.span(), progress);
+                analyses::compare(source, {{estimators::parseSpec("twls")}, 1000}, source.span(), progress);
             std::vector<double>& level = levels.emplace_back();
             for (std::size_t i = 40; i < c.timeline->size(); ++i) {
                 const auto at = [&](std::size_t report) {
