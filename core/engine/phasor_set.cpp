@@ -7,6 +7,11 @@
 namespace pb::engine {
 namespace {
 
+estimators::Spec probeSpec()
+{
+    return estimators::parseSpec("twls:cycles=2");
+}
+
 std::shared_ptr<const signal::Waveform> wholeSetOf(const Source& source, const std::vector<io::ChannelSet>& sets)
 {
     for (const io::ChannelSet& set : sets) {
@@ -33,7 +38,7 @@ std::optional<std::array<dsp::Complex, 3>> PhasorSet::sequences() const
 
 PhasorProbe::PhasorProbe(const Source& source, const std::vector<io::ChannelSet>& threePhaseSets)
     : m_waveform(wholeSetOf(source, threePhaseSets)),
-      m_runner(estimators::parseSpec("twls:cycles=2"), source.sampling(defaultReportRate(source)))
+      m_runner(probeSpec(), probeSpec().make(source.sampling(defaultReportRate(source))))
 {
     m_runner.prepareFor(*m_waveform);
 }

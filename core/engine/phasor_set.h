@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/runner.h"
+#include "core/engine/built_in_runners.h"
 #include "core/engine/source.h"
 
 namespace pb::engine {
@@ -25,7 +25,7 @@ public:
 
 private:
     std::shared_ptr<const signal::Waveform> m_waveform;
-    BuiltInRunner m_runner;
+    WindowedRunner m_runner;
 };
 
 } // namespace pb::engine

@@ -1,9 +1,8 @@
 #pragma once
 
+#include "core/engine/progress.h"
 #include "core/estimators/method.h"
 #include "core/signal/waveform.h"
-
-#include <map>
 
 namespace pb::engine {
 
@@ -29,29 +28,9 @@ public:
                                                          std::span<const signal::Instant> instants) const = 0;
 };
 
-class BuiltInRunner final : public Runner {
-public:
-    /// Throws InputError if the estimator cannot run at `sampling`, the highest of the signal's rates.
-    BuiltInRunner(const estimators::Spec& spec, const estimators::Sampling& sampling);
-
-    void prepareFor(const signal::Waveform& waveform) override;
-    [[nodiscard]] double reachS() const override;
-    [[nodiscard]] std::size_t reportsPerCall() const override { return 256; }
-    [[nodiscard]] std::vector<estimators::Outcome> run(const signal::Waveform& waveform,
-                                                       std::span<const signal::Instant> instants) const override;
-    [[nodiscard]] std::optional<double> latencyS(const signal::Waveform& waveform,
-                                                 std::span<const signal::Instant> instants) const override;
-
-    /// For one instant, and optionally for one of the phases alone.
-    [[nodiscard]] estimators::Outcome estimateAt(const signal::Waveform& waveform, signal::Instant time,
-                                                 std::optional<std::size_t> phase = {}) const;
-
-private:
-    [[nodiscard]] const estimators::Estimator* estimatorFor(const signal::Stretch& stretch) const;
-
-    estimators::Spec m_spec;
-    estimators::Sampling m_sampling;
-    std::map<double, std::shared_ptr<const estimators::Estimator>> m_byRate;
-};
+/// Of the kind that the estimator needs. `sampling` has the highest of the signal's rates, and `progress` must outlive
+/// the runner. Throws InputError if the estimator cannot run, or Cancelled.
+[[nodiscard]] std::unique_ptr<Runner> makeRunner(const estimators::Spec& spec, const estimators::Sampling& sampling,
+                                                 int phases, const Progress& progress);
 
 } // namespace pb::engine

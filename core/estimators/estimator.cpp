@@ -53,8 +53,11 @@ Outcome Estimator::estimate(std::span<const Window> phases) const
     }
     if (acRms == 0)
         return Failure::NoFundamental;
+    return ifPlausible(measure(phases), acRms);
+}
 
-    Outcome outcome = measure(phases);
+Outcome Estimator::ifPlausible(const Outcome& outcome, double acRms) const
+{
     if (const auto* result = std::get_if<Estimate>(&outcome)) {
         const double magnitude = std::sqrt(std::norm(result->phasor));
         if (!(magnitude > roundingShare * acRms && magnitude < largestPhasorOverAcRms * acRms))

@@ -90,6 +90,9 @@ public:
     /// it fails on samples that are not finite or hold no fundamental, and on a frequency half the nominal off.
     [[nodiscard]] Outcome estimate(std::span<const Window> phases) const;
 
+    /// `outcome`, unless it cannot be the fundamental of samples with that RMS about their mean.
+    [[nodiscard]] Outcome ifPlausible(const Outcome& outcome, double acRms) const;
+
     [[nodiscard]] const Sampling& sampling() const { return m_sampling; }
 
 protected:

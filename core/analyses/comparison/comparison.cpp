@@ -1,7 +1,7 @@
 #include "core/analyses/comparison/comparison.h"
 
 #include "core/analyses/grading/device.h"
-#include "core/engine/plugins/program_runner.h"
+#include "core/engine/runner.h"
 #include "core/engine/windows.h"
 #include "core/text.h"
 
@@ -77,12 +77,7 @@ Message earlierProblem(const estimators::Spec& spec, const Comparison& result, c
 std::unique_ptr<engine::Runner> runnerFor(const estimators::Spec& spec, const Comparison& result,
                                           const engine::Progress& progress)
 {
-    const estimators::Sampling sampling = result.source.sampling(result.settings.reportRate);
-    if (const engine::plugins::Program* program = engine::plugins::Program::of(spec)) {
-        requireUsable(sampling);
-        return std::make_unique<engine::plugins::ProgramRunner>(*program, sampling, result.source.phases(), progress);
-    }
-    return std::make_unique<engine::BuiltInRunner>(spec, sampling);
+    return makeRunner(spec, result.source.sampling(result.settings.reportRate), result.source.phases(), progress);
 }
 
 /// The traces, without frames yet, and a runner for each one that can run.
