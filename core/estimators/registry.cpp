@@ -20,6 +20,7 @@ Method ieeeMMethod();
 Method ipdftMethod();
 Method iterativeIpdftMethod();
 Method adaptiveTaylorMethod();
+Method dsogiPllMethod();
 
 const std::vector<Spec>& builtInEstimators()
 {
@@ -37,6 +38,7 @@ const std::vector<Spec>& builtInEstimators()
                  ipdftMethod,
                  iterativeIpdftMethod,
                  adaptiveTaylorMethod,
+                 dsogiPllMethod,
              })
             all.emplace_back(std::make_shared<const Method>(define()));
         return all;

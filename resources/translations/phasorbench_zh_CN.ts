@@ -428,6 +428,10 @@
       <translation>处于扰动中的电网：频偏、振荡和畸变同时存在。</translation>
     </message>
     <message>
+      <source>A higher gain answers sooner, and passes more of the harmonics.</source>
+      <translation>增益越高，响应越快，通过的谐波也越多。</translation>
+    </message>
+    <message>
       <source>A logarithmic axis shows the size of an error; what is smaller than the axis lies on its lower edge. An implied line follows from the standard's other limits. The two short charts are a close-up of the worst TPE; the difference signal is the samples less each reported sinusoid.</source>
       <translation>对数坐标显示误差的大小；小于坐标范围的值位于其下边缘。“推算”线由标准的其他限值得出。两幅短时图是最大 TPE 处的局部放大；差值信号是采样值减去各报告的正弦波。</translation>
     </message>
@@ -874,6 +878,10 @@
     <message>
       <source>DFT</source>
       <translation>DFT</translation>
+    </message>
+    <message>
+      <source>DSOGI-PLL</source>
+      <translation>DSOGI 锁相环</translation>
     </message>
     <message>
       <source>Damped fit</source>
@@ -1398,6 +1406,10 @@
     <message>
       <source>Initial phase φ₀</source>
       <translation>初相位 φ₀</translation>
+    </message>
+    <message>
+      <source>Integrator gain</source>
+      <translation>积分器增益</translation>
     </message>
     <message>
       <source>Interferer</source>
@@ -2360,6 +2372,10 @@
       <translation>设置</translation>
     </message>
     <message>
+      <source>Settling time</source>
+      <translation>调节时间</translation>
+    </message>
+    <message>
       <source>Shaded parts are outside the test.</source>
       <translation>阴影部分不属于该测试。</translation>
     </message>
@@ -2784,6 +2800,10 @@
       <translation>限值同 IEEE C37.118.1a-2014；GB/T 14598.118-2021 等同采用该标准。每秒 100 和 120 帧为可选速率，仅有单一来源。</translation>
     </message>
     <message>
+      <source>The loop's time to come within 1 % of a step in angle, in nominal cycles.</source>
+      <translation>相角阶跃后环路误差降至 1 % 以内所需的时间，以额定周波计。</translation>
+    </message>
+    <message>
       <source>The magnitude steps up by a tenth, and back.</source>
       <translation>幅值阶跃增大十分之一，再恢复。</translation>
     </message>
@@ -2842,6 +2862,10 @@
     <message>
       <source>The phase error grows faster with the order than printed. The paper corrects the phase by an earlier frequency whose timing it does not give.</source>
       <translation>相位误差随次数的增长比原文快。论文用较早的频率修正相位，但未给出其时刻。</translation>
+    </message>
+    <message>
+      <source>The phase-locked loop of a grid converter. It has no latency, and lags whatever moves.</source>
+      <translation>并网变流器的锁相环。没有延迟，但对任何变化都有滞后。</translation>
     </message>
     <message>
       <source>The phases turn in the order A, C, B, so their positive sequence is next to nothing. Are two of them swapped?</source>
