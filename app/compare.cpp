@@ -2,6 +2,7 @@
 
 #include "app/output.h"
 #include "core/analyses/comparison/export.h"
+#include "core/analyses/grading/grading.h"
 #include "core/engine/plugins/program.h"
 #include "ui/report/comparison_report.h"
 
@@ -38,10 +39,11 @@ Options comparisonOptions()
 
 ExitCode runComparison(const Arguments& arguments, const Setup& setup)
 {
-    const auto comparison = std::make_shared<const analyses::Comparison>(withProgress(
-        [&](engine::Progress& progress) { return compare(setup.source, setup.settings(), setup.range, progress); }));
+    const auto comparison = std::make_shared<const analyses::Comparison>(withProgress([&](engine::Progress& progress) {
+        return analyses::runGrading(setup.source, setup.settings(), setup.range, progress);
+    }));
     const ExitCode code = printProblems(*comparison);
-    printWarnings(comparison->findings.notes);
+    printWarnings(notesOnDevices(*comparison));
 
     std::vector<int> colours = setup.project.enabledColours();
     colours.resize(comparison->traces.size(), project::deviceColour);

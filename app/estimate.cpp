@@ -1,6 +1,7 @@
 #include "app/output.h"
 #include "app/setup.h"
 #include "core/analyses/comparison/export.h"
+#include "core/analyses/grading/grading.h"
 
 namespace pb::app {
 namespace {
@@ -11,8 +12,9 @@ ExitCode run(const Arguments& arguments)
     if (!arguments.has("estimator") && !isProjectFile(file))
         throw InputError(msg("Give --estimator. The command `estimators` lists them."));
     const Setup setup = setupFrom(arguments, file);
-    const analyses::Comparison comparison = withProgress(
-        [&](engine::Progress& progress) { return compare(setup.source, setup.settings(), setup.range, progress); });
+    const analyses::Comparison comparison = withProgress([&](engine::Progress& progress) {
+        return analyses::runGrading(setup.source, setup.settings(), setup.range, progress);
+    });
     const ExitCode code = printProblems(comparison);
     const auto columns = arguments.has("details") ? analyses::FrameColumns::All : analyses::FrameColumns::Estimates;
     writeOutput(arguments, [&](const io::Sink& sink) { writeFramesCsv(comparison, setup.range, columns, sink); });

@@ -1,5 +1,6 @@
 #include "app/compare.h"
 #include "app/output.h"
+#include "core/io/csv/phasors.h"
 #include "core/text.h"
 
 namespace pb::app {

@@ -3,6 +3,7 @@
 #include "app/output.h"
 #include "core/engine/plugins/program.h"
 #include "core/io/comtrade/reader.h"
+#include "core/io/csv/phasors.h"
 #include "core/io/scenario_file.h"
 #include "core/io/text/cells.h"
 #include "core/signal/scenario_schema.h"

@@ -27,17 +27,26 @@ set(names
     Check Comparison ComparisonSettings Compliance ComplianceSettings Curves DeviceFindings EstimatorVerdict Frame
     HarmonicAnalysis HarmonicReading HarmonicSettings HarmonicSpectrum Margin OrderError OscillationAnalysis
     OscillationEstimate Score Statistic Sweep SweepAxis SweepParameter SweepPoint SweepSettings SweepValue
-    TestResult Trace analyseHarmonics analyseOscillation compare defaultHarmonicRate evenAxis harmonicMethodCount
+    TestResult Trace analyseHarmonics analyseOscillation defaultHarmonicRate evenAxis harmonicMethodCount
     harmonicMethodId highestHarmonicOrder parseSweepAxis roundingError runCompliance runSweep scoresOf
     sweepParameters thdPercent)
 list(TRANSFORM names REPLACE ".+" "using analyses::\\0")
 list(JOIN names ";\n" declarations)
-file(CONFIGURE OUTPUT "${compatibility_folder}/core/earlier_names.h" CONTENT [[
+file(CONFIGURE OUTPUT "${compatibility_folder}/core/earlier_names.h" CONTENT [=[
 #pragma once
 
 namespace pb::engine {
 
 ${declarations};
 
+[[nodiscard]] inline Comparison compare(const Source& source, const ComparisonSettings& settings, TimeSpan span,
+                                        Progress& progress, const Comparison* earlier = nullptr)
+{
+    Comparison result = analyses::runGrading(source, settings, span, progress, earlier);
+    if (!result.traces.empty())
+        result.findings = result.traces.back().findings;
+    return result;
+}
+
 } // namespace pb::engine
-]])
+]=])

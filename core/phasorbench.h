@@ -6,6 +6,7 @@
 #include "core/analyses/comparison/comparison.h"
 #include "core/analyses/comparison/score.h"
 #include "core/analyses/compliance/compliance.h"
+#include "core/analyses/grading/grading.h"
 #include "core/analyses/harmonics/harmonics.h"
 #include "core/analyses/oscillation/oscillation.h"
 #include "core/analyses/sweep/axis.h"

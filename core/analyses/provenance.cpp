@@ -178,10 +178,9 @@ CommandLine& CommandLine::addSettings(const ComparisonSettings& settings)
 
 CommandLine commandFor(const Comparison& comparison, engine::TimeSpan range)
 {
-    const std::shared_ptr<const io::DeviceFrames>& device = comparison.settings.device;
-    CommandLine command(device ? "grade" : "compare");
+    CommandLine command(comparison.source.phasors().empty() ? "compare" : "grade");
     command.addSource(comparison.source);
-    if (device) {
+    for (const engine::PhasorsPtr& device : comparison.source.phasors()) {
         command.add(device->path.toStdString());
         for (const auto& [option, value] : device->mapping.asOptions())
             command.add("--" + option, value);

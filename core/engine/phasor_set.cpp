@@ -16,7 +16,7 @@ std::shared_ptr<const signal::Waveform> wholeSetOf(const Source& source, const s
 {
     for (const io::ChannelSet& set : sets) {
         if (source.channels().size() == 1 && std::ranges::count(set, source.channels().front()) > 0)
-            return Source(source.recording(), {set, source.nominalHz(), source.side()}).waveform({}, 0);
+            return source.withChannels(set).waveform({}, 0);
     }
     return source.waveform({}, 0);
 }

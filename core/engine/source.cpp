@@ -100,6 +100,22 @@ void checkChannels(const io::Recording& recording, const io::ChannelSet& channel
     }
 }
 
+/// That of the two usual systems which most of the frames are near.
+double nominalHzShownBy(const io::DeviceFrames& device)
+{
+    const auto valid = std::ranges::count_if(device.frames, &io::DeviceFrames::Frame::valid);
+    for (const double nominalHz : {50.0, 60.0}) {
+        const auto isNear = [=](const io::DeviceFrames::Frame& frame) {
+            return frame.valid && std::abs(frame.frequencyHz - nominalHz) < 4;
+        };
+        if (!device.frequencyIsDeviation && 2 * std::ranges::count_if(device.frames, isNear) > valid)
+            return nominalHz;
+    }
+    throw io::OptionNeeded(
+        io::errorIn(device.path, msg("its frames show neither 50 nor 60 Hz. Give the nominal frequency.")),
+        io::OptionNeeded::Option::Nominal);
+}
+
 } // namespace
 
 Source::Source(const signal::Scenario& scenario) : m_generator(std::make_shared<const signal::Generator>(scenario)) {}
@@ -143,8 +159,44 @@ Source::Source(std::shared_ptr<const io::Recording> recording, const Selection& 
     m_waveform = std::make_shared<const signal::Waveform>(std::move(waveform));
 }
 
+Source::Source(std::vector<PhasorsPtr> phasors, std::optional<double> nominalHz) : m_phasors(std::move(phasors))
+{
+    const io::DeviceFrames& first = *m_phasors.at(0);
+    signal::Waveform none{.channelNames = {QFileInfo(first.path).fileName().toStdString()},
+                          .unit = first.unit,
+                          .nominalHz = nominalHz ? *nominalHz : nominalHzShownBy(first),
+                          .origin = first.first};
+    for (const PhasorsPtr& channel : m_phasors) {
+        if (channel->clock != first.clock)
+            throw io::errorIn(channel->path, msg("its times cannot be related to those of %1.", first.path));
+        if (channel->first.since(none.origin) < 0)
+            none.origin = channel->first;
+    }
+    m_waveform = std::make_shared<const signal::Waveform>(std::move(none));
+}
+
+Source Source::withPhasors(PhasorsPtr phasors) const
+{
+    Source both = *this;
+    both.m_phasors.push_back(std::move(phasors));
+    return hasSamples() ? both : Source(both.m_phasors, nominalHz());
+}
+
+Source Source::withChannels(const io::ChannelSet& channels) const
+{
+    requireRecording();
+    return {m_recording, {.channels = channels, .nominalHz = nominalHz(), .side = m_side}};
+}
+
+void Source::requireRecording() const
+{
+    if (!m_recording)
+        throw InputError(msg("%1 is not a recording of samples.", title()));
+}
+
 Source Source::withTruth(const signal::Scenario& scenario) const
 {
+    requireRecording();
     if (scenario.nominalHz != nominalHz())
         throw InputError(
             msg("The scenario is for %1 Hz and the recording for %2 Hz.", scenario.nominalHz, nominalHz()));
@@ -172,8 +224,8 @@ Source Source::withTruth(const signal::Scenario& scenario) const
 
 Message Source::title() const
 {
-    if (m_recording)
-        return asMessage(QFileInfo(m_recording->path).fileName());
+    if (m_waveform)
+        return asMessage(QFileInfo(m_recording ? m_recording->path : m_phasors.front()->path).fileName());
     return io::titleOf(m_generator->scenario());
 }
 
@@ -182,8 +234,15 @@ double Source::nominalHz() const
     return m_waveform ? m_waveform->nominalHz : m_generator->scenario().nominalHz;
 }
 
+const std::string& Source::unit() const
+{
+    return m_waveform ? m_waveform->unit : m_generator->scenario().unit;
+}
+
 double Source::sampleRateHz() const
 {
+    if (!hasSamples())
+        return 0;
     return m_waveform ? m_waveform->highestSampleRateHz() : m_generator->scenario().sampleRateHz;
 }
 
@@ -201,6 +260,12 @@ TimeSpan Source::span() const
 {
     if (m_recording)
         return {0, m_recording->durationS()};
+    if (!hasSamples()) {
+        double lastS = 0;
+        for (const PhasorsPtr& channel : m_phasors)
+            lastS = std::max(lastS, channel->first.since(origin()) + channel->frames.back().sinceFirstS);
+        return {0, lastS};
+    }
     return {0, (std::ceil(m_generator->scenario().durationS * sampleRateHz() - 1e-6) - 1) / sampleRateHz()};
 }
 
@@ -245,7 +310,8 @@ double nominalHzOf(const io::Recording& recording, const Selection& selection)
 
 int defaultReportRate(const Source& source)
 {
-    return std::max(1, static_cast<int>(std::min(std::round(source.nominalHz()), source.sampleRateHz())));
+    return std::max(1, static_cast<int>(std::min(std::round(source.nominalHz()),
+                                                 source.hasSamples() ? source.sampleRateHz() : HUGE_VAL)));
 }
 
 } // namespace pb::engine

@@ -2,6 +2,7 @@
 
 #include "core/estimators/estimator.h"
 #include "core/io/channels.h"
+#include "core/io/device_frames.h"
 #include "core/io/time_base.h"
 #include "core/signal/generator.h"
 #include "core/signal/waveform.h"
@@ -21,7 +22,10 @@ struct Selection {
     bool operator==(const Selection&) const = default;
 };
 
-/// What an analysis looks at: a scenario, whose samples are made as they are needed, or channels of a recording.
+using PhasorsPtr = std::shared_ptr<const io::DeviceFrames>;
+
+/// What an analysis looks at: samples, phasors or both, on one clock, perhaps with a truth. The samples are those of a
+/// scenario, made as they are needed, or of some channels of a recording.
 class Source {
 public:
     /// Throws InputError if the scenario is not valid.
@@ -29,13 +33,24 @@ public:
     /// Resamples uneven segments, and infers what the file and the selection leave open. Throws InputError.
     Source(std::shared_ptr<const io::Recording> recording, const Selection& selection);
 
+    /// Channels of phasors alone, at least one. Time counts from the earliest frame. Throws InputError if their clocks
+    /// are of different kinds, or if the nominal frequency is neither given nor shown by the frames.
+    explicit Source(std::vector<PhasorsPtr> phasors, std::optional<double> nominalHz);
+
+    /// With one more channel of phasors, which a device reported for the same signal.
+    [[nodiscard]] Source withPhasors(PhasorsPtr phasors) const;
+    /// Other channels of the same recording, read in the same way. Throws InputError.
+    [[nodiscard]] Source withChannels(const io::ChannelSet& channels) const;
     /// The same recording, known to be `scenario` played from its first sample, so that it has a truth.
     /// Throws InputError if its samples say otherwise, and warns if they differ a little.
     [[nodiscard]] Source withTruth(const signal::Scenario& scenario) const;
 
+    [[nodiscard]] bool hasSamples() const { return m_generator || m_recording; }
+    /// Each is on its device's clock; reportedWithin() puts it on this one.
+    [[nodiscard]] const std::vector<PhasorsPtr>& phasors() const { return m_phasors; }
     /// Null if the truth is not known.
     [[nodiscard]] const signal::Generator* generator() const { return m_generator.get(); }
-    /// Null for a scenario.
+    /// Null unless the samples were recorded.
     [[nodiscard]] const std::shared_ptr<const io::Recording>& recording() const { return m_recording; }
     [[nodiscard]] const io::ChannelSet& channels() const { return m_channels; }
     [[nodiscard]] io::Side side() const { return m_side; }
@@ -44,17 +59,18 @@ public:
     /// The scenario's name, or the file's.
     [[nodiscard]] Message title() const;
     [[nodiscard]] double nominalHz() const;
+    [[nodiscard]] const std::string& unit() const;
     [[nodiscard]] int phases() const
     {
-        return m_recording ? static_cast<int>(m_channels.size()) : m_generator->scenario().phases;
+        return static_cast<int>(m_waveform ? m_waveform->channelNames.size() : m_generator->scenario().phases);
     }
-    /// The highest, if there are several.
+    /// The highest, if there are several; 0 without samples.
     [[nodiscard]] double sampleRateHz() const;
     /// What estimators are built for, at the highest sampling rate.
     [[nodiscard]] estimators::Sampling sampling(int reportRate) const;
     /// The clock at time_s = 0.
     [[nodiscard]] signal::Instant origin() const;
-    /// From the first sample to the last, in time_s.
+    /// From the first sample, or frame, to the last, in time_s.
     [[nodiscard]] TimeSpan span() const;
 
     /// Samples that cover `span` and `marginS` to each side, as far as there are any. A scenario has samples at all
@@ -65,16 +81,19 @@ public:
     /// As a synchrophasor on this source's clock. The source has a generator().
     [[nodiscard]] signal::Truth truth(signal::Instant time) const;
 
-    /// Whether both give the same samples and the same truth.
+    /// Whether both give the same samples and the same truth; without samples, whether one is a copy of the other.
     bool operator==(const Source& other) const;
 
 private:
+    void requireRecording() const;
+
     std::shared_ptr<const signal::Generator> m_generator;
     std::shared_ptr<const io::Recording> m_recording;
-    std::shared_ptr<const signal::Waveform> m_waveform;
+    std::shared_ptr<const signal::Waveform> m_waveform; ///< null for a scenario; without stretches for phasors alone
     io::ChannelSet m_channels;
     io::Side m_side = io::Side::AsRecorded;
     std::vector<Message> m_warnings;
+    std::vector<PhasorsPtr> m_phasors;
 };
 
 /// The nominal frequency of a recording: as selected, as the file says, or as its samples show. Throws InputError.

@@ -20,6 +20,8 @@ std::pair<std::size_t, std::size_t> Timeline::indices(TimeSpan span) const
 
 Timeline reportTimeline(const Source& source, TimeSpan span, int reportRate)
 {
+    if (!source.hasSamples())
+        throw InputError(msg("%1 holds phasors alone, and this needs samples.", source.title()));
     if (reportRate < 1 || reportRate > source.sampleRateHz() * (1 + 1e-6)) {
         throw InputError(msg("The reporting rate must be from 1 a second up to the sampling rate of %1 Hz, not %2.",
                              toText(source.sampleRateHz(), 7), reportRate));

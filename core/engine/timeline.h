@@ -16,8 +16,8 @@ struct Timeline {
     [[nodiscard]] std::pair<std::size_t, std::size_t> indices(TimeSpan span) const;
 };
 
-/// Every whole multiple of 1/rate on the source's clock that lies within `span`. Throws InputError if the rate is above
-/// the sampling rate, or if there would be too many.
+/// Every whole multiple of 1/rate on the source's clock that lies within `span`. Throws InputError if there are no
+/// samples, if the rate is above the sampling rate, or if there would be too many.
 [[nodiscard]] Timeline reportTimeline(const Source& source, TimeSpan span, int reportRate);
 
 [[nodiscard]] Timeline timelineAt(const Source& source, std::vector<signal::Instant> instants);

@@ -140,6 +140,10 @@
       <translation>%1 没有设置项。</translation>
     </message>
     <message>
+      <source>%1 holds phasors alone, and this needs samples.</source>
+      <translation>%1 只含相量，而此操作需要采样值。</translation>
+    </message>
+    <message>
       <source>%1 in column %2 is not a number.</source>
       <translation>第 %2 列的 %1 不是数字。</translation>
     </message>
@@ -150,6 +154,10 @@
     <message>
       <source>%1 is at %2 s, after the events repeat at %3 s. Lengthen repeat_s, or set it to 0.</source>
       <translation>%1位于 %2 s，晚于事件在 %3 s 的重复。请加大 repeat_s，或将其设为 0。</translation>
+    </message>
+    <message>
+      <source>%1 is not a recording of samples.</source>
+      <translation>%1 不是采样录波。</translation>
     </message>
     <message>
       <source>%1 must be %2, not %3.</source>
@@ -3680,12 +3688,20 @@
       <translation>按波形的时钟，其数据帧位于 %1 s 至 %2 s，不在波形的 %3 s 之内。若两者时钟不同（如时区不同），请给出偏移量（time-offset）或波形的起始时刻（start）。</translation>
     </message>
     <message>
+      <source>its frames show neither 50 nor 60 Hz. Give the nominal frequency.</source>
+      <translation>其数据帧既不像 50 Hz 也不像 60 Hz。请给出额定频率。</translation>
+    </message>
+    <message>
       <source>its samples differ from the scenario's by %1 %, so that scenario is not its truth.</source>
       <translation>其采样值与场景相差 %1 %，因此该场景不是它的真值。</translation>
     </message>
     <message>
       <source>its samples would span more than 30 years.</source>
       <translation>其采样值的跨度将超过 30 年。</translation>
+    </message>
+    <message>
+      <source>its times cannot be related to those of %1.</source>
+      <translation>其时间无法与 %1 的时间对应。</translation>
     </message>
     <message>
       <source>its times have no date, and already count from the waveform's first sample. Leave out when the waveform starts (start).</source>

@@ -25,7 +25,7 @@ void scaling()
     const auto comparing = [&](double seconds) {
         return bestSeconds(
             [&] {
-                static_cast<void>(compare(source, project.settingsFor(source), {0, seconds}, progress));
+                static_cast<void>(analyses::runComparison(source, project.settingsFor(source), {0, seconds}, progress));
             },
             2);
     };

@@ -1,9 +1,11 @@
 #include "tests/fuzz/targets.h"
 
-#include "core/analyses/grading/device.h"
+#include "core/analyses/grading/grading.h"
 #include "core/analyses/signal_export.h"
 #include "core/engine/plugins/protocol.h"
+#include "core/engine/reported.h"
 #include "core/estimators/registry.h"
+#include "core/io/csv/phasors.h"
 #include "core/io/recording_json.h"
 #include "core/io/scenario_file.h"
 #include "core/project/project_file.h"
@@ -43,9 +45,9 @@ void analyse(const engine::Source& source, qint64 inputBytes, std::shared_ptr<co
 {
     const std::vector<estimators::Spec>& all = estimators::builtInEstimators();
     engine::Progress progress;
-    static_cast<void>(analyses::compare(source,
-                                        {.estimators = {all[inputBytes % all.size()]}, .device = std::move(device)},
-                                        {0, std::min(source.span().toS, 0.1)}, progress));
+    static_cast<void>(analyses::runGrading(source,
+                                           {.estimators = {all[inputBytes % all.size()]}, .device = std::move(device)},
+                                           {0, std::min(source.span().toS, 0.1)}, progress));
 }
 
 void readRecording(const QString& path)

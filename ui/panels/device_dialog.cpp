@@ -1,7 +1,8 @@
 #include "ui/panels/device_dialog.h"
 
-#include "core/analyses/grading/device.h"
+#include "core/engine/reported.h"
 #include "core/io/csv/phasor_columns.h"
+#include "core/io/csv/phasors.h"
 #include "core/text.h"
 #include "ui/charts/format.h"
 #include "ui/panels/table_view.h"
@@ -133,7 +134,7 @@ void DeviceDialog::check()
         {},
         [table = m_table, wanted = mapping(), source = m_source](engine::Progress&) {
             const io::DeviceFrames device = io::readPhasors(*table, wanted);
-            const double firstS = analyses::firstFrameS(device, source);
+            const double firstS = engine::firstFrameS(device, source);
             std::vector<Message> lines = device.warnings;
             lines.insert(lines.begin(), msg("%1 frames, from %2 s to %3 s of the waveform.", device.frames.size(),
                                             toText(firstS, 6), toText(firstS + device.frames.back().sinceFirstS, 6)));

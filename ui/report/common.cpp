@@ -49,12 +49,12 @@ void addWarnings(Report& report, const std::vector<Message>& warnings)
 }
 
 void addRepeatSection(Report& report, const engine::Source* source, const std::vector<estimators::Spec>& specs,
-                      const analyses::CommandLine& command, const QString& otherInput)
+                      const analyses::CommandLine& command)
 {
     Facts facts{{{tx("Version"), "PhasorBench " + qs(analyses::programVersion())}}};
     QStringList inputs = source != nullptr && source->recording() ? source->recording()->files : QStringList();
-    if (!otherInput.isEmpty())
-        inputs << otherInput;
+    for (const engine::PhasorsPtr& device : source != nullptr ? source->phasors() : std::vector<engine::PhasorsPtr>())
+        inputs << device->path;
     inputs << engine::plugins::filesOf(specs);
     for (const QString& path : inputs)
         facts.rows.emplace_back("SHA-256", qs(analyses::sha256Of(path)) + "  " + QFileInfo(path).fileName());

@@ -62,9 +62,9 @@ void addBest(Report& report, const Comparison& comparison, const std::vector<Sco
                  [&](std::size_t i) { return comparison.traces[i].latencyS; });
 }
 
-void addGrade(Report& report, const Comparison& comparison, const Score& score)
+void addGrade(Report& report, const analyses::Trace& trace, const Score& score)
 {
-    const std::string& label = comparison.traces.back().label;
+    const std::string& label = trace.label;
     if (const std::optional<metrics::Summary> tpe = score.error(Metric::Tpe)) {
         report.addBullet(tx("%1: over %2 frames, TPE is %3 on average, %4 at the 95th percentile and %5 at worst.",
                             label, tpe->count, formatQuantity(tpe->mean, "%"), formatQuantity(score.tpeP95Pct, "%"),
@@ -73,7 +73,7 @@ void addGrade(Report& report, const Comparison& comparison, const Score& score)
     }
     if (score.invalid > 0)
         report.addBullet(tx("Invalid reports of %1: %2.", label, describeFailures(score)), Tone::Caution);
-    for (const Message& note : comparison.findings.notes)
+    for (const Message& note : trace.findings.notes)
         report.addBullet(translated(note), Tone::Caution);
 }
 
@@ -220,14 +220,16 @@ Report comparisonReport(const std::shared_ptr<const Comparison>& comparison, eng
                         const Colours& colours, std::size_t reference)
 {
     Report report{
-        .title = comparison->settings.device ? tx("Device grading") : tx("Estimator comparison"),
+        .title = comparison->source.phasors().empty() ? tx("Estimator comparison") : tx("Device grading"),
         .subtitle = translated(comparison->source.title()),
         .json = [=] { return comparisonJson(*comparison, range, true); },
         .csv = [=](const io::Sink& sink) { writeFramesCsv(*comparison, range, analyses::FrameColumns::All, sink); }};
     const std::vector<Score> scores = scoresOf(*comparison, range);
     report.add(Heading{tx("Conclusion")});
-    if (comparison->settings.device)
-        addGrade(report, *comparison, scores.back());
+    for (std::size_t i = 0; i < scores.size(); ++i) {
+        if (comparison->traces[i].device)
+            addGrade(report, comparison->traces[i], scores[i]);
+    }
     addBest(report, *comparison, scores);
     addStanding(report, *comparison, scores);
     addSetUp(report, *comparison, range);
@@ -236,8 +238,7 @@ Report comparisonReport(const std::shared_ptr<const Comparison>& comparison, eng
     addCharts(
         report, *comparison,
         {.colours = colours, .range = {range.fromS, std::max(range.toS, range.fromS + 1e-6)}, .reference = reference});
-    addRepeatSection(report, &comparison->source, comparison->settings.estimators, commandFor(*comparison, range),
-                     comparison->settings.device ? comparison->settings.device->path : QString());
+    addRepeatSection(report, &comparison->source, comparison->settings.estimators, commandFor(*comparison, range));
     return report;
 }
 

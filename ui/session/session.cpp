@@ -1,5 +1,6 @@
 #include "ui/session/session.h"
 
+#include "core/io/csv/phasors.h"
 #include "ui/charts/format.h"
 
 #include <QFileInfo>

@@ -1,9 +1,11 @@
 #include "core/analyses/comparison/comparison.h"
 
-#include "core/analyses/grading/device.h"
+#include "core/engine/reported.h"
 #include "core/engine/runner.h"
 #include "core/engine/windows.h"
 #include "core/text.h"
+
+#include <QFileInfo>
 
 #include <algorithm>
 #include <chrono>
@@ -52,7 +54,8 @@ std::vector<standards::AppliedLimits> limitsOf(const engine::Source& source, con
 std::vector<Message> warningsOf(const engine::Source& source)
 {
     std::vector<Message> warnings = source.warnings();
-    if (const double perCycle = source.sampleRateHz() / source.nominalHz(); perCycle < fineTpeSamplesPerCycle) {
+    if (const double perCycle = source.sampleRateHz() / source.nominalHz();
+        source.hasSamples() && perCycle < fineTpeSamplesPerCycle) {
         warnings.push_back(
             msg("At %1 samples a cycle the sampling limits TPE: off nominal, a 5 % harmonic can add about %2 % to it.",
                 toText(perCycle, 3), toText(3 / perCycle, 2)));
@@ -118,6 +121,26 @@ struct Task {
     Message problem;
 };
 
+Frame frameOf(const estimators::Outcome& outcome, signal::Instant time, const Comparison& result)
+{
+    Frame frame{outcome};
+    if (const estimators::Estimate* estimate = frame.estimate();
+        estimate != nullptr && result.settings.measuresTpe && result.source.hasSamples())
+        frame.tpePct =
+            engine::tpeAt(*result.waveform, time, estimate->phasor, estimate->frequencyHz, result.settings.tpeWindow);
+    return frame;
+}
+
+Trace traceOf(const engine::PhasorsPtr& device, const Comparison& result)
+{
+    engine::Reported reported = reportedWithin(*device, result.source, result.span);
+    Trace trace{.label = QFileInfo(device->path).fileName().toStdString(), .device = device};
+    for (std::size_t i = 0; i < reported.outcomes.size(); ++i)
+        trace.frames.push_back(frameOf(reported.outcomes[i], reported.timeline.instants[i], result));
+    trace.timeline = std::make_shared<const engine::Timeline>(std::move(reported.timeline));
+    return trace;
+}
+
 void runTask(Task& task, const engine::Runner& runner, Comparison& result)
 {
     const std::span<const signal::Instant> instants =
@@ -134,13 +157,8 @@ void runTask(Task& task, const engine::Runner& runner, Comparison& result)
 
     for (std::size_t i = 0; i < task.count; ++i) {
         Frame& frame = result.traces[task.trace].frames[task.first + i];
-        frame.outcome = outcomes[i];
-        if (const estimators::Estimate* estimate = frame.estimate()) {
-            ++task.estimates;
-            if (result.settings.measuresTpe)
-                frame.tpePct = engine::tpeAt(*result.waveform, instants[i], estimate->phasor, estimate->frequencyHz,
-                                             result.settings.tpeWindow);
-        }
+        frame = frameOf(outcomes[i], instants[i], result);
+        task.estimates += frame.estimate() != nullptr ? 1 : 0;
     }
 }
 
@@ -208,17 +226,19 @@ std::optional<double> Trace::differenceFrom(const Trace& reference, metrics::Met
     return ifKnown(metrics::errorOf(metric, *own, {other->phasor, other->frequencyHz, other->rocofHzPerS}));
 }
 
-Comparison compare(const engine::Source& source, const ComparisonSettings& settings, engine::TimeSpan span,
-                   engine::Progress& progress, const Comparison* earlier)
+Comparison runComparison(const engine::Source& source, const ComparisonSettings& settings, engine::TimeSpan span,
+                         engine::Progress& progress, const Comparison* earlier)
 {
     if (earlier != nullptr && earlier->source != source)
         earlier = nullptr;
-    Comparison result{.source = source,
+    Comparison result{.source = settings.device ? source.withPhasors(settings.device) : source,
                       .settings = settings,
                       .span = span,
                       .limits = limitsOf(source, settings),
                       .warnings = warningsOf(source)};
-    result.timeline = std::make_shared<const engine::Timeline>(reportTimeline(source, span, settings.reportRate));
+    result.timeline = std::make_shared<const engine::Timeline>(source.hasSamples() || !settings.estimators.empty()
+                                                                   ? reportTimeline(source, span, settings.reportRate)
+                                                                   : engine::Timeline());
 
     const std::vector<std::unique_ptr<engine::Runner>> runners = prepareTraces(result, earlier, progress);
     double marginS = engine::tpeReachCycles / source.nominalHz();
@@ -243,12 +263,9 @@ Comparison compare(const engine::Source& source, const ComparisonSettings& setti
     settleTasks(tasks, result);
     if (settings.measuresTpe)
         fillTpeFloor(result, earlier, overlap);
-    if (settings.device) {
-        result.traces.push_back(deviceTrace(result));
-        const bool known =
-            earlier != nullptr && earlier->settings.device == settings.device && earlier->waveform == result.waveform;
-        result.findings = known ? earlier->findings : examineDevice(source, span, result.traces.back(), progress);
-        std::ranges::copy(settings.device->warnings, std::back_inserter(result.warnings));
+    for (const engine::PhasorsPtr& device : result.source.phasors()) {
+        result.traces.push_back(traceOf(device, result));
+        std::ranges::copy(device->warnings, std::back_inserter(result.warnings));
     }
     return result;
 }

@@ -3,7 +3,7 @@
 #include "core/engine/progress.h"
 #include "core/engine/timeline.h"
 #include "core/estimators/method.h"
-#include "core/io/csv/phasors.h"
+#include "core/io/device_frames.h"
 #include "core/metrics/tpe.h"
 #include "core/standards/applied_limits.h"
 
@@ -16,7 +16,7 @@ struct ComparisonSettings {
     standards::PerformanceClass performanceClass = standards::PerformanceClass::P;
     metrics::TpeWindow tpeWindow = metrics::TpeWindow::Centred;
     bool measuresTpe = true;                        ///< it costs more than a quick estimator does
-    std::shared_ptr<const io::DeviceFrames> device; ///< becomes the last trace
+    std::shared_ptr<const io::DeviceFrames> device; ///< taken as one more channel of the source's phasors
 };
 
 struct Frame {
@@ -25,6 +25,14 @@ struct Frame {
 
     /// A synchrophasor; null if the frame is invalid.
     [[nodiscard]] const estimators::Estimate* estimate() const { return std::get_if<estimators::Estimate>(&outcome); }
+};
+
+/// Constant errors of a device, against the truth or else a recomputed phasor. They are pointed out, never removed.
+struct DeviceFindings {
+    std::optional<double> timeOffsetS; ///< how much later than its time stamp the instant is that a frame describes
+    std::optional<double> gain;        ///< the device's magnitude over the reference's
+    std::optional<double> angleOffsetDeg;
+    std::vector<Message> notes;
 };
 
 /// What one estimator, or one device, reported.
@@ -38,6 +46,8 @@ struct Trace {
     /// Processing time, and the number of estimates that it was spent on.
     double spentS = 0;
     std::size_t timedEstimates = 0;
+    engine::PhasorsPtr device; ///< null for an estimator
+    DeviceFindings findings;   ///< filled in by runGrading()
 
     /// The signed error, or TPE, of a frame; empty if it is invalid or the metric is not known there.
     [[nodiscard]] std::optional<double> error(metrics::Metric metric, std::size_t frame) const;
@@ -46,27 +56,19 @@ struct Trace {
                                                        std::size_t frame) const;
 };
 
-/// Constant errors of a device, against the truth or else a recomputed phasor. They are pointed out, never removed.
-struct DeviceFindings {
-    std::optional<double> timeOffsetS; ///< how much later than its time stamp the instant is that a frame describes
-    std::optional<double> gain;        ///< the device's magnitude over the reference's
-    std::optional<double> angleOffsetDeg;
-    std::vector<Message> notes;
-};
-
-/// Several estimators run over the same signal.
+/// Several estimators run over a source's samples, followed by each channel of its phasors.
 struct Comparison {
     engine::Source source;
     ComparisonSettings settings;
     engine::TimeSpan span;
     std::shared_ptr<const signal::Waveform> waveform;
-    std::shared_ptr<const engine::Timeline> timeline;
+    std::shared_ptr<const engine::Timeline> timeline; ///< of the estimators; empty without samples
     std::vector<Trace> traces;
     /// TPE of the true phasor at each instant: what the metric reads of a perfect estimator. Empty without a truth.
     std::vector<std::optional<double>> tpeFloorPct;
     /// Of the chosen standard, then of the GB profile, or of the default one if GB was chosen.
     std::vector<standards::AppliedLimits> limits;
-    DeviceFindings findings;
+    DeviceFindings findings; ///< where engine::compare() of release 1.0 repeats those of the last trace
     std::vector<Message> warnings;
 
     [[nodiscard]] bool hasTruth() const { return source.generator() != nullptr; }
@@ -75,8 +77,8 @@ struct Comparison {
 /// Whatever `earlier` already holds is copied from it and not worked out again, which is what makes a moving span
 /// cheap; the numbers are the same either way. An estimator that cannot run is marked so, and the others go on.
 /// Throws InputError or Cancelled.
-[[nodiscard]] Comparison compare(const engine::Source& source, const ComparisonSettings& settings,
-                                 engine::TimeSpan span, engine::Progress& progress,
-                                 const Comparison* earlier = nullptr);
+[[nodiscard]] Comparison runComparison(const engine::Source& source, const ComparisonSettings& settings,
+                                       engine::TimeSpan span, engine::Progress& progress,
+                                       const Comparison* earlier = nullptr);
 
 } // namespace pb::analyses

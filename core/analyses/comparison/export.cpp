@@ -112,8 +112,8 @@ QJsonObject scoreJson(const Trace& trace, const Score& score)
     return object;
 }
 
-/// The device's figures stand at the top level, where `grade --json` promises them.
-void addGrade(QJsonObject& root, const Comparison& comparison, const Score& score)
+/// The last device's figures stand at the top level, where `grade --json` promises them.
+void addGrade(QJsonObject& root, const Trace& trace, const Score& score)
 {
     const auto missing = score.failures.find(estimators::Failure::NotReported);
     const std::optional<metrics::Summary> tpe = score.error(Metric::Tpe);
@@ -129,12 +129,12 @@ void addGrade(QJsonObject& root, const Comparison& comparison, const Score& scor
             root[toJson(metrics::nameOf(metric).key).toString()] =
                 QJsonObject{{"mean", error->mean}, {"rms", error->rms}, {"max", error->worst}};
     }
-    const DeviceFindings& findings = comparison.findings;
+    const DeviceFindings& findings = trace.findings;
     root["findings"] = QJsonObject{{"time_offset_s", toJson(findings.timeOffsetS)},
                                    {"gain", toJson(findings.gain)},
                                    {"angle_offset_deg", toJson(findings.angleOffsetDeg)},
                                    {"notes", toJson(findings.notes)}};
-    const QString& path = comparison.settings.device->path;
+    const QString& path = trace.device->path;
     root["device"] = QJsonObject{{"path", path}, {"sha256", toJson(sha256Of(path))}};
 }
 
@@ -241,8 +241,8 @@ QJsonObject comparisonJson(const Comparison& comparison, engine::TimeSpan range,
         results.append(result);
     }
     root["results"] = results;
-    if (comparison.settings.device)
-        addGrade(root, comparison, scores.back());
+    if (!comparison.source.phasors().empty())
+        addGrade(root, comparison.traces.back(), scores.back());
     return root;
 }
 

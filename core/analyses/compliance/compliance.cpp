@@ -89,7 +89,7 @@ Compliance runCompliance(const ComplianceSettings& settings, engine::Progress& p
         const Task task = tasks[i];
         const standards::TestPoint& point = result.plans[task.requirement].points[task.point];
         const engine::Source source(point.scenario);
-        const Comparison comparison = compare(source, each, source.span(), progress);
+        const Comparison comparison = runComparison(source, each, source.span(), progress);
         for (std::size_t e = 0; e < comparison.traces.size(); ++e)
             observations[e][task.requirement][task.point] =
                 observe(result.requirements[task.requirement], point, comparison.traces[e]);

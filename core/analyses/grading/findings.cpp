@@ -1,6 +1,7 @@
-#include "core/analyses/grading/device.h"
+#include "core/analyses/grading/findings.h"
 
 #include "core/dsp/kernels.h"
+#include "core/engine/runner.h"
 #include "core/estimators/registry.h"
 #include "core/metrics/statistics.h"
 #include "core/text.h"
@@ -23,24 +24,35 @@ constexpr double leastGainError = 1e-3;
 constexpr double leastAngleRad = 1e-3;
 constexpr double leastShiftS = 5e-4;
 
+/// Zero where there is no estimate. The source is a recording.
+std::vector<Complex> recomputed(const engine::Source& source, std::span<const signal::Instant> instants, int rate,
+                                engine::Progress& progress)
+{
+    const std::unique_ptr<engine::Runner> runner = makeRunner(
+        estimators::parseSpec("twls-tracked:cycles=3,window=hann"), source.sampling(rate), source.phases(), progress);
+    const std::shared_ptr<const signal::Waveform> waveform = source.waveform(source.span(), 0);
+    runner->prepareFor(*waveform);
+    std::vector<Complex> phasors(instants.size());
+    parallelFor(instants.size(), progress, [&](std::size_t i) {
+        const estimators::Outcome outcome = runner->run(*waveform, instants.subspan(i, 1)).front();
+        if (const auto* estimate = std::get_if<estimators::Estimate>(&outcome))
+            phasors[i] = estimate->phasor;
+    });
+    return phasors;
+}
+
 /// What the device should have reported, at any time.
 class Reference {
 public:
     Reference(const engine::Source& source, engine::TimeSpan span, engine::Progress& progress)
     {
         const int rate = std::clamp(static_cast<int>(source.sampleRateHz()), 1, referenceRate);
-        ComparisonSettings settings{.reportRate = rate, .measuresTpe = false};
-        if (source.generator() == nullptr)
-            settings.estimators = {estimators::parseSpec("twls-tracked:cycles=3,window=hann")};
-        const Comparison run = compare(source, settings, span, progress);
+        const engine::Timeline timeline = reportTimeline(source, span, rate);
         m_stepS = 1.0 / rate;
-        m_firstS = run.timeline->size() > 0 ? run.timeline->timesS.front() : 0;
-        for (std::size_t i = 0; i < run.timeline->size(); ++i) {
-            const estimators::Estimate* estimate =
-                run.traces.empty() ? nullptr : run.traces.front().frames[i].estimate();
-            m_phasors.push_back(run.hasTruth() ? run.timeline->truth[i].phasor
-                                               : (estimate != nullptr ? estimate->phasor : 0.0));
-        }
+        m_firstS = timeline.size() > 0 ? timeline.timesS.front() : 0;
+        std::ranges::transform(timeline.truth, std::back_inserter(m_phasors), &signal::Truth::phasor);
+        if (source.generator() == nullptr && source.sampling(rate).isFastEnough())
+            m_phasors = recomputed(source, timeline.instants, rate, progress);
     }
 
     /// Interpolated in magnitude and angle; empty where there is none.

@@ -209,7 +209,7 @@ OscillationAnalysis analyseOscillation(const engine::Source& source, engine::Tim
         throw InputError(msg(
             "An oscillation is looked for in at most %1 reports, which is %2 s at this rate. Choose a shorter range.",
             mostReports, mostReports / reportRate));
-    const Comparison comparison = compare(
+    const Comparison comparison = runComparison(
         source,
         {.estimators = {estimators::parseSpec(seriesEstimator)}, .reportRate = reportRate, .measuresTpe = false}, span,
         progress);

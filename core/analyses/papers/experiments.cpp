@@ -29,7 +29,7 @@ Comparison atEverySample(const signal::Scenario& scenario, const std::vector<std
     for (const std::string& spec : specs)
         settings.estimators.push_back(estimators::parseSpec(spec));
     const engine::Source source(scenario);
-    return compare(source, settings, source.span(), progress);
+    return runComparison(source, settings, source.span(), progress);
 }
 
 double worstOf(const Trace& trace, metrics::Metric metric)

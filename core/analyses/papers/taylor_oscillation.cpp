@@ -39,7 +39,7 @@ std::vector<Figure> worstErrors(const Message& xTitle, const std::vector<double>
 
     parallelFor(x.size(), progress, [&](std::size_t i) {
         const engine::Source source(scenarioAt(x[i]));
-        const Comparison run = compare(source, settings, source.span(), progress);
+        const Comparison run = runComparison(source, settings, source.span(), progress);
         for (std::size_t m = 0; m < figures.size(); ++m) {
             for (std::size_t t = 0; t < run.traces.size(); ++t)
                 figures[m].series[t].y[i] = worstOf(run.traces[t], plottedMetrics[m]);

@@ -85,11 +85,11 @@ void addFieldStandIn(Reproduction& result, Grid& claims, const io::JsonNode& pub
                                  .harmonics = {{3, 0.15, 40}, {5, 0.1, 0}},
                                  .noise = signal::Noise{70}});
     Comparison run =
-        compare(source,
-                {.estimators = {estimators::parseSpec("dft:cycles=4"), estimators::parseSpec("two-window-dft")},
-                 .reportRate = 100,
-                 .tpeWindow = asPublished},
-                source.span(), progress);
+        runComparison(source,
+                      {.estimators = {estimators::parseSpec("dft:cycles=4"), estimators::parseSpec("two-window-dft")},
+                       .reportRate = 100,
+                       .tpeWindow = asPublished},
+                      source.span(), progress);
     Trace& device = run.traces.front();
     for (std::size_t i = 0; i < device.frames.size(); ++i) {
         auto& estimate = std::get<estimators::Estimate>(device.frames[i].outcome);

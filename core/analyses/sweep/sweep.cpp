@@ -57,7 +57,7 @@ Run runOnce(const SweepSettings& settings, const std::vector<double>& position, 
             scenario.noise->seed = static_cast<int>((std::int64_t{scenario.noise->seed} + seedOffset) % INT32_MAX);
 
         const engine::Source source(scenario);
-        const Comparison comparison = compare(source, each, source.span(), progress);
+        const Comparison comparison = runComparison(source, each, source.span(), progress);
         const std::vector<Score> scores = scoresOf(comparison, source.span());
         run.limits = comparison.limits;
         for (std::size_t i = 0; i < owners.size(); ++i) {

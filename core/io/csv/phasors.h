@@ -1,42 +1,10 @@
 #pragma once
 
-#include "core/dsp/angles.h"
-#include "core/io/phasor_mapping.h"
-#include "core/signal/instant.h"
-
-#include <QString>
+#include "core/io/device_frames.h"
 
 namespace pb::io {
 
 class CsvTable;
-
-/// The phasors that a device reported, in the bench's conventions but still on the device's clock.
-struct DeviceFrames {
-    struct Frame {
-        double sinceFirstS = 0;
-        bool valid = false;
-        dsp::Complex phasor;
-        double frequencyHz = 0;
-        std::optional<double> rocofHzPerS;
-    };
-
-    /// What the first frame's time counts from.
-    enum class Clock {
-        Relative, ///< the waveform's first sample
-        TimeOfDay,
-        Calendar, ///< 1970, in a zone that the file does not name
-        Utc,
-    };
-
-    QString path;
-    PhasorMapping mapping;
-    Clock clock = Clock::Relative;
-    signal::Instant first;
-    std::vector<Frame> frames; ///< at least one, by rising time
-    bool frequencyIsDeviation = false;
-    std::string unit; ///< of the magnitudes, if the heading says
-    std::vector<Message> warnings;
-};
 
 /// Throws InputError.
 [[nodiscard]] DeviceFrames readPhasors(CsvTable table, const PhasorMapping& mapping);

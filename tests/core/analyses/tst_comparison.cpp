@@ -14,7 +14,7 @@ using metrics::Metric;
 analyses::Comparison run(const engine::Source& source, const char* spec, int rate = 50)
 {
     engine::Progress progress;
-    return analyses::compare(source, {{estimators::parseSpec(spec)}, rate}, source.span(), progress);
+    return analyses::runComparison(source, {{estimators::parseSpec(spec)}, rate}, source.span(), progress);
 }
 
 io::Recording recordingOf(const std::vector<io::Segment>& segments, const std::vector<Function>& channels)
@@ -81,10 +81,10 @@ private slots:
         const analyses::ComparisonSettings settings{estimators::defaultLineUp(), 400};
         engine::Progress progress;
         qputenv("PHASORBENCH_THREADS", "1");
-        const analyses::Comparison fresh = analyses::compare(source, settings, {0.5, 2}, progress);
+        const analyses::Comparison fresh = analyses::runComparison(source, settings, {0.5, 2}, progress);
         qputenv("PHASORBENCH_THREADS", "5");
-        const analyses::Comparison earlier = analyses::compare(source, settings, {0, 1}, progress);
-        const analyses::Comparison reused = analyses::compare(source, settings, {0.5, 2}, progress, &earlier);
+        const analyses::Comparison earlier = analyses::runComparison(source, settings, {0, 1}, progress);
+        const analyses::Comparison reused = analyses::runComparison(source, settings, {0.5, 2}, progress, &earlier);
         qunsetenv("PHASORBENCH_THREADS");
         QVERIFY(fresh.tpeFloorPct == reused.tpeFloorPct);
         for (std::size_t t = 0; t < fresh.traces.size(); ++t) {
@@ -94,14 +94,14 @@ private slots:
             }
         }
         const analyses::Comparison other =
-            analyses::compare(engine::Source(signal::Scenario{}), settings, {0.5, 1}, progress, &earlier);
+            analyses::runComparison(engine::Source(signal::Scenario{}), settings, {0.5, 1}, progress, &earlier);
         VERIFY_BELOW(scoresOf(other, other.span).front().error(Metric::Tve)->worst, 1e-9);
     }
 
     void oneEstimatorThatCannotRunLeavesTheOthers()
     {
         engine::Progress progress;
-        const analyses::Comparison c = analyses::compare(
+        const analyses::Comparison c = analyses::runComparison(
             engine::Source({.sampleRateHz = 400}),
             {{estimators::parseSpec("twls:cycles=1,order=4"), estimators::parseSpec("dft")}}, {0, 1}, progress);
         QVERIFY(!c.traces[0].problem.empty());
@@ -115,7 +115,7 @@ private slots:
         VERIFY_REFUSED(run(source, "dft", 6401), "up to the sampling rate of 6400 Hz");
         engine::Progress progress;
         progress.cancel();
-        QVERIFY_THROWS_EXCEPTION(engine::Cancelled, static_cast<void>(analyses::compare(
+        QVERIFY_THROWS_EXCEPTION(engine::Cancelled, static_cast<void>(analyses::runComparison(
                                                         source, {estimators::defaultLineUp()}, {0, 1}, progress)));
     }
 

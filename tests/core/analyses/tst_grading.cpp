@@ -1,6 +1,8 @@
 #include "core/analyses/comparison/score.h"
+#include "core/analyses/grading/grading.h"
 #include "core/analyses/signal_export.h"
 #include "core/engine/phasor_set.h"
+#include "core/io/csv/phasors.h"
 #include "core/io/text/table.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
@@ -75,10 +77,11 @@ class TestGrading : public QObject {
     analyses::DeviceFindings findingsFor(const engine::Source& source, const QByteArray& rows) const
     {
         engine::Progress progress;
-        return analyses::compare(source,
-                                 {.device = std::make_shared<const io::DeviceFrames>(
-                                      io::readPhasors(m_scratch.write("d.csv", rows), {}))},
-                                 source.span(), progress)
+        return analyses::runGrading(source,
+                                    {.device = std::make_shared<const io::DeviceFrames>(
+                                         io::readPhasors(m_scratch.write("d.csv", rows), {}))},
+                                    source.span(), progress)
+            .traces.back()
             .findings;
     }
 
@@ -127,12 +130,14 @@ private slots:
         VERIFY_BELOW(score.error(Metric::Tve)->worst, 1e-6);
         VERIFY_BELOW(score.error(Metric::Fe)->worst, 1e-7);
         QCOMPARE(score.error(Metric::Rfe).has_value(), heading.contains("DFREQ"));
-        QCOMPARE(warningsOf(c.findings.notes), "");
+        QCOMPARE(warningsOf(c.traces.back().findings.notes), "");
     }
 
     void plantedErrorsAreRecoveredFromTheWaveformAlone()
     {
-        const auto findings = [&](const Errors& errors) { return grade(usualHeading + framesOf(errors)).findings; };
+        const auto findings = [&](const Errors& errors) {
+            return grade(usualHeading + framesOf(errors)).traces.back().findings;
+        };
         QCOMPARE(warningsOf(findings({}).notes), "");
         const analyses::DeviceFindings all = findings({.gain = 1.005, .angleDeg = -0.8, .lateS = 0.06});
         VERIFY_NEAR(all.gain.value(), 1.005, 1e-4);
@@ -172,7 +177,7 @@ private slots:
     {
         const QByteArray rows = framesOf({}, "<t>,<rms>,<deg>,<f>,0x0000").split('\n').mid(0, 50).join('\n');
         const analyses::Comparison c = grade("time,mag,angle_deg,freq,STAT\n" + rows.chopped(4) + "8000\n");
-        VERIFY_CONTAINS(warningsOf(c.findings.notes), "cover only 0.1 s to 1.08 s");
+        VERIFY_CONTAINS(warningsOf(c.traces.back().findings.notes), "cover only 0.1 s to 1.08 s");
         QCOMPARE(scoresOf(c, c.span).back().invalid, 1U);
     }
 
@@ -259,7 +264,7 @@ private:
             mapping.set(key, value);
         const engine::Source source(m_recording, {});
         engine::Progress progress;
-        return analyses::compare(
+        return analyses::runGrading(
             known ? source.withTruth(played) : source,
             {.device = std::make_shared<const io::DeviceFrames>(readPhasors(io::CsvTable(text, "d.csv", {}), mapping))},
             source.span(), progress);

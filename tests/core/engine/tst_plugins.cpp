@@ -23,7 +23,7 @@ analyses::Comparison run(const QStringList& specs, const engine::Source& source 
     for (const QString& spec : specs)
         settings.estimators.push_back(parseAnySpec(spec));
     engine::Progress progress;
-    return compare(source, settings, source.span(), progress);
+    return analyses::runComparison(source, settings, source.span(), progress);
 }
 
 } // namespace

@@ -98,7 +98,7 @@ private slots:
                 continue;
             const engine::Source source(recording, {});
             engine::Progress progress;
-            const analyses::Comparison c = analyses::compare(
+            const analyses::Comparison c = analyses::runComparison(
                 source,
                 {{estimators::parseSpec(spec), estimators::parseSpec("twls-tracked")}, defaultReportRate(source)},
                 source.span(), progress);

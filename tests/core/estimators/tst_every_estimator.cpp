@@ -123,11 +123,12 @@ private slots:
             {.sampleRateHz = 4275, .offsetHz = 0.4, .harmonics = {{3, 2, 0}}, .noise = signal::Noise{60, 1}});
         const analyses::ComparisonSettings settings{{estimators::parseSpec(spec)}};
         engine::Progress progress;
-        const analyses::Comparison whole = compare(source, settings, {0, 0.5}, progress);
+        const analyses::Comparison whole = analyses::runComparison(source, settings, {0, 0.5}, progress);
         for (std::size_t i = 0; i < whole.timeline->size(); i += 3) {
             const double t = whole.timeline->timesS[i];
             const Estimate* inWhole = whole.traces[0].frames[i].estimate();
-            const analyses::Frame alone = compare(source, settings, {t, t}, progress).traces[0].frames.at(0);
+            const analyses::Frame alone =
+                analyses::runComparison(source, settings, {t, t}, progress).traces[0].frames.at(0);
             QCOMPARE(alone.estimate() == nullptr, inWhole == nullptr);
             QVERIFY(inWhole == nullptr || (alone.estimate()->phasor == inWhole->phasor &&
                                            alone.estimate()->rocofHzPerS == inWhole->rocofHzPerS));

@@ -130,7 +130,7 @@ private slots:
             const engine::Source source(load(file), {{0, 1, 2}});
             engine::Progress progress;
             const analyses::Comparison c =
-                analyses::compare(source, {{estimators::parseSpec("twls")}, 1000}, source.span(), progress);
+                analyses::runComparison(source, {{estimators::parseSpec("twls")}, 1000}, source.span(), progress);
             std::vector<double>& level = levels.emplace_back();
             for (std::size_t i = 40; i < c.timeline->size(); ++i) {
                 const auto at = [&](std::size_t report) {

@@ -1,5 +1,6 @@
 #include "ui/pages/live/live_frame.h"
 
+#include "core/analyses/grading/grading.h"
 #include "ui/report/scoreboard.h"
 
 namespace pb::ui {
@@ -20,7 +21,7 @@ LiveFrame makeLiveFrame(const LiveFrame::Request& request, const LiveFrame* earl
         span = {std::max(options.zeroS + options.range.from - periodS, 0.0), options.zeroS + periodS};
     }
     LiveFrame frame{request};
-    frame.comparison = std::make_shared<const analyses::Comparison>(compare(
+    frame.comparison = std::make_shared<const analyses::Comparison>(analyses::runGrading(
         request.source, request.settings, span, progress, earlier != nullptr ? earlier->comparison.get() : nullptr));
 
     for (std::size_t i = 0; i < frame.plots.size(); ++i) {

@@ -1,5 +1,6 @@
 #include "ui/pages/live/live_notes.h"
 
+#include "core/analyses/grading/grading.h"
 #include "ui/charts/format.h"
 #include "ui/panels/widgets.h"
 #include "ui/report/common.h"
@@ -44,8 +45,8 @@ void LiveNotes::describe(const analyses::Comparison& comparison)
     std::vector<std::pair<QString, Tone>> lines;
     m_failure->show(failuresOf(comparison), Tone::Bad);
     m_failure->setVisible(!m_failure->text().isEmpty());
-    if (!comparison.findings.notes.empty())
-        lines.emplace_back(translated(Message::joined(comparison.findings.notes, " ")), Tone::Bad);
+    if (const std::vector<Message> notes = notesOnDevices(comparison); !notes.empty())
+        lines.emplace_back(translated(Message::joined(notes, " ")), Tone::Bad);
     if (comparison.hasTruth()) {
         for (const standards::AppliedLimits& applied : comparison.limits)
             lines.emplace_back(translated(applied.explanation()),

@@ -1,13 +1,10 @@
-#include "core/analyses/grading/device.h"
+#include "core/engine/reported.h"
 
-#include "core/engine/windows.h"
 #include "core/io/text/date_time.h"
 #include "core/metrics/statistics.h"
 #include "core/text.h"
 
-#include <QFileInfo>
-
-namespace pb::analyses {
+namespace pb::engine {
 namespace {
 
 using io::DeviceFrames;
@@ -45,30 +42,30 @@ double unitFactor(const std::string& device, const std::string& waveform)
     return comparable ? scaleOf(device) / scaleOf(waveform) : 1;
 }
 
-Frame gradedFrame(const Comparison& comparison, const DeviceFrames::Frame& reported, signal::Instant time)
+estimators::Outcome outcomeOf(const DeviceFrames::Frame& frame, const DeviceFrames& device, const Source& source)
 {
-    if (!reported.valid)
-        return {estimators::Failure::MarkedInvalid};
-    const DeviceFrames& device = *comparison.settings.device;
-    const estimators::Estimate estimate{reported.phasor * unitFactor(device.unit, comparison.waveform->unit),
-                                        reported.frequencyHz +
-                                            (device.frequencyIsDeviation ? comparison.source.nominalHz() : 0),
-                                        reported.rocofHzPerS.value_or(std::nan(""))};
+    if (!frame.valid)
+        return estimators::Failure::MarkedInvalid;
+    const estimators::Estimate estimate{.phasor = frame.phasor * unitFactor(device.unit, source.unit()),
+                                        .frequencyHz =
+                                            frame.frequencyHz + (device.frequencyIsDeviation ? source.nominalHz() : 0),
+                                        .rocofHzPerS = frame.rocofHzPerS.value_or(std::nan(""))};
     // TPE is undefined for these, and leaving them out as valid would flatter the device.
     if (estimate.phasor == 0.0)
-        return {estimators::Failure::NoFundamental};
-    if (!estimators::Sampling{.nominalHz = comparison.source.nominalHz()}.isNearNominal(estimate.frequencyHz))
-        return {estimators::Failure::FrequencyOutOfRange};
-    return {estimate, engine::tpeAt(*comparison.waveform, time, estimate.phasor, estimate.frequencyHz,
-                                    comparison.settings.tpeWindow)};
+        return estimators::Failure::NoFundamental;
+    if (!estimators::Sampling{.nominalHz = source.nominalHz()}.isNearNominal(estimate.frequencyHz))
+        return estimators::Failure::FrequencyOutOfRange;
+    return estimate;
 }
 
 } // namespace
 
-double firstFrameS(const DeviceFrames& device, const engine::Source& source)
+double firstFrameS(const DeviceFrames& device, const Source& source)
 {
     signal::Instant first = device.first;
     const signal::Instant origin = source.origin();
+    if (!source.hasSamples())
+        return first.since(origin);
     double firstS = first.inSeconds();
     if (device.clock == DeviceFrames::Clock::TimeOfDay) {
         firstS = std::remainder(first.since({origin.seconds % secondsPerDay, origin.fraction}), secondsPerDay);
@@ -92,34 +89,32 @@ double firstFrameS(const DeviceFrames& device, const engine::Source& source)
     return firstS;
 }
 
-Trace deviceTrace(const Comparison& comparison)
+Reported reportedWithin(const DeviceFrames& device, const Source& source, TimeSpan span)
 {
-    const DeviceFrames& device = *comparison.settings.device;
-    const double firstS = firstFrameS(device, comparison.source);
+    const double firstS = firstFrameS(device, source);
     const double periodS = periodOf(device);
-    if ((comparison.span.toS - comparison.span.fromS) / periodS > mostFrames)
+    if ((span.toS - span.fromS) / periodS > mostFrames)
         throw io::errorIn(device.path, msg("its frames are only %1 s apart. Is the time in the right unit?", periodS));
 
-    Trace trace{.label = QFileInfo(device.path).fileName().toStdString()};
+    std::vector<estimators::Outcome> outcomes;
     std::vector<signal::Instant> instants;
     const auto add = [&](double timeS, const DeviceFrames::Frame* reported) {
-        if (timeS < comparison.span.fromS - 1e-9 || timeS > comparison.span.toS + 1e-9)
+        if (timeS < span.fromS - 1e-9 || timeS > span.toS + 1e-9)
             return;
-        instants.push_back(comparison.source.origin().plus(timeS));
-        trace.frames.push_back(reported != nullptr ? gradedFrame(comparison, *reported, instants.back())
-                                                   : Frame{estimators::Failure::NotReported});
+        instants.push_back(source.origin().plus(timeS));
+        outcomes.push_back(reported != nullptr ? outcomeOf(*reported, device, source)
+                                               : estimators::Failure::NotReported);
     };
     for (std::size_t i = 0; i < device.frames.size(); ++i) {
         const double timeS = firstS + device.frames[i].sinceFirstS;
         add(timeS, &device.frames[i]);
         const double nextS = std::min(i + 1 < device.frames.size() ? firstS + device.frames[i + 1].sinceFirstS : timeS,
-                                      comparison.span.toS + periodS);
-        const double skipped = std::max(std::floor((comparison.span.fromS - timeS) / periodS), 1.0);
+                                      span.toS + periodS);
+        const double skipped = std::max(std::floor((span.fromS - timeS) / periodS), 1.0);
         for (auto k = static_cast<std::int64_t>(skipped); timeS + (static_cast<double>(k) + 0.5) * periodS < nextS; ++k)
             add(timeS + static_cast<double>(k) * periodS, nullptr);
     }
-    trace.timeline = std::make_shared<const engine::Timeline>(timelineAt(comparison.source, std::move(instants)));
-    return trace;
+    return {timelineAt(source, std::move(instants)), std::move(outcomes)};
 }
 
-} // namespace pb::analyses
+} // namespace pb::engine
