@@ -46,7 +46,7 @@ ExitCode runComparison(const Arguments& arguments, const Setup& setup)
     printWarnings(notesOnDevices(*comparison));
 
     std::vector<int> colours = setup.project.enabledColours();
-    colours.resize(comparison->traces.size(), project::deviceColour);
+    colours.resize(comparison->traces.size(), setup.project.freeColour());
     ui::report::Report report =
         ui::report::comparisonReport(comparison, setup.range, colours, referenceFrom(arguments, *comparison));
     saveReportIfAsked(arguments, report);

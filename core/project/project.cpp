@@ -6,6 +6,15 @@
 #include <algorithm>
 
 namespace pb::project {
+namespace {
+
+bool uses(const Project& project, int colour)
+{
+    return std::ranges::count(project.estimators, colour, &EstimatorEntry::colour) > 0 ||
+           (project.recording && project.recording->device && project.recording->device->colour == colour);
+}
+
+} // namespace
 
 std::vector<estimators::Spec> Project::specs() const
 {
@@ -38,7 +47,7 @@ std::vector<int> Project::traceColours() const
 {
     std::vector<int> colours = enabledColours();
     if (usesRecording && recording && recording->device)
-        colours.push_back(deviceColour);
+        colours.push_back(recording->device->colour);
     return colours;
 }
 
@@ -54,20 +63,21 @@ void Project::setNominal(double nominalHz)
     signal::setNominal(scenario, nominalHz);
 }
 
+int Project::freeColour() const
+{
+    auto colour = static_cast<int>(estimators::builtInEstimators().size());
+    while (uses(*this, colour))
+        ++colour;
+    return colour;
+}
+
 void Project::add(const estimators::Spec& spec, bool enabled)
 {
     const std::vector<estimators::Spec>& builtIn = estimators::builtInEstimators();
-    const auto isTaken = [&](int colour) {
-        return std::ranges::count(estimators, colour, &EstimatorEntry::colour) > 0;
-    };
-    auto colour = static_cast<int>(
+    const auto own = static_cast<int>(
         std::ranges::find_if(builtIn, [&](const estimators::Spec& each) { return &each.method() == &spec.method(); }) -
         builtIn.begin());
-    if (isTaken(colour) || colour == std::ssize(builtIn))
-        colour = deviceColour + 1;
-    while (isTaken(colour))
-        ++colour;
-    estimators.push_back({spec, enabled, colour});
+    estimators.push_back({spec, enabled, own < std::ssize(builtIn) && !uses(*this, own) ? own : freeColour()});
 }
 
 Project defaultProject()

@@ -16,12 +16,10 @@ struct EstimatorEntry {
     bool operator==(const EstimatorEntry&) const = default;
 };
 
-/// The palette position that is kept for a device.
-inline constexpr int deviceColour = 11;
-
 struct DeviceChoice {
     QString path;
     io::PhasorMapping mapping;
+    int colour = 0; ///< a position in the palette
 
     bool operator==(const DeviceChoice&) const = default;
 };
@@ -57,6 +55,8 @@ struct Project {
     /// Of the scenario. The reporting rate goes back to one a cycle, since the two systems share few rates.
     void setNominal(double nominalHz);
 
+    /// A position in the palette that no trace has, and that is no built-in method's own.
+    [[nodiscard]] int freeColour() const;
     /// Appends an estimator. A built-in method has a colour of its own; a second use of it takes one that is free.
     void add(const estimators::Spec& spec, bool enabled = true);
 

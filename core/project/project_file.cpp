@@ -215,6 +215,8 @@ SavedProject projectFromJson(const JsonNode& root)
         root.find("source") ? root["source"].oneOf({"generator", "recording"}) == 1 : project.recording.has_value();
     if (const std::optional<JsonNode> list = root.find("estimators"))
         readEstimators(project, *list, folder);
+    if (project.recording && project.recording->device)
+        project.recording->device->colour = project.freeColour();
     if (const std::optional<JsonNode> standard = root.find("standard"))
         project.profile = profileFrom(*standard, folder);
     project.performanceClass = static_cast<standards::PerformanceClass>(choiceAt(root, "class", {"P", "M"}));

@@ -14,25 +14,14 @@ struct Pair {
     QRgb dark;
 };
 
-/// Okabe and Ito's six, then hues from Paul Tol's muted set.
-constexpr std::array<Pair, 18> seriesColours{{{0xE69F00, 0xF0B030},
-                                              {0x56B4E9, 0x8FD0F7},
-                                              {0x0072B2, 0x3D93E0},
-                                              {0x009E73, 0x2CC197},
-                                              {0xCC79A7, 0xE396C1},
-                                              {0xD55E00, 0xF07A2B},
-                                              {0x332288, 0xA99BFF},
-                                              {0x999933, 0xC9C94F},
-                                              {0x882255, 0xD2527F},
-                                              {0x117733, 0x7FD66F},
-                                              {0x8C5A2B, 0xC49A6C},
-                                              {0xAA4499, 0xD070F0},
-                                              {0x44AA99, 0x6FE0D8},
-                                              {0xCC6677, 0xF09AA8},
-                                              {0x666666, 0xAAAAAA},
-                                              {0x661100, 0xC0604A},
-                                              {0x6699CC, 0x5577AA},
-                                              {0xDDCC77, 0xEEE0A0}}};
+/// Okabe and Ito's six, then hues mostly from Paul Tol's sets: enough for twenty built-in methods and six more traces.
+constexpr std::array<Pair, 26> seriesColours{
+    {{0xE69F00, 0xF0B030}, {0x56B4E9, 0x8FD0F7}, {0x0072B2, 0x3D93E0}, {0x009E73, 0x2CC197}, {0xCC79A7, 0xE396C1},
+     {0xD55E00, 0xF07A2B}, {0x332288, 0xA99BFF}, {0x999933, 0xC9C94F}, {0x882255, 0xD2527F}, {0x117733, 0x7FD66F},
+     {0x8C5A2B, 0xC49A6C}, {0xAA4499, 0xD070F0}, {0x44AA99, 0x6FE0D8}, {0xCC6677, 0xF09AA8}, {0x666666, 0xAAAAAA},
+     {0x661100, 0xC0604A}, {0x6699CC, 0x5577AA}, {0xDDCC77, 0xEEE0A0}, {0x225555, 0x4F9F9F}, {0x8A6FDF, 0xC9B8FF},
+     {0xEE3377, 0xFF5C9A}, {0x00A5C4, 0x33DDF5}, {0x6B9E00, 0xA8E03A}, {0xCC3311, 0xFF6A4D}, {0x666633, 0x9C9C66},
+     {0x223F66, 0x8899BB}}};
 constexpr std::array<Pair, 3> phaseColours{{{0x3D5A80, 0x9DB8DD}, {0xA8763E, 0xD9B07C}, {0x6B8F71, 0x93BF9A}}};
 
 /// Paul Tol's bright set.

@@ -21,9 +21,11 @@ void EstimatorListModel::follow()
     const QString device = project.usesRecording && project.recording && project.recording->device
                                ? QFileInfo(project.recording->device->path).fileName()
                                : "";
-    if (entries.size() != m_entries.size() || device != m_device) {
+    const int colour = device.isEmpty() ? 0 : project.recording->device->colour;
+    if (entries.size() != m_entries.size() || device != m_device || colour != m_deviceColour) {
         beginResetModel();
         m_device = device;
+        m_deviceColour = colour;
         m_entries = entries;
         endResetModel();
     } else if (entries != m_entries) {
@@ -44,7 +46,7 @@ QVariant EstimatorListModel::data(const QModelIndex& index, int role) const
     if (index.row() == std::ssize(m_entries)) {
         if (role == Qt::DisplayRole)
             return tx("device: %1", m_device);
-        return role == Qt::DecorationRole ? swatch(charts::Ink::series(project::deviceColour)) : QVariant();
+        return role == Qt::DecorationRole ? swatch(charts::Ink::series(m_deviceColour)) : QVariant();
     }
     const project::EstimatorEntry& entry = m_entries[index.row()];
     const estimators::Method& method = entry.spec.method();

@@ -24,6 +24,7 @@ private:
     Session& m_session;
     std::vector<project::EstimatorEntry> m_entries;
     QString m_device;
+    int m_deviceColour = 0;
 };
 
 } // namespace pb::ui

@@ -200,7 +200,8 @@ void FileCommands::askToLoadDevice()
                 return;
             m_session.edit([&](project::Project& project) {
                 if (project.recording)
-                    project.recording->device = {path, dialog.mapping()};
+                    project.recording->device = {path, dialog.mapping(),
+                                                 before ? before->colour : project.freeColour()};
             });
         });
 }

@@ -49,7 +49,7 @@ private slots:
                                            {"GBK"},
                                            {{0, 1, 2}, 50, io::Side::Primary},
                                            true,
-                                           project::DeviceChoice{folder + "/pmu/frames.csv", mapping}}));
+                                           project::DeviceChoice{folder + "/pmu/frames.csv", mapping, 15}}));
         QCOMPARE(specsOf(p), "twls-tracked:cycles=3,window=hann 1 2; dft 0 0; python:" + folder +
                                  "/mine.py 0 12; exec:" + folder + "/bin/firmware 0 13; exec:model --fast 0 14");
         QCOMPARE(p.profile->id, "ieee-c37.118.1-2011");
