@@ -40,7 +40,6 @@ ExitCode run(const Arguments& arguments)
         for (project::EstimatorEntry& entry : setup.project.estimators)
             entry.enabled = entry.spec.text() == project::defaultReference;
     }
-    protectInputs(arguments, files);
     setup.device = std::make_shared<const io::DeviceFrames>(io::readPhasors(files.back(), mapping));
     return runComparison(arguments, setup);
 }

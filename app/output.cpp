@@ -77,14 +77,11 @@ void writeOutput(const Arguments& arguments, const std::function<void(const io::
     file.commit();
 }
 
-void protectInputs(const Arguments& arguments, const QStringList& paths)
+void checkOutputs(const Arguments& arguments)
 {
     for (const QString option : {"out", "report"}) {
-        const QString target = QFileInfo(arguments.text(option).value_or("")).canonicalFilePath();
-        for (const QString& path : paths) {
-            if (!target.isEmpty() && QFileInfo(path).canonicalFilePath() == target)
-                throw io::errorIn(path, msg("this is an input, and --%1 would replace it. Give another name.", option));
-        }
+        if (const std::optional<QString> path = arguments.text(option); path && io::isInput(*path))
+            throw io::errorIn(*path, msg("this is an input, and --%1 would replace it. Give another name.", option));
     }
 }
 
@@ -96,7 +93,7 @@ void checkReportOptions(const Arguments& arguments)
         static_cast<void>(ui::report::formatOf(*path));
         if (!QFileInfo(*path).dir().exists())
             throw io::errorIn(*path, msg("its folder does not exist."));
-        if (QFileInfo(*path).absoluteFilePath() == QFileInfo(arguments.text("out").value_or("")).absoluteFilePath())
+        if (arguments.has("out") && io::isSameFile(*path, *arguments.text("out")))
             throw io::errorIn(*path, msg("--out and --report need a file each."));
     }
 }

@@ -26,8 +26,8 @@ void printWarnings(const std::vector<Message>& warnings);
 /// Has `write` fill the file that --out names, atomically, or else standard output.
 void writeOutput(const Arguments& arguments, const std::function<void(const io::Sink&)>& write);
 
-/// Refuses an output option that names one of these files, which the command reads.
-void protectInputs(const Arguments& arguments, const QStringList& paths);
+/// Refuses an output option that names an input. The write itself would, but only after the work.
+void checkOutputs(const Arguments& arguments);
 
 /// Refuses a mistake in the reportOptions() before any long work is done.
 void checkReportOptions(const Arguments& arguments);

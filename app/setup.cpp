@@ -83,9 +83,7 @@ std::shared_ptr<const io::Recording> readAsAsked(const Arguments& arguments, con
     if (io::isComtrade(path))
         arguments.refuse({sampleRateOption(), {"time-unit"}}, msg("a COMTRADE record states its own timing"));
     try {
-        auto recording = std::make_shared<const io::Recording>(io::readRecording(path, options));
-        protectInputs(arguments, recording->files);
-        return recording;
+        return std::make_shared<const io::Recording>(io::readRecording(path, options));
     } catch (const io::OptionNeeded& need) {
         throw withOptionNamed(need);
     }
@@ -127,18 +125,6 @@ project::SavedProject loadProject(const QString& file)
     if (io::claimsToBeScenario(root))
         throw io::errorIn(file, msg("this is a scenario, not a project. Give it with --scenario."));
     return project::projectFromJson(root);
-}
-
-/// Every file that a project reads, whether or not this command needs it.
-QStringList filesOf(const project::Project& project)
-{
-    QStringList files{project.profile->reference};
-    files << engine::plugins::filesOf(project.specs());
-    if (project.recording)
-        files << project.recording->path;
-    if (project.recording && project.recording->device)
-        files << project.recording->device->path;
-    return files;
 }
 
 engine::Source sourceFrom(const Arguments& arguments, const QString& file, const project::Project& project)
@@ -218,7 +204,7 @@ Options standardOptions()
 
 std::shared_ptr<const io::Recording> recordingFrom(const Arguments& arguments, const QString& path)
 {
-    return readAsAsked(arguments, path, {});
+    return readAsAsked(arguments, path, {.checksum = io::InputFile::Checksum::Skipped});
 }
 
 std::optional<signal::Scenario> scenarioFrom(const Arguments& arguments)
@@ -260,7 +246,7 @@ project::SavedProject projectFrom(const Arguments& arguments, const QString& fil
         project.tpeWindow = static_cast<metrics::TpeWindow>(*index);
     if (arguments.has("rate"))
         project.reportRate = arguments.whole("rate", 1, 100'000'000);
-    protectInputs(arguments, filesOf(project) << file);
+    checkOutputs(arguments);
     return saved;
 }
 
@@ -274,11 +260,11 @@ analyses::ComparisonSettings Setup::settings() const
 Setup setupFrom(const Arguments& arguments, const QString& file)
 {
     const project::SavedProject saved = projectFrom(arguments, file);
-    protectInputs(arguments, arguments.all("scenario"));
     Setup setup{saved.project, saved.view, sourceFrom(arguments, file, saved.project)};
     if (const auto& recording = saved.project.recording; recording && recording->device && setup.source.recording())
         setup.device = std::make_shared<const io::DeviceFrames>(
             io::readPhasors(recording->device->path, recording->device->mapping));
+    checkOutputs(arguments);
     const engine::TimeSpan whole = setup.source.span();
     // A scenario goes on for ever, so its range may lie beyond its duration.
     const double latestS = setup.source.recording() ? whole.toS : 1e9;

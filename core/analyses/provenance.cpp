@@ -1,10 +1,9 @@
 #include "core/analyses/provenance.h"
 
+#include "core/engine/plugins/program.h"
 #include "core/io/scenario_file.h"
 #include "core/signal/scenario_schema.h"
 #include "core/text.h"
-
-#include <QCryptographicHash>
 
 #include <algorithm>
 
@@ -41,11 +40,25 @@ QJsonObject resultHeader(const std::string& format)
     return header;
 }
 
-std::string sha256Of(const QString& path)
+std::vector<io::FileRead> readsOf(const engine::Source* source, const std::vector<estimators::Spec>& specs)
 {
-    QFile file(path);
-    QCryptographicHash hash(QCryptographicHash::Sha256);
-    return file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result().toHex().toStdString() : "";
+    std::vector<io::FileRead> reads;
+    if (source != nullptr) {
+        if (source->recording())
+            reads = source->recording()->reads;
+        for (const engine::PhasorsPtr& device : source->phasors())
+            reads.push_back(device->read);
+    }
+    for (const estimators::Spec& spec : specs) {
+        if (const engine::plugins::Program* program = engine::plugins::Program::of(spec))
+            std::ranges::copy(program->reads(), std::back_inserter(reads));
+    }
+    return reads;
+}
+
+QJsonObject readJson(const io::FileRead& read)
+{
+    return {{"path", read.path}, {"sha256", io::toJson(read.sha256)}};
 }
 
 QJsonObject sourceJson(const engine::Source& source)
@@ -57,8 +70,8 @@ QJsonObject sourceJson(const engine::Source& source)
         object["scenario"] = io::scenarioToJson(source.generator()->scenario());
     if (const auto& recording = source.recording()) {
         QJsonArray files;
-        for (const QString& path : recording->files)
-            files.append(QJsonObject{{"path", path}, {"sha256", io::toJson(sha256Of(path))}});
+        for (const io::FileRead& read : recording->reads)
+            files.append(readJson(read));
         QJsonArray channels;
         for (const std::size_t index : source.channels()) {
             channels.append(QJsonObject{{"index", static_cast<qint64>(index + 1)},

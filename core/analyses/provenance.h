@@ -12,8 +12,10 @@ namespace pb::analyses {
 /// The start of every JSON result: its format, that format's version, and the program's.
 [[nodiscard]] QJsonObject resultHeader(const std::string& format);
 
-/// In hexadecimal; empty if the file can no longer be read.
-[[nodiscard]] std::string sha256Of(const QString& path);
+/// The files that a source and the user's own estimators came from. `source` may be null.
+[[nodiscard]] std::vector<io::FileRead> readsOf(const engine::Source* source,
+                                                const std::vector<estimators::Spec>& specs);
+[[nodiscard]] QJsonObject readJson(const io::FileRead& read);
 
 /// The whole scenario, or the recording's files with their checksums and channels.
 [[nodiscard]] QJsonObject sourceJson(const engine::Source& source);

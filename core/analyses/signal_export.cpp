@@ -5,8 +5,6 @@
 #include "core/io/text/csv_writer.h"
 #include "core/signal/scenario_schema.h"
 
-#include <QFileInfo>
-
 namespace pb::analyses {
 namespace {
 
@@ -37,7 +35,11 @@ void exportSignal(const engine::Source& source, const SignalExport& target)
         throw io::errorIn(target.path, msg("the name must end in one of %1.", ".csv, .cfg, .cff, .json"));
     std::optional<io::AtomicFile> truth;
     if (!target.truthPath.isEmpty()) {
-        if (QFileInfo(target.truthPath).absoluteFilePath() == QFileInfo(target.path).absoluteFilePath())
+        const QString stem = target.path.chopped(extension.size());
+        const QStringList written =
+            extension == u"cfg" ? QStringList{target.path, stem + "dat", stem + "hdr", stem + "DAT", stem + "HDR"}
+                                : QStringList{target.path};
+        if (std::ranges::any_of(written, [&](const QString& path) { return io::isSameFile(path, target.truthPath); }))
             throw io::errorIn(target.path, msg("the signal and its truth need a file each."));
         truth.emplace(target.truthPath);
         writeTruthCsv(source, target.reportRate, [&](std::string_view text) { truth->write(text); });

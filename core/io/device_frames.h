@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/dsp/angles.h"
+#include "core/io/files.h"
 #include "core/io/phasor_mapping.h"
 #include "core/signal/instant.h"
-
-#include <QString>
 
 namespace pb::io {
 
@@ -34,6 +33,7 @@ struct DeviceFrames {
     bool frequencyIsDeviation = false;
     std::string unit; ///< of the magnitudes, if the heading says
     std::vector<Message> warnings;
+    FileRead read;
 };
 
 } // namespace pb::io

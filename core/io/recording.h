@@ -53,6 +53,8 @@ struct ReadOptions {
     std::optional<double> sampleRateHz; ///< for a CSV file without a time column
     std::optional<double> timeUnitS;    ///< of a CSV file's time column
     std::optional<char> decimalMark;
+    /// A checksum takes several times as long as reading a binary record, so whoever will quote none may skip it.
+    InputFile::Checksum checksum = InputFile::Checksum::Taken;
 
     bool operator==(const ReadOptions&) const = default;
 };
@@ -81,6 +83,7 @@ struct Recording {
     std::vector<DigitalChannel> digital;
     /// What was repaired or guessed.
     std::vector<Message> warnings;
+    std::vector<FileRead> reads; ///< `files`, as they were then
 
     [[nodiscard]] std::size_t samples() const { return segments.back().first + segments.back().count; }
     [[nodiscard]] double durationS() const { return segments.back().endS(); }

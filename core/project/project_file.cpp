@@ -2,6 +2,7 @@
 
 #include "core/engine/plugins/program.h"
 #include "core/estimators/registry.h"
+#include "core/io/comtrade/reader.h"
 #include "core/io/scenario_file.h"
 #include "core/text.h"
 
@@ -223,6 +224,10 @@ SavedProject projectFromJson(const JsonNode& root)
     if (const std::optional<JsonNode> rate = root.find("report_rate"))
         project.reportRate = rate->whole(1, 100'000'000);
     project.tpeWindow = static_cast<metrics::TpeWindow>(choiceAt(root, "tpe_window", {"centred", "forward"}));
+    if (project.recording)
+        io::protect(io::filesOfComtrade(project.recording->path) << project.recording->path);
+    if (project.recording && project.recording->device)
+        io::protect({project.recording->device->path});
     if (const std::optional<JsonNode> view = root.find("view"))
         saved.view = view->object();
     return saved;
@@ -246,7 +251,7 @@ void saveProject(const SavedProject& saved, const QString& path)
     root["report_rate"] = project.reportRate ? QJsonValue(*project.reportRate) : QJsonValue();
     root["tpe_window"] = toJson(nameOf(project.tpeWindow));
     root["view"] = saved.view;
-    io::writeFile(path, io::jsonText(root));
+    io::writeDocument(path, QByteArray::fromStdString(io::jsonText(root)));
 }
 
 QStringList programsOf(const Project& project)

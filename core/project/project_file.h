@@ -15,7 +15,8 @@ struct SavedProject {
 
 [[nodiscard]] bool isProject(const io::JsonNode& root);
 
-/// Paths come back absolute. No recording is read and no program is started. Throws InputError.
+/// Paths come back absolute. No recording is read and no program is started, but all that it names is protected. Throws
+/// InputError.
 [[nodiscard]] SavedProject projectFromJson(const io::JsonNode& root);
 
 /// With paths relative to the folder of `path`. Throws InputError.

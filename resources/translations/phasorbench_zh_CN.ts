@@ -4160,6 +4160,10 @@
       <translation>这是工作簿或压缩包。请将工作表另存为 CSV。</translation>
     </message>
     <message>
+      <source>this is an input, and writing would replace it. Give another name.</source>
+      <translation>这是输入文件，写入会将其覆盖。请换一个名称。</translation>
+    </message>
+    <message>
       <source>this is not a Python file, an Octave file or a program. Compile C first, and choose the program.</source>
       <translation>这不是 Python 文件、Octave 文件或程序。C 代码请先编译，再选择生成的程序。</translation>
     </message>

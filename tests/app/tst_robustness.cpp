@@ -95,10 +95,23 @@ private slots:
             0);
         const QString project = scratch.write("p.json", R"({"format": "phasorbench-project"})");
         const QString scenario = scratch.write("s.json", "{}");
+        const QString unused = scratch.write(
+            "q.json", R"({"format": "phasorbench-project", "source": "generator", "recording": {"path": "s.cfg"}})");
+        const QString profile = scratch.write("limits.json", runBench({"standards", "gb-26862"}).out);
+        const QString script = scratch.write("mine.py", "pass");
         QVERIFY(QFile::link(truth, scratch.path("link.csv")));
+        QCOMPARE(runProgram("ln", {scratch.path("s.dat"), scratch.path("hard.csv")}).exitCode, 0);
         for (const QStringList& arguments :
              {QStringList{"estimate", cfg, "--estimator", "dft", "--out", scratch.path("s.dat")},
               {"info", cfg, "--out", cfg},
+              {"info", cfg, "--out", scratch.path("s.hdr")},
+              {"info", cfg, "--out", scratch.write("s.INF", "notes")},
+              {"info", cfg, "--out", scratch.path("hard.csv")},
+              {"comply", unused, "--out", scratch.path("s.dat")},
+              {"standards", profile, "--out", profile},
+              {"generate", "--scenario", scenario, "--out", scratch.path("x.csv"), "--truth", scenario},
+              {"generate", "--scenario", scenario, "--out", scenario},
+              {"estimate", cfg, "--estimator", "python:" + script, "--out", script},
               {"grade", cfg, truth, "--report", scratch.path("link.csv")},
               {"compare", project, "--report", project},
               {"harmonics", "--scenario", scenario, "--report", scenario}}) {

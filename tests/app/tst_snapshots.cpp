@@ -75,13 +75,11 @@ private slots:
     void theAnswerMatchesItsSnapshot()
     {
         QFETCH(QString, path);
-        QFile file(path);
-        QVERIFY(file.open(QIODevice::ReadOnly));
-        const QString expected = file.readAll();
+        const QString expected = io::readFile(path, 1'000'000);
         const QString actual = answerTo(expected.section(u'\n', 0, 0));
         const QString difference = firstDifference(actual, expected);
         if (!difference.isEmpty() && qEnvironmentVariableIsSet("PHASORBENCH_RENEW_SNAPSHOTS"))
-            io::writeFile(path, actual.toStdString());
+            io::writeFile(path, actual.toStdString(), io::Replacing::ItsOriginal);
         QVERIFY2(difference.isEmpty(), qUtf8Printable(difference));
     }
 

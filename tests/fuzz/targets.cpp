@@ -65,26 +65,28 @@ void parseComtrade(const QByteArray& input)
     readRecording(split >= 0 ? written("pair.cfg", input.left(split)) : written("single.cff", input));
 }
 
-QByteArray exported(const QString& name, io::ComtradeOptions options = {})
+/// What is written under that name, and the dat file beside it if there is one.
+std::pair<QByteArray, QByteArray> exported(const QString& name, io::ComtradeOptions options = {})
 {
+    const QTemporaryDir folder;
     analyses::exportSignal(engine::Source({.sampleRateHz = 600, .phases = 3, .durationS = 0.08}),
-                           {scratchPath(name), options});
-    return contentsOf(scratchPath(name));
+                           {folder.filePath(name), options});
+    return {contentsOf(folder.filePath(name)), name.endsWith(u"cfg") ? contentsOf(folder.filePath("seed.dat")) : ""};
 }
 
 QList<QByteArray> comtradeSeeds()
 {
     QList<QByteArray> seeds;
+    QByteArray config;
+    QByteArray data;
     for (const io::ComtradeOptions options : {io::ComtradeOptions{1999, io::DataFormat::Ascii},
                                               {1999, io::DataFormat::Binary},
                                               {2013, io::DataFormat::Binary32},
                                               {2013, io::DataFormat::Ascii}}) {
-        const QByteArray config = exported("seed.cfg", options);
-        seeds << config + separator + contentsOf(scratchPath("seed.dat"));
+        std::tie(config, data) = exported("seed.cfg", options);
+        seeds << config + separator + data;
     }
-    const QByteArray data = contentsOf(scratchPath("seed.dat"));
-    seeds << "--- file type: CFG ---\r\n" + contentsOf(scratchPath("seed.cfg")) + "--- file type: DAT ASCII ---\r\n" +
-                 data;
+    seeds << "--- file type: CFG ---\r\n" + config + "--- file type: DAT ASCII ---\r\n" + data;
     for (const char* rates : {"0\n0,48", "2\n600,30\n50,48"})
         seeds << "S,D\n3,2A,1D\n1,Va,A,,V,1,0,5,-9,9\n2,Vb,B,,V,1,0,0,-9,9\n1,Trip,0\n50\n" + QByteArray(rates) +
                      "\n01/02/99,00:00:00.0\n01/02/99,00:00:00.01\nASCII\n" + separator + data;
@@ -106,7 +108,7 @@ void parseCsv(const QByteArray& input)
 
 QList<QByteArray> csvSeeds()
 {
-    const QByteArray plain = exported("seed.csv");
+    const QByteArray plain = exported("seed.csv").first;
     return {
         plain, "\xEF\xBB\xBF\"A title\"\r\n\r\n" + QByteArray(plain).replace(',', ';').replace('.', ','),
         "time_s,estimator,magnitude,angle_deg,frequency_hz,valid\n0.02,a,100,0,50,1\n0.04,a,100,0,50,1\n0.08,a,,,,0\n",

@@ -9,7 +9,7 @@ namespace pb::test {
 
 QString Scratch::write(const QString& name, const QByteArray& bytes) const
 {
-    io::writeFile(path(name), io::viewOf(bytes));
+    io::writeFile(path(name), io::viewOf(bytes), io::Replacing::ItsOriginal);
     return path(name);
 }
 

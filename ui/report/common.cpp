@@ -1,6 +1,5 @@
 #include "ui/report/common.h"
 
-#include "core/engine/plugins/program.h"
 #include "core/signal/scenario_schema.h"
 #include "ui/charts/format.h"
 
@@ -52,12 +51,8 @@ void addRepeatSection(Report& report, const engine::Source* source, const std::v
                       const analyses::CommandLine& command)
 {
     Facts facts{{{tx("Version"), "PhasorBench " + qs(analyses::programVersion())}}};
-    QStringList inputs = source != nullptr && source->recording() ? source->recording()->files : QStringList();
-    for (const engine::PhasorsPtr& device : source != nullptr ? source->phasors() : std::vector<engine::PhasorsPtr>())
-        inputs << device->path;
-    inputs << engine::plugins::filesOf(specs);
-    for (const QString& path : inputs)
-        facts.rows.emplace_back("SHA-256", qs(analyses::sha256Of(path)) + "  " + QFileInfo(path).fileName());
+    for (const io::FileRead& read : analyses::readsOf(source, specs))
+        facts.rows.emplace_back("SHA-256", qs(read.sha256) + "  " + QFileInfo(read.path).fileName());
     QStringList settings;
     for (const estimators::Spec& spec : specs)
         settings << qs(spec.fullText());

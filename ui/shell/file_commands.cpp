@@ -246,7 +246,7 @@ void FileCommands::askToSaveJson(const QString& title, const QString& suggestedN
     const QString path = askWhereToSave(m_window, title, suggestedName, {{"json", kindName}});
     if (path.isEmpty())
         return;
-    io::writeFile(path, text);
+    io::writeDocument(path, QByteArray::fromStdString(text));
     emit done(tx("Saved %1", QDir::toNativeSeparators(path)));
 }
 

@@ -134,8 +134,7 @@ void addGrade(QJsonObject& root, const Trace& trace, const Score& score)
                                    {"gain", toJson(findings.gain)},
                                    {"angle_offset_deg", toJson(findings.angleOffsetDeg)},
                                    {"notes", toJson(findings.notes)}};
-    const QString& path = trace.device->path;
-    root["device"] = QJsonObject{{"path", path}, {"sha256", toJson(sha256Of(path))}};
+    root["device"] = readJson(trace.device->read);
 }
 
 QJsonObject limitsJson(const standards::AppliedLimits& applied)

@@ -22,9 +22,26 @@ QString resourceText(const QString& name)
     return QString::fromUtf8(io::readFile(":/plugins/" + name, 100'000));
 }
 
+std::vector<io::FileRead> readsOf(const QStringList& paths)
+{
+    std::vector<io::FileRead> reads;
+    for (const QString& path : paths) {
+        try {
+            reads.push_back(io::InputFile(path).finish());
+        } catch (const InputError&) {
+            // The program will say so itself, if it needs the file.
+            reads.push_back({path});
+        }
+    }
+    return reads;
+}
+
 } // namespace
 
-Program::Program(Kind kind, QString target) : m_kind(kind), m_target(std::move(target)) {}
+Program::Program(Kind kind, QString target) : m_kind(kind), m_target(std::move(target))
+{
+    io::protect(files());
+}
 
 const Program* Program::of(const estimators::Spec& spec)
 {
@@ -38,6 +55,12 @@ QStringList Program::files() const
     QStringList words = QProcess::splitCommand(m_target);
     words.removeIf([](const QString& word) { return !QFileInfo(word).isFile(); });
     return words;
+}
+
+std::vector<io::FileRead> Program::reads() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_reads.value_or(std::vector<io::FileRead>());
 }
 
 Invocation Program::invocation() const
@@ -70,6 +93,8 @@ void Program::withChild(const Progress& progress, const Talk& talk) const
         child = std::move(m_idle.back());
         m_idle.pop_back();
     }
+    if (!m_reads)
+        m_reads = readsOf(files());
     lock.unlock();
 
     std::optional<Hello> greeting;
@@ -170,8 +195,8 @@ estimators::Spec parseAnySpec(const QString& text)
         return estimators::parseSpec(text.toStdString());
     if (target.isEmpty())
         throw InputError(msg("Give python:FILE or exec:COMMAND."));
-    if (QFile file(target); prefix == u"python")
-        io::openForReading(file);
+    if (prefix == u"python")
+        static_cast<void>(io::InputFile(target));
     return programSpec(prefix == u"python" ? Program::Kind::Python : Program::Kind::Command, target, false);
 }
 

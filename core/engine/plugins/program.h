@@ -3,6 +3,7 @@
 #include "core/engine/plugins/child.h"
 #include "core/engine/plugins/protocol.h"
 #include "core/estimators/method.h"
+#include "core/io/files.h"
 
 #include <map>
 
@@ -23,6 +24,8 @@ public:
     [[nodiscard]] const QString& target() const { return m_target; }
     /// The files that the target names.
     [[nodiscard]] QStringList files() const;
+    /// Those, as they were when it was first started.
+    [[nodiscard]] std::vector<io::FileRead> reads() const;
 
     // These throw InputError or Cancelled. After one failure the rest of the same run fails at once, and after a hang
     // every run does.
@@ -48,6 +51,7 @@ private:
     mutable std::mutex m_mutex;
     mutable std::vector<std::unique_ptr<Child>> m_idle;
     mutable Hello m_hello;
+    mutable std::optional<std::vector<io::FileRead>> m_reads;
     mutable std::optional<Failure> m_failure;
     mutable std::map<std::tuple<double, double, int, int>, double> m_latenciesS;
 };

@@ -80,23 +80,27 @@ Recording finished(Recording recording)
 
 Recording readSeparateFiles(const QString& cfgPath, const ReadOptions& options)
 {
-    ComtradeConfig config = parseConfig(readFile(cfgPath, largestTextBytes), cfgPath, options, 0);
+    const QByteArray configBytes = readFile(cfgPath, largestTextBytes);
+    ComtradeConfig config = parseConfig(configBytes, cfgPath, options, 0);
     const std::optional<QString> datPath = findPartner(cfgPath, "dat");
     if (!datPath)
         throw errorIn(cfgPath, msg("its data file %1 is missing.", QFileInfo(stemOf(cfgPath)).fileName() + ".dat"));
     config.recording.files = QStringList{cfgPath, *datPath};
-    if (QFile header(findPartner(cfgPath, "hdr").value_or("")); header.exists() && header.open(QIODevice::ReadOnly))
-        config.recording.headerText =
-            decodeText(header.read(std::min(largestTextBytes, header.size()))).utf8.toStdString();
+    if (const QFileInfo header(findPartner(cfgPath, "hdr").value_or(""));
+        header.isFile() && header.isReadable() && header.size() > 0) {
+        InputFile text(header.filePath(), InputFile::Checksum::Skipped);
+        config.recording.headerText = decodeText(text.read(std::min(largestTextBytes, text.size()))).utf8.toStdString();
+    }
 
-    QFile file(*datPath);
-    openForReading(file);
+    InputFile file(*datPath, options.checksum);
     const bool isText = config.format == DataFormat::Ascii;
     const std::unique_ptr<QBuffer> narrowed = isText ? narrowedCopy(file, *datPath) : nullptr;
     QIODevice& device = narrowed ? static_cast<QIODevice&>(*narrowed) : file;
     if (isText && device.peek(3) == "\xEF\xBB\xBF")
         device.skip(3);
-    return finished(readComtradeData(std::move(config), {device, device.bytesAvailable(), *datPath}));
+    Recording recording = finished(readComtradeData(std::move(config), {device, device.bytesAvailable(), *datPath}));
+    recording.reads = {FileRead::of(cfgPath, configBytes), file.finish()};
+    return recording;
 }
 
 } // namespace
@@ -105,6 +109,16 @@ bool isComtrade(const QString& path)
 {
     return hasComtradeExtension(path) ||
            (!QFileInfo(path).isFile() && (findPartner(path, "cfg") || findPartner(path, "cff")));
+}
+
+QStringList filesOfComtrade(const QString& path)
+{
+    QStringList files;
+    for (const char* extension : {"cfg", "dat", "cff", "hdr", "inf"}) {
+        if (const std::optional<QString> partner = findPartner(path, extension))
+            files << *partner;
+    }
+    return files;
 }
 
 Recording readCombinedComtrade(QIODevice& device, const QString& path, const ReadOptions& options)
@@ -143,6 +157,7 @@ Recording readCombinedComtrade(QIODevice& device, const QString& path, const Rea
 
 Recording readComtrade(const QString& path, const ReadOptions& options)
 {
+    protect(filesOfComtrade(path));
     const bool combined = extensionOf(path) == u"cff";
     if (const std::optional<QString> cfgPath = combined ? std::nullopt : findPartner(path, "cfg"))
         return readSeparateFiles(*cfgPath, options);
@@ -150,10 +165,12 @@ Recording readComtrade(const QString& path, const ReadOptions& options)
     const std::optional<QString> cffPath = findPartner(path, "cff");
     if (!cffPath && QFileInfo::exists(path))
         throw errorIn(path, msg("its configuration file %1 is missing.", QFileInfo(stemOf(path)).fileName() + ".cfg"));
-    QFile file(cffPath.value_or(path));
-    openForReading(file);
-    const std::unique_ptr<QBuffer> narrowed = narrowedCopy(file, file.fileName());
-    return readCombinedComtrade(narrowed ? static_cast<QIODevice&>(*narrowed) : file, file.fileName(), options);
+    InputFile file(cffPath.value_or(path), options.checksum);
+    const std::unique_ptr<QBuffer> narrowed = narrowedCopy(file, file.path());
+    Recording recording =
+        readCombinedComtrade(narrowed ? static_cast<QIODevice&>(*narrowed) : file, file.path(), options);
+    recording.reads = {file.finish()};
+    return recording;
 }
 
 } // namespace pb::io

@@ -20,8 +20,10 @@ constexpr std::int64_t calendarSeconds = 100'000'000;
 class PhasorReader {
 public:
     PhasorReader(const CsvTable& table, const PhasorMapping& mapping)
-        : m_table(table), m_mapping(mapping),
-          m_columns(table, mapping), m_result{.path = table.path(), .mapping = mapping, .warnings = table.warnings()}
+        : m_table(table), m_mapping(mapping), m_columns(table, mapping), m_result{.path = table.path(),
+                                                                                  .mapping = mapping,
+                                                                                  .warnings = table.warnings(),
+                                                                                  .read = table.read()}
     {
     }
 

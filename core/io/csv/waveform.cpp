@@ -76,6 +76,7 @@ public:
     {
         m_recording.path = table.path();
         m_recording.files = QStringList{table.path()};
+        m_recording.reads = {m_table.read()};
         m_recording.format = "CSV";
         m_recording.encoding = table.encoding();
         m_recording.warnings = table.warnings();

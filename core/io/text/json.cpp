@@ -194,4 +194,17 @@ std::string jsonText(const QJsonObject& object)
     return QJsonDocument(object).toJson().toStdString();
 }
 
+void writeDocument(const QString& path, const QByteArray& text)
+{
+    const auto isOfTheSameFormat = [&] {
+        try {
+            const QJsonValue format = JsonNode::load(path).object().value("format");
+            return format.isString() && format == JsonNode::parse(text, path).object().value("format");
+        } catch (const InputError&) {
+            return false;
+        }
+    };
+    writeFile(path, viewOf(text), isInput(path) && isOfTheSameFormat() ? Replacing::ItsOriginal : Replacing::NoInput);
+}
+
 } // namespace pb::io

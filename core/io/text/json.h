@@ -59,6 +59,9 @@ private:
 
 [[nodiscard]] std::string jsonText(const QJsonObject& object);
 
+/// Saves what the user has edited. Of the inputs, it may replace only a file of its own `format`. Throws InputError.
+void writeDocument(const QString& path, const QByteArray& text);
+
 [[nodiscard]] inline QJsonValue toJson(std::string_view text)
 {
     return QString::fromUtf8(text.data(), std::ssize(text));

@@ -105,6 +105,7 @@ CsvTable::CsvTable(const QByteArray& bytes, QString path, const ReadOptions& opt
         throw errorIn(m_path, msg("this is a binary file, neither COMTRADE nor CSV."));
     if (m_text.guessed)
         m_warnings.push_back(msg("The text is not UTF-8; it is read as %1, which fits it best.", m_text.encoding));
+    m_read = options.checksum == InputFile::Checksum::Taken ? FileRead::of(m_path, bytes) : FileRead{m_path};
     findData();
     readHeadings();
     findDecimalMark(options.decimalMark);

@@ -27,6 +27,7 @@ public:
     [[nodiscard]] static CsvTable load(const QString& path, const ReadOptions& options);
 
     [[nodiscard]] const QString& path() const { return m_path; }
+    [[nodiscard]] const FileRead& read() const { return m_read; }
     [[nodiscard]] const QString& encoding() const { return m_text.encoding; }
     [[nodiscard]] const std::vector<Column>& columns() const { return m_columns; }
     /// The cells of the rows above the data, headings included.
@@ -53,6 +54,7 @@ private:
     void findDecimalMark(std::optional<char> stated);
 
     QString m_path;
+    FileRead m_read;
     DecodedText m_text;
     char m_separator = ',';
     char m_decimalMark = '.';

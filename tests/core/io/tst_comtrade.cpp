@@ -286,8 +286,9 @@ private slots:
         const engine::Source source(
             {.nominalHz = 60, .sampleRateHz = 4321.5, .phases = 3, .durationS = 0.3, .noise = signal::Noise{20, 1}});
         const auto waveform = source.waveform(source.span(), 0);
-        io::writeComtrade(m_scratch.path(name), *waveform, "a test", options);
-        const io::Recording r = io::readRecording(m_scratch.path(name));
+        const Scratch scratch;
+        io::writeComtrade(scratch.path(name), *waveform, "a test", options);
+        const io::Recording r = io::readRecording(scratch.path(name));
         QCOMPARE(warningsOf(r.warnings), "");
         QCOMPARE(r.revision, options.revision);
         QCOMPARE(r.nominalHz, 60.0);

@@ -102,10 +102,10 @@ private slots:
         VERIFY_NEAR(bench.drawn("amplitude", "mine.py").at(9), bench.drawn("amplitude", "twls").at(9), 1e-8);
 
         const QByteArray source = scratch.read("mine.py");
-        io::writeFile(scratch.path("mine.py"), io::viewOf(source + "\n1 / 0\n"));
+        scratch.write("mine.py", source + "\n1 / 0\n");
         QTRY_VERIFY_WITH_TIMEOUT(bench.find<QLabel>("failure").text().contains("ZeroDivisionError"), 60'000);
         QVERIFY(!bench.drawn("amplitude", "twls").empty());
-        io::writeFile(scratch.path("mine.py"), io::viewOf(source + "\nopen(__file__ + '.ran', 'w')\n"));
+        scratch.write("mine.py", source + "\nopen(__file__ + '.ran', 'w')\n");
         QTRY_VERIFY_WITH_TIMEOUT(!bench.drawn("amplitude", "mine.py").empty(), 60'000);
 
         bench.triggerWithFile("save", scratch.path("p.json"));
