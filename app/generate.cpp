@@ -1,7 +1,7 @@
 #include "app/output.h"
 #include "app/setup.h"
 #include "core/analyses/signal_export.h"
-#include "core/io/comtrade/reader.h"
+#include "core/io/formats.h"
 
 namespace pb::app {
 namespace {
@@ -36,7 +36,8 @@ ExitCode run(const Arguments& arguments)
     const std::optional<QString> path = arguments.text("out");
     if (!scenario || !path)
         throw InputError(msg("Give --preset or --scenario, and --out."));
-    if (!io::isComtrade(*path))
+    if (const io::Format* format = io::formatToWrite(*path);
+        format == nullptr || format->writeSamples != io::writeComtrade)
         arguments.refuse(comtradeOptions(), msg("only a .cfg or .cff file is COMTRADE"));
     const engine::Source source(*scenario);
     analyses::exportSignal(source, {*path, comtradeFrom(arguments, *path), arguments.text("truth").value_or(""),
@@ -49,7 +50,7 @@ ExitCode run(const Arguments& arguments)
 Command generateCommand()
 {
     const Options own{
-        {"out", "FILE", "The samples as .csv or as COMTRADE (.cfg, .cff), or the scenario itself as .json."},
+        {"out", "FILE", "The samples as " + io::writtenExtensions() + ", or the scenario itself as .json."},
         {"truth", "FILE", "Also write the exact phasor, frequency and ROCOF at each report instant, as CSV."},
         rateOption()};
     return {"generate", "(--preset ID | --scenario FILE) --out FILE [--truth FILE]",

@@ -1,6 +1,6 @@
 #include "app/compare.h"
 #include "app/output.h"
-#include "core/io/csv/phasors.h"
+#include "core/io/formats.h"
 #include "core/text.h"
 
 namespace pb::app {
@@ -40,7 +40,7 @@ ExitCode run(const Arguments& arguments)
         for (project::EstimatorEntry& entry : setup.project.estimators)
             entry.enabled = entry.spec.text() == project::defaultReference;
     }
-    setup.device = std::make_shared<const io::DeviceFrames>(io::readPhasors(files.back(), mapping));
+    setup.device = std::make_shared<const io::DeviceFrames>(io::readDeviceFrames(files.back(), mapping));
     return runComparison(arguments, setup);
 }
 

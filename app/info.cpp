@@ -1,5 +1,6 @@
 #include "app/output.h"
 #include "app/setup.h"
+#include "core/io/formats.h"
 #include "core/io/recording_json.h"
 #include "core/io/text/json.h"
 #include "ui/report/recording_report.h"
@@ -22,7 +23,9 @@ ExitCode run(const Arguments& arguments)
 
 Command infoCommand()
 {
-    return {"info", "FILE [--json]", "Describe a COMTRADE or CSV recording and its channels.",
+    return {"info", "FILE [--json]",
+            QString::fromStdString(
+                msg("Describe a %1 recording and its channels.", io::formatNames(io::Content::Samples)).text()),
             Options{{"json", {}, "Print JSON instead of text."}, outOption()} + readingOptions(), run};
 }
 

@@ -1,7 +1,7 @@
 #include "app/command.h"
 #include "app/output.h"
 #include "core/analyses/provenance.h"
-#include "core/io/comtrade/reader.h"
+#include "core/io/formats.h"
 #include "core/out_of_memory.h"
 #include "core/text.h"
 
@@ -77,7 +77,7 @@ int dispatch(int argc, char** argv)
         return 0;
     }
     if (words.size() > 1 || first.startsWith(u'-') ||
-        (!first.isEmpty() && !QFileInfo::exists(first) && !io::isComtrade(first) && !first.contains(u'.')))
+        (!first.isEmpty() && !QFileInfo::exists(first) && io::formatNamedBy(first) == nullptr && !first.contains(u'.')))
         throw InputError(msg("%1 is neither a command nor a single file. Add --help to see the usage.",
                              inQuotes(first.toStdString())));
     return runWindow(argc, argv);

@@ -2,8 +2,7 @@
 
 #include "app/output.h"
 #include "core/engine/plugins/program.h"
-#include "core/io/comtrade/reader.h"
-#include "core/io/csv/phasors.h"
+#include "core/io/formats.h"
 #include "core/io/scenario_file.h"
 #include "core/io/text/cells.h"
 #include "core/signal/scenario_schema.h"
@@ -80,8 +79,8 @@ std::shared_ptr<const io::Recording> readAsAsked(const Arguments& arguments, con
     }
     if (const std::optional<int> mark = arguments.choice("decimal", {"point", "comma"}))
         options.decimalMark = *mark == 0 ? '.' : ',';
-    if (io::isComtrade(path))
-        arguments.refuse({sampleRateOption(), {"time-unit"}}, msg("a COMTRADE record states its own timing"));
+    if (const io::Format& format = io::formatOf(path, io::Content::Samples); format.statesItsTiming)
+        arguments.refuse({sampleRateOption(), {"time-unit"}}, msg("a %1 record states its own timing", format.name));
     try {
         return std::make_shared<const io::Recording>(io::readRecording(path, options));
     } catch (const io::OptionNeeded& need) {
@@ -263,7 +262,7 @@ Setup setupFrom(const Arguments& arguments, const QString& file)
     Setup setup{saved.project, saved.view, sourceFrom(arguments, file, saved.project)};
     if (const auto& recording = saved.project.recording; recording && recording->device && setup.source.recording())
         setup.device = std::make_shared<const io::DeviceFrames>(
-            io::readPhasors(recording->device->path, recording->device->mapping));
+            io::readDeviceFrames(recording->device->path, recording->device->mapping));
     checkOutputs(arguments);
     const engine::TimeSpan whole = setup.source.span();
     // A scenario goes on for ever, so its range may lie beyond its duration.

@@ -6,7 +6,7 @@
 namespace pb::analyses {
 
 struct SignalExport {
-    QString path; ///< .csv, .cfg or .cff for the samples; .json for the scenario itself
+    QString path; ///< its extension chooses the format; .json for the scenario itself
     io::ComtradeOptions comtrade;
     QString truthPath; ///< empty for none
     int reportRate = 50;

@@ -1,8 +1,6 @@
 #include "core/io/recording.h"
 
 #include "core/dsp/kernels.h"
-#include "core/io/comtrade/reader.h"
-#include "core/io/csv/waveform.h"
 
 #include <algorithm>
 #include <array>
@@ -18,19 +16,6 @@ double Recording::timeS(std::size_t sample) const
 std::string Recording::analogName(std::size_t index) const
 {
     return analog[index].name.empty() ? "Channel " + std::to_string(index + 1) : analog[index].name;
-}
-
-Recording readRecording(const QString& path, const ReadOptions& options)
-{
-    try {
-        Recording recording = isComtrade(path) ? readComtrade(path, options) : readCsvWaveform(path, options);
-        recording.options = options;
-        if (recording.analog.empty())
-            recording.warnings.push_back(msg("The record has no analog channel, so there is nothing to estimate."));
-        return recording;
-    } catch (const std::bad_alloc&) {
-        throw errorIn(path, msg("there is not enough memory to hold its samples."));
-    }
 }
 
 ChannelStatistics statisticsOf(const AnalogChannel& channel)

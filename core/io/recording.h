@@ -104,7 +104,7 @@ private:
     Option m_option;
 };
 
-/// COMTRADE, given any of its files or their common name, or CSV. Throws InputError.
+/// In any format of formats.h; a COMTRADE record goes by any of its files or their common name. Throws InputError.
 [[nodiscard]] Recording readRecording(const QString& path, const ReadOptions& options = {});
 
 struct ChannelStatistics {

@@ -2,7 +2,7 @@
 
 #include "core/engine/plugins/program.h"
 #include "core/estimators/registry.h"
-#include "core/io/comtrade/reader.h"
+#include "core/io/formats.h"
 #include "core/io/scenario_file.h"
 #include "core/text.h"
 
@@ -225,9 +225,9 @@ SavedProject projectFromJson(const JsonNode& root)
         project.reportRate = rate->whole(1, 100'000'000);
     project.tpeWindow = static_cast<metrics::TpeWindow>(choiceAt(root, "tpe_window", {"centred", "forward"}));
     if (project.recording)
-        io::protect(io::filesOfComtrade(project.recording->path) << project.recording->path);
+        io::protect(io::filesOf(project.recording->path));
     if (project.recording && project.recording->device)
-        io::protect({project.recording->device->path});
+        io::protect(io::filesOf(project.recording->device->path));
     if (const std::optional<JsonNode> view = root.find("view"))
         saved.view = view->object();
     return saved;

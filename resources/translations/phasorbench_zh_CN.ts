@@ -172,6 +172,10 @@
       <translation>%1，%2 Hz 系统，%3</translation>
     </message>
     <message>
+      <source>%1 or %2</source>
+      <translation>%1 或 %2</translation>
+    </message>
+    <message>
       <source>%1 publications</source>
       <translation>%1 篇文献</translation>
     </message>
@@ -1804,8 +1808,8 @@
       <translation>最近打开(&amp;R)</translation>
     </message>
     <message>
-      <source>Open a COMTRADE or CSV recording, or drop one on this window.</source>
-      <translation>请打开 COMTRADE 或 CSV 录波，或将其拖到本窗口。</translation>
+      <source>Open a %1 recording, or drop one on this window.</source>
+      <translation>请打开 %1 录波，或将其拖放到此窗口。</translation>
     </message>
     <message>
       <source>Open a project</source>
@@ -4148,8 +4152,8 @@
       <translation>内存不足，无法容纳其采样值。</translation>
     </message>
     <message>
-      <source>this is a binary file, neither COMTRADE nor CSV.</source>
-      <translation>这是二进制文件，既非 COMTRADE 也非 CSV。</translation>
+      <source>this is a binary file, not a table of text.</source>
+      <translation>这是二进制文件，不是文本表格。</translation>
     </message>
     <message>
       <source>this is a folder or a device, not a file.</source>
@@ -4162,6 +4166,10 @@
     <message>
       <source>this is an input, and writing would replace it. Give another name.</source>
       <translation>这是输入文件，写入会将其覆盖。请换一个名称。</translation>
+    </message>
+    <message>
+      <source>this is not a %1 file (%2).</source>
+      <translation>这不是 %1 文件（%2）。</translation>
     </message>
     <message>
       <source>this is not a Python file, an Octave file or a program. Compile C first, and choose the program.</source>

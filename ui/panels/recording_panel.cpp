@@ -30,7 +30,7 @@ RecordingPanel::RecordingPanel(Session& session, const QList<QAction*>& waysToOp
                            tx("The encoding of the names in the file. Change it if they look garbled.")))
 {
     auto* hint = new Note;
-    hint->show(tx("Open a COMTRADE or CSV recording, or drop one on this window."));
+    hint->show(translated(noRecordingYet()));
     auto* empty = new QVBoxLayout(m_empty);
     empty->addWidget(hint);
     for (QAction* action : waysToOpen) {

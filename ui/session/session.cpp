@@ -1,6 +1,6 @@
 #include "ui/session/session.h"
 
-#include "core/io/csv/phasors.h"
+#include "core/io/formats.h"
 #include "ui/charts/format.h"
 
 #include <QFileInfo>
@@ -24,7 +24,7 @@ LoadResult load(const project::RecordingChoice& choice, std::shared_ptr<const io
     }
     if (choice.device)
         loaded.device =
-            std::make_shared<const io::DeviceFrames>(io::readPhasors(choice.device->path, choice.device->mapping));
+            std::make_shared<const io::DeviceFrames>(io::readDeviceFrames(choice.device->path, choice.device->mapping));
     try {
         loaded.survey = io::surveyChannels(*loaded.recording, engine::nominalHzOf(*loaded.recording, choice.selection));
         loaded.source.emplace(loaded.recording, choice.selection);
@@ -37,6 +37,11 @@ LoadResult load(const project::RecordingChoice& choice, std::shared_ptr<const io
 }
 
 } // namespace
+
+Message noRecordingYet()
+{
+    return msg("Open a %1 recording, or drop one on this window.", io::formatNames(io::Content::Samples));
+}
 
 Session::Session(QObject* parent) : QObject(parent), m_project(project::defaultProject()), m_source(m_project.scenario)
 {
@@ -177,7 +182,7 @@ void Session::adopt(project::Project project, Step step, const QString& gesture)
         if (!m_project.usesRecording)
             m_source.emplace(m_project.scenario);
         else if (!m_project.recording)
-            m_problem = msg("Open a COMTRADE or CSV recording, or drop one on this window.");
+            m_problem = noRecordingYet();
         else if (!m_loaded.source)
             m_problem = m_loaded.problem;
         else

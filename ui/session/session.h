@@ -6,6 +6,9 @@
 
 namespace pb::ui {
 
+/// What stands in the place of a recording until one is open.
+[[nodiscard]] Message noRecordingYet();
+
 /// The set-up that the window shows, with its source made ready. Panels edit it and pages follow it.
 class Session : public QObject {
     Q_OBJECT

@@ -2,6 +2,7 @@
 
 #include "core/analyses/signal_export.h"
 #include "core/engine/plugins/program.h"
+#include "core/io/formats.h"
 #include "core/io/scenario_file.h"
 #include "ui/charts/dialogs.h"
 #include "ui/charts/format.h"
@@ -74,7 +75,7 @@ void FileCommands::open(const QString& path)
 void FileCommands::askToOpen()
 {
     const QString path = askWhatToOpen(m_window, tx("Open"), tx("Recordings, projects and scenarios"),
-                                       "*.cfg *.cff *.dat *.csv *.tsv *.txt *.json");
+                                       io::filePatterns(io::Content::Samples) + " *.json");
     if (!path.isEmpty())
         open(path);
 }
@@ -186,7 +187,9 @@ void FileCommands::askToLoadDevice()
                                 "and open that file."));
         return;
     }
-    const QString path = askWhatToOpen(m_window, tx("Device phasors"), tx("CSV table"), "*.csv *.tsv *.txt");
+    const QString path =
+        askWhatToOpen(m_window, tx("Device phasors"), translated(io::formatNames(io::Content::Phasors)),
+                      io::filePatterns(io::Content::Phasors));
     if (path.isEmpty())
         return;
     m_jobs.start(
@@ -220,14 +223,18 @@ void FileCommands::askToExportSignal()
     for (const io::ComtradeOptions& format : formats)
         kinds.push_back({"cfg", tx("COMTRADE %1, %2", format.revision,
                                    io::dataFormatNames()[static_cast<std::size_t>(format.format)])});
-    kinds.push_back({"csv", tx("CSV table")});
+    for (const io::Format& format : io::formats()) {
+        if (format.writeSamples != nullptr && format.writeSamples != io::writeComtrade)
+            kinds.push_back({format.writtenExtensions.front(), qs(format.name)});
+    }
     guarded([&] {
         const engine::Source source(m_session.project().scenario);
         const SaveChoice choice = askWhereAndHowToSave(m_window, tx("Export the generated signal"), "signal", kinds);
         if (choice.path.isEmpty())
             return;
-        const QString truthPath = askWhereToSave(m_window, tx("Save its truth too? Cancel for none"),
-                                                 choice.path.chopped(4) + "-truth", {{"csv", tx("CSV table")}});
+        const QString truthPath = askWhereToSave(
+            m_window, tx("Save its truth too? Cancel for none"),
+            choice.path.chopped(io::extensionOf(choice.path).size() + 1) + "-truth", {{"csv", tx("CSV table")}});
         const analyses::SignalExport target{choice.path, formats[choice.kind % formats.size()], truthPath,
                                             m_session.project().settingsFor(source).reportRate};
         m_jobs.start(

@@ -1,5 +1,6 @@
 #include "ui/shell/project_commands.h"
 
+#include "core/io/formats.h"
 #include "ui/charts/dialogs.h"
 #include "ui/charts/format.h"
 #include "ui/session/session.h"
@@ -99,11 +100,11 @@ void ProjectCommands::adopt(project::SavedProject saved, const QString& path)
 bool ProjectCommands::locateFiles(project::Project& project)
 {
     std::optional<project::RecordingChoice>& recording = project.recording;
-    if (recording && !locate(recording->path, "*.cfg *.cff *.csv *.tsv *.txt"))
+    if (recording && !locate(recording->path, io::filePatterns(io::Content::Samples)))
         return false;
     if (recording && recording->path.isEmpty())
         recording.reset();
-    if (recording && recording->device && !locate(recording->device->path, "*.csv *.tsv *.txt"))
+    if (recording && recording->device && !locate(recording->device->path, io::filePatterns(io::Content::Phasors)))
         return false;
     if (recording && recording->device && recording->device->path.isEmpty())
         recording->device.reset();

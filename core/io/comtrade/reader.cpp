@@ -1,6 +1,7 @@
 #include "core/io/comtrade/reader.h"
 
 #include "core/io/comtrade/data.h"
+#include "core/io/formats.h"
 #include "core/io/text/decoding.h"
 
 #include <QBuffer>
@@ -16,9 +17,14 @@ namespace {
 constexpr qint64 largestTextBytes = 20'000'000;
 constexpr qint64 largestWideBytes = 500'000'000;
 
+QStringList comtradeExtensions()
+{
+    return {"cfg", "cff", "dat", "hdr", "inf"};
+}
+
 bool hasComtradeExtension(const QString& path)
 {
-    return QStringList{"cfg", "dat", "cff", "hdr", "inf"}.contains(extensionOf(path));
+    return comtradeExtensions().contains(extensionOf(path));
 }
 
 QString stemOf(const QString& path)
@@ -41,6 +47,22 @@ std::optional<QString> findPartner(const QString& path, const QString& extension
             return wanted.chopped(name.size()) + name;
     }
     return std::nullopt;
+}
+
+QStringList filesOfComtrade(const QString& path)
+{
+    QStringList files;
+    for (const QString& extension : comtradeExtensions()) {
+        if (const std::optional<QString> partner = findPartner(path, extension))
+            files << *partner;
+    }
+    return files;
+}
+
+bool opensASection(const QByteArray& head)
+{
+    static const QRegularExpression opening(R"(^\W*-+\s*file\s*type)", QRegularExpression::CaseInsensitiveOption);
+    return opening.match(QString::fromUtf8(decodeText(head).utf8)).hasMatch();
 }
 
 ComtradeConfig parseConfig(const QByteArray& bytes, const QString& path, const ReadOptions& options,
@@ -105,22 +127,6 @@ Recording readSeparateFiles(const QString& cfgPath, const ReadOptions& options)
 
 } // namespace
 
-bool isComtrade(const QString& path)
-{
-    return hasComtradeExtension(path) ||
-           (!QFileInfo(path).isFile() && (findPartner(path, "cfg") || findPartner(path, "cff")));
-}
-
-QStringList filesOfComtrade(const QString& path)
-{
-    QStringList files;
-    for (const char* extension : {"cfg", "dat", "cff", "hdr", "inf"}) {
-        if (const std::optional<QString> partner = findPartner(path, extension))
-            files << *partner;
-    }
-    return files;
-}
-
 Recording readCombinedComtrade(QIODevice& device, const QString& path, const ReadOptions& options)
 {
     static const QRegularExpression header(R"(^[^\w,]*-+\s*file\s*type\W*(CFG|INF|HDR|DAT)(?:[^:]*:\s*(\d+))?)",
@@ -157,12 +163,11 @@ Recording readCombinedComtrade(QIODevice& device, const QString& path, const Rea
 
 Recording readComtrade(const QString& path, const ReadOptions& options)
 {
-    protect(filesOfComtrade(path));
-    const bool combined = extensionOf(path) == u"cff";
+    const bool combined = extensionOf(path) == u"cff" || (!hasComtradeExtension(path) && QFileInfo(path).isFile());
     if (const std::optional<QString> cfgPath = combined ? std::nullopt : findPartner(path, "cfg"))
         return readSeparateFiles(*cfgPath, options);
 
-    const std::optional<QString> cffPath = findPartner(path, "cff");
+    const std::optional<QString> cffPath = combined && QFileInfo::exists(path) ? path : findPartner(path, "cff");
     if (!cffPath && QFileInfo::exists(path))
         throw errorIn(path, msg("its configuration file %1 is missing.", QFileInfo(stemOf(path)).fileName() + ".cfg"));
     InputFile file(cffPath.value_or(path), options.checksum);
@@ -171,6 +176,17 @@ Recording readComtrade(const QString& path, const ReadOptions& options)
         readCombinedComtrade(narrowed ? static_cast<QIODevice&>(*narrowed) : file, file.path(), options);
     recording.reads = {file.finish()};
     return recording;
+}
+
+Format comtradeFormat()
+{
+    return {.name = "COMTRADE",
+            .extensions = comtradeExtensions(),
+            .recognises = opensASection,
+            .filesOf = filesOfComtrade,
+            .readSamples = readComtrade,
+            .writeSamples = writeComtrade,
+            .writtenExtensions = {"cfg", "cff"}};
 }
 
 } // namespace pb::io

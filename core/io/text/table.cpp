@@ -98,11 +98,10 @@ bool isSpoiltData(const Cells& cells, const Survey& shape, const std::vector<std
 CsvTable::CsvTable(const QByteArray& bytes, QString path, const ReadOptions& options)
     : m_path(std::move(path)), m_text(decodeText(bytes, options.encoding))
 {
-    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
+    if (isWorkbook(bytes))
         throw errorIn(m_path, msg("this is a workbook or an archive. Save the sheet as CSV."));
-    if (QByteArray head = m_text.utf8.left(2000);
-        head.contains('\0') && head.indexOf('\0') + head.count('\0') < head.size())
-        throw errorIn(m_path, msg("this is a binary file, neither COMTRADE nor CSV."));
+    if (isBinary(m_text.utf8))
+        throw errorIn(m_path, msg("this is a binary file, not a table of text."));
     if (m_text.guessed)
         m_warnings.push_back(msg("The text is not UTF-8; it is read as %1, which fits it best.", m_text.encoding));
     m_read = options.checksum == InputFile::Checksum::Taken ? FileRead::of(m_path, bytes) : FileRead{m_path};
@@ -114,6 +113,17 @@ CsvTable::CsvTable(const QByteArray& bytes, QString path, const ReadOptions& opt
 CsvTable CsvTable::load(const QString& path, const ReadOptions& options)
 {
     return {readFile(path, largestFileBytes), path, options};
+}
+
+bool CsvTable::isWorkbook(const QByteArray& bytes)
+{
+    return bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0");
+}
+
+bool CsvTable::isBinary(const QByteArray& utf8)
+{
+    const QByteArray head = utf8.left(2000);
+    return head.contains('\0') && head.indexOf('\0') + head.count('\0') < head.size();
 }
 
 bool CsvTable::marksMissing(std::string_view cell)

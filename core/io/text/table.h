@@ -46,6 +46,9 @@ public:
     /// The cell's value; empty if it marks a missing one. Throws InputError if it is anything else.
     [[nodiscard]] std::optional<double> number(const Row& row, std::size_t column) const;
 
+    [[nodiscard]] static bool isWorkbook(const QByteArray& bytes);
+    /// Zeros that only pad the end do not make it so.
+    [[nodiscard]] static bool isBinary(const QByteArray& utf8);
     [[nodiscard]] static bool marksMissing(std::string_view cell);
 
 private:
