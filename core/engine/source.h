@@ -19,6 +19,9 @@ struct Selection {
     std::optional<double> nominalHz; ///< overrides the file's
     io::Side side = io::Side::AsRecorded;
 
+    /// All but `channels`, whose names only a recording can resolve.
+    [[nodiscard]] static const std::vector<io::Field<Selection>>& fields();
+    [[nodiscard]] static io::Option channelOption();
     bool operator==(const Selection&) const = default;
 };
 

@@ -9,6 +9,10 @@
 
 namespace pb::io {
 
+struct Option;
+template <typename Owner>
+struct Field;
+
 /// Limits on what is read, far above real use, so that a wrong or hostile file cannot exhaust memory.
 inline constexpr int mostChannels = 20'000;
 inline constexpr std::size_t mostValues = 1'000'000'000; ///< samples × analog channels
@@ -56,6 +60,7 @@ struct ReadOptions {
     /// A checksum takes several times as long as reading a binary record, so whoever will quote none may skip it.
     InputFile::Checksum checksum = InputFile::Checksum::Taken;
 
+    [[nodiscard]] static const std::vector<Field<ReadOptions>>& fields();
     bool operator==(const ReadOptions&) const = default;
 };
 

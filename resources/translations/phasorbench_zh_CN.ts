@@ -92,6 +92,10 @@
       <translation>无法启动 %1。是否已安装？</translation>
     </message>
     <message>
+      <source>%1 does not apply: %2.</source>
+      <translation>%1 不适用：%2。</translation>
+    </message>
+    <message>
       <source>%1 does not look like a %2 Hz waveform; its estimates may mean nothing.</source>
       <translation>%1 不像 %2 Hz 的波形；其估计结果可能没有意义。</translation>
     </message>
@@ -154,6 +158,10 @@
     <message>
       <source>%1 is at %2 s, after the events repeat at %3 s. Lengthen repeat_s, or set it to 0.</source>
       <translation>%1位于 %2 s，晚于事件在 %3 s 的重复。请加大 repeat_s，或将其设为 0。</translation>
+    </message>
+    <message>
+      <source>%1 is given more than once.</source>
+      <translation>%1 给出了不止一次。</translation>
     </message>
     <message>
       <source>%1 is not a recording of samples.</source>

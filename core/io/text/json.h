@@ -20,6 +20,7 @@ public:
     [[nodiscard]] static JsonNode load(const QString& path);
 
     [[nodiscard]] bool isObject() const { return m_value.isObject(); }
+    [[nodiscard]] const QJsonValue& value() const { return m_value; }
     [[nodiscard]] const QString& path() const { return m_path; }
 
     /// The member, which must be there.
@@ -43,11 +44,10 @@ public:
     void requireFormat(const std::string& format, int newestVersion) const;
 
     [[nodiscard]] InputError error(const Message& cause) const;
+    [[nodiscard]] InputError expected(const Message& what) const;
 
 private:
     JsonNode(QJsonValue value, QString path, QString place);
-
-    [[nodiscard]] InputError expected(const Message& what) const;
 
     QJsonValue m_value;
     QString m_path;
