@@ -72,19 +72,21 @@ double firstFrameS(const DeviceFrames& device, const Source& source)
     } else if (device.clock != DeviceFrames::Clock::Relative) {
         if (origin.seconds < secondsPerDay)
             throw io::errorIn(
-                device.path,
-                msg("its frames have dates, but the waveform has none. Say when the waveform starts (start)."));
+                device.path, msg("its frames have dates, but the waveform has none. Say when the waveform starts (%1).",
+                                 io::PhasorMapping::nameOf(io::PhasorMapping::Key::Start)));
         if (device.clock == DeviceFrames::Clock::Utc)
             first.seconds += source.recording()->utcOffsetS.value_or(0);
         firstS = first.since(origin);
     }
     const double lastS = firstS + device.frames.back().sinceFirstS;
     if (lastS < 0 || firstS > source.span().toS) {
-        throw io::errorIn(device.path,
-                          msg("its frames run from %1 s to %2 s on the waveform's clock, outside the waveform's %3 s. "
-                              "If the clocks differ, as by a time zone, give the offset (time-offset) or say when the "
-                              "waveform starts (start).",
-                              firstS, lastS, toText(source.span().toS, 6)));
+        throw io::errorIn(
+            device.path,
+            msg("its frames run from %1 s to %2 s on the waveform's clock, outside the waveform's %3 s. If the clocks "
+                "differ, as by a time zone, give the offset (%4) or say when the waveform starts (%5).",
+                firstS, lastS, toText(source.span().toS, 6),
+                io::PhasorMapping::nameOf(io::PhasorMapping::Key::TimeOffset),
+                io::PhasorMapping::nameOf(io::PhasorMapping::Key::Start)));
     }
     return firstS;
 }

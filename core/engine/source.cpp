@@ -1,6 +1,7 @@
 #include "core/engine/source.h"
 
 #include "core/dsp/interpolation.h"
+#include "core/io/fields.h"
 #include "core/io/scenario_file.h"
 #include "core/text.h"
 
@@ -92,9 +93,10 @@ void checkChannels(const io::Recording& recording, const io::ChannelSet& channel
                               msg("the three phases must have the same unit; channels %1 and %2 do not.",
                                   channels.front() + 1, index + 1));
         if (side == io::Side::AsRecorded && areOnOppositeSides(recording.analog[channels.front()], channel))
-            throw io::errorIn(recording.path, msg("one of channels %1 and %2 holds primary values and the other "
-                                                  "secondary ones. Choose which to convert to (values).",
-                                                  channels.front() + 1, index + 1));
+            throw io::errorIn(recording.path,
+                              msg("one of channels %1 and %2 holds primary values and the other secondary ones. Choose "
+                                  "which to convert to (%3).",
+                                  channels.front() + 1, index + 1, io::optionOf(&Selection::side).name));
         if (std::ranges::count(channels, index) > 1)
             throw io::errorIn(recording.path, msg("channel %1 is given as more than one phase.", index + 1));
     }

@@ -42,6 +42,7 @@ public:
 
     [[nodiscard]] static const std::vector<Setting>& settings();
     [[nodiscard]] static const Setting& setting(Key key) { return settings()[static_cast<std::size_t>(key)]; }
+    [[nodiscard]] static const std::string& nameOf(Key key) { return setting(key).name; }
 
     /// Empty text clears it. Throws InputError if it is not one of the setting's choices.
     void set(Key key, const std::string& text);

@@ -1124,16 +1124,16 @@
       <translation>秒等分 FRACSEC</translation>
     </message>
     <message>
-      <source>FRACSEC %1 is not below the time base of %2. Give the device's (time-base).</source>
-      <translation>FRACSEC %1 不小于时基 %2。请给出装置的时基（time-base）。</translation>
+      <source>FRACSEC %1 is not below the time base of %2. Give the device's (%3).</source>
+      <translation>FRACSEC %1 不小于时基 %2。请给出装置的时基（%3）。</translation>
     </message>
     <message>
       <source>FRACSEC counts in a second. The default is 1000000.</source>
       <translation>每秒的 FRACSEC 计数。默认为 1000000。</translation>
     </message>
     <message>
-      <source>FRACSEC never reaches half of the time base of %1. Give the device's (time-base).</source>
-      <translation>FRACSEC 从未达到时基 %1 的一半。请给出装置的时基（time-base）。</translation>
+      <source>FRACSEC never reaches half of the time base of %1. Give the device's (%2).</source>
+      <translation>FRACSEC 从未达到时基 %1 的一半。请给出装置的时基（%2）。</translation>
     </message>
     <message>
       <source>Fault</source>
@@ -2672,8 +2672,8 @@
       <translation>算法误差加上 0.1 级互感器的误差。偏差不超过舍入量加算法部分的 5 % 即为相符。</translation>
     </message>
     <message>
-      <source>The angles have no unit and are small enough to be radians; they are taken as degrees (angle-unit).</source>
-      <translation>相角没有单位，且小到可能是弧度；已按度处理（angle-unit）。</translation>
+      <source>The angles have no unit and are small enough to be radians; they are taken as degrees (%1).</source>
+      <translation>相角没有单位，且小到可能是弧度；已按度处理（%1）。</translation>
     </message>
     <message>
       <source>The bench's reading of the baselines may differ from the patent's.</source>
@@ -2720,8 +2720,8 @@
       <translation>装置的幅值相差 √3 倍：似乎一方是线电压，另一方是相电压。</translation>
     </message>
     <message>
-      <source>The device's magnitudes are √2 times too large: they look like peak values, not RMS (magnitude-kind).</source>
-      <translation>装置的幅值偏大 √2 倍：看起来是峰值而非有效值（magnitude-kind）。</translation>
+      <source>The device's magnitudes are √2 times too large: they look like peak values, not RMS (%1).</source>
+      <translation>装置的幅值偏大 √2 倍：看起来是峰值而非有效值（%1）。</translation>
     </message>
     <message>
       <source>The device's magnitudes are √2 times too small, as if RMS values had been taken for peak values.</source>
@@ -2732,12 +2732,12 @@
       <translation>向装置回放信号时，首个采样点对应的装置时间。</translation>
     </message>
     <message>
-      <source>The device's time stamps are a constant %1 ms early (time-offset %2).</source>
-      <translation>装置的时标固定提前 %1 ms（time-offset %2）。</translation>
+      <source>The device's time stamps are a constant %1 ms early (%3 %2).</source>
+      <translation>装置的时标固定提前 %1 ms（%3 %2）。</translation>
     </message>
     <message>
-      <source>The device's time stamps are a constant %1 ms late (time-offset %2).</source>
-      <translation>装置的时标固定滞后 %1 ms（time-offset %2）。</translation>
+      <source>The device's time stamps are a constant %1 ms late (%3 %2).</source>
+      <translation>装置的时标固定滞后 %1 ms（%3 %2）。</translation>
     </message>
     <message>
       <source>The difference from the reference estimator.</source>
@@ -2776,8 +2776,8 @@
       <translation>该秒的小数部分，以时基计数。</translation>
     </message>
     <message>
-      <source>The frequencies are all below 10, so they are taken as deviations from nominal in Hz (frequency-kind).</source>
-      <translation>频率都小于 10，因此按相对额定值的偏差（Hz）处理（frequency-kind）。</translation>
+      <source>The frequencies are all below 10, so they are taken as deviations from nominal in Hz (%1).</source>
+      <translation>频率都小于 10，因此按相对额定值的偏差（Hz）处理（%1）。</translation>
     </message>
     <message>
       <source>The frequency holds afterwards.</source>
@@ -3652,8 +3652,8 @@
       <translation>不含任何数据帧。</translation>
     </message>
     <message>
-      <source>it holds several estimators: %1. Choose one (rows).</source>
-      <translation>包含多个算法：%1。请选择其一（rows）。</translation>
+      <source>it holds several estimators: %1. Choose one (%2).</source>
+      <translation>包含多个算法：%1。请选择其一（%2）。</translation>
     </message>
     <message>
       <source>it needs %1 samples a cycle and has %2.</source>
@@ -3692,12 +3692,12 @@
       <translation>其数据帧间隔仅为 %1 s。时间单位是否正确？</translation>
     </message>
     <message>
-      <source>its frames have dates, but the waveform has none. Say when the waveform starts (start).</source>
-      <translation>其数据帧带有日期，而波形没有。请指定波形的起始时刻（start）。</translation>
+      <source>its frames have dates, but the waveform has none. Say when the waveform starts (%1).</source>
+      <translation>其数据帧带有日期，而波形没有。请指定波形的起始时刻（%1）。</translation>
     </message>
     <message>
-      <source>its frames run from %1 s to %2 s on the waveform's clock, outside the waveform's %3 s. If the clocks differ, as by a time zone, give the offset (time-offset) or say when the waveform starts (start).</source>
-      <translation>按波形的时钟，其数据帧位于 %1 s 至 %2 s，不在波形的 %3 s 之内。若两者时钟不同（如时区不同），请给出偏移量（time-offset）或波形的起始时刻（start）。</translation>
+      <source>its frames run from %1 s to %2 s on the waveform's clock, outside the waveform's %3 s. If the clocks differ, as by a time zone, give the offset (%4) or say when the waveform starts (%5).</source>
+      <translation>按波形的时钟，其数据帧位于 %1 s 至 %2 s，不在波形的 %3 s 之内。若两者时钟不同（如时区不同），请给出偏移量（%4）或波形的起始时刻（%5）。</translation>
     </message>
     <message>
       <source>its frames show neither 50 nor 60 Hz. Give the nominal frequency.</source>
@@ -3716,8 +3716,8 @@
       <translation>其时间无法与 %1 的时间对应。</translation>
     </message>
     <message>
-      <source>its times have no date, and already count from the waveform's first sample. Leave out when the waveform starts (start).</source>
-      <translation>其时间不含日期，已从波形的第一个采样点起算。请不要指定波形的起始时间（start）。</translation>
+      <source>its times have no date, and already count from the waveform's first sample. Leave out when the waveform starts (%1).</source>
+      <translation>其时间不含日期，已从波形的第一个采样点起算。请不要指定波形的起始时间（%1）。</translation>
     </message>
     <message>
       <source>its window of %1 samples is too short for this order. Lengthen the window or lower the order.</source>
@@ -3832,8 +3832,8 @@
       <translation>%1 之一</translation>
     </message>
     <message>
-      <source>one of channels %1 and %2 holds primary values and the other secondary ones. Choose which to convert to (values).</source>
-      <translation>通道 %1 和 %2 中，一个是一次值，另一个是二次值。请选择换算到哪一侧（values）。</translation>
+      <source>one of channels %1 and %2 holds primary values and the other secondary ones. Choose which to convert to (%3).</source>
+      <translation>通道 %1 和 %2 中，一个是一次值，另一个是二次值。请选择换算到哪一侧（%3）。</translation>
     </message>
     <message>
       <source>one phase</source>

@@ -155,8 +155,8 @@ Message gainNote(double gain)
 {
     const auto isNear = [=](double factor) { return std::abs(gain / factor - 1) < 0.02; };
     if (isNear(dsp::sqrt2))
-        return msg(
-            "The device's magnitudes are √2 times too large: they look like peak values, not RMS (magnitude-kind).");
+        return msg("The device's magnitudes are √2 times too large: they look like peak values, not RMS (%1).",
+                   io::PhasorMapping::nameOf(io::PhasorMapping::Key::MagnitudeKind));
     if (isNear(1 / dsp::sqrt2))
         return msg("The device's magnitudes are √2 times too small, as if RMS values had been taken for peak values.");
     if (isNear(std::numbers::sqrt3) || isNear(1 / std::numbers::sqrt3))
@@ -198,11 +198,12 @@ DeviceFindings examineDevice(const engine::Source& source, engine::TimeSpan span
                 toText(timesS.front(), 6), toText(timesS.back(), 6)));
     if (best.shiftS != 0) {
         findings.timeOffsetS = best.shiftS;
-        findings.notes.push_back(best.shiftS > 0
-                                     ? msg("The device's time stamps are a constant %1 ms early (time-offset %2).",
-                                           toText(1000 * best.shiftS, 3), toText(best.shiftS, 3))
-                                     : msg("The device's time stamps are a constant %1 ms late (time-offset %2).",
-                                           toText(-1000 * best.shiftS, 3), toText(best.shiftS, 3)));
+        findings.notes.push_back(
+            best.shiftS > 0
+                ? msg("The device's time stamps are a constant %1 ms early (%3 %2).", toText(1000 * best.shiftS, 3),
+                      toText(best.shiftS, 3), io::PhasorMapping::nameOf(io::PhasorMapping::Key::TimeOffset))
+                : msg("The device's time stamps are a constant %1 ms late (%3 %2).", toText(-1000 * best.shiftS, 3),
+                      toText(best.shiftS, 3), io::PhasorMapping::nameOf(io::PhasorMapping::Key::TimeOffset)));
     }
     if (std::abs(best.constant.real()) > std::max(leastGainError, best.scatter)) {
         findings.gain = std::exp(best.constant.real());

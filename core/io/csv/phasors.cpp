@@ -85,8 +85,8 @@ private:
                 fracsec < 1 ? fracsec : (timeBase > countRange ? fracsec : std::fmod(fracsec, countRange)) / timeBase;
             if (fraction >= 1)
                 throw errorAt(m_table.path(), row.line,
-                              msg("FRACSEC %1 is not below the time base of %2. Give the device's (time-base).",
-                                  fracsec, timeBase));
+                              msg("FRACSEC %1 is not below the time base of %2. Give the device's (%3).", fracsec,
+                                  timeBase, PhasorMapping::nameOf(Key::TimeBase)));
             const signal::Instant time{static_cast<std::int64_t>(soc), fraction};
             m_result.first = m_lines.empty() ? time : m_result.first;
             m_result.frames.push_back({time.since(m_result.first)});
@@ -95,9 +95,9 @@ private:
         });
         if (!m_result.frames.empty() && m_result.frames.back().sinceFirstS >= 1 && m_largestFraction > 0 &&
             m_largestFraction < 0.45)
-            throw errorIn(
-                m_table.path(),
-                msg("FRACSEC never reaches half of the time base of %1. Give the device's (time-base).", timeBase));
+            throw errorIn(m_table.path(),
+                          msg("FRACSEC never reaches half of the time base of %1. Give the device's (%2).", timeBase,
+                              PhasorMapping::nameOf(Key::TimeBase)));
     }
 
     void shiftClock()
@@ -118,7 +118,8 @@ private:
                 msg("The waveform must start on a whole second, or the device's angles cannot be compared with it."));
         if (m_result.clock == Clock::Relative && origin.seconds >= calendarSeconds)
             throw errorIn(m_table.path(), msg("its times have no date, and already count from the waveform's first "
-                                              "sample. Leave out when the waveform starts (start)."));
+                                              "sample. Leave out when the waveform starts (%1).",
+                                              PhasorMapping::nameOf(Key::Start)));
         m_result.first.seconds -= origin.seconds;
         m_result.clock = Clock::Relative;
     }
@@ -157,8 +158,9 @@ private:
         const bool unitIsKnown = m_mapping.get(Key::AngleUnit) ||
                                  m_columns.headingSays(Key::Angle, {"rad", "radians", "deg", "degree", "degrees", "°"});
         if (polar && !unitIsKnown && largestAngle > 0 && largestAngle <= dsp::twoPi + 0.01)
-            m_result.warnings.push_back(msg(
-                "The angles have no unit and are small enough to be radians; they are taken as degrees (angle-unit)."));
+            m_result.warnings.push_back(
+                msg("The angles have no unit and are small enough to be radians; they are taken as degrees (%1).",
+                    PhasorMapping::nameOf(Key::AngleUnit)));
         interpretFrequency();
     }
 
@@ -187,8 +189,9 @@ private:
             kind = milli ? "deviation-mhz" : "deviation";
         } else if (!kind && small && std::ranges::any_of(m_result.frames, &DeviceFrames::Frame::valid)) {
             kind = "deviation";
-            m_result.warnings.push_back(msg("The frequencies are all below 10, so they are taken as deviations from "
-                                            "nominal in Hz (frequency-kind)."));
+            m_result.warnings.push_back(
+                msg("The frequencies are all below 10, so they are taken as deviations from nominal in Hz (%1).",
+                    PhasorMapping::nameOf(Key::FrequencyKind)));
         }
         m_result.frequencyIsDeviation = kind.value_or("absolute") != "absolute";
         for (DeviceFrames::Frame& frame : m_result.frames)
@@ -216,8 +219,8 @@ void keepOneEstimator(CsvTable& table, const std::optional<std::string>& wanted)
     if (wanted)
         table.keepRowsWith(column, *wanted);
     else if (labels.size() > 1)
-        throw errorIn(table.path(), msg("it holds several estimators: %1. Choose one (rows).",
-                                        join({labels.begin(), labels.end()}, ", ")));
+        throw errorIn(table.path(), msg("it holds several estimators: %1. Choose one (%2).",
+                                        join({labels.begin(), labels.end()}, ", "), PhasorMapping::nameOf(Key::Rows)));
 }
 
 } // namespace
