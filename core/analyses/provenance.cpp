@@ -40,6 +40,14 @@ QJsonObject resultHeader(const std::string& format)
     return header;
 }
 
+QJsonObject resultHeader(const std::string& format, const engine::Source& source, const std::vector<Message>& warnings)
+{
+    QJsonObject root = resultHeader(format);
+    root["source"] = sourceJson(source);
+    root["warnings"] = io::toJson(warnings);
+    return root;
+}
+
 std::vector<io::FileRead> readsOf(const engine::Source* source, const std::vector<estimators::Spec>& specs)
 {
     std::vector<io::FileRead> reads;

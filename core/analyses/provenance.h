@@ -11,6 +11,9 @@ namespace pb::analyses {
 
 /// The start of every JSON result: its format, that format's version, and the program's.
 [[nodiscard]] QJsonObject resultHeader(const std::string& format);
+/// The same, with the source and the warnings.
+[[nodiscard]] QJsonObject resultHeader(const std::string& format, const engine::Source& source,
+                                       const std::vector<Message>& warnings);
 
 /// The files that a source and the user's own estimators came from. `source` may be null.
 [[nodiscard]] std::vector<io::FileRead> readsOf(const engine::Source* source,

@@ -1,6 +1,6 @@
 #include "ui/report/harmonics_report.h"
 
-#include "core/analyses/analysis_export.h"
+#include "core/analyses/harmonics/export.h"
 #include "ui/charts/format.h"
 #include "ui/report/common.h"
 

@@ -1,6 +1,6 @@
 #include "ui/report/oscillation_report.h"
 
-#include "core/analyses/analysis_export.h"
+#include "core/analyses/oscillation/export.h"
 #include "core/text.h"
 #include "ui/charts/format.h"
 #include "ui/report/common.h"

@@ -1,6 +1,6 @@
 #include "ui/report/sweep_report.h"
 
-#include "core/analyses/analysis_export.h"
+#include "core/analyses/sweep/export.h"
 #include "core/text.h"
 #include "ui/charts/format.h"
 

@@ -1,0 +1,77 @@
+#include "core/analyses/sweep/export.h"
+
+#include "core/io/scenario_file.h"
+#include "core/io/text/record_table.h"
+
+namespace pb::analyses {
+namespace {
+
+using io::RecordTable;
+using io::toJson;
+
+std::string nameOf(Statistic statistic)
+{
+    return statistic == Statistic::Worst ? "worst" : "rms";
+}
+
+RecordTable pointsOf(const Sweep& sweep)
+{
+    const SweepSettings& settings = sweep.settings;
+    std::vector<std::string> keys;
+    for (const SweepAxis& axis : settings.axes)
+        keys.push_back(axis.parameter.path);
+    keys.insert(keys.end(), {"estimator", "metric", "statistic", "value", "lowest", "highest", "invalid", "limit",
+                             "inside_test", "cramer_rao_rms"});
+    return {keys, [&](const RecordTable::Take& take) {
+                for (const SweepPoint& point : sweep.points) {
+                    for (std::size_t i = 0; i < point.values.size(); ++i) {
+                        const SweepValue& v = point.values[i];
+                        std::vector<RecordTable::Value> row;
+                        for (std::size_t axis = 0; axis < settings.axes.size(); ++axis) {
+                            const std::vector<std::string>& choices = settings.axes[axis].parameter.choices;
+                            row.push_back(choices.empty() ? RecordTable::Value(point.position[axis])
+                                                          : choices[static_cast<std::size_t>(point.position[axis])]);
+                        }
+                        row.insert(row.end(), {settings.comparison.estimators[i].text(),
+                                               std::string(metrics::nameOf(settings.metric).key),
+                                               nameOf(settings.statistic), v.median, v.lowest, v.highest, v.invalid,
+                                               point.limit, point.insideTest ? 1 : 0, v.bound});
+                        take(row);
+                    }
+                }
+            }};
+}
+
+} // namespace
+
+void writeCsv(const Sweep& sweep, const io::Sink& sink)
+{
+    pointsOf(sweep).writeCsv(sink);
+}
+
+QJsonObject jsonOf(const Sweep& sweep)
+{
+    QJsonObject root = resultHeader("phasorbench-sweep");
+    root["scenario"] = io::scenarioToJson(sweep.settings.scenario);
+    root["report_rate"] = sweep.settings.comparison.reportRate;
+    root["standard"] = toJson(sweep.settings.comparison.profile->id);
+    root["provisional"] = sweep.settings.comparison.profile->provisional;
+    root["seeds"] = sweep.settings.seeds;
+    root["warnings"] = toJson(sweep.warnings);
+    root["points"] = pointsOf(sweep).toJson();
+    return root;
+}
+
+CommandLine commandFor(const Sweep& sweep)
+{
+    const SweepSettings& settings = sweep.settings;
+    CommandLine command("sweep");
+    command.addScenario(settings.scenario);
+    for (const SweepAxis& axis : settings.axes)
+        command.add("--over", axis.text());
+    command.add("--metric", std::string(metrics::nameOf(settings.metric).key))
+        .add("--statistic", nameOf(settings.statistic));
+    return command.add("--seeds", settings.seeds).addSettings(settings.comparison);
+}
+
+} // namespace pb::analyses
