@@ -168,6 +168,10 @@
       <translation>%1 不是采样录波。</translation>
     </message>
     <message>
+      <source>%1 is not set.</source>
+      <translation>%1 未设置。</translation>
+    </message>
+    <message>
       <source>%1 must be %2, not %3.</source>
       <translation>%1 必须是%2，不能是 %3。</translation>
     </message>

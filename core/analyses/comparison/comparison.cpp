@@ -3,6 +3,7 @@
 #include "core/engine/reported.h"
 #include "core/engine/runner.h"
 #include "core/engine/windows.h"
+#include "core/io/setting.h"
 #include "core/text.h"
 
 #include <QFileInfo>
@@ -204,6 +205,13 @@ void fillTpeFloor(Comparison& result, const Comparison* earlier, Overlap overlap
 
 } // namespace
 
+void ComparisonSettings::validate() const
+{
+    if (!profile)
+        throw InputError(msg("%1 is not set.", "profile"));
+    io::Domain::whole(1, INT32_MAX).require("reportRate", reportRate);
+}
+
 std::optional<double> Trace::error(metrics::Metric metric, std::size_t frame) const
 {
     if (metric == metrics::Metric::Tpe)
@@ -229,6 +237,7 @@ std::optional<double> Trace::differenceFrom(const Trace& reference, metrics::Met
 Comparison runComparison(const engine::Source& source, const ComparisonSettings& settings, engine::TimeSpan span,
                          engine::Progress& progress, const Comparison* earlier)
 {
+    settings.validate();
     if (earlier != nullptr && earlier->source != source)
         earlier = nullptr;
     Comparison result{.source = settings.device ? source.withPhasors(settings.device) : source,

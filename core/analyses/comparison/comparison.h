@@ -10,13 +10,17 @@
 namespace pb::analyses {
 
 struct ComparisonSettings {
-    std::vector<estimators::Spec> estimators;
-    int reportRate = 50;
+    std::vector<estimators::Spec> estimators; ///< a trace each, in this order
+    int reportRate = 50;                      ///< reports a second, from 1 up to the sampling rate
+    /// Whose limits are drawn and scored against, and in which class.
     standards::ProfilePtr profile = standards::builtInProfiles().front();
     standards::PerformanceClass performanceClass = standards::PerformanceClass::P;
-    metrics::TpeWindow tpeWindow = metrics::TpeWindow::Centred;
-    bool measuresTpe = true;                        ///< it costs more than a quick estimator does
-    std::shared_ptr<const io::DeviceFrames> device; ///< taken as one more channel of the source's phasors
+    metrics::TpeWindow tpeWindow = metrics::TpeWindow::Centred; ///< where TPE's cycle lies
+    bool measuresTpe = true;                                    ///< it costs more than a quick estimator does
+    std::shared_ptr<const io::DeviceFrames> device;             ///< taken as one more channel of the source's phasors
+
+    /// Throws InputError, naming the field at fault.
+    void validate() const;
 };
 
 struct Frame {

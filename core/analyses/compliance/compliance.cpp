@@ -1,6 +1,7 @@
 #include "core/analyses/compliance/compliance.h"
 
 #include "core/analyses/compliance/judge.h"
+#include "core/input_error.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -28,6 +29,14 @@ std::string listOf(std::vector<double> values)
 }
 
 } // namespace
+
+void ComplianceSettings::validate() const
+{
+    if (!profile)
+        throw InputError(msg("%1 is not set.", "profile"));
+    static_cast<void>(profile->requirements(performanceClass, nominalHz, reportRate));
+    static_cast<void>(baseScenario(*this));
+}
 
 bool TestResult::passes() const
 {
@@ -61,6 +70,7 @@ std::vector<Message> Compliance::notTested() const
 
 Compliance runCompliance(const ComplianceSettings& settings, engine::Progress& progress)
 {
+    settings.validate();
     Compliance result{
         settings, settings.profile->requirements(settings.performanceClass, settings.nominalHz, settings.reportRate)};
     const signal::Scenario base = baseScenario(settings);

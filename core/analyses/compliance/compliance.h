@@ -6,15 +6,18 @@
 namespace pb::analyses {
 
 struct ComplianceSettings {
-    std::vector<estimators::Spec> estimators;
+    std::vector<estimators::Spec> estimators; ///< a verdict each, in this order
+    /// Whose plan is run, and in which class.
     standards::ProfilePtr profile = standards::builtInProfiles().front();
     standards::PerformanceClass performanceClass = standards::PerformanceClass::P;
-    double nominalHz = 50;
-    int reportRate = 50;
-    double sampleRateHz = 6400;
-    int phases = 3;
-    std::optional<signal::Noise> noise;
+    double nominalHz = 50;              ///< one that the profile covers
+    int reportRate = 50;                ///< one of the profile's rates for that system
+    double sampleRateHz = 6400;         ///< from 8 samples a cycle to 100 kHz
+    int phases = 3;                     ///< 1 or 3
+    std::optional<signal::Noise> noise; ///< added to every test signal; the standards add none
 
+    /// Throws InputError, naming the field at fault.
+    void validate() const;
     bool operator==(const ComplianceSettings&) const = default;
 };
 

@@ -3,6 +3,7 @@
 #include "core/dsp/kernels.h"
 #include "core/engine/windows.h"
 #include "core/estimators/phase_difference.h"
+#include "core/io/setting.h"
 
 #include <algorithm>
 
@@ -142,6 +143,12 @@ std::vector<OrderError> errorsOf(const HarmonicAnalysis& result, std::size_t met
 
 } // namespace
 
+void HarmonicSettings::validate() const
+{
+    io::Domain::whole(1, INT32_MAX).require("reportRate", reportRate);
+    io::Domain::whole(1, INT32_MAX).require("highestOrder", highestOrder);
+}
+
 std::string harmonicMethodId(std::size_t method)
 {
     return method == iecMethod ? "iec-61000-4-7" : "algorithm-" + std::to_string(method + 1);
@@ -181,6 +188,7 @@ std::size_t HarmonicAnalysis::reportNear(double timeS) const
 HarmonicAnalysis analyseHarmonics(const engine::Source& source, const HarmonicSettings& settings, engine::TimeSpan span,
                                   engine::Progress& progress)
 {
+    settings.validate();
     HarmonicAnalysis result{.source = source,
                             .settings = settings,
                             .span = span,

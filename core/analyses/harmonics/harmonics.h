@@ -14,9 +14,12 @@ inline constexpr int highestHarmonicOrder = 50;
 [[nodiscard]] std::string harmonicMethodId(std::size_t method);
 
 struct HarmonicSettings {
-    int reportRate = 10;
-    int highestOrder = highestHarmonicOrder;
+    int reportRate = 10;                                    ///< spectra a second
+    int highestOrder = highestHarmonicOrder;                ///< fewer are measured where the sampling is too slow
     std::optional<standards::TransformerClass> transformer; ///< its error is added to each method's
+
+    /// Throws InputError, naming the field at fault.
+    void validate() const;
 };
 
 /// Ten a second, or fifty over a span so short that it might otherwise hold no whole window.

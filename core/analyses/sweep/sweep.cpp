@@ -1,6 +1,7 @@
 #include "core/analyses/sweep/sweep.h"
 
 #include "core/analyses/comparison/score.h"
+#include "core/io/setting.h"
 #include "core/metrics/cramer_rao.h"
 
 #include <algorithm>
@@ -97,13 +98,6 @@ SweepValue overSeeds(std::span<const Run> runs, std::size_t estimator)
 std::vector<SweepPoint> gridOf(const SweepSettings& settings)
 {
     const std::vector<SweepAxis>& axes = settings.axes;
-    if (axes.empty() || axes.size() > 2 || (axes.size() == 2 && axes[0].parameter.path == axes[1].parameter.path))
-        throw InputError(msg("A sweep takes one parameter, or two different ones."));
-    const bool addsNoise =
-        std::ranges::any_of(axes, [](const SweepAxis& axis) { return axis.parameter.path.starts_with("noise."); });
-    if (settings.seeds > 1 && !settings.scenario.noise && !addsNoise)
-        throw InputError(
-            msg("The signal has no noise, so every seed would give the same result. Add noise, or use one seed."));
     const std::size_t rows = axes.size() == 2 ? axes[1].values.size() : 1;
     if (const std::size_t runs = rows * axes[0].values.size() * settings.seeds; runs > mostRuns)
         throw InputError(msg("That would be %1 runs; the limit is %2.", runs, mostRuns));
@@ -143,8 +137,24 @@ void addWarnings(Sweep& sweep, const std::vector<Run>& runs)
 
 } // namespace
 
+void SweepSettings::validate() const
+{
+    comparison.validate();
+    io::Domain::whole(1, INT32_MAX).require("seeds", seeds);
+    if (std::ranges::any_of(axes, [](const SweepAxis& axis) { return axis.values.empty(); }))
+        throw InputError(msg("%1 is not set.", "axes.values"));
+    if (axes.empty() || axes.size() > 2 || (axes.size() == 2 && axes[0].parameter.path == axes[1].parameter.path))
+        throw InputError(msg("A sweep takes one parameter, or two different ones."));
+    const bool addsNoise =
+        std::ranges::any_of(axes, [](const SweepAxis& axis) { return axis.parameter.path.starts_with("noise."); });
+    if (seeds > 1 && !scenario.noise && !addsNoise)
+        throw InputError(
+            msg("The signal has no noise, so every seed would give the same result. Add noise, or use one seed."));
+}
+
 Sweep runSweep(const SweepSettings& settings, engine::Progress& progress)
 {
+    settings.validate();
     Sweep sweep{settings, gridOf(settings)};
     const auto seeds = static_cast<std::size_t>(settings.seeds);
     std::vector<Run> runs(sweep.points.size() * seeds);

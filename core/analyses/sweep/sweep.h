@@ -8,12 +8,15 @@ namespace pb::analyses {
 enum class Statistic { Worst, Rms };
 
 struct SweepSettings {
-    signal::Scenario scenario;
-    ComparisonSettings comparison;
-    std::vector<SweepAxis> axes; ///< one or two
-    metrics::Metric metric = metrics::Metric::Tve;
-    Statistic statistic = Statistic::Worst;
+    signal::Scenario scenario;                     ///< what each point starts from
+    ComparisonSettings comparison;                 ///< run at each point
+    std::vector<SweepAxis> axes;                   ///< one or two
+    metrics::Metric metric = metrics::Metric::Tve; ///< an error of single reports
+    Statistic statistic = Statistic::Worst;        ///< over the reports of a point
     int seeds = 1; ///< each point is run with this many noise seeds, counting up from the scenario's
+
+    /// Throws InputError, naming the field at fault.
+    void validate() const;
 };
 
 /// One estimator at one point.
