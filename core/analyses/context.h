@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/engine/source.h"
+#include "core/estimators/method.h"
+#include "core/io/setting.h"
+#include "core/metrics/tpe.h"
+#include "core/standards/profile.h"
+
+namespace pb::analyses {
+
+/// The choices that every analysis of estimators shares.
+struct CommonChoices {
+    standards::ProfilePtr profile = standards::builtInProfiles().front();
+    standards::PerformanceClass performanceClass = standards::PerformanceClass::P;
+    std::optional<int> reportRate; ///< empty for one report each nominal cycle
+    metrics::TpeWindow tpeWindow = metrics::TpeWindow::Centred;
+
+    [[nodiscard]] static const std::vector<io::Field<CommonChoices>>& fields();
+    bool operator==(const CommonChoices&) const = default;
+};
+
+/// A part of a signal, in time_s.
+struct RangeChoice {
+    std::optional<double> fromS; ///< empty for the start
+    std::optional<double> toS;   ///< empty for a recording's end, or a scenario's duration after `fromS`
+
+    [[nodiscard]] static const std::vector<io::Field<RangeChoice>>& fields();
+    /// Cut to a recording's end. A scenario goes on for ever, so its range may lie beyond its duration.
+    [[nodiscard]] engine::TimeSpan on(const engine::Source& source) const;
+    bool operator==(const RangeChoice&) const = default;
+};
+
+/// All of a set-up that lies outside one analysis's own choices. The window and the commands get it from one resolver.
+struct Context : CommonChoices {
+    std::optional<engine::Source> source; ///< its samples
+    std::vector<engine::PhasorsPtr> phasors;
+    std::optional<double> nominalHz; ///< it may be known without a source
+    Message problem;                 ///< why either is empty
+    std::vector<estimators::Spec> estimators;
+
+    // Only a command has these.
+    RangeChoice range;
+    io::GivenOptions given;
+    QStringList names;      ///< what follows the name of a command that takes no file
+    bool hasProject = true; ///< if not, nothing was chosen but by an option
+
+    // These throw InputError.
+    [[nodiscard]] const engine::Source& samples() const;
+    [[nodiscard]] engine::Source samplesAndPhasors() const;
+    [[nodiscard]] engine::TimeSpan span() const;
+    [[nodiscard]] int reportRateOrDefault() const;
+};
+
+[[nodiscard]] io::Option estimatorOption();
+/// "Give --estimator. …"
+[[nodiscard]] InputError needsAnEstimator();
+
+} // namespace pb::analyses
