@@ -1,0 +1,106 @@
+#include "core/analyses/comparison/choices.h"
+
+#include "core/analyses/grading/grading.h"
+#include "core/engine/plugins/program.h"
+
+namespace pb::analyses {
+namespace {
+
+using io::Domain;
+using C = ComparisonChoices;
+
+Domain modesOf(Quantity quantity)
+{
+    if (quantity == Quantity::Total)
+        return Domain::choice({"", "error", "", "tpe"});
+    return quantity == Quantity::Amplitude || quantity == Quantity::Phase ? Domain::choice({"value", "error", "rate"})
+                                                                          : Domain::choice({"value", "error"});
+}
+
+void addModes(io::Fields<C>& fields, ChartModes C::*modes, const QString& suffix)
+{
+    const QStringList names{"waveform", "amplitude", "phase", "frequency", "rocof", "total"};
+    for (int i = 0; i < names.size(); ++i)
+        fields.push_back(io::fieldOf<C>([=](auto& choices) -> auto& { return (choices.*modes)[i]; },
+                                        {.key = names[i] + suffix, .domain = modesOf(quantities[i])}));
+}
+
+std::size_t referenceIn(const Context& context, const QString& name)
+{
+    const std::vector<estimators::Spec>& specs = context.estimators;
+    const io::Option& option = io::optionOf(&C::reference);
+    if (context.given.has(option)) {
+        const auto found =
+            std::ranges::find(specs, engine::plugins::parseAnySpec(name).text(), &estimators::Spec::text);
+        if (found == specs.end())
+            throw InputError(msg("%1 must be one of the estimators that are compared.", option.spelt()));
+        return found - specs.begin();
+    }
+    const auto found = std::ranges::find(specs, name.toStdString(), &estimators::Spec::label);
+    return found != specs.end() || (name == u"device" && !context.phasors.empty()) ? found - specs.begin() : 0;
+}
+
+} // namespace
+
+ComparisonSettings comparisonSettingsOf(const Context& context)
+{
+    return {.estimators = context.estimators,
+            .reportRate = context.reportRateOrDefault(),
+            .profile = context.profile,
+            .performanceClass = context.performanceClass,
+            .tpeWindow = context.tpeWindow};
+}
+
+const io::Fields<C>& ComparisonChoices::fields()
+{
+    static const io::Fields<C> all = [] {
+        io::Fields<C> list{
+            io::field(&C::reference,
+                      {.key = "reference",
+                       .option = {"reference", "SPEC",
+                                  "On a recording, the estimator that the others' differences are taken from."}}),
+            io::field(&C::spanS, {.key = "span_s", .domain = Domain::number(0.2, 30)}),
+            io::field(&C::speed, {.key = "speed", .domain = Domain::number(0.01, 10)}),
+            io::field(&C::logarithmic, {.key = "logarithmic", .domain = Domain::flag()})};
+        addModes(list, &C::withTruth, "_chart");
+        addModes(list, &C::withoutTruth, "_chart_without_truth");
+        return list;
+    }();
+    return all;
+}
+
+Description ComparisonChoices::description()
+{
+    return {.id = "comparison",
+            .title = msg("Live"),
+            .command = "compare",
+            .usage = "(FILE | PROJECT | --preset ID | --scenario FILE) [--estimator SPEC]... [--report FILE]",
+            .summary = "Run estimators side by side and print their scoreboard.",
+            .runsEstimators = true,
+            .common = io::optionsOf(CommonChoices::fields())};
+}
+
+ComparisonRequest ComparisonChoices::resolve(const Context& context) const
+{
+    return {context.samplesAndPhasors(), comparisonSettingsOf(context), context.span(),
+            referenceIn(context, reference)};
+}
+
+Job ComparisonChoices::job(const Context& context) const
+{
+    return [request = resolve(context)](engine::Progress& progress) {
+        const auto comparison =
+            std::make_shared<const Comparison>(runGrading(request.source, request.settings, request.span, progress));
+        Result result{.value = ComparisonResult{comparison, request.reference}, .warnings = comparison->warnings};
+        std::ranges::copy(notesOnDevices(*comparison), std::back_inserter(result.warnings));
+        for (const Trace& trace : comparison->traces) {
+            if (!trace.problem.empty()) {
+                result.problems.push_back(trace.problem);
+                result.standing = Result::Standing::Partial;
+            }
+        }
+        return result;
+    };
+}
+
+} // namespace pb::analyses

@@ -1,0 +1,116 @@
+#include "core/analyses/compliance/choices.h"
+
+#include "core/io/scenario_options.h"
+
+namespace pb::analyses {
+namespace {
+
+using io::Domain;
+using io::optionOf;
+using C = ComplianceChoices;
+
+/// An option that a source has too, with what it means here.
+io::Option reworded(io::Option option, const QString& help)
+{
+    option.help = help;
+    return option;
+}
+
+Result resultOf(const std::shared_ptr<const Compliance>& compliance, bool requiresComplete)
+{
+    Result result{.value = compliance, .warnings = compliance->notTested()};
+    const bool complete = result.warnings.empty();
+    if (!complete)
+        result.warnings.push_back(msg("The verdict is incomplete."));
+    if (const standards::Profile& profile = *compliance->settings.profile; profile.provisional)
+        result.warnings.push_back(
+            msg("%1 is provisional: its limits have not been checked against the standard's text.", profile.id));
+    for (const EstimatorVerdict& verdict : compliance->verdicts) {
+        if (!verdict.problem.empty())
+            result.problems.push_back(verdict.problem);
+    }
+    if (!compliance->allPass() || (requiresComplete && !complete))
+        result.standing = Result::Standing::Fails;
+    return result;
+}
+
+} // namespace
+
+const io::Fields<C>& ComplianceChoices::fields()
+{
+    static const io::Fields<C> all{
+        io::field(&C::nominalHz,
+                  {.option = reworded(optionOf(&engine::Selection::nominalHz), "50 (the default) or 60."),
+                   .domain = Domain::number(10, 1000)}),
+        io::field(&C::sampleRateHz, {.key = "sample_rate_hz",
+                                     .option = reworded(optionOf(&io::ReadOptions::sampleRateHz),
+                                                        "The default is 128 samples a nominal cycle."),
+                                     .domain = Domain::number(80, 100'000),
+                                     .label = msg("Sampling"),
+                                     .unit = "Hz"}),
+        io::field(&C::phases,
+                  {.key = "phases",
+                   .option = reworded(optionOf(&io::ScenarioOptions::phases), "The default is 3, as in the standard."),
+                   .domain = Domain::wholeChoice({"1", "3"})}),
+        io::field(&C::noisy, {.key = "noisy", .domain = Domain::flag(), .label = msg("Noise")}),
+        io::field(&C::snrDb, {.key = "snr_db",
+                              .option = {"snr", "DB", "Add white noise to every test signal."},
+                              .domain = Domain::number(-20, 300),
+                              .label = msg("SNR"),
+                              .unit = "dB"}),
+        io::field(&C::seed, {.key = "seed",
+                             .option = {"seed", "N", "Seed of that noise. The default is 1."},
+                             .domain = Domain::whole(0, INT32_MAX)}),
+        io::field(&C::requiresComplete,
+                  {.option = {"require-complete", {}, "Also exit with 1 if some point could not be tested."},
+                   .domain = Domain::flag()})};
+    return all;
+}
+
+Description ComplianceChoices::description()
+{
+    return {.id = "compliance",
+            .title = msg("Compliance"),
+            .command = "comply",
+            .usage = "(--estimator SPEC... | PROJECT) [--standard ID] [--class P|M] [--json] [--report FILE]",
+            .summary = "Run a standard's whole test plan. Exits with 1 if any estimator fails.",
+            .input = Description::Input::System,
+            .runsEstimators = true,
+            .common = {optionOf(&CommonChoices::profile), optionOf(&CommonChoices::performanceClass),
+                       optionOf(&CommonChoices::reportRate)}};
+}
+
+ComplianceSettings ComplianceChoices::resolve(const Context& context) const
+{
+    const io::GivenOptions& given = context.given;
+    if (!context.hasProject && !given.has(estimatorOption()))
+        throw needsAnEstimator();
+    if (context.estimators.empty())
+        throw InputError(msg("Tick an estimator in the list."));
+    if (!nominalHz && !context.nominalHz)
+        throw InputError(context.problem);
+    const bool hasNoise = noisy || given.has(optionOf(&C::snrDb));
+    if (!hasNoise)
+        given.refuse({optionOf(&C::seed)}, msg("there is no noise without %1", optionOf(&C::snrDb).spelt()));
+
+    const double systemHz = nominalHz ? *nominalHz : *context.nominalHz;
+    // A project's sampling rate was chosen for the project's own system.
+    const bool keepsRate = sampleRateHz && (!nominalHz || given.has(optionOf(&C::sampleRateHz)));
+    return {.estimators = context.estimators,
+            .profile = context.profile,
+            .performanceClass = context.performanceClass,
+            .nominalHz = systemHz,
+            .reportRate = context.reportRate.value_or(dsp::nearest(systemHz)),
+            .sampleRateHz = keepsRate ? *sampleRateHz : signal::defaultSamplesPerCycle * systemHz,
+            .phases = phases,
+            .noise = hasNoise ? std::optional(signal::Noise{.snrDb = snrDb, .seed = seed}) : std::nullopt};
+}
+
+Job ComplianceChoices::job(const Context& context) const
+{
+    return [settings = resolve(context), strict = requiresComplete](engine::Progress& progress) {
+        return resultOf(std::make_shared<const Compliance>(runCompliance(settings, progress)), strict);
+    };
+}
+
+} // namespace pb::analyses

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/analyses/analysis.h"
+#include "core/analyses/compliance/compliance.h"
+
+namespace pb::analyses {
+
+struct ComplianceChoices {
+    std::optional<double> sampleRateHz; ///< empty for 128 samples a nominal cycle
+    int phases = 3;                     ///< the standards prescribe three
+    bool noisy = false;                 ///< white noise on every test signal, which the standards do not add
+    double snrDb = 80;                  ///< kept while `noisy` is off
+    int seed = 1;                       ///< of that noise
+
+    // Only a command has these.
+    std::optional<double> nominalHz; ///< in the place of the source's
+    bool requiresComplete = false;   ///< a point that could not be tested counts as a fail
+
+    [[nodiscard]] static const io::Fields<ComplianceChoices>& fields();
+    [[nodiscard]] static Description description();
+    /// Throws InputError.
+    [[nodiscard]] ComplianceSettings resolve(const Context& context) const;
+    [[nodiscard]] Job job(const Context& context) const;
+    bool operator==(const ComplianceChoices&) const = default;
+};
+
+} // namespace pb::analyses
