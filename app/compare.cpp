@@ -13,8 +13,9 @@ std::size_t referenceFrom(const Arguments& arguments, const analyses::Comparison
 {
     const std::optional<QString> text = arguments.text("reference");
     const std::vector<estimators::Spec>& specs = comparison.settings.estimators;
-    const auto found = std::ranges::find(
-        specs, engine::plugins::parseAnySpec(text.value_or(project::defaultReference)).text(), &estimators::Spec::text);
+    const auto found =
+        std::ranges::find(specs, engine::plugins::parseAnySpec(text.value_or(analyses::defaultReference)).text(),
+                          &estimators::Spec::text);
     if (found == specs.end() && text)
         throw InputError(msg("--reference must be one of the estimators that are compared."));
     return found == specs.end() ? 0 : found - specs.begin();

@@ -38,7 +38,7 @@ ExitCode run(const Arguments& arguments)
     Setup setup = setupFrom(arguments, files.size() == 2 ? files.front() : QString());
     if (!arguments.has("estimator")) {
         for (project::EstimatorEntry& entry : setup.project.estimators)
-            entry.enabled = entry.spec.text() == project::defaultReference;
+            entry.enabled = entry.spec.text() == analyses::defaultReference;
     }
     setup.device = std::make_shared<const io::DeviceFrames>(io::readDeviceFrames(files.back(), mapping));
     return runComparison(arguments, setup);

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/analyses/context.h"
+#include "core/analyses/command_line.h"
 #include "core/engine/progress.h"
-#include "core/io/fields.h"
 #include "core/io/text/record_table.h"
 
 #include <any>
@@ -48,6 +47,7 @@ struct Result {
     // An analysis without a report of its own gives these, and gets a plain one.
     io::RecordTable table;
     std::optional<engine::Source> source;
+    CommandLine command;
 };
 
 /// It owns all that it uses, so any thread may run it. Throws InputError or Cancelled.

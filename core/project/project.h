@@ -1,11 +1,8 @@
 #pragma once
 
-#include "core/analyses/comparison/comparison.h"
+#include "core/analyses/table.h"
 
 namespace pb::project {
-
-/// On a recording, differences are taken from this estimator unless the user chooses another.
-inline constexpr auto defaultReference = "twls-tracked";
 
 /// A line of the estimator list.
 struct EstimatorEntry {

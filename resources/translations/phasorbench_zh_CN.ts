@@ -172,8 +172,16 @@
       <translation>%1 未设置。</translation>
     </message>
     <message>
+      <source>%1 is provisional: its limits have not been checked against the standard's text.</source>
+      <translation>%1 为暂定：其限值尚未与标准原文核对。</translation>
+    </message>
+    <message>
       <source>%1 must be %2, not %3.</source>
       <translation>%1 必须是%2，不能是 %3。</translation>
+    </message>
+    <message>
+      <source>%1 must be one of the estimators that are compared.</source>
+      <translation>%1 必须是参与比较的估计器之一。</translation>
     </message>
     <message>
       <source>%1 of %2</source>
@@ -494,6 +502,10 @@
     <message>
       <source>A sweep varies a generated signal. Choose Generator on the left.</source>
       <translation>扫描改变的是生成的信号。请在左侧选择“信号发生器”。</translation>
+    </message>
+    <message>
+      <source>A sweep varies a generated signal. Give %1 or %2.</source>
+      <translation>扫描需要改变生成的信号。请给出 %1 或 %2。</translation>
     </message>
     <message>
       <source>A test bench for synchrophasor estimators.</source>
@@ -1328,8 +1340,20 @@
       <translation>信号发生器</translation>
     </message>
     <message>
+      <source>Give %1, such as %1 offset_hz=-5:5:0.5.</source>
+      <translation>请给出 %1，例如 %1 offset_hz=-5:5:0.5。</translation>
+    </message>
+    <message>
+      <source>Give %1. The command `estimators` lists them.</source>
+      <translation>请给出 %1。命令 `estimators` 可列出所有估计器。</translation>
+    </message>
+    <message>
       <source>Give one channel, or three as phases A,B,C; %1 names %2.</source>
       <translation>请给出一个通道，或按 A,B,C 给出三相；%1 指定了 %2 个。</translation>
+    </message>
+    <message>
+      <source>Give one signal: a file, %1 or %2.</source>
+      <translation>请给出一个信号：文件、%1 或 %2。</translation>
     </message>
     <message>
       <source>Give python:FILE or exec:COMMAND.</source>
@@ -3036,6 +3060,10 @@
       <translation>触发时间不在录波范围内，已忽略。</translation>
     </message>
     <message>
+      <source>The verdict is incomplete.</source>
+      <translation>判定不完整。</translation>
+    </message>
+    <message>
       <source>The waveform must start on a whole second, or the device's angles cannot be compared with it.</source>
       <translation>波形必须从整秒开始，否则无法与装置的相角比较。</translation>
     </message>
@@ -3374,6 +3402,10 @@
     <message>
       <source>a ramp</source>
       <translation>斜坡</translation>
+    </message>
+    <message>
+      <source>a recording has no truth to take errors from</source>
+      <translation>录波没有可用于计算误差的真值</translation>
     </message>
     <message>
       <source>a recording has no truth, and no standard limits TPE</source>
@@ -4142,6 +4174,10 @@
     <message>
       <source>there is no column of samples beside the time.</source>
       <translation>除时间外没有采样值列。</translation>
+    </message>
+    <message>
+      <source>there is no noise without %1</source>
+      <translation>没有 %1 就没有噪声</translation>
     </message>
     <message>
       <source>there is no section that opens with "--- file type: %1 ---".</source>

@@ -58,7 +58,7 @@ void addRepeatSection(Report& report, const engine::Source* source, const std::v
         settings << qs(spec.fullText());
     if (!settings.isEmpty())
         facts.rows.emplace_back(tx("Estimators"), settings.join(";  "));
-    facts.rows.emplace_back(tx("Command"), qs(command.text()));
+    facts.rows.emplace_back(tx("Command"), command.text());
     report.add(Heading{tx("To repeat this run")});
     report.add(facts);
 }

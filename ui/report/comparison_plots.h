@@ -1,21 +1,13 @@
 #pragma once
 
+#include "core/analyses/comparison/choices.h"
 #include "ui/report/common.h"
 
 namespace pb::ui::report {
 
-enum class Quantity { Waveform, Amplitude, Phase, Frequency, Rocof, Total };
-
-inline constexpr std::array quantities{Quantity::Waveform,  Quantity::Amplitude, Quantity::Phase,
-                                       Quantity::Frequency, Quantity::Rocof,     Quantity::Total};
-
-enum class Mode {
-    Value,
-    /// Against the truth, or without one against the reference trace. For the waveform: TPE's difference signal.
-    Error,
-    Rate, ///< of amplitude and phase
-    Tpe,  ///< for Total, whose Error is TVE
-};
+using analyses::quantities;
+using analyses::Quantity;
+using Mode = analyses::ChartMode;
 
 struct PlotOptions {
     Colours colours;

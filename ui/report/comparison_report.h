@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analyses/comparison/comparison.h"
 #include "ui/report/common.h"
 
 namespace pb::ui::report {

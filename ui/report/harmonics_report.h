@@ -1,18 +1,11 @@
 #pragma once
 
-#include "core/analyses/harmonics/harmonics.h"
+#include "core/analyses/harmonics/choices.h"
 #include "ui/report/report.h"
 
 namespace pb::ui::report {
 
-/// Which part of a HarmonicAnalysis is shown.
-struct HarmonicView {
-    enum class Quantity { Amplitude, Phase, Frequency, Thd };
-
-    std::size_t at = 0; ///< the report at the cursor
-    int order = 3;
-    Quantity quantity = Quantity::Amplitude;
-};
+using analyses::HarmonicView;
 
 [[nodiscard]] charts::PlotPtr spectrumPlot(const analyses::HarmonicAnalysis& analysis, const HarmonicView& view);
 [[nodiscard]] charts::PlotPtr trendPlot(const analyses::HarmonicAnalysis& analysis, const HarmonicView& view);

@@ -1,5 +1,6 @@
 #include "ui/report/papers_report.h"
 
+#include "core/analyses/papers/choices.h"
 #include "ui/charts/format.h"
 #include "ui/report/common.h"
 
@@ -104,11 +105,11 @@ Report papersReport(const std::vector<papers::Reproduction>& papers)
                   .subtitle = several ? tx("%1 publications", papers.size()) : translated(papers.front().title),
                   .json = [=] { return jsonOf(papers); },
                   .csv = [=](const io::Sink& sink) { writeCsv(papers, sink); }};
-    analyses::CommandLine command("reproduce");
+    analyses::CommandLine command(analyses::PaperChoices::description().command);
     if (several)
         report.add(Heading{tx("Conclusion")});
     for (const papers::Reproduction& paper : papers) {
-        command.add(paper.id);
+        command.add(qs(paper.id));
         if (several)
             report.addBullet(tx("%1: %2", paper.title, verdictOf(paper)));
     }

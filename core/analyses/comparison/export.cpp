@@ -1,5 +1,6 @@
 #include "core/analyses/comparison/export.h"
 
+#include "core/analyses/comparison/choices.h"
 #include "core/analyses/comparison/score.h"
 #include "core/analyses/provenance.h"
 #include "core/io/text/csv_writer.h"
@@ -243,6 +244,21 @@ QJsonObject comparisonJson(const Comparison& comparison, engine::TimeSpan range,
     if (!comparison.source.phasors().empty())
         addGrade(root, comparison.traces.back(), scores.back());
     return root;
+}
+
+CommandLine& addSettings(CommandLine& command, const ComparisonSettings& settings)
+{
+    using C = CommonChoices;
+    const C common{settings.profile, settings.performanceClass, settings.reportRate, settings.tpeWindow};
+    command.addEstimators(settings.estimators).addFrom(common, &C::reportRate, &C::profile, &C::performanceClass);
+    return common.tpeWindow == C().tpeWindow ? command : command.addFrom(common, &C::tpeWindow);
+}
+
+CommandLine commandFor(const Comparison& comparison, engine::TimeSpan range)
+{
+    const engine::Source& source = comparison.source;
+    CommandLine command(source.phasors().empty() ? ComparisonChoices::description().command : "grade");
+    return addSettings(command.addSource(source).addRange(source, range), comparison.settings);
 }
 
 } // namespace pb::analyses

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analyses/command_line.h"
 #include "core/analyses/comparison/comparison.h"
 
 #include <QJsonObject>
@@ -20,5 +21,9 @@ void writeTruthCsv(const engine::Source& source, int reportRate, const io::Sink&
 
 /// The set-up and the scoreboard, and with `withFrames` every report too.
 [[nodiscard]] QJsonObject comparisonJson(const Comparison& comparison, engine::TimeSpan range, bool withFrames);
+
+/// The estimators, the rate, the standard and TPE's window.
+CommandLine& addSettings(CommandLine& command, const ComparisonSettings& settings);
+[[nodiscard]] CommandLine commandFor(const Comparison& comparison, engine::TimeSpan range);
 
 } // namespace pb::analyses

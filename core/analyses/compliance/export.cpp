@@ -1,5 +1,6 @@
 #include "core/analyses/compliance/export.h"
 
+#include "core/analyses/compliance/choices.h"
 #include "core/io/text/json.h"
 #include "core/io/text/record_table.h"
 #include "core/signal/scenario_schema.h"
@@ -81,14 +82,18 @@ QJsonObject jsonOf(const Compliance& compliance)
 
 CommandLine commandFor(const ComplianceSettings& settings)
 {
-    CommandLine command("comply");
+    using C = ComplianceChoices;
+    const CommonChoices common{settings.profile, settings.performanceClass, settings.reportRate};
+    const C own{.sampleRateHz = settings.sampleRateHz, .phases = settings.phases, .nominalHz = settings.nominalHz};
+    CommandLine command(C::description().command);
     command.addEstimators(settings.estimators)
-        .addStandard(*settings.profile, settings.performanceClass)
-        .add("--nominal", settings.nominalHz);
-    command.add("--rate", settings.reportRate)
-        .add("--sample-rate", settings.sampleRateHz)
-        .add("--phases", settings.phases);
-    return settings.noise ? command.add("--snr", settings.noise->snrDb).add("--seed", settings.noise->seed) : command;
+        .addFrom(common, &CommonChoices::profile, &CommonChoices::performanceClass)
+        .addFrom(own, &C::nominalHz)
+        .addFrom(common, &CommonChoices::reportRate)
+        .addFrom(own, &C::sampleRateHz, &C::phases);
+    if (settings.noise)
+        command.addFrom(C{.snrDb = settings.noise->snrDb, .seed = settings.noise->seed}, &C::snrDb, &C::seed);
+    return command;
 }
 
 } // namespace pb::analyses

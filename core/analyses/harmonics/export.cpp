@@ -1,5 +1,6 @@
 #include "core/analyses/harmonics/export.h"
 
+#include "core/analyses/harmonics/choices.h"
 #include "core/io/text/json.h"
 #include "core/io/text/record_table.h"
 
@@ -76,14 +77,20 @@ QJsonObject jsonOf(const HarmonicAnalysis& analysis, std::size_t at)
 
 CommandLine commandFor(const HarmonicAnalysis& analysis, std::size_t at, int trendOrder)
 {
-    CommandLine command("harmonics");
+    using C = HarmonicChoices;
+    const HarmonicSettings& settings = analysis.settings;
+    const C own{.trendOrder = trendOrder,
+                .atS = analysis.timeline.timesS[at],
+                .highestOrder = settings.highestOrder,
+                .reportRate = settings.reportRate};
+    CommandLine command(C::description().command);
     command.addSource(analysis.source)
         .addRange(analysis.source, analysis.span)
-        .add("--rate", analysis.settings.reportRate);
-    command.add("--orders", analysis.settings.highestOrder)
-        .add("--at", analysis.timeline.timesS[at])
-        .add("--trend", trendOrder);
-    return analysis.settings.transformer ? command.add("--transformer", analysis.settings.transformer->name) : command;
+        .addFrom(own, &C::reportRate, &C::highestOrder, &C::atS, &C::trendOrder);
+    // Without a truth it has no effect, and the command refuses it.
+    if (settings.transformer && !analysis.truth.empty())
+        command.add(io::optionOf(&C::transformer), toJson(settings.transformer->name));
+    return command;
 }
 
 } // namespace pb::analyses

@@ -1,5 +1,6 @@
 #include "core/analyses/oscillation/export.h"
 
+#include "core/analyses/oscillation/choices.h"
 #include "core/io/text/json.h"
 #include "core/io/text/record_table.h"
 
@@ -44,10 +45,10 @@ QJsonObject jsonOf(const OscillationAnalysis& analysis)
 
 CommandLine commandFor(const OscillationAnalysis& analysis)
 {
-    return CommandLine("oscillation")
+    return CommandLine(OscillationChoices::description().command)
         .addSource(analysis.source)
         .addRange(analysis.source, analysis.span)
-        .add("--rate", analysis.reportRate);
+        .add(io::optionOf(&OscillationChoices::reportRate), analysis.reportRate);
 }
 
 } // namespace pb::analyses

@@ -1,5 +1,7 @@
 #include "core/analyses/sweep/export.h"
 
+#include "core/analyses/comparison/export.h"
+#include "core/analyses/sweep/choices.h"
 #include "core/io/scenario_file.h"
 #include "core/io/text/record_table.h"
 
@@ -65,13 +67,14 @@ QJsonObject jsonOf(const Sweep& sweep)
 CommandLine commandFor(const Sweep& sweep)
 {
     const SweepSettings& settings = sweep.settings;
-    CommandLine command("sweep");
+    using C = SweepChoices;
+    CommandLine command(C::description().command);
     command.addScenario(settings.scenario);
     for (const SweepAxis& axis : settings.axes)
-        command.add("--over", axis.text());
-    command.add("--metric", std::string(metrics::nameOf(settings.metric).key))
-        .add("--statistic", nameOf(settings.statistic));
-    return command.add("--seeds", settings.seeds).addSettings(settings.comparison);
+        command.add(io::optionOf(&C::over), toJson(axis.text()));
+    command.addFrom(C{.metric = settings.metric, .statistic = settings.statistic, .seeds = settings.seeds}, &C::metric,
+                    &C::statistic, &C::seeds);
+    return addSettings(command, settings.comparison);
 }
 
 } // namespace pb::analyses

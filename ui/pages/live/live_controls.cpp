@@ -143,7 +143,7 @@ void LiveControls::listReferences()
     if (const auto device = m_session.comparisonSettings().device)
         m_reference->addItem(QFileInfo(device->path).fileName(), "device");
     m_reference->setCurrentIndex(
-        std::max(m_reference->findText(chosen.isEmpty() ? project::defaultReference : chosen), 0));
+        std::max(m_reference->findText(chosen.isEmpty() ? analyses::defaultReference : chosen), 0));
 }
 
 void LiveControls::showPosition(const QString& text)
