@@ -42,8 +42,8 @@ void refuseRepeatedKeys(std::string_view text, const QString& path)
 
 } // namespace
 
-JsonNode::JsonNode(QJsonValue value, QString path, QString place)
-    : m_value(std::move(value)), m_path(std::move(path)), m_place(std::move(place))
+JsonNode::JsonNode(QJsonValue value, QString path, QString place, UnknownKeys* unknown)
+    : m_value(std::move(value)), m_path(std::move(path)), m_place(std::move(place)), m_unknown(unknown)
 {
 }
 
@@ -94,7 +94,7 @@ std::optional<JsonNode> JsonNode::find(const QString& key) const
     const QJsonValue member = object().value(key);
     if (member.isUndefined() || member.isNull())
         return std::nullopt;
-    return JsonNode(member, m_path, m_place.isEmpty() ? key : m_place + u'.' + key);
+    return JsonNode(member, m_path, m_place.isEmpty() ? key : m_place + u'.' + key, m_unknown);
 }
 
 JsonNode JsonNode::operator[](const QString& key) const
@@ -112,10 +112,24 @@ QStringList JsonNode::keys() const
 void JsonNode::allowOnly(const QStringList& allowed) const
 {
     for (const QString& key : keys()) {
-        if (!allowed.contains(key))
-            throw error(
-                msg("the key %1 is not known here. The keys are %2.", inQuotes(key.toStdString()), allowed.join(", ")));
+        if (allowed.contains(key))
+            continue;
+        const std::string name = inQuotes(key.toStdString());
+        if (m_unknown == nullptr)
+            throw error(msg("the key %1 is not known here. The keys are %2.", name, allowed.join(", ")));
+        constexpr std::size_t mostWarnings = 100;
+        if (m_unknown->warnings.size() == mostWarnings)
+            throw errorIn(m_path, msg("it has more than %1 keys that are not known.", mostWarnings));
+        m_unknown->warnings.push_back(
+            error(msg("the key %1 is not known here, and has no effect. The keys are %2.", name, allowed.join(", ")))
+                .message());
+        m_unknown->values.emplace_back(m_place.split(u'.', Qt::SkipEmptyParts) << key, object().value(key));
     }
+}
+
+JsonNode JsonNode::tolerating(UnknownKeys& unknown) const
+{
+    return {m_value, m_path, m_place, &unknown};
 }
 
 std::vector<JsonNode> JsonNode::items() const
@@ -125,7 +139,7 @@ std::vector<JsonNode> JsonNode::items() const
     const QJsonArray array = m_value.toArray();
     std::vector<JsonNode> nodes;
     for (qsizetype i = 0; i < array.size(); ++i)
-        nodes.push_back({array[i], m_path, m_place + u'.' + QString::number(i + 1)});
+        nodes.push_back({array[i], m_path, m_place + u'.' + QString::number(i + 1), m_unknown});
     return nodes;
 }
 

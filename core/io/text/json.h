@@ -11,6 +11,15 @@
 
 namespace pb::io {
 
+/// What a file holds that its reader does not know.
+struct UnknownKeys {
+    /// Each with the keys that lead to it.
+    using Values = std::vector<std::pair<QStringList, QJsonValue>>;
+
+    std::vector<Message> warnings;
+    Values values;
+};
+
 /// A value in a JSON file that knows its place, so that every complaint names the file and the key.
 /// Each accessor throws InputError if the value is not of its kind.
 class JsonNode {
@@ -29,6 +38,8 @@ public:
     [[nodiscard]] std::optional<JsonNode> find(const QString& key) const;
     [[nodiscard]] QStringList keys() const;
     void allowOnly(const QStringList& allowed) const;
+    /// A copy for which, and for all below it, allowOnly() notes an unknown key in `unknown` and goes on.
+    [[nodiscard]] JsonNode tolerating(UnknownKeys& unknown) const;
 
     [[nodiscard]] QJsonObject object() const;
     [[nodiscard]] std::vector<JsonNode> items() const;
@@ -47,11 +58,12 @@ public:
     [[nodiscard]] InputError expected(const Message& what) const;
 
 private:
-    JsonNode(QJsonValue value, QString path, QString place);
+    JsonNode(QJsonValue value, QString path, QString place, UnknownKeys* unknown = nullptr);
 
     QJsonValue m_value;
     QString m_path;
     QString m_place;
+    UnknownKeys* m_unknown;
 };
 
 /// An object that starts every saved file: its `format` and `version`.
