@@ -114,7 +114,17 @@ void Program::withChild(const Progress& progress, const Talk& talk) const
     }
     lock.lock();
     m_hello = greeting.value_or(m_hello);
-    m_idle.push_back(std::move(child));
+    if (!m_retired)
+        m_idle.push_back(std::move(child));
+}
+
+void Program::setRetired(bool retired) const
+{
+    std::vector<std::unique_ptr<Child>> ending;
+    const std::scoped_lock lock(m_mutex);
+    m_retired = retired;
+    if (retired)
+        ending.swap(m_idle);
 }
 
 Hello Program::hello(const Progress& progress) const

@@ -32,6 +32,9 @@ public:
     [[nodiscard]] Hello hello(const Progress& progress) const;
     [[nodiscard]] Answer ask(const Request& request, const Progress& progress) const;
 
+    /// While it is retired, it keeps no process waiting for the next question.
+    void setRetired(bool retired) const;
+
     /// Measured once for each sampling; see measureLatencyS().
     [[nodiscard]] double latencyS(const estimators::Sampling& sampling, int phases, const Progress& progress) const;
 
@@ -50,6 +53,7 @@ private:
 
     mutable std::mutex m_mutex;
     mutable std::vector<std::unique_ptr<Child>> m_idle;
+    mutable bool m_retired = false;
     mutable Hello m_hello;
     mutable std::optional<std::vector<io::FileRead>> m_reads;
     mutable std::optional<Failure> m_failure;
