@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analyses/provenance.h"
+#include "core/standards/applied_limits.h"
 #include "ui/report/report.h"
 
 /// The parts that every kind of report shares.

@@ -223,7 +223,9 @@ Report comparisonReport(const std::shared_ptr<const Comparison>& comparison, eng
         .title = comparison->source.phasors().empty() ? tx("Estimator comparison") : tx("Device grading"),
         .subtitle = translated(comparison->source.title()),
         .json = [=] { return comparisonJson(*comparison, range, true); },
-        .csv = [=](const io::Sink& sink) { writeFramesCsv(*comparison, range, analyses::FrameColumns::All, sink); }};
+        .csv = [=](const io::Sink& sink) { writeFramesCsv(*comparison, range, analyses::FrameColumns::All, sink); },
+        .briefJson = [=] { return comparisonJson(*comparison, range, false); },
+        .briefCsv = [=](const io::Sink& sink) { writeScoresCsv(*comparison, range, sink); }};
     const std::vector<Score> scores = scoresOf(*comparison, range);
     report.add(Heading{tx("Conclusion")});
     for (std::size_t i = 0; i < scores.size(); ++i) {

@@ -68,6 +68,9 @@ struct Report {
     /// The numbers for programs, the same in every language.
     std::function<QJsonObject()> json;
     std::function<void(const io::Sink&)> csv;
+    /// What a command prints in their place, where they are too long for that.
+    std::function<QJsonObject()> briefJson;
+    std::function<void(const io::Sink&)> briefCsv;
 
     void add(Block block) { blocks.push_back(std::move(block)); }
     void addBullet(const QString& text, Tone tone = Tone::Plain) { add(Paragraph{text, tone, true}); }

@@ -32,7 +32,9 @@ Description OscillationChoices::description()
 OscillationRequest OscillationChoices::resolve(const Context& context) const
 {
     const engine::Source& source = context.samples();
-    const engine::TimeSpan span = context.range == RangeChoice() ? RangeChoice{fromS, toS}.on(source) : context.span();
+    const engine::TimeSpan span = context.range == RangeChoice()
+                                      ? RangeChoice{fromS, toS.value_or(source.span().toS)}.on(source)
+                                      : context.span();
     if (span.toS <= span.fromS)
         throw InputError(msg("The range must end after it starts, and lie within the signal."));
     return {source, span, reportRate.value_or(defaultReportRate(source))};

@@ -11,7 +11,7 @@ struct OscillationRequest {
 };
 
 struct OscillationChoices {
-    /// The range that is searched, as in RangeChoice. A command's own range takes its place.
+    /// The range that is searched, in time_s; empty for the signal's ends. A command's own range takes its place.
     std::optional<double> fromS;
     std::optional<double> toS;
     std::optional<int> reportRate; ///< of the series that is fitted; empty for one report each nominal cycle
