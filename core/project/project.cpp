@@ -51,9 +51,14 @@ std::vector<int> Project::traceColours() const
     return colours;
 }
 
-analyses::ComparisonSettings Project::settingsFor(const engine::Source& source) const
+void Project::resetTimes()
 {
-    return {enabledSpecs(), reportRate.value_or(defaultReportRate(source)), profile, performanceClass, tpeWindow};
+    for (const analyses::Analysis& analysis : analyses::allAnalyses()) {
+        for (const io::Field<analyses::Choices>& field : analysis.fields) {
+            if (field.isTimeInSignal)
+                field.set(choices, field.get({}));
+        }
+    }
 }
 
 void Project::setNominal(double nominalHz)
@@ -82,7 +87,8 @@ void Project::add(const estimators::Spec& spec, bool enabled)
 
 Project defaultProject()
 {
-    Project project{.scenario = io::presets().front().scenario};
+    Project project;
+    project.scenario = io::presets().front().scenario;
     const std::vector<estimators::Spec> lineUp = estimators::defaultLineUp();
     for (const estimators::Spec& spec : estimators::builtInEstimators())
         project.add(spec, std::ranges::count(lineUp, spec) > 0);

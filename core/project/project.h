@@ -32,25 +32,36 @@ struct RecordingChoice {
 };
 
 /// The whole set-up of the bench.
-struct Project {
+struct Project : analyses::CommonChoices {
     signal::Scenario scenario;
     std::optional<RecordingChoice> recording;
     bool usesRecording = false; ///< the other source is kept, to come back to
     std::vector<EstimatorEntry> estimators;
-    standards::ProfilePtr profile = standards::builtInProfiles().front();
-    standards::PerformanceClass performanceClass = standards::PerformanceClass::P;
-    std::optional<int> reportRate; ///< empty for one report each nominal cycle
-    metrics::TpeWindow tpeWindow = metrics::TpeWindow::Centred;
+    analyses::Choices choices;
+    io::UnknownKeys::Values unknown; ///< what its file held under keys that mean nothing here; saving keeps it
+
+    template <typename Own>
+    [[nodiscard]] const Own& of() const
+    {
+        return std::get<Own>(choices);
+    }
+    template <typename Own>
+    [[nodiscard]] Own& of()
+    {
+        return std::get<Own>(choices);
+    }
 
     [[nodiscard]] std::vector<estimators::Spec> specs() const;
     [[nodiscard]] std::vector<estimators::Spec> enabledSpecs() const;
     [[nodiscard]] std::vector<int> enabledColours() const;
     /// Those, and the device's if there is one.
     [[nodiscard]] std::vector<int> traceColours() const;
-    [[nodiscard]] analyses::ComparisonSettings settingsFor(const engine::Source& source) const;
 
     /// Of the scenario. The reporting rate goes back to one a cycle, since the two systems share few rates.
     void setNominal(double nominalHz);
+
+    /// Of the choices that are times within the signal.
+    void resetTimes();
 
     /// A position in the palette that no trace has, and that is no built-in method's own.
     [[nodiscard]] int freeColour() const;

@@ -1,0 +1,187 @@
+#include "core/project/options.h"
+
+#include "core/engine/plugins/program.h"
+#include "core/io/formats.h"
+#include "core/io/scenario_file.h"
+#include "core/io/scenario_options.h"
+#include "core/io/text/cells.h"
+#include "core/project/resolver.h"
+#include "core/text.h"
+
+namespace pb::project {
+namespace {
+
+using engine::Selection;
+using io::optionOf;
+using io::optionsOf;
+using io::ReadOptions;
+using io::ScenarioOptions;
+using Input = analyses::Description::Input;
+
+io::Option runProgramsOption()
+{
+    return {"run-programs", {}, "Allow a project file to start the programs that it names as estimators."};
+}
+
+/// These two serve a scenario and a recording alike.
+io::Options systemOptions()
+{
+    return {optionOf(&Selection::nominalHz), optionOf(&ReadOptions::sampleRateHz)};
+}
+
+io::Options scenarioOptions()
+{
+    return optionsOf(ScenarioOptions::fields()) + systemOptions();
+}
+
+io::Options recordingOnlyOptions()
+{
+    return {Selection::channelOption(), optionOf(&Selection::side), optionOf(&ReadOptions::encoding),
+            optionOf(&ReadOptions::timeUnitS), optionOf(&ReadOptions::decimalMark)};
+}
+
+Message withOptionNamed(const Message& problem, io::OptionNeeded::Option needed)
+{
+    const std::array options{optionOf(&ReadOptions::sampleRateHz), optionOf(&ReadOptions::timeUnitS),
+                             optionOf(&ReadOptions::decimalMark), optionOf(&Selection::nominalHz)};
+    return msg("%1 The option is %2.", problem, options.at(static_cast<std::size_t>(needed)).spelt());
+}
+
+SavedProject loadProject(const QString& file)
+{
+    const io::JsonNode root = io::JsonNode::load(file);
+    if (io::claimsToBeScenario(root))
+        throw io::errorIn(
+            file, msg("this is a scenario, not a project. Give it with %1.", optionOf(&ScenarioOptions::file).spelt()));
+    return projectFromJson(root);
+}
+
+void chooseEstimators(Project& project, const io::GivenOptions& given, const QString& file)
+{
+    if (given.has(analyses::estimatorOption()))
+        project.estimators.clear();
+    if (const QStringList programs = programsOf(project); !programs.isEmpty() && !given.has(runProgramsOption()))
+        throw io::errorIn(file, msg("it would start these programs: %1. If you trust them, add %2.",
+                                    programs.join(", "), runProgramsOption().spelt()));
+    for (const QString& spec : given.all(analyses::estimatorOption()))
+        project.add(engine::plugins::parseAnySpec(spec));
+}
+
+void changeSystem(signal::Scenario& scenario, const io::GivenOptions& given)
+{
+    const io::Setting& nominal = io::settingOf(&Selection::nominalHz);
+    if (const std::optional<QJsonValue> hz = given.value(nominal.option, nominal.domain))
+        signal::setNominal(scenario, hz->toDouble());
+    if (const std::optional<QJsonValue> hz =
+            given.value(optionOf(&ReadOptions::sampleRateHz), io::Domain::number(80, 100'000)))
+        scenario.sampleRateHz = hz->toDouble();
+}
+
+void chooseSignal(Project& project, const io::GivenOptions& given, const QString& file)
+{
+    ScenarioOptions asked;
+    io::applyOptions(asked, given);
+    if (!file.isEmpty() && !isProjectFile(file)) {
+        project.recording = {.path = file, .playsScenario = asked.namesOne()};
+        project.usesRecording = true;
+    } else if (asked.namesOne()) {
+        project.usesRecording = false;
+    } else if (file.isEmpty() || (project.usesRecording && !project.recording)) {
+        throw io::needsOneSignal();
+    }
+
+    if (!project.usesRecording)
+        given.refuse(recordingOnlyOptions(), msg("the signal is generated, not read from a file"));
+    if (project.usesRecording && !project.recording->playsScenario) {
+        given.refuse(optionsOf(ScenarioOptions::fields()), msg("the signal is read from a file"));
+        return;
+    }
+    project.scenario = asked.namedOr(project.scenario);
+    changeSystem(project.scenario, given);
+    asked.change(project.scenario);
+}
+
+Loaded loadAsAsked(RecordingChoice& choice, const io::GivenOptions& given)
+{
+    const std::shared_ptr<const io::Recording> recording = readAsAsked(given, choice.path, choice.options);
+    io::applyOptions(choice.selection, given);
+    if (const std::optional<QString> channels = given.text(Selection::channelOption()))
+        choice.selection.channels = io::parseChannelSet(*recording, channels->toStdString());
+    Loaded loaded = load(choice, recording);
+    if (!loaded.nominalHz && !recording->analog.empty())
+        loaded.problem = withOptionNamed(loaded.problem, io::OptionNeeded::Option::Nominal);
+    return loaded;
+}
+
+} // namespace
+
+io::Options readingOptions()
+{
+    return optionsOf(ReadOptions::fields());
+}
+
+io::Options optionsFor(const analyses::Description& description)
+{
+    io::Options options = description.common;
+    if (description.runsEstimators)
+        options = io::Options{analyses::estimatorOption(), runProgramsOption()} + options;
+    if (description.input == Input::Signal)
+        options += recordingOnlyOptions() + scenarioOptions() + optionsOf(analyses::RangeChoice::fields());
+    else if (description.input == Input::Scenario)
+        options += scenarioOptions();
+    return options;
+}
+
+std::shared_ptr<const io::Recording> readAsAsked(const io::GivenOptions& given, const QString& path,
+                                                 ReadOptions options)
+{
+    // A unit of time may go by its name.
+    io::GivenOptions inNumbers = given;
+    const io::Option& timeUnit = optionOf(&ReadOptions::timeUnitS);
+    if (const std::optional<double> unitS = io::timeUnitNamed(given.text(timeUnit).value_or("").toStdString()))
+        inNumbers.give(timeUnit.name, {QString::fromStdString(toText(*unitS))});
+    io::applyOptions(options, inNumbers);
+    if (const io::Format& format = io::formatOf(path, io::Content::Samples); format.statesItsTiming)
+        given.refuse({optionOf(&ReadOptions::sampleRateHz), timeUnit},
+                     msg("a %1 record states its own timing", format.name));
+    try {
+        return std::make_shared<const io::Recording>(io::readRecording(path, options));
+    } catch (const io::OptionNeeded& need) {
+        throw InputError(withOptionNamed(need.message(), need.option()));
+    }
+}
+
+bool isProjectFile(const QString& path)
+{
+    return io::extensionOf(path) == u"json";
+}
+
+Setup setupFor(const analyses::Description& description, const io::GivenOptions& given, const QString& file)
+{
+    const bool takesSignal = description.input == Input::Signal || description.input == Input::Scenario;
+    if (!takesSignal && !file.isEmpty() && !isProjectFile(file))
+        throw io::errorIn(
+            file, msg("the only file that this command takes is a project; the tests bring their own signals."));
+    SavedProject saved = isProjectFile(file) ? loadProject(file) : SavedProject{defaultProject()};
+    Project& project = saved.project;
+    if (description.runsEstimators)
+        chooseEstimators(project, given, file);
+    if (!description.common.isEmpty())
+        io::applyOptions<analyses::CommonChoices>(project, given);
+    if (takesSignal)
+        chooseSignal(project, given, file);
+
+    Loaded loaded;
+    if (project.usesRecording && project.recording) {
+        if (!takesSignal)
+            project.recording->device.reset();
+        loaded = loadAsAsked(*project.recording, takesSignal ? given : io::GivenOptions());
+    }
+    Setup setup{project, contextOf(project, loaded), saved.warnings};
+    io::applyOptions(setup.context.range, given);
+    setup.context.given = given;
+    setup.context.hasProject = isProjectFile(file);
+    return setup;
+}
+
+} // namespace pb::project
