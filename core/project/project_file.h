@@ -1,25 +1,39 @@
 #pragma once
 
-#include "core/io/text/json.h"
 #include "core/project/project.h"
 
 /// Projects as files. docs/formats.md describes the format.
 namespace pb::project {
 
-inline constexpr int projectFormatVersion = 1;
+inline constexpr int projectFormatVersion = 2;
+
+/// Where the user was looking. It bears on no result of a command, and is not undone.
+struct View {
+    using Range = std::pair<double, double>;
+
+    QString page = analyses::allAnalyses().front().id;
+    /// On the Live page's axis.
+    std::optional<Range> zoomS;
+    std::optional<Range> cursorsS;
+
+    bool operator==(const View&) const = default;
+};
 
 struct SavedProject {
     Project project;
-    QJsonObject view; ///< the page in view, and each page's controls by name
+    View view;
+    std::vector<Message> warnings; ///< about its file
 };
 
 [[nodiscard]] bool isProject(const io::JsonNode& root);
 
-/// Paths come back absolute. No recording is read and no program is started, but all that it names is protected. Throws
-/// InputError.
-[[nodiscard]] SavedProject projectFromJson(const io::JsonNode& root);
+/// Of any version. Paths come back absolute. No recording is read and no program is started, but all that it names is
+/// protected. Throws InputError.
+[[nodiscard]] SavedProject projectFromJson(const io::JsonNode& file);
 
-/// With paths relative to the folder of `path`. Throws InputError.
+/// With paths relative to the folder of `path`.
+[[nodiscard]] QByteArray projectText(const SavedProject& saved, const QString& path);
+/// Throws InputError.
 void saveProject(const SavedProject& saved, const QString& path);
 
 /// The programs that the project would start.

@@ -132,7 +132,8 @@ void parseJson(const QByteArray& input)
 
 QList<QByteArray> jsonSeeds()
 {
-    QList<QByteArray> seeds{contentsOf(PHASORBENCH_SOURCE_DIR "/tests/data/project-1.json")};
+    QList<QByteArray> seeds{contentsOf(PHASORBENCH_SOURCE_DIR "/tests/data/project-1.json"),
+                            contentsOf(PHASORBENCH_SOURCE_DIR "/tests/data/project-2.json")};
     // A profile is read once for each of its rates, and one is enough.
     for (const standards::ProfilePtr& profile : standards::builtInProfiles()) {
         QJsonObject object = io::JsonNode::parse(profile->text, {}).object();

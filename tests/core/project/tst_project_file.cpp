@@ -11,6 +11,31 @@ using namespace pb::test;
 namespace {
 
 const QString version1 = PHASORBENCH_SOURCE_DIR "/tests/data/project-1.json";
+const QString version2 = PHASORBENCH_SOURCE_DIR "/tests/data/project-2.json";
+
+analyses::Choices choicesOfTheSamples()
+{
+    using namespace analyses;
+    using enum ChartMode;
+    Choices all;
+    std::get<ComparisonChoices>(all) = {.reference = "twls-tracked:cycles=3,window=hann",
+                                        .spanS = 1,
+                                        .speed = 0.5,
+                                        .logarithmic = false,
+                                        .withTruth = {Error, Error, Rate, Value, Value, Tpe}};
+    std::get<ComplianceChoices>(all) = {.sampleRateHz = 800, .phases = 1, .noisy = true, .snrDb = 90};
+    std::get<HarmonicChoices>(all) = {
+        .quantity = HarmonicView::Quantity::Phase, .trendOrder = 5, .atS = 1, .transformer = "0.5"};
+    std::get<OscillationChoices>(all) = {.fromS = 0.5, .toS = 2.5};
+    std::get<SweepChoices>(all) = {
+        .axes = {AxisChoice{"noise.snr_db", 40, 60, 3}, AxisChoice{"estimator.cycles", 2, 4, 2}},
+        .metric = metrics::Metric::Fe,
+        .statistic = Statistic::Rms,
+        .seeds = 2,
+        .logarithmic = false};
+    std::get<PaperChoices>(all) = {.paper = "tpe"};
+    return all;
+}
 
 project::SavedProject load(const QString& path)
 {
@@ -49,20 +74,78 @@ private slots:
                                            {"GBK"},
                                            {{0, 1, 2}, 50, io::Side::Primary},
                                            true,
-                                           project::DeviceChoice{folder + "/pmu/frames.csv", mapping, 15}}));
+                                           project::DeviceChoice{folder + "/pmu/frames.csv", mapping, 11}}));
         QCOMPARE(specsOf(p), "twls-tracked:cycles=3,window=hann 1 2; dft 0 0; python:" + folder +
                                  "/mine.py 0 12; exec:" + folder + "/bin/firmware 0 13; exec:model --fast 0 14");
         QCOMPARE(p.profile->id, "ieee-c37.118.1-2011");
         QVERIFY(!p.usesRecording && p.performanceClass == standards::PerformanceClass::M && p.reportRate == 25 &&
                 p.tpeWindow == metrics::TpeWindow::Forward);
-        QCOMPARE(saved.view["sweep"]["seeds"], 2);
+        QCOMPARE(p.choices, choicesOfTheSamples());
+        QCOMPARE(saved.view, (project::View{"sweep", {{-0.875, -0.125}}, {{-0.75, -0.25}}}));
+        QCOMPARE(warningsOf(saved.warnings), "");
+    }
+
+    void savingVersion1KeepsAllThatItHeld()
+    {
+        const Scratch scratch;
+        const project::SavedProject before = load(version1);
+        saveProject(before, scratch.path("p.json"));
+        QCOMPARE(io::JsonNode::load(scratch.path("p.json"))["version"].number(), 2);
+        for (const QString& path : {scratch.path("p.json"), version2}) {
+            project::SavedProject after = load(path);
+            QCOMPARE(specsOf(after.project), specsOf(before.project));
+            after.project.estimators = before.project.estimators;
+            QVERIFY(after.project == before.project && after.view == before.view && after.warnings.empty());
+        }
+    }
+
+    void theChartModesOfVersion1AreThoseOfItsSource()
+    {
+        const Scratch scratch;
+        const QByteArray text = io::readFile(version1, 100'000)
+                                    .replace("generator", "recording")
+                                    .replace("scenario\": true", "scenario\": false");
+        const auto modes = load(scratch.write("p.json", text)).project.of<analyses::ComparisonChoices>();
+        QCOMPARE(modes.withoutTruth, std::get<analyses::ComparisonChoices>(choicesOfTheSamples()).withTruth);
+        QCOMPARE(modes.withTruth, analyses::ComparisonChoices().withTruth);
+    }
+
+    void anUnknownKeyIsAWarningAndIsSavedAgain()
+    {
+        const Scratch scratch;
+        const project::SavedProject saved = load(scratch.write("p.json", io::readFile(version2, 100'000)
+                                                                             .replace("\"class\"", "\"klass\"")
+                                                                             .replace("\"seeds\"", "\"seads\"")
+                                                                             .replace("\"offset_hz\"", "\"ofset\"")));
+        QCOMPARE(saved.warnings.size(), 3U);
+        for (const char* words :
+             {"p.json: the key \"klass\"", "sweep: the key \"seads\"", "scenario: the key \"ofset\""})
+            VERIFY_CONTAINS(warningsOf(saved.warnings), words);
+        saveProject(saved, scratch.path("p.json"));
+        QCOMPARE(io::JsonNode::load(scratch.path("p.json"))["sweep"]["seads"].number(), 2);
+    }
+
+    void everyChoiceIsSavedAndRefusesAWrongType()
+    {
+        const Scratch scratch;
+        const QJsonObject complete =
+            io::JsonNode::parse(project::projectText({project::defaultProject()}, "p.json"), {}).object();
+        for (const analyses::Analysis& analysis : analyses::allAnalyses()) {
+            for (const QString& key : io::keysOf(analysis.fields)) {
+                QVERIFY(complete[analysis.id].toObject().contains(key));
+                QJsonObject wrong = complete;
+                wrong[analysis.id] = QJsonObject{{key, QJsonObject()}};
+                VERIFY_REFUSED(load(scratch.write("p.json", io::jsonText(wrong).c_str())),
+                               analysis.id + u'.' + key + ": expected");
+            }
+        }
     }
 
     void whatIsSavedComesBackAndMovesWithItsFolder()
     {
         const Scratch scratch;
         QVERIFY(QDir(scratch.path("")).mkpath("here/数据"));
-        project::SavedProject saved{project::defaultProject(), {{"page", "sweep"}}};
+        project::SavedProject saved{project::defaultProject(), {.page = "sweep"}};
         saved.project.recording = {scratch.path("here/数据/a.csv"), {{}, 4800, 1e-3, ','}};
         // In the middle of an edit: this harmonic is above the Nyquist frequency.
         saved.project.scenario = {.sampleRateHz = 800, .offsetHz = 1.0 / 3, .harmonics = {{11, 1, 0}}};
@@ -89,11 +172,14 @@ private slots:
         const auto changed = [&](const char* from, const char* to) {
             return load(scratch.write("p.json", io::readFile(version1, 100'000).replace(from, to)));
         };
-        VERIFY_REFUSED(changed("\"version\": 1,", "\"version\": 2, \"new\": 1,"),
+        VERIFY_REFUSED(changed("\"version\": 1,", "\"version\": 3, \"new\": 1,"),
                        "p.json: it was saved by a newer PhasorBench");
         VERIFY_REFUSED(changed("dft:cycles=1", "dft:cycles=99"), "estimators.2.spec: dft: cycles must be");
         VERIFY_REFUSED(changed("[1, 2, 3]", "[1, 2]"), "recording.channels: expected one channel or three");
-        VERIFY_REFUSED(changed("\"class\"", "\"klass\""), "klass");
+        VERIFY_REFUSED(changed("\"phases.1\"", "2"), "view.compliance.phases: expected one of 1, 3");
+        VERIFY_REFUSED(changed("\"order\": 5, \"quantity", "\"order\": 51, \"quantity"),
+                       "view.harmonics.order: expected a whole number from 1 to 50");
+        QCOMPARE(changed("\"phases.1\"", "1").project.of<analyses::ComplianceChoices>().phases, 1);
     }
 };
 

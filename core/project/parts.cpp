@@ -1,0 +1,147 @@
+#include "core/project/parts.h"
+
+#include "core/engine/plugins/program.h"
+#include "core/estimators/registry.h"
+#include "core/text.h"
+
+namespace pb::project {
+namespace {
+
+using engine::plugins::Program;
+using io::JsonNode;
+using io::toJson;
+
+constexpr std::size_t mostEstimators = 1000;
+constexpr int highestColour = 100'000;
+
+/// Gives a complaint from elsewhere the file's name and the key.
+template <typename Read>
+auto at(const JsonNode& node, Read read)
+{
+    const std::string text = node.text();
+    try {
+        return read(text);
+    } catch (const InputError& error) {
+        throw node.error(error.message());
+    }
+}
+
+DeviceChoice deviceFrom(const JsonNode& node, const Folder& folder)
+{
+    DeviceChoice device{folder.absolute(node["path"])};
+    QStringList keys{"path", "colour"};
+    for (const io::PhasorMapping::Setting& setting : io::PhasorMapping::settings()) {
+        keys << QString::fromStdString(setting.name);
+        if (const QJsonValue number = node.object()[keys.back()]; number.isDouble() && setting.choices.empty())
+            device.mapping.set(setting.key, toText(number.toDouble(), 15));
+        else if (const std::optional<JsonNode> value = node.find(keys.back()))
+            at(*value, [&](const std::string& text) { device.mapping.set(setting.key, text); });
+    }
+    node.allowOnly(keys);
+    device.colour = node.find("colour") ? node["colour"].whole(0, highestColour) : -1;
+    return device;
+}
+
+estimators::Spec specFrom(const JsonNode& node, const Folder& folder)
+{
+    if (const std::optional<JsonNode> file = node.find("python"))
+        return programSpec(Program::Kind::Python, folder.absolute(*file), true);
+    if (const std::optional<JsonNode> file = node.find("program"))
+        return programSpec(Program::Kind::Command, folder.absolute(*file), true);
+    if (const std::optional<JsonNode> command = node.find("command"))
+        return programSpec(Program::Kind::Command, QString::fromStdString(command->text()), true);
+    if (node["spec"].text().starts_with("python:") || node["spec"].text().starts_with("exec:"))
+        throw node["spec"].error(
+            msg("in a project, your own estimator goes under the key python, program or command."));
+    return at(node["spec"], estimators::parseSpec);
+}
+
+} // namespace
+
+RecordingChoice recordingFrom(const JsonNode& node, const Folder& folder)
+{
+    node.allowOnly(QStringList{"path", "channels", "plays_scenario", "device"} + io::keysOf(io::ReadOptions::fields()) +
+                   io::keysOf(engine::Selection::fields()));
+    RecordingChoice choice{folder.absolute(node["path"])};
+    io::readFields(choice.options, node);
+    io::readFields(choice.selection, node);
+    if (const std::optional<JsonNode> channels = node.find("channels")) {
+        for (const JsonNode& channel : channels->items())
+            choice.selection.channels.push_back(channel.whole(1, 1'000'000) - 1);
+        if (const std::size_t count = choice.selection.channels.size(); count == 2 || count > 3)
+            throw channels->error(msg("expected one channel or three."));
+    }
+    choice.playsScenario = node.find("plays_scenario") && node["plays_scenario"].flag();
+    if (const std::optional<JsonNode> device = node.find("device"))
+        choice.device = deviceFrom(*device, folder);
+    return choice;
+}
+
+QJsonObject recordingJson(const RecordingChoice& choice, const Folder& folder)
+{
+    QJsonArray channels;
+    for (const std::size_t channel : choice.selection.channels)
+        channels.append(static_cast<qint64>(channel + 1));
+    QJsonObject object{
+        {"path", folder.relative(choice.path)}, {"channels", channels}, {"plays_scenario", choice.playsScenario}};
+    io::writeFields(choice.options, object);
+    io::writeFields(choice.selection, object);
+    if (choice.device) {
+        QJsonObject device{{"path", folder.relative(choice.device->path)}, {"colour", choice.device->colour}};
+        for (const auto& [name, value] : choice.device->mapping.asOptions())
+            device[QString::fromStdString(name)] = toJson(value);
+        object["device"] = device;
+    }
+    return object;
+}
+
+void readEstimators(Project& project, const JsonNode& list, const Folder& folder)
+{
+    if (list.items().size() > mostEstimators)
+        throw list.error(msg("there are more than %1 items.", mostEstimators));
+    project.estimators.clear();
+    for (const JsonNode& node : list.items()) {
+        node.allowOnly({"spec", "python", "program", "command", "enabled", "colour"});
+        project.add(specFrom(node, folder), !node.find("enabled") || node["enabled"].flag());
+        if (const std::optional<JsonNode> colour = node.find("colour"))
+            project.estimators.back().colour = colour->whole(0, highestColour);
+    }
+}
+
+// Every setting is spelled out, so that a later change of a default cannot change a saved project.
+QJsonObject estimatorJson(const EstimatorEntry& entry, const Folder& folder)
+{
+    QJsonObject object{{"enabled", entry.enabled}, {"colour", entry.colour}};
+    const Program* program = Program::of(entry.spec);
+    if (program == nullptr)
+        object["spec"] = toJson(entry.spec.fullText());
+    else if (program->kind() == Program::Kind::Python)
+        object["python"] = folder.relative(program->target());
+    else if (QFileInfo(program->target()).isFile())
+        object["program"] = folder.relative(program->target());
+    else
+        object["command"] = program->target();
+    return object;
+}
+
+/// A profile of the user's own is read from its file, and from the project's copy only if that has gone.
+standards::ProfilePtr profileFrom(const JsonNode& node, const Folder& folder)
+{
+    if (!node.isObject())
+        return at(node, [](const std::string& id) { return standards::findProfile(QString::fromStdString(id)); });
+    node.allowOnly({"path", "copy"});
+    const QString path = folder.absolute(node["path"]);
+    if (QFileInfo(path).isFile() || !node.find("copy"))
+        return standards::findProfile(path);
+    return standards::ownProfile(QByteArray::fromStdString(io::jsonText(node["copy"].object())), path);
+}
+
+QJsonValue profileJson(const standards::ProfilePtr& profile, const Folder& folder)
+{
+    if (std::ranges::count(standards::builtInProfiles(), profile) > 0)
+        return profile->reference;
+    return QJsonObject{{"path", folder.relative(profile->reference)},
+                       {"copy", JsonNode::parse(profile->text, profile->reference).object()}};
+}
+
+} // namespace pb::project

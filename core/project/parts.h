@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/project/project.h"
+
+#include <QDir>
+
+/// The parts of a project file that name other files. Each reader throws InputError.
+namespace pb::project {
+
+/// Turns paths into what the file holds, and back. The built-in example's stays as it is.
+class Folder {
+public:
+    explicit Folder(const QString& projectPath) : m_folder(QFileInfo(projectPath).absoluteDir()) {}
+
+    [[nodiscard]] QString relative(const QString& path) const
+    {
+        return path.startsWith(u":/") ? path : m_folder.relativeFilePath(QFileInfo(path).absoluteFilePath());
+    }
+
+    [[nodiscard]] QString absolute(const io::JsonNode& node) const
+    {
+        return QDir::cleanPath(m_folder.absoluteFilePath(QString::fromStdString(node.text())));
+    }
+
+private:
+    QDir m_folder;
+};
+
+/// A device that has no colour gets a negative one.
+[[nodiscard]] RecordingChoice recordingFrom(const io::JsonNode& node, const Folder& folder);
+[[nodiscard]] QJsonObject recordingJson(const RecordingChoice& choice, const Folder& folder);
+
+void readEstimators(Project& project, const io::JsonNode& list, const Folder& folder);
+[[nodiscard]] QJsonObject estimatorJson(const EstimatorEntry& entry, const Folder& folder);
+
+[[nodiscard]] standards::ProfilePtr profileFrom(const io::JsonNode& node, const Folder& folder);
+[[nodiscard]] QJsonValue profileJson(const standards::ProfilePtr& profile, const Folder& folder);
+
+} // namespace pb::project
