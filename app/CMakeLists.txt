@@ -1,6 +1,6 @@
 phasorbench_sources(sources .)
 add_executable(phasorbench ${sources})
 target_link_libraries(phasorbench PRIVATE phasorbench_ui)
-target_precompile_headers(phasorbench PRIVATE <complex> <functional> <map> <QCommandLineParser> <QFile> <QJsonObject>)
+target_precompile_headers(phasorbench PRIVATE <complex> <functional> <map> <QFile> <QJsonObject>)
 phasorbench_optimise(phasorbench 1)
 set_target_properties(phasorbench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

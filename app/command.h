@@ -19,14 +19,8 @@ struct Command {
 [[nodiscard]] Command infoCommand();
 [[nodiscard]] Command generateCommand();
 [[nodiscard]] Command estimateCommand();
-[[nodiscard]] Command compareCommand();
-[[nodiscard]] Command complyCommand();
-[[nodiscard]] Command standardsCommand();
 [[nodiscard]] Command gradeCommand();
-[[nodiscard]] Command harmonicsCommand();
-[[nodiscard]] Command oscillationCommand();
-[[nodiscard]] Command sweepCommand();
-[[nodiscard]] Command reproduceCommand();
+[[nodiscard]] Command standardsCommand();
 
 /// Shows the window until it is closed.
 [[nodiscard]] int runWindow(int argc, char** argv);

@@ -65,7 +65,7 @@ std::string asText()
 ExitCode run(const Arguments& arguments)
 {
     static_cast<void>(arguments.files(0, 0));
-    writeOutput(arguments, [&](const io::Sink& sink) { sink(arguments.has("json") ? asJson() : asText()); });
+    writeOutput(arguments, [&](const io::Sink& sink) { sink(arguments.has(jsonOption()) ? asJson() : asText()); });
     return ExitCode::Done;
 }
 
@@ -73,11 +73,7 @@ ExitCode run(const Arguments& arguments)
 
 Command estimatorsCommand()
 {
-    return {"estimators",
-            "[--json]",
-            "List the estimators and their settings.",
-            {{"json", {}, "Print JSON instead of text."}, outOption()},
-            run};
+    return {"estimators", "[--json]", "List the estimators and their settings.", {jsonOption(), outOption()}, run};
 }
 
 } // namespace pb::app

@@ -1,10 +1,16 @@
-#include "app/compare.h"
+#include "app/analysis.h"
 #include "app/output.h"
 #include "core/io/formats.h"
+#include "core/io/scenario_options.h"
 #include "core/text.h"
 
 namespace pb::app {
 namespace {
+
+const analyses::Analysis& comparison()
+{
+    return analyses::analysisOf<analyses::ComparisonChoices>();
+}
 
 Options mappingOptions()
 {
@@ -22,26 +28,28 @@ Options mappingOptions()
 ExitCode run(const Arguments& arguments)
 {
     checkReportOptions(arguments);
-    const bool hasScenario = arguments.has("preset") || arguments.has("scenario");
-    if (const QStringList given = arguments.files(0, 2); given.size() == 1 && isProjectFile(given.front())) {
+    if (const QStringList given = arguments.files(0, 2); given.size() == 1 && project::isProjectFile(given.front())) {
         arguments.refuse(mappingOptions(), msg("the project says how to read its phasors"));
-        const Setup setup = setupFrom(arguments, given.front());
-        if (!setup.device)
+        const project::Setup setup = setupFrom(comparison(), arguments, given.front());
+        if (setup.context.phasors.empty())
             throw io::errorIn(given.front(), msg("it has no device's phasors to grade."));
-        return runComparison(arguments, setup);
+        return runAndReport(comparison(), arguments, setup);
     }
-    const QStringList files = arguments.files(hasScenario ? 1 : 2, 2);
+    io::ScenarioOptions scenario;
+    io::applyOptions(scenario, arguments);
+    const QStringList files = arguments.files(scenario.namesOne() ? 1 : 2, 2);
     io::PhasorMapping mapping;
     for (const io::PhasorMapping::Setting& setting : io::PhasorMapping::settings())
-        mapping.set(setting.key, arguments.text(QString::fromStdString(setting.name)).value_or("").toStdString());
+        mapping.set(setting.key, arguments.text({QString::fromStdString(setting.name)}).value_or("").toStdString());
 
-    Setup setup = setupFrom(arguments, files.size() == 2 ? files.front() : QString());
-    if (!arguments.has("estimator")) {
+    project::Setup setup = setupFrom(comparison(), arguments, files.size() == 2 ? files.front() : QString());
+    if (!arguments.has(analyses::estimatorOption())) {
         for (project::EstimatorEntry& entry : setup.project.estimators)
             entry.enabled = entry.spec.text() == analyses::defaultReference;
+        setup.context.estimators = setup.project.enabledSpecs();
     }
-    setup.device = std::make_shared<const io::DeviceFrames>(io::readDeviceFrames(files.back(), mapping));
-    return runComparison(arguments, setup);
+    setup.context.phasors = {std::make_shared<const io::DeviceFrames>(io::readDeviceFrames(files.back(), mapping))};
+    return runAndReport(comparison(), arguments, setup);
 }
 
 } // namespace
@@ -51,7 +59,7 @@ Command gradeCommand()
     return {"grade", "WAVEFORM PHASORS [--channel N | NAME | A,B,C] [--nominal HZ] [--json] [--report FILE]",
             "Grade the phasors that a device reported for a waveform, by TPE. With --preset or --scenario, the signal "
             "that was played, they are graded by TVE, FE and RFE too, and WAVEFORM may be left out.",
-            comparisonOptions() + mappingOptions(), run};
+            commandFor(comparison()).options + mappingOptions(), run};
 }
 
 } // namespace pb::app

@@ -1,8 +1,8 @@
 #include "app/output.h"
-#include "app/setup.h"
 #include "core/io/formats.h"
 #include "core/io/recording_json.h"
 #include "core/io/text/json.h"
+#include "core/project/options.h"
 #include "ui/report/recording_report.h"
 
 namespace pb::app {
@@ -10,11 +10,12 @@ namespace {
 
 ExitCode run(const Arguments& arguments)
 {
-    const std::shared_ptr<const io::Recording> recording = recordingFrom(arguments, arguments.files(1, 1).front());
+    const std::shared_ptr<const io::Recording> recording =
+        project::readAsAsked(arguments, arguments.files(1, 1).front(), {.checksum = io::InputFile::Checksum::Skipped});
     printWarnings(recording->warnings);
     writeOutput(arguments, [&](const io::Sink& sink) {
-        sink(arguments.has("json") ? io::jsonText(io::recordingJson(*recording))
-                                   : toText(ui::report::recordingReport(recording, {})).toStdString());
+        sink(arguments.has(jsonOption()) ? io::jsonText(io::recordingJson(*recording))
+                                         : toText(ui::report::recordingReport(recording, {})).toStdString());
     });
     return ExitCode::Done;
 }
@@ -26,7 +27,7 @@ Command infoCommand()
     return {"info", "FILE [--json]",
             QString::fromStdString(
                 msg("Describe a %1 recording and its channels.", io::formatNames(io::Content::Samples)).text()),
-            Options{{"json", {}, "Print JSON instead of text."}, outOption()} + readingOptions(), run};
+            Options{jsonOption(), outOption()} + project::readingOptions(), run};
 }
 
 } // namespace pb::app

@@ -1,4 +1,4 @@
-#include "app/command.h"
+#include "app/analysis.h"
 #include "app/output.h"
 #include "core/analyses/provenance.h"
 #include "core/io/formats.h"
@@ -14,9 +14,10 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {estimatorsCommand(), infoCommand(),        generateCommand(),  estimateCommand(),
-            compareCommand(),    complyCommand(),      standardsCommand(), gradeCommand(),
-            harmonicsCommand(),  oscillationCommand(), sweepCommand(),     reproduceCommand()};
+    std::vector<Command> all{estimatorsCommand(), standardsCommand(), infoCommand(),
+                             generateCommand(),   estimateCommand(),  gradeCommand()};
+    std::ranges::transform(analyses::allAnalyses(), std::back_inserter(all), commandFor);
+    return all;
 }
 
 /// A name, and its description wrapped in a column beside it.
@@ -52,7 +53,7 @@ QString helpFor(const Command& command)
     QString text =
         "Usage: phasorbench " + command.name + u' ' + command.usage + "\n\n" + command.summary + "\n\nOptions:\n";
     for (const Option& option : command.options)
-        text += helpLine(("--" + option.name + u' ' + option.valueName).trimmed(), option.help);
+        text += helpLine((option.spelt() + u' ' + option.valueName).trimmed(), option.help);
     return text;
 }
 

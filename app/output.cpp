@@ -16,6 +16,37 @@
 #endif
 
 namespace pb::app {
+namespace {
+
+Option csvOption()
+{
+    return {"csv", {}, "Print CSV instead of text."};
+}
+
+Option reportOption()
+{
+    return {"report", "FILE", "Also save a report: .pdf, .html, .csv or .json."};
+}
+
+void saveReportIfAsked(const Arguments& arguments, const ui::report::Report& report)
+{
+    const std::optional<QString> path = arguments.text(reportOption());
+    if (!path)
+        return;
+    // Charts need an application object, but no display.
+    std::array<std::string, 3> words{"phasorbench", "-platform", "offscreen"};
+    std::array<char*, 4> argv{words[0].data(), words[1].data(), words[2].data(), nullptr};
+    auto argc = static_cast<int>(words.size());
+    std::optional<QApplication> application;
+    if (drawsCharts(ui::report::formatOf(*path))) {
+        // Qt's remarks about the desktop session mean nothing to a command that uses none.
+        QLoggingCategory::setFilterRules("default.warning=false");
+        application.emplace(argc, argv.data());
+    }
+    save(report, *path);
+}
+
+} // namespace
 
 void print(std::string_view text)
 {
@@ -39,17 +70,9 @@ void printWarnings(const std::vector<Message>& warnings)
         std::cerr << "warning: " << warning.text() << '\n';
 }
 
-ExitCode printProblems(const analyses::Comparison& comparison)
+Option jsonOption()
 {
-    printWarnings(comparison.warnings);
-    ExitCode code = ExitCode::Done;
-    for (const analyses::Trace& trace : comparison.traces) {
-        if (!trace.problem.empty()) {
-            printError(trace.problem.text());
-            code = ExitCode::BadInput;
-        }
-    }
-    return code;
+    return {"json", {}, "Print JSON instead of text."};
 }
 
 Option outOption()
@@ -59,15 +82,12 @@ Option outOption()
 
 Options reportOptions()
 {
-    return {{"json", {}, "Print JSON instead of text."},
-            {"csv", {}, "Print CSV instead of text."},
-            outOption(),
-            {"report", "FILE", "Also save a report: .pdf, .html, .csv or .json."}};
+    return {jsonOption(), csvOption(), outOption(), reportOption()};
 }
 
 void writeOutput(const Arguments& arguments, const std::function<void(const io::Sink&)>& write)
 {
-    const std::optional<QString> path = arguments.text("out");
+    const std::optional<QString> path = arguments.text(outOption());
     if (!path || *path == u"-") {
         write(print);
         return;
@@ -79,50 +99,34 @@ void writeOutput(const Arguments& arguments, const std::function<void(const io::
 
 void checkOutputs(const Arguments& arguments)
 {
-    for (const QString option : {"out", "report"}) {
+    for (const Option& option : {outOption(), reportOption()}) {
         if (const std::optional<QString> path = arguments.text(option); path && io::isInput(*path))
-            throw io::errorIn(*path, msg("this is an input, and --%1 would replace it. Give another name.", option));
+            throw io::errorIn(*path,
+                              msg("this is an input, and %1 would replace it. Give another name.", option.spelt()));
     }
 }
 
 void checkReportOptions(const Arguments& arguments)
 {
-    if (arguments.has("json") && arguments.has("csv"))
-        throw InputError(msg("Give --json or --csv, not both."));
-    if (const std::optional<QString> path = arguments.text("report")) {
+    if (arguments.has(jsonOption()) && arguments.has(csvOption()))
+        throw InputError(msg("Give %1 or %2, not both.", jsonOption().spelt(), csvOption().spelt()));
+    if (const std::optional<QString> path = arguments.text(reportOption())) {
         static_cast<void>(ui::report::formatOf(*path));
         if (!QFileInfo(*path).dir().exists())
             throw io::errorIn(*path, msg("its folder does not exist."));
-        if (arguments.has("out") && io::isSameFile(*path, *arguments.text("out")))
-            throw io::errorIn(*path, msg("--out and --report need a file each."));
+        if (arguments.has(outOption()) && io::isSameFile(*path, *arguments.text(outOption())))
+            throw io::errorIn(*path, msg("%1 and %2 need a file each.", outOption().spelt(), reportOption().spelt()));
     }
 }
 
-void saveReportIfAsked(const Arguments& arguments, const ui::report::Report& report)
+void deliver(const Arguments& arguments, const ui::report::Report& report)
 {
-    const std::optional<QString> path = arguments.text("report");
-    if (!path)
-        return;
-    // Charts need an application object, but no display.
-    std::array<std::string, 3> words{"phasorbench", "-platform", "offscreen"};
-    std::array<char*, 4> argv{words[0].data(), words[1].data(), words[2].data(), nullptr};
-    auto argc = static_cast<int>(words.size());
-    std::optional<QApplication> application;
-    if (drawsCharts(ui::report::formatOf(*path))) {
-        // Qt's remarks about the desktop session mean nothing to a command that uses none.
-        QLoggingCategory::setFilterRules("default.warning=false");
-        application.emplace(argc, argv.data());
-    }
-    save(report, *path);
-}
-
-void printReport(const Arguments& arguments, const ui::report::Report& report)
-{
+    saveReportIfAsked(arguments, report);
     writeOutput(arguments, [&](const io::Sink& sink) {
-        if (arguments.has("json"))
-            sink(io::jsonText(report.json()));
-        else if (arguments.has("csv"))
-            report.csv(sink);
+        if (arguments.has(jsonOption()))
+            sink(io::jsonText(report.briefJson ? report.briefJson() : report.json()));
+        else if (arguments.has(csvOption()))
+            (report.briefCsv ? report.briefCsv : report.csv)(sink);
         else
             sink(toText(report).toStdString());
     });

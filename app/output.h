@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/command.h"
-#include "core/analyses/comparison/comparison.h"
+#include "core/engine/progress.h"
 #include "ui/report/report.h"
 
 #include <future>
@@ -15,10 +15,7 @@ void flushStandardOutput();
 void printError(std::string_view text);
 void printWarnings(const std::vector<Message>& warnings);
 
-/// Prints a comparison's warnings and the problem of each estimator that could not run. The result is still delivered,
-/// but the exit code tells a script that it is not whole.
-[[nodiscard]] ExitCode printProblems(const analyses::Comparison& comparison);
-
+[[nodiscard]] Option jsonOption();
 [[nodiscard]] Option outOption();
 /// --json, --csv, --out and --report.
 [[nodiscard]] Options reportOptions();
@@ -32,15 +29,8 @@ void checkOutputs(const Arguments& arguments);
 /// Refuses a mistake in the reportOptions() before any long work is done.
 void checkReportOptions(const Arguments& arguments);
 
-void saveReportIfAsked(const Arguments& arguments, const ui::report::Report& report);
-/// As text, JSON or CSV.
-void printReport(const Arguments& arguments, const ui::report::Report& report);
-
-inline void deliver(const Arguments& arguments, const ui::report::Report& report)
-{
-    saveReportIfAsked(arguments, report);
-    printReport(arguments, report);
-}
+/// Saves the report if one is asked for, and prints it as text, JSON or CSV.
+void deliver(const Arguments& arguments, const ui::report::Report& report);
 
 /// Shows a percentage on a terminal until `isDone` says so; that waits a little each time.
 void showProgressUntil(const engine::Progress& progress, const std::function<bool()>& isDone);

@@ -1,4 +1,5 @@
 #include "app/output.h"
+#include "core/standards/profile.h"
 #include "core/text.h"
 
 namespace pb::app {

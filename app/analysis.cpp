@@ -1,0 +1,57 @@
+#include "app/analysis.h"
+
+#include "app/output.h"
+#include "ui/report/result_report.h"
+
+namespace pb::app {
+
+Command commandFor(const analyses::Analysis& analysis)
+{
+    const auto run = [&analysis](const Arguments& arguments) {
+        checkReportOptions(arguments);
+        const bool takesNames = analysis.input == analyses::Description::Input::Names;
+        const QStringList words = arguments.files(0, takesNames ? INT32_MAX : 1);
+        project::Setup setup = setupFrom(analysis, arguments, takesNames ? QString() : words.value(0));
+        setup.context.names = takesNames ? words : QStringList();
+        return runAndReport(analysis, arguments, setup);
+    };
+    return {analysis.command, analysis.usage, analysis.summary,
+            io::optionsOf(analysis.fields) + reportOptions() + project::optionsFor(analysis), run};
+}
+
+project::Setup setupFrom(const analyses::Analysis& analysis, const Arguments& arguments, const QString& file)
+{
+    project::Setup setup = project::setupFor(analysis, arguments, file);
+    printWarnings(setup.warnings);
+    io::applyOptions(setup.project.choices, arguments, analysis.fields);
+    return setup;
+}
+
+analyses::Result resultOf(const analyses::Analysis& analysis, const Arguments& arguments, const project::Setup& setup)
+{
+    checkOutputs(arguments);
+    analyses::Result result = withProgress(analysis.job(setup.project.choices, setup.context));
+    printWarnings(result.warnings);
+    for (const Message& problem : result.problems)
+        printError(problem.text());
+    return result;
+}
+
+// What could be run is still delivered, but the code tells a script that it is not whole.
+ExitCode exitCodeOf(const analyses::Result& result)
+{
+    constexpr std::array byStanding{ExitCode::Done, ExitCode::VerdictFail, ExitCode::BadInput};
+    return byStanding.at(static_cast<std::size_t>(result.standing));
+}
+
+ExitCode runAndReport(const analyses::Analysis& analysis, const Arguments& arguments, const project::Setup& setup)
+{
+    const analyses::Result result = resultOf(analysis, arguments, setup);
+    // A device that the project does not know of takes a colour that is free.
+    std::vector<int> colours = setup.project.traceColours();
+    colours.resize(setup.context.estimators.size() + setup.context.phasors.size(), setup.project.freeColour());
+    deliver(arguments, ui::report::reportOf(analysis, result, colours));
+    return exitCodeOf(result);
+}
+
+} // namespace pb::app
