@@ -1,6 +1,6 @@
 #include "ui/session/session.h"
 
-#include "core/io/formats.h"
+#include "core/engine/plugins/program.h"
 #include "ui/charts/format.h"
 
 #include <QFileInfo>
@@ -13,22 +13,19 @@ constexpr qint64 gestureMs = 1000;
 
 using LoadResult = std::variant<Session::Loaded, io::OptionNeeded>;
 
-LoadResult load(const project::RecordingChoice& choice, std::shared_ptr<const io::Recording> alreadyRead)
+LoadResult loadForWindow(const project::RecordingChoice& choice, std::shared_ptr<const io::Recording> recording)
 {
-    Session::Loaded loaded{std::move(alreadyRead)};
     try {
-        if (!loaded.recording)
-            loaded.recording = std::make_shared<const io::Recording>(io::readRecording(choice.path, choice.options));
+        if (!recording)
+            recording = std::make_shared<const io::Recording>(io::readRecording(choice.path, choice.options));
     } catch (const io::OptionNeeded& need) {
         return need;
     }
-    if (choice.device)
-        loaded.device =
-            std::make_shared<const io::DeviceFrames>(io::readDeviceFrames(choice.device->path, choice.device->mapping));
+    Session::Loaded loaded{project::load(choice, recording)};
     try {
-        loaded.survey = io::surveyChannels(*loaded.recording, engine::nominalHzOf(*loaded.recording, choice.selection));
-        loaded.source.emplace(loaded.recording, choice.selection);
-        if (loaded.source->sampling(1).isFastEnough())
+        if (loaded.nominalHz)
+            loaded.survey = io::surveyChannels(*recording, *loaded.nominalHz);
+        if (loaded.source && loaded.source->sampling(1).isFastEnough())
             loaded.probe = std::make_shared<const engine::PhasorProbe>(*loaded.source, loaded.survey.threePhaseSets);
     } catch (const InputError& error) {
         loaded.problem = error.message();
@@ -36,15 +33,27 @@ LoadResult load(const project::RecordingChoice& choice, std::shared_ptr<const io
     return loaded;
 }
 
-} // namespace
-
-Message noRecordingYet()
+/// What can be undone keeps an estimator that has left the list alive, but must not keep its processes.
+void retireWhatLeft(const std::vector<estimators::Spec>& before, const std::vector<estimators::Spec>& now)
 {
-    return msg("Open a %1 recording, or drop one on this window.", io::formatNames(io::Content::Samples));
+    using engine::plugins::Program;
+    for (const estimators::Spec& spec : before) {
+        if (const Program* program = Program::of(spec); program != nullptr && std::ranges::count(now, spec) == 0)
+            program->setRetired(true);
+    }
+    for (const estimators::Spec& spec : now) {
+        if (const Program* program = Program::of(spec))
+            program->setRetired(false);
+    }
 }
 
-Session::Session(QObject* parent) : QObject(parent), m_project(project::defaultProject()), m_source(m_project.scenario)
+} // namespace
+
+Session::Session(QObject* parent)
+    : QObject(parent), m_now{project::defaultProject(), std::make_shared<Document>()},
+      m_context(contextOf(m_now.project, {}))
 {
+    connect(this, &Session::changed, this, &Session::stateChanged);
     connect(&m_jobs, &JobRunner::cancelled, this, &Session::keepWhatIsOpen);
     connect(&m_jobs, &JobRunner::failed, this, [this](const Message& message) {
         keepWhatIsOpen();
@@ -52,149 +61,168 @@ Session::Session(QObject* parent) : QObject(parent), m_project(project::defaultP
     });
 }
 
-analyses::ComparisonSettings Session::comparisonSettings() const
-{
-    analyses::ComparisonSettings settings = m_project.settingsFor(*m_source);
-    settings.device = m_project.usesRecording ? m_loaded.device : nullptr;
-    return settings;
-}
-
 double Session::nominalHz() const
 {
-    return m_source ? m_source->nominalHz() : m_project.scenario.nominalHz;
+    return m_context.nominalHz.value_or(project().scenario.nominalHz);
 }
 
 int Session::reportRate() const
 {
-    return m_project.reportRate.value_or(m_source ? engine::defaultReportRate(*m_source) : dsp::nearest(nominalHz()));
+    return source() ? m_context.reportRateOrDefault() : project().reportRate.value_or(dsp::nearest(nominalHz()));
+}
+
+void Session::markSaved(const QString& path)
+{
+    *m_now.document = {path, project()};
+    emit stateChanged();
+}
+
+Session::Change Session::nextEdit() const
+{
+    return isAwaitingAnEdit() ? *m_pending : Change{m_pending ? m_pending->wanted : m_now};
 }
 
 void Session::edit(const std::function<void(project::Project&)>& change, const QString& gesture)
 {
-    project::Project wanted = m_pending.value_or(m_project);
-    change(wanted);
-    if (wanted != m_pending.value_or(m_project))
-        request(std::move(wanted), Step::Edit, gesture);
+    Change next = nextEdit();
+    const project::Project before = next.wanted.project;
+    change(next.wanted.project);
+    next.gesture = m_pending ? QString() : gesture;
+    if (next.wanted.project != before)
+        request(std::move(next));
+}
+
+void Session::amend(const std::function<void(analyses::Choices&)>& change)
+{
+    const bool wasModified = isModified();
+    const analyses::Choices before = project().choices;
+    change(m_now.project.choices);
+    if (!wasModified)
+        m_now.document->saved.choices = project().choices;
+    if (project().choices != before)
+        emit changed();
 }
 
 void Session::openRecording(const QString& path, const io::ReadOptions& options)
 {
-    project::Project wanted = m_pending.value_or(m_project);
-    wanted.recording = {QFileInfo(path).absoluteFilePath(), options};
-    wanted.usesRecording = true;
-    wanted.reportRate.reset();
-    m_readsAfresh = true;
-    m_whenOpen = {};
-    request(std::move(wanted), Step::Edit, {});
+    Change next = nextEdit();
+    next.wanted.project.recording = {QFileInfo(path).absoluteFilePath(), options};
+    next.wanted.project.usesRecording = true;
+    next.wanted.project.reportRate.reset();
+    next.gesture.clear();
+    next.readsAfresh = true;
+    request(std::move(next));
 }
 
-void Session::openProject(project::Project project, std::function<void()> then)
+void Session::openProject(project::Project project, Document document, std::function<void()> then)
 {
-    m_readsAfresh = true;
-    m_whenOpen = std::move(then);
-    request(std::move(project), Step::Edit, {});
+    request({.wanted = {std::move(project), std::make_shared<Document>(std::move(document))},
+             .readsAfresh = true,
+             .then = std::move(then)});
 }
 
 void Session::replaceEstimator(const estimators::Spec& stale, const estimators::Spec& fresh)
 {
-    const auto replaceIn = [&](project::Project& project) {
-        for (project::EstimatorEntry& entry : project.estimators)
-            entry.spec = entry.spec == stale ? fresh : entry.spec;
+    const auto replaceIn = [&](State& state) {
+        for (project::Project* each : {&state.project, &state.document->saved}) {
+            for (project::EstimatorEntry& entry : each->estimators)
+                entry.spec = entry.spec == stale ? fresh : entry.spec;
+        }
     };
-    replaceIn(m_project);
+    replaceIn(m_now);
+    if (m_pending)
+        replaceIn(m_pending->wanted);
     std::ranges::for_each(m_past, replaceIn);
     std::ranges::for_each(m_future, replaceIn);
+    retireWhatLeft({stale}, project().specs());
+    m_context = contextOf(project(), m_loaded);
     emit changed();
 }
 
 void Session::undo()
 {
-    if (canUndo())
-        request(m_past.back(), Step::Undo, {});
+    if (isAwaitingAnEdit())
+        m_jobs.cancel();
+    else if (canUndo())
+        request({m_past.back(), Step::Undo});
 }
 
 void Session::redo()
 {
     if (canRedo())
-        request(m_future.back(), Step::Redo, {});
+        request({m_future.back(), Step::Redo});
 }
 
-void Session::request(project::Project wanted, Step step, const QString& gesture)
+void Session::request(Change change)
 {
     m_jobs.abandon();
-    if (!wanted.recording || (wanted.recording == m_project.recording && !m_readsAfresh)) {
-        m_loaded = wanted.recording ? m_loaded : Loaded{};
-        adopt(std::move(wanted), step, gesture);
+    const std::optional<project::RecordingChoice> choice = change.wanted.project.recording;
+    const std::optional<project::RecordingChoice>& open = project().recording;
+    if (!choice || (choice == open && !change.readsAfresh)) {
+        m_loaded = choice ? m_loaded : Loaded{};
+        adopt(std::move(change));
         return;
     }
-    const project::RecordingChoice choice = *wanted.recording;
-    const bool sameFile = m_project.recording && m_project.recording->path == choice.path &&
-                          m_project.recording->options == choice.options && !m_readsAfresh;
-    m_pending = std::move(wanted);
+    const bool sameFile = open && open->path == choice->path && open->options == choice->options && !change.readsAfresh;
+    m_pending = std::move(change);
     m_jobs.start(
-        tx("Reading %1", QFileInfo(choice.path).fileName()),
+        tx("Reading %1", QFileInfo(choice->path).fileName()),
         [choice, alreadyRead = sameFile ? m_loaded.recording : nullptr](engine::Progress&) {
-            return load(choice, alreadyRead);
+            return loadForWindow(*choice, alreadyRead);
         },
-        [this, choice, step, sameFile](LoadResult result) {
+        [this, choice, sameFile](LoadResult result) {
             if (const auto* need = std::get_if<io::OptionNeeded>(&result)) {
                 keepWhatIsOpen();
-                emit optionNeeded(choice, *need);
+                emit optionNeeded(*choice, *need);
                 return;
             }
             m_loaded = std::get<Loaded>(std::move(result));
-            adopt(*m_pending, step, {});
+            adopt(*m_pending);
             if (!sameFile)
-                emit recordingOpened(choice.path);
+                emit recordingOpened(choice->path);
         });
+    emit stateChanged();
 }
 
 void Session::keepWhatIsOpen()
 {
     m_pending.reset();
-    m_whenOpen = {};
-    m_readsAfresh = false;
     emit changed();
 }
 
-void Session::adopt(project::Project project, Step step, const QString& gesture)
+void Session::record(const Change& change)
 {
-    if (step == Step::Undo) {
-        m_future.push_back(m_project);
+    const bool continues =
+        !change.gesture.isEmpty() && change.gesture == m_gesture && !m_sinceEdit.hasExpired(gestureMs);
+    if (change.step == Step::Undo) {
+        m_future.push_back(m_now);
         m_past.pop_back();
-    } else if (step == Step::Redo) {
-        m_past.push_back(m_project);
+    } else if (change.step == Step::Redo) {
+        m_past.push_back(m_now);
         m_future.pop_back();
-    } else if (project != m_project &&
-               (gesture.isEmpty() || gesture != m_gesture || m_sinceEdit.hasExpired(gestureMs))) {
-        m_past.push_back(m_project);
+    } else if (change.wanted.project != project() && !continues) {
+        m_past.push_back(m_now);
         m_future.clear();
         if (m_past.size() > mostUndoSteps)
             m_past.erase(m_past.begin());
     }
-    m_gesture = gesture;
+    m_gesture = change.gesture;
     m_sinceEdit.start();
-    m_project = std::move(project);
+}
 
-    m_source.reset();
-    m_problem = {};
-    try {
-        if (!m_project.usesRecording)
-            m_source.emplace(m_project.scenario);
-        else if (!m_project.recording)
-            m_problem = noRecordingYet();
-        else if (!m_loaded.source)
-            m_problem = m_loaded.problem;
-        else
-            m_source =
-                m_project.recording->playsScenario ? m_loaded.source->withTruth(m_project.scenario) : m_loaded.source;
-    } catch (const InputError& error) {
-        m_problem = error.message();
-    }
-    const std::function<void()> then = m_whenOpen;
+void Session::adopt(Change change)
+{
+    record(change);
+    const State before = std::exchange(m_now, std::move(change.wanted));
+    const std::optional<engine::Source> sourceBefore = source();
+    m_context = contextOf(project(), m_loaded);
+    if (change.step == Step::Edit && m_now.document == before.document && source() &&
+        (sourceBefore ? sourceBefore->span().toS != source()->span().toS : source()->recording() != nullptr))
+        m_now.project.resetTimes();
+    retireWhatLeft(before.project.specs(), project().specs());
     keepWhatIsOpen();
-    if (then)
-        then();
+    if (change.then)
+        change.then();
 }
 
 } // namespace pb::ui

@@ -1,59 +1,65 @@
 #pragma once
 
 #include "core/engine/phasor_set.h"
-#include "core/project/project.h"
+#include "core/project/resolver.h"
 #include "ui/session/job_runner.h"
 
 namespace pb::ui {
 
-/// What stands in the place of a recording until one is open.
-[[nodiscard]] Message noRecordingYet();
-
-/// The set-up that the window shows, with its source made ready. Panels edit it and pages follow it.
+/// The set-up that the window shows, with its source made ready. Panels and pages edit it, and follow it.
 class Session : public QObject {
     Q_OBJECT
 
 public:
-    /// A recording as far as it could be prepared.
-    struct Loaded {
-        std::shared_ptr<const io::Recording> recording;
+    /// With what only the window shows of a recording.
+    struct Loaded : project::Loaded {
         io::ChannelSurvey survey;
-        std::optional<engine::Source> source;
-        Message problem; ///< why there is no source
         std::shared_ptr<const engine::PhasorProbe> probe;
-        std::shared_ptr<const io::DeviceFrames> device;
+    };
+
+    /// The file that a set-up belongs to.
+    struct Document {
+        QString path; ///< empty if it has not been saved
+        project::Project saved;
     };
 
     explicit Session(QObject* parent = nullptr);
 
-    [[nodiscard]] const project::Project& project() const { return m_project; }
-    /// Empty while the set-up cannot be analysed; problem() then says why.
-    [[nodiscard]] const std::optional<engine::Source>& source() const { return m_source; }
-    [[nodiscard]] const Message& problem() const { return m_problem; }
+    [[nodiscard]] const project::Project& project() const { return m_now.project; }
+    [[nodiscard]] const analyses::Context& context() const { return m_context; }
+    /// Empty while the set-up cannot be analysed; the context then says why.
+    [[nodiscard]] const std::optional<engine::Source>& source() const { return m_context.source; }
     [[nodiscard]] const Loaded& loaded() const { return m_loaded; }
-    /// There is a source().
-    [[nodiscard]] analyses::ComparisonSettings comparisonSettings() const;
     [[nodiscard]] double nominalHz() const;
     [[nodiscard]] int reportRate() const;
     [[nodiscard]] bool isLoading() const { return m_jobs.busy(); }
 
+    /// Undoing the opening of a project goes back to the earlier document too, so that Save cannot mix them up.
+    [[nodiscard]] const QString& path() const { return m_now.document->path; }
+    [[nodiscard]] bool isModified() const { return !path().isEmpty() && m_now.document->saved != project(); }
+    void markSaved(const QString& path);
+
     /// A change that needs a file read takes effect once that has succeeded; if it fails, what was open stays open.
     /// Quick changes with the same `gesture`, such as the steps of a slider, undo as one.
     void edit(const std::function<void(project::Project&)>& change, const QString& gesture = {});
+    /// Changes choices in passing, as pointing at a chart does. It is no step that can be undone.
+    void amend(const std::function<void(analyses::Choices&)>& change);
     void openRecording(const QString& path, const io::ReadOptions& options = {});
-
-    /// `then` is called once it has taken effect, and not if it fails.
-    void openProject(project::Project project, std::function<void()> then);
+    /// `then` is called once it has taken effect, and not if it fails or is undone first.
+    void openProject(project::Project project, Document document, std::function<void()> then);
     /// Everywhere, also in what can be undone; it is no step itself.
     void replaceEstimator(const estimators::Spec& stale, const estimators::Spec& fresh);
 
-    [[nodiscard]] bool canUndo() const { return !m_past.empty(); }
-    [[nodiscard]] bool canRedo() const { return !m_future.empty(); }
+    [[nodiscard]] bool canUndo() const { return !m_past.empty() || isAwaitingAnEdit(); }
+    [[nodiscard]] bool canRedo() const { return !m_future.empty() && !isAwaitingAnEdit(); }
+    /// While a change waits for its file, that is what is undone.
     void undo();
     void redo();
 
 signals:
     void changed();
+    /// What can be undone, the path, or whether it is modified.
+    void stateChanged();
     void recordingOpened(const QString& path);
     void failed(const pb::Message& message);
     /// The file is ambiguous; opening it again with that option would settle it.
@@ -62,20 +68,34 @@ signals:
 private:
     enum class Step { Edit, Undo, Redo };
 
-    void request(project::Project wanted, Step step, const QString& gesture);
-    void adopt(project::Project project, Step step, const QString& gesture);
+    struct State {
+        project::Project project;
+        std::shared_ptr<Document> document;
+    };
+
+    struct Change {
+        State wanted;
+        Step step = Step::Edit;
+        QString gesture;
+        bool readsAfresh = false; ///< opening a file again reads it again, since it may have changed
+        std::function<void()> then;
+    };
+
+    [[nodiscard]] bool isAwaitingAnEdit() const { return m_pending && m_pending->step == Step::Edit; }
+    /// A further edit of the change that is waiting, or else of the set-up.
+    [[nodiscard]] Change nextEdit() const;
+    void request(Change change);
+    void adopt(Change change);
+    void record(const Change& change);
     void keepWhatIsOpen();
 
-    project::Project m_project;
-    std::optional<project::Project> m_pending;
-    bool m_readsAfresh = false; ///< opening a file again reads it again, since it may have changed
-    std::function<void()> m_whenOpen;
+    State m_now;
+    std::optional<Change> m_pending;
     Loaded m_loaded;
-    std::optional<engine::Source> m_source;
-    Message m_problem;
+    analyses::Context m_context;
 
-    std::vector<project::Project> m_past;
-    std::vector<project::Project> m_future;
+    std::vector<State> m_past;
+    std::vector<State> m_future;
     QString m_gesture;
     QElapsedTimer m_sinceEdit;
     JobRunner m_jobs{this};
