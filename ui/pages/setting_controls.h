@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/session/session.h"
+
+class QWidget;
+
+namespace pb::ui {
+
+/// Makes the control for a choice of an analysis. Working it edits the session, so it can be undone and is saved.
+class SettingControls {
+public:
+    using Field = io::Field<analyses::Choices>;
+
+    explicit SettingControls(Session& session) : m_session(session) {}
+
+    /// A NumberBox, a QCheckBox, a QComboBox or a QLineEdit, as its domain calls for. It is named by its key.
+    [[nodiscard]] QWidget* make(const Field& field, const QString& help = {});
+
+    template <typename Widget, typename Own, typename T>
+    [[nodiscard]] Widget* make(T Own::*member, const QString& help = {})
+    {
+        return &dynamic_cast<Widget&>(*make(io::within<analyses::Choices>(io::settingOf(member)), help));
+    }
+
+    /// Shows the session's values. Where one is left to a default, the page shows what that came to.
+    void follow() const;
+
+private:
+    using Set = std::function<void(const QJsonValue&)>;
+    using Show = std::function<void(const QJsonValue&)>;
+
+    [[nodiscard]] static std::pair<QWidget*, Show> controlFor(const io::Setting& setting, const Set& set);
+
+    Session& m_session;
+    std::vector<std::pair<Field, Show>> m_controls;
+};
+
+} // namespace pb::ui
