@@ -86,8 +86,10 @@ private slots:
         bench.click("logarithmic");
         VERIFY_BELOW(std::ranges::max(bench.drawn("frequency", "twls-tracked")), 1e-6);
         QCOMPARE(bench.levelLabels("frequency"), QStringList{"IEEE 5 mHz"});
-        bench.trigger("undo");
-        QCOMPARE(bench.session().nominalHz(), 50.0);
+        for (const double nominalHz : {60.0, 60.0, 50.0}) {
+            bench.trigger("undo");
+            QCOMPARE(bench.session().nominalHz(), nominalHz);
+        }
     }
 
     void anImpossibleSignalLeavesNoStaleCurve()
@@ -151,7 +153,7 @@ private slots:
         QCOMPARE(bench.session().reportRate(), 60);
         VERIFY_NEAR(bench.drawn("amplitude", "twls-tracked").at(20), 20.0, 1e-6);
         VERIFY_NEAR(bench.drawn("frequency", "twls-tracked").at(20), 59.9, 1e-6);
-        QCOMPARE(bench.chart("total").plot()->title, "TPE, centred");
+        QCOMPARE(bench.chart("total").plot()->title, "Dynamic TPE");
 
         bench.triggerWithFile("open", scratch.write("bad.cfg", "not\nCOMTRADE\n"));
         VERIFY_CONTAINS(bench.takeMessage(), "bad.cfg, line 2");

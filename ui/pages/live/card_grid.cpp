@@ -15,22 +15,15 @@ CardGrid::CardGrid(charts::XLink& link)
         ChartCard* card = m_cards.emplace_back(new ChartCard(quantity, link));
         card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
         grid->addWidget(card, index / perRow, index % perRow);
-        connect(card, &ChartCard::modeChanged, this, &CardGrid::modeChanged);
+        connect(card, &ChartCard::modeChosen, this, [this, index](report::Mode mode) { emit modeChosen(index, mode); });
         connect(&card->view(), &charts::ChartView::enlargeRequested, this, [this, card] { toggleEnlarged(card); });
     }
 }
 
-std::array<report::Mode, report::quantities.size()> CardGrid::modes() const
+void CardGrid::showModes(const analyses::ChartModes& modes, bool hasTruth)
 {
-    std::array<report::Mode, report::quantities.size()> result{};
-    std::ranges::transform(m_cards, result.begin(), &ChartCard::mode);
-    return result;
-}
-
-void CardGrid::setHasTruth(bool hasTruth)
-{
-    for (ChartCard* card : m_cards)
-        card->setHasTruth(hasTruth);
+    for (std::size_t i = 0; i < m_cards.size(); ++i)
+        m_cards[i]->show(modes[i], hasTruth);
 }
 
 void CardGrid::showPlots(std::span<const charts::PlotPtr> plots, bool steady)

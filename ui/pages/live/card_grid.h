@@ -13,8 +13,7 @@ class CardGrid : public QWidget {
 public:
     explicit CardGrid(charts::XLink& link);
 
-    [[nodiscard]] std::array<report::Mode, report::quantities.size()> modes() const;
-    void setHasTruth(bool hasTruth);
+    void showModes(const analyses::ChartModes& modes, bool hasTruth);
 
     /// One for each quantity. With `steady`, they carry on from those on show.
     void showPlots(std::span<const charts::PlotPtr> plots, bool steady);
@@ -22,7 +21,7 @@ public:
     void showText(const QString& text);
 
 signals:
-    void modeChanged();
+    void modeChosen(int card, pb::analyses::ChartMode mode);
 
 private:
     void toggleEnlarged(ChartCard* card);

@@ -11,8 +11,7 @@ using report::Mode;
 using report::Quantity;
 
 ChartCard::ChartCard(Quantity quantity, charts::XLink& link)
-    : m_quantity(quantity), m_view(new charts::ChartView(&link)), m_modes(new Segments),
-      m_otherMode(quantity == Quantity::Total ? Mode::Tpe : Mode::Value)
+    : m_quantity(quantity), m_view(new charts::ChartView(&link)), m_modes(new Segments)
 {
     const QStringList names{"waveform", "amplitude", "phase", "frequency", "rocof", "total"};
     setObjectName(names[static_cast<int>(quantity)]);
@@ -38,15 +37,13 @@ ChartCard::ChartCard(Quantity quantity, charts::XLink& link)
         add(Mode::Rate, "rate", tx("Rate"), tx("Its derivative by time, from the estimators that give one."));
     if (quantity == Quantity::Total)
         add(Mode::Tpe, "tpe", tx("TPE"), translated(metrics::nameOf(metrics::Metric::Tpe).help));
-    nameErrorButton();
-    if (quantity == Quantity::Rocof)
-        setMode(Mode::Error);
+    nameErrorButton(true);
 
     auto* title = new Note(true);
     title->setFont(boldFont());
     connect(m_view, &charts::ChartView::titleChanged, title,
             [title](const QString& text) { title->show(text, report::Tone::Plain); });
-    connect(m_modes, &Segments::chosen, this, &ChartCard::modeChanged);
+    connect(m_modes, &Segments::chosen, this, [this](int mode) { emit modeChosen(static_cast<Mode>(mode)); });
 
     auto* header = new QHBoxLayout;
     header->setContentsMargins(6, 2, 2, 0);
@@ -59,26 +56,13 @@ ChartCard::ChartCard(Quantity quantity, charts::XLink& link)
     column->addWidget(m_view, 1);
 }
 
-Mode ChartCard::mode() const
+void ChartCard::show(Mode mode, bool hasTruth)
 {
-    return static_cast<Mode>(m_modes->current());
+    m_modes->setCurrent(static_cast<int>(mode));
+    nameErrorButton(hasTruth);
 }
 
-void ChartCard::setMode(Mode mode)
-{
-    if (m_modes->button(static_cast<int>(mode)) != nullptr)
-        m_modes->setCurrent(static_cast<int>(mode));
-}
-
-void ChartCard::setHasTruth(bool hasTruth)
-{
-    if (std::exchange(m_hasTruth, hasTruth) == hasTruth)
-        return;
-    setMode(std::exchange(m_otherMode, mode()));
-    nameErrorButton();
-}
-
-void ChartCard::nameErrorButton()
+void ChartCard::nameErrorButton(bool hasTruth)
 {
     QAbstractButton& button = *m_modes->button(static_cast<int>(Mode::Error));
     const auto name = [&](const QString& text, const QString& help) {
@@ -88,7 +72,7 @@ void ChartCard::nameErrorButton()
     if (m_quantity == Quantity::Waveform)
         name(tx("Difference"),
              tx("The samples less each estimator's sinusoid, on the first phase: the signal that TPE measures."));
-    else if (!m_hasTruth)
+    else if (!hasTruth)
         name(tx("Diff."), tx("The difference from the reference estimator."));
     else if (m_quantity == Quantity::Total)
         name(tx("TVE"), translated(metrics::nameOf(metrics::Metric::Tve).help));

@@ -17,23 +17,19 @@ public:
     ChartCard(report::Quantity quantity, charts::XLink& link);
 
     [[nodiscard]] charts::ChartView& view() const { return *m_view; }
-    [[nodiscard]] report::Mode mode() const;
 
-    /// Without a truth, errors become differences from a reference. Each kind of source remembers its own mode.
-    void setHasTruth(bool hasTruth);
+    /// Without a truth, errors become differences from a reference.
+    void show(report::Mode mode, bool hasTruth);
 
 signals:
-    void modeChanged();
+    void modeChosen(pb::analyses::ChartMode mode);
 
 private:
-    void setMode(report::Mode mode);
-    void nameErrorButton();
+    void nameErrorButton(bool hasTruth);
 
     report::Quantity m_quantity;
     charts::ChartView* m_view;
     Segments* m_modes;
-    bool m_hasTruth = true;
-    report::Mode m_otherMode;
 };
 
 } // namespace pb::ui

@@ -12,6 +12,7 @@
 namespace pb::ui {
 namespace {
 
+using analyses::ComparisonChoices;
 using charts::Range;
 
 /// A parent for a control and its label, so that they can be hidden together.
@@ -33,12 +34,7 @@ LiveControls::LiveControls(Session& session, charts::XLink& link)
     makeActions();
     makeBoxes();
     m_position->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    connect(m_span, &QComboBox::activated, this, &LiveControls::spanChanged);
-    connect(m_reference, &QComboBox::activated, this, &LiveControls::changed);
-    connect(m_logarithmic, &QCheckBox::toggled, this, &LiveControls::changed);
-    connect(m_tpeWindow, &QComboBox::activated, this, [this](int index) {
-        m_session.edit([&](project::Project& project) { project.tpeWindow = static_cast<metrics::TpeWindow>(index); });
-    });
+    connectBoxes();
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
@@ -85,11 +81,9 @@ void LiveControls::makeBoxes()
     m_span = described(new QComboBox, "span", tx("Span"), tx("How much of the signal is in view, and is scored."));
     for (const double seconds : {0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 30.0})
         m_span->addItem(formatQuantity(seconds, "s"), seconds);
-    selectData(*m_span, 2.0);
     m_speed = described(new QComboBox, "speed", tx("Speed"), tx("Signal time over real time."));
     for (const double speed : {0.01, 0.1, 0.25, 0.5, 1.0, 2.0, 10.0})
         m_speed->addItem(QString::number(speed) + u'×', speed);
-    selectData(*m_speed, 1.0);
     m_tpeWindow = described(new QComboBox, "tpeWindow", tx("TPE cycle"),
                             tx("Centred on the report instant, or forward from it as published, which also counts the "
                                "signal's own movement."));
@@ -100,31 +94,32 @@ void LiveControls::makeBoxes()
     m_reference->setMinimumContentsLength(11);
     m_logarithmic = described(new QCheckBox(tx("Log errors")), "logarithmic", tx("Log errors"),
                               tx("Show the size of errors on a logarithmic scale."));
-    m_logarithmic->setChecked(true);
 }
 
-double LiveControls::spanS() const
+void LiveControls::connectBoxes()
 {
-    return m_span->currentData().toDouble();
-}
-
-double LiveControls::speed() const
-{
-    return m_speed->currentData().toDouble();
-}
-
-bool LiveControls::logarithmic() const
-{
-    return m_logarithmic->isChecked();
-}
-
-std::size_t LiveControls::reference() const
-{
-    return static_cast<std::size_t>(std::max(m_reference->currentIndex(), 0));
+    const auto choose = [this](auto member, const auto& value) {
+        m_session.edit([&](project::Project& project) { project.of<ComparisonChoices>().*member = value; });
+    };
+    connect(m_span, &QComboBox::activated, this,
+            [this, choose] { choose(&ComparisonChoices::spanS, m_span->currentData().toDouble()); });
+    connect(m_speed, &QComboBox::activated, this,
+            [this, choose] { choose(&ComparisonChoices::speed, m_speed->currentData().toDouble()); });
+    connect(m_reference, &QComboBox::activated, this,
+            [this, choose] { choose(&ComparisonChoices::reference, m_reference->currentData().toString()); });
+    connect(m_logarithmic, &QCheckBox::clicked, this,
+            [choose](bool on) { choose(&ComparisonChoices::logarithmic, on); });
+    connect(m_tpeWindow, &QComboBox::activated, this, [this](int index) {
+        m_session.edit([&](project::Project& project) { project.tpeWindow = static_cast<metrics::TpeWindow>(index); });
+    });
 }
 
 void LiveControls::follow()
 {
+    const auto& choices = m_session.project().of<ComparisonChoices>();
+    selectData(*m_span, choices.spanS, formatQuantity(choices.spanS, "s"));
+    selectData(*m_speed, choices.speed, QString::number(choices.speed) + u'×');
+    m_logarithmic->setChecked(choices.logarithmic);
     m_tpeWindow->setCurrentIndex(static_cast<int>(m_session.project().tpeWindow));
     m_cursors->setChecked(m_link.cursors().has_value());
     if (const std::optional<engine::Source>& source = m_session.source()) {
@@ -136,14 +131,13 @@ void LiveControls::follow()
 
 void LiveControls::listReferences()
 {
-    const QString chosen = m_reference->currentText();
     m_reference->clear();
     for (const estimators::Spec& spec : m_session.project().enabledSpecs())
         m_reference->addItem(qs(spec.label()), qs(spec.label()));
-    if (const auto device = m_session.comparisonSettings().device)
+    for (const engine::PhasorsPtr& device : m_session.context().phasors)
         m_reference->addItem(QFileInfo(device->path).fileName(), "device");
     m_reference->setCurrentIndex(
-        std::max(m_reference->findText(chosen.isEmpty() ? analyses::defaultReference : chosen), 0));
+        static_cast<int>(m_session.project().of<ComparisonChoices>().resolve(m_session.context()).reference));
 }
 
 void LiveControls::showPosition(const QString& text)

@@ -14,17 +14,9 @@ class Note;
 
 /// The row above the Live page's charts.
 class LiveControls : public QWidget {
-    Q_OBJECT
-
 public:
     LiveControls(Session& session, charts::XLink& link);
 
-    [[nodiscard]] double spanS() const;
-    /// Signal time over real time.
-    [[nodiscard]] double speed() const;
-    [[nodiscard]] bool logarithmic() const;
-    /// The trace that differences are taken from.
-    [[nodiscard]] std::size_t reference() const;
     /// Fit and cursors.
     [[nodiscard]] QList<QAction*> viewActions() const { return {m_fit, m_cursors}; }
 
@@ -33,13 +25,10 @@ public:
     /// The cursors' times take the place of `text` while there are any.
     void showPosition(const QString& text);
 
-signals:
-    void changed();
-    void spanChanged();
-
 private:
     void makeActions();
     void makeBoxes();
+    void connectBoxes();
     void listReferences();
 
     Session& m_session;

@@ -10,7 +10,7 @@ struct LiveFrame {
         engine::Source source;
         analyses::ComparisonSettings settings;
         report::PlotOptions options;
-        std::array<report::Mode, report::quantities.size()> modes;
+        analyses::ChartModes modes;
         charts::Range visible;
         charts::Range scored; ///< between the cursors, or else the whole axis
     };

@@ -11,7 +11,6 @@
 
 #include <QAction>
 #include <QBoxLayout>
-#include <QJsonArray>
 
 namespace pb::ui {
 namespace {
@@ -22,10 +21,9 @@ using report::Tone;
 /// Numbers that change with every frame cannot be read.
 constexpr qint64 scoreIntervalMs = 400;
 
-std::optional<Range> rangeFrom(const QJsonValue& pair)
+std::optional<Range> rangeFrom(const std::optional<project::View::Range>& ends)
 {
-    const Range range{pair[0].toDouble(), pair[1].toDouble()};
-    return range.length() > 0 && std::isfinite(range.length()) ? std::optional(range) : std::nullopt;
+    return ends && ends->second > ends->first ? std::optional(Range{ends->first, ends->second}) : std::nullopt;
 }
 
 } // namespace
@@ -55,16 +53,16 @@ LivePage::LivePage(Session& session)
             showNothing(tx("Working…"), Tone::Faint);
     });
     connect(m_playback.restartAction(), &QAction::triggered, this, &LivePage::restart);
-    connect(m_controls, &LiveControls::changed, this, &LivePage::invalidate);
-    connect(m_controls, &LiveControls::spanChanged, this, [this] {
-        m_nowS = std::max(m_nowS, spanS());
-        invalidate();
+    connect(m_cards, &CardGrid::modeChosen, this, [this, &session](int card, report::Mode mode) {
+        session.edit([&](project::Project& project) {
+            auto& own = project.of<analyses::ComparisonChoices>();
+            (hasTruth() ? own.withTruth : own.withoutTruth)[card] = mode;
+        });
     });
-    connect(m_cards, &CardGrid::modeChanged, this, &LivePage::invalidate);
     connect(&m_link, &charts::XLink::cursorsChanged, this, &LivePage::invalidate);
     // The difference signal is only made for the range in view.
     connect(&m_link, &charts::XLink::visibleChanged, this, [this] {
-        if (m_cards->modes().front() == report::Mode::Error)
+        if (modes().front() == report::Mode::Error)
             invalidate();
     });
 }
@@ -74,9 +72,20 @@ QList<QAction*> LivePage::viewActions() const
     return m_controls->viewActions();
 }
 
-double LivePage::spanS() const
+const analyses::ComparisonChoices& LivePage::choices() const
 {
-    return m_controls->spanS();
+    return session().project().of<analyses::ComparisonChoices>();
+}
+
+bool LivePage::hasTruth() const
+{
+    const project::Project& project = session().project();
+    return !project.usesRecording || (project.recording && project.recording->playsScenario);
+}
+
+const analyses::ChartModes& LivePage::modes() const
+{
+    return hasTruth() ? choices().withTruth : choices().withoutTruth;
 }
 
 void LivePage::showTime(double timeS)
@@ -87,34 +96,38 @@ void LivePage::showTime(double timeS)
     invalidate();
 }
 
-QJsonObject LivePage::currentView() const
+project::View LivePage::view() const
 {
-    QJsonObject view = Page::currentView();
+    if (m_wantedView)
+        return *m_wantedView;
+    project::View view;
     if (m_link.visible() != m_link.whole())
-        view["zoom_s"] = QJsonArray{m_link.visible().from, m_link.visible().to};
+        view.zoomS = {m_link.visible().from, m_link.visible().to};
     if (const std::optional<Range> cursors = m_link.cursors())
-        view["cursors_s"] = QJsonArray{cursors->from, cursors->to};
+        view.cursorsS = {cursors->from, cursors->to};
     return view;
 }
 
-void LivePage::applyView(const QJsonObject& view)
+void LivePage::setView(const project::View& view)
 {
-    Page::applyView(view);
-    m_link.show(rangeFrom(view["zoom_s"]).value_or(m_link.whole()));
-    m_link.setCursors(rangeFrom(view["cursors_s"]));
+    m_wantedView = view;
+    invalidate();
 }
 
 void LivePage::refresh()
 {
-    const std::optional<engine::Source>& source = session().source();
-    if (source)
-        followSource(*source);
+    if (std::exchange(m_shownSpanS, spanS()) != spanS())
+        m_nowS = std::max(m_nowS, spanS());
+    if (session().source())
+        followSource(*session().source());
+    if (const std::optional<project::View> wanted = std::exchange(m_wantedView, std::nullopt)) {
+        m_link.show(rangeFrom(wanted->zoomS).value_or(m_link.whole()));
+        m_link.setCursors(rangeFrom(wanted->cursorsS));
+    }
     m_controls->follow();
+    m_cards->showModes(modes(), hasTruth());
     m_hasProblem = false;
-    if (source)
-        request(true);
-    else
-        showProblem(session().problem());
+    request(true);
 }
 
 void LivePage::followSource(const engine::Source& source)
@@ -130,14 +143,13 @@ void LivePage::followSource(const engine::Source& source)
         m_scoreboard->setTable({});
         m_frame.reset();
     }
-    m_cards->setHasTruth(source.generator() != nullptr);
 }
 
 void LivePage::advance(double seconds)
 {
     if (!isVisible() || m_hasProblem)
         return;
-    const double signalS = seconds * m_controls->speed();
+    const double signalS = seconds * choices().speed;
     if (showsRecording()) {
         replay(signalS);
         return;
@@ -173,12 +185,12 @@ void LivePage::restart()
 void LivePage::request(bool settingsChanged)
 {
     const project::Project& project = session().project();
-    const engine::Source& source = *session().source();
-    const LiveFrame::Request wanted{.source = source,
-                                    .settings = session().comparisonSettings(),
+    const analyses::ComparisonRequest resolved = choices().resolve(session().context());
+    const LiveFrame::Request wanted{.source = resolved.source,
+                                    .settings = resolved.settings,
                                     .options = {project.traceColours(), m_link.whole(), showsRecording() ? 0 : m_nowS,
-                                                !showsRecording(), m_controls->logarithmic(), m_controls->reference()},
-                                    .modes = m_cards->modes(),
+                                                !showsRecording(), choices().logarithmic, resolved.reference},
+                                    .modes = modes(),
                                     .visible = m_link.visible(),
                                     .scored = m_link.cursors().value_or(m_link.whole())};
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/project_file.h"
 #include "ui/charts/x_link.h"
 #include "ui/pages/live/live_frame.h"
 #include "ui/pages/live/playback.h"
@@ -23,12 +24,14 @@ public:
     /// Fit and cursors, for the menu.
     [[nodiscard]] QList<QAction*> viewActions() const;
 
+    /// Its zoom and cursors.
+    [[nodiscard]] project::View view() const;
+    void setView(const project::View& view);
+
     /// Pauses with the signal's time `timeS` in the middle of the charts.
     void showTime(double timeS);
 
 private:
-    [[nodiscard]] QJsonObject currentView() const override;
-    void applyView(const QJsonObject& view) override;
     void refresh() override;
     void followSource(const engine::Source& source);
     void advance(double seconds);
@@ -39,7 +42,10 @@ private:
     void catchUpScores();
     void showProblem(const Message& problem) override;
     void showNothing(const QString& why, report::Tone tone);
-    [[nodiscard]] double spanS() const;
+    [[nodiscard]] const analyses::ComparisonChoices& choices() const;
+    [[nodiscard]] double spanS() const { return choices().spanS; }
+    [[nodiscard]] bool hasTruth() const;
+    [[nodiscard]] const analyses::ChartModes& modes() const;
     [[nodiscard]] bool showsRecording() const { return m_recording != nullptr; }
 
     Playback m_playback{this};
@@ -50,6 +56,8 @@ private:
     TableView* m_scoreboard;
 
     double m_nowS = 0;
+    double m_shownSpanS = 0;
+    std::optional<project::View> m_wantedView; ///< until the page has caught up with the session
     std::shared_ptr<const io::Recording> m_recording;
     std::shared_ptr<const LiveFrame> m_frame;
     bool m_hasProblem = false;
