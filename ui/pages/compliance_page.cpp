@@ -14,6 +14,8 @@
 namespace pb::ui {
 namespace {
 
+using analyses::ComplianceChoices;
+
 /// The matrix starts with the estimator and its verdict.
 constexpr int firstTestColumn = 2;
 
@@ -21,12 +23,11 @@ constexpr int firstTestColumn = 2;
 
 CompliancePage::CompliancePage(Session& session)
     : Page(session), m_nominal(new Segments), m_phases(new Segments),
-      m_sampleRate(described(new NumberBox(80, 100'000, "Hz"), "sampleRate", tx("Sampling"),
-                             tx("From 8 samples a cycle to 100 kHz."))),
-      m_noisy(described(new QCheckBox(tx("Noise")), "noisy", tx("Noise"),
-                        tx("Adds white noise to every test signal. The standard does not."))),
-      m_snr(described(new NumberBox(0, 300, "dB"), "snr", tx("SNR"),
-                      tx("The fundamental's power over the noise power."))),
+      m_sampleRate(
+          controls().make<NumberBox>(&ComplianceChoices::sampleRateHz, tx("From 8 samples a cycle to 100 kHz."))),
+      m_noisy(controls().make<QCheckBox>(&ComplianceChoices::noisy,
+                                         tx("Adds white noise to every test signal. The standard does not."))),
+      m_snr(controls().make<NumberBox>(&ComplianceChoices::snrDb, tx("The fundamental's power over the noise power."))),
       m_matrix(described(new TableView(11), "matrix", tx("Verdicts"))), m_note(described(new Note(true), "note", {})),
       m_cellTitle(new Note(true)),
       m_send(described(new QPushButton(tx("Show the worst case live")), "sendWorstCase", tx("Show the worst case live"),
@@ -53,6 +54,7 @@ CompliancePage::CompliancePage(Session& session)
     column->addWidget(m_checks);
     connect(m_matrix->selectionModel(), &QItemSelectionModel::currentChanged, this, &CompliancePage::showCell);
     connect(m_send, &QPushButton::clicked, this, &CompliancePage::sendWorstCase);
+    connect(&session, &Session::changed, this, &CompliancePage::dropStaleRun);
 }
 
 QLayout* CompliancePage::makeControls()
@@ -64,9 +66,6 @@ QLayout* CompliancePage::makeControls()
         ->setObjectName("phases.3");
     m_phases->add(1, tx("1 phase"), tx("One phase is the harder case: nothing cancels its negative-frequency image."))
         ->setObjectName("phases.1");
-    m_phases->setObjectName("phases");
-    m_snr->setValue(80);
-    m_snr->setEnabled(false);
     auto* again = described(new QPushButton(themedIcon("run"), tx("Run again")), "runAgain", tx("Run again"));
 
     connect(m_nominal, &Segments::chosen, this, [this](int nominalHz) {
@@ -75,12 +74,13 @@ QLayout* CompliancePage::makeControls()
             project.setNominal(nominalHz);
         });
     });
-    connect(m_phases, &Segments::chosen, this, &CompliancePage::invalidate);
-    connect(m_noisy, &QCheckBox::toggled, m_snr, &QWidget::setEnabled);
-    connect(m_noisy, &QCheckBox::toggled, this, &CompliancePage::invalidate);
-    for (NumberBox* box : {m_sampleRate, m_snr})
-        connect(box, &NumberBox::valueChanged, this, &CompliancePage::invalidate);
-    connect(again, &QPushButton::clicked, this, &CompliancePage::run);
+    connect(m_phases, &Segments::chosen, this, [this](int phases) {
+        session().edit([&](project::Project& project) { project.of<ComplianceChoices>().phases = phases; });
+    });
+    connect(again, &QPushButton::clicked, this, [this] {
+        m_lastRun.reset();
+        invalidate();
+    });
 
     auto* row = new QHBoxLayout;
     row->setSpacing(4);
@@ -98,34 +98,34 @@ QLayout* CompliancePage::makeControls()
 
 analyses::ComplianceSettings CompliancePage::settings() const
 {
-    const project::Project& project = session().project();
-    return {
-        project.enabledSpecs(),   project.profile,
-        project.performanceClass, session().nominalHz(),
-        session().reportRate(),   m_sampleRate->value(),
-        m_phases->current(),      m_noisy->isChecked() ? std::optional(signal::Noise{m_snr->value()}) : std::nullopt};
+    return session().project().of<ComplianceChoices>().resolve(session().context());
 }
 
 void CompliancePage::refresh()
 {
-    const double nominalHz = session().nominalHz();
-    if (m_nominalHz == 0 || m_sampleRate->value() == signal::defaultSamplesPerCycle * m_nominalHz)
-        m_sampleRate->showValue(signal::defaultSamplesPerCycle * nominalHz);
-    m_nominalHz = nominalHz;
-    m_nominal->setCurrent(dsp::nearest(nominalHz));
+    const auto& choices = session().project().of<ComplianceChoices>();
+    m_nominal->setCurrent(dsp::nearest(session().nominalHz()));
+    m_phases->setCurrent(choices.phases);
+    m_sampleRate->showValue(choices.sampleRateHz.value_or(signal::defaultSamplesPerCycle * session().nominalHz()));
+    m_snr->setEnabled(choices.noisy);
     // The tests bring their own signals, so most changes to the session leave the result as it is.
-    if (m_lastRun != settings())
+    const std::optional<analyses::ComplianceSettings> before = std::exchange(m_lastRun, std::nullopt);
+    m_lastRun = settings();
+    if (m_lastRun != before)
         run();
+}
+
+// A run goes on while the page is out of view, but not once its result is no longer wanted.
+void CompliancePage::dropStaleRun()
+{
+    if (!jobs().busy() || m_lastRun->estimators == session().context().estimators)
+        return;
+    jobs().abandon();
+    m_lastRun.reset();
 }
 
 void CompliancePage::run()
 {
-    m_lastRun = settings();
-    jobs().abandon();
-    if (m_lastRun->estimators.empty()) {
-        showProblem(msg("Tick an estimator in the list."));
-        return;
-    }
     showProblem(msg("Running every test of %1…", m_lastRun->profile->title(m_lastRun->performanceClass)));
     jobs().start(
         tx("Testing compliance"),

@@ -29,7 +29,9 @@ signals:
 
 private:
     [[nodiscard]] QLayout* makeControls();
+    /// Throws InputError.
     [[nodiscard]] analyses::ComplianceSettings settings() const;
+    void dropStaleRun();
     void refresh() override;
     void run();
     void showProblem(const Message& problem) override;
@@ -50,7 +52,6 @@ private:
     ChartGrid* m_charts;
     TableView* m_checks;
 
-    double m_nominalHz = 0; ///< that the sampling rate was last set for
     std::optional<analyses::ComplianceSettings> m_lastRun;
     std::shared_ptr<const analyses::Compliance> m_result;
     std::vector<int> m_colours;

@@ -19,8 +19,6 @@ private:
     void showProblem(const Message& problem) override;
     void showAnalysis();
 
-    QComboBox* m_quantity;
-    NumberBox* m_order;
     NumberBox* m_at;
     QComboBox* m_transformer;
     std::shared_ptr<const analyses::HarmonicAnalysis> m_analysis;

@@ -10,60 +10,45 @@
 
 namespace pb::ui {
 
+using analyses::OscillationChoices;
+
 OscillationPage::OscillationPage(Session& session)
-    : AnalysisPage(session, true), m_from(described(new NumberBox(0, 1e9, "s"), "from", tx("From"))),
-      m_to(described(new NumberBox(0, 1e9, "s"), "to", tx("to")))
+    : AnalysisPage(session, true), m_from(controls().make<NumberBox>(&OscillationChoices::fromS)),
+      m_to(controls().make<NumberBox>(&OscillationChoices::toS))
 {
     auto* zoomed = described(new QPushButton(tx("Analyse what is in view")), "zoomed", tx("Analyse what is in view"),
                              tx("Zoom the charts onto the oscillation, then press this."));
     auto* whole = described(new QPushButton(tx("Whole signal")), "whole", tx("Whole signal"));
     QBoxLayout& row = addControlRow();
-    for (NumberBox* box : {m_from, m_to}) {
-        box->setStepType(QAbstractSpinBox::DefaultStepType);
-        box->setSingleStep(0.1);
-        addLabelled(row, box);
-        connect(box, &NumberBox::valueChanged, this, &OscillationPage::invalidate);
-    }
+    addLabelled(row, m_from);
+    addLabelled(row, m_to);
     row.addWidget(zoomed);
     row.addWidget(whole);
     row.addStretch();
     connect(zoomed, &QPushButton::clicked, this, [this] {
         const charts::Range visible = chartGrid().view(0).link().visible();
-        setRange({visible.from, visible.to});
-        invalidate();
+        setRange(std::floor(100 * visible.from) / 100, std::ceil(100 * visible.to) / 100);
     });
-    connect(whole, &QPushButton::clicked, this, [this] {
-        setRange({0, m_wholeS});
-        invalidate();
-    });
+    connect(whole, &QPushButton::clicked, this, [this] { setRange({}, {}); });
 }
 
-void OscillationPage::setRange(engine::TimeSpan range)
+void OscillationPage::setRange(std::optional<double> fromS, std::optional<double> toS)
 {
-    m_from->showValue(std::floor(100 * range.fromS) / 100);
-    m_to->showValue(std::ceil(100 * range.toS) / 100);
+    session().edit([&](project::Project& project) {
+        project.of<OscillationChoices>().fromS = fromS;
+        project.of<OscillationChoices>().toS = toS;
+    });
 }
 
 void OscillationPage::refresh()
 {
-    jobs().abandon();
-    if (!session().source()) {
-        showProblem(session().problem());
-        return;
-    }
-    const engine::Source& source = *session().source();
-    if (std::exchange(m_wholeS, source.span().toS) != m_wholeS)
-        setRange(source.span());
-    const engine::TimeSpan range{m_from->value(),
-                                 source.recording() ? std::min(m_to->value(), m_wholeS) : m_to->value()};
-    if (range.toS <= range.fromS) {
-        showProblem(msg("The range must end after it starts, and lie within the signal."));
-        return;
-    }
+    const auto& choices = session().project().of<OscillationChoices>();
+    m_from->showValue(choices.fromS.value_or(0));
+    m_to->showValue(choices.toS.value_or(std::ceil(100 * session().context().samples().span().toS) / 100));
     jobs().start(
         tx("Fitting the oscillation"),
-        [source, range](engine::Progress& progress) {
-            return analyses::analyseOscillation(source, range, defaultReportRate(source), progress);
+        [request = choices.resolve(session().context())](engine::Progress& progress) {
+            return analyses::analyseOscillation(request.source, request.span, request.reportRate, progress);
         },
         [this](analyses::OscillationAnalysis result) {
             const auto analysis = std::make_shared<const analyses::OscillationAnalysis>(std::move(result));

@@ -12,12 +12,11 @@ public:
     explicit OscillationPage(Session& session);
 
 private:
-    void setRange(engine::TimeSpan range);
+    void setRange(std::optional<double> fromS, std::optional<double> toS);
     void refresh() override;
 
     NumberBox* m_from;
     NumberBox* m_to;
-    double m_wholeS = 0; ///< the source's length when the range was last set to all of it
 };
 
 } // namespace pb::ui

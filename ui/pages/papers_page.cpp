@@ -12,11 +12,14 @@ namespace pb::ui {
 PapersPage::PapersPage(Session& session)
     : Page(session), m_papers(new Segments), m_view(described(new ReportView, "paper", tx("Results")))
 {
-    m_papers->setObjectName("publication");
     int index = 0;
     for (const analyses::papers::Paper& paper : analyses::papers::papers())
         m_papers->add(index++, qs(paper.id), translated(paper.title))->setObjectName(qs(paper.id));
-    connect(m_papers, &Segments::chosen, this, &PapersPage::reproduce);
+    connect(m_papers, &Segments::chosen, this, [&session](int chosen) {
+        session.edit([&](project::Project& project) {
+            project.of<analyses::PaperChoices>().paper = qs(analyses::papers::papers().at(chosen).id);
+        });
+    });
 
     auto* row = new QHBoxLayout;
     row->addWidget(new QLabel(tx("Recompute")));
@@ -28,10 +31,12 @@ PapersPage::PapersPage(Session& session)
     column->addWidget(m_view, 1);
 }
 
-// The papers fix their own signals and settings, so nothing in the session makes a result stale.
+// The papers fix their own signals and settings, so only the choice of another makes a result stale.
 void PapersPage::refresh()
 {
-    if (!m_result && !jobs().busy())
+    const QString id = session().project().of<analyses::PaperChoices>().resolve(session().context()).front();
+    m_papers->setCurrent(static_cast<int>(io::settingOf(&analyses::PaperChoices::paper).domain.choices.indexOf(id)));
+    if (std::exchange(m_paper, id) != id || (!m_result && !jobs().busy()))
         reproduce();
 }
 
@@ -46,9 +51,7 @@ void PapersPage::reproduce()
     showProblem(msg("Working…"));
     jobs().start(
         tx("Recomputing the paper"),
-        [id = analyses::papers::papers().at(m_papers->current()).id](engine::Progress& progress) {
-            return analyses::papers::reproduce(id, progress);
-        },
+        [id = m_paper.toStdString()](engine::Progress& progress) { return analyses::papers::reproduce(id, progress); },
         [this](analyses::papers::Reproduction result) {
             std::vector<report::Block> blocks = report::paperBlocks(result);
             blocks.insert(blocks.begin(), report::Heading{translated(result.title)});

@@ -22,6 +22,7 @@ private:
 
     Segments* m_papers;
     ReportView* m_view;
+    QString m_paper; ///< the id of the one that is shown, or under way
     std::optional<analyses::papers::Reproduction> m_result;
 };
 

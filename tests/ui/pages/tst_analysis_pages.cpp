@@ -2,11 +2,14 @@
 #include "tests/support/bench_window.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
+#include "ui/pages/table_page.h"
 #include "ui/panels/table_view.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QDoubleSpinBox>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QLabel>
@@ -40,7 +43,7 @@ private slots:
         BenchWindow bench;
         keepOnly(bench, {"dft", "ieee-p"});
         bench.showPage("compliance");
-        bench.type("sampleRate", "1600");
+        bench.type("sample_rate_hz", "1600");
         QCOMPARE(bench.cell("matrix", "ieee-p", "Verdict"), "✓ PASS (incomplete)");
         bench.click("phases.1");
         QVERIFY(bench.cell("matrix", "dft", "Range").startsWith(u'✗'));
@@ -76,7 +79,7 @@ private slots:
         BenchWindow bench;
         bench.click("preset.harmonic");
         bench.showPage("harmonics");
-        bench.type("order", "5");
+        bench.type("trend_order", "5");
         VERIFY_NEAR(bench.cell("table", "Algorithm 5", "Order 5 %").toDouble(), 3.0, 1e-3);
         VERIFY_NEAR(bench.cell("table", "Algorithm 5", "THD %").toDouble(), std::sqrt(35.0), 1e-3);
         VERIFY_NEAR(bench.drawn("chart1", "Algorithm 5").at(7), 3.0, 1e-3);
@@ -89,7 +92,7 @@ private slots:
         BenchWindow bench;
         bench.click("preset.am");
         bench.showPage("oscillation");
-        bench.type("from", "0.13");
+        bench.type("from_s", "0.13");
         QCOMPARE(bench.cell("table", "Damped fit", "Frequency Hz"), "2.0000");
         VERIFY_NEAR(bench.cell("table", "Damped fit", "Initial phase (°) amplitude").toDouble(), 720 * 0.14, 0.02);
         bench.click("preset.noise");
@@ -154,6 +157,45 @@ private slots:
         QCOMPARE(bench.cell("scoreboard", "pmu.csv", "TVE (%) worst"), "2.00");
         bench.click("waveform/error");
         VERIFY_NEAR(std::ranges::max(bench.drawn("waveform", "pmu.csv")), 2 * dsp::sqrt2, 0.02);
+    }
+
+    void undoCoversThePagesControls()
+    {
+        BenchWindow bench;
+        bench.trigger("run");
+        bench.click("preset.harmonic");
+        bench.click("phase/rate");
+        bench.showPage("harmonics");
+        bench.type("trend_order", "5");
+        bench.choose("transformer", "class 1");
+        bench.chart("chart1").link().setTracker(0.52);
+        QCOMPARE(bench.find<QDoubleSpinBox>("at_s").value(), 0.5);
+        bench.trigger("undo");
+        QCOMPARE(bench.find<QComboBox>("transformer").currentText(), "none");
+        bench.trigger("undo");
+        QCOMPARE(bench.find<QDoubleSpinBox>("trend_order").value(), 3);
+        VERIFY_NEAR(bench.cell("table", "Algorithm 5", "Order 3 %").toDouble(), 5.0, 1e-3);
+        bench.showPage("comparison");
+        QCOMPARE(bench.chart("phase").plot()->title, "Phase rate");
+        bench.trigger("undo");
+        QCOMPARE(bench.chart("phase").plot()->title, "Phase");
+    }
+
+    void anAnalysisWithoutAPageOfItsOwnGetsOne()
+    {
+        analyses::Analysis doubling = analyses::analysisOf<analyses::HarmonicChoices>();
+        doubling.job = [](const analyses::Choices& choices, const analyses::Context&) {
+            return [order = std::get<analyses::HarmonicChoices>(choices).trendOrder](engine::Progress&) {
+                return analyses::Result{.table = {{"twice"}, [order](const auto& take) { take({2 * order}); }}};
+            };
+        };
+        ui::Session session;
+        ui::TablePage page(session, doubling);
+        page.show();
+        page.findChild<QDoubleSpinBox*>("trend_order")->setValue(21);
+        QTRY_VERIFY(page.isSettled());
+        QCOMPARE(page.findChild<QTableView*>()->model()->index(0, 0).data().toDouble(), 42);
+        QCOMPARE(page.reportMaker()().json()["results"].toArray().first().toObject()["twice"], 42);
     }
 
     void aRecordingShowsItsPhasorsAndReplays()

@@ -7,16 +7,15 @@
 
 namespace pb::ui {
 
-SweepAxisEditor::SweepAxisEditor(const QString& label, const std::string& initialPath, int points)
+SweepAxisEditor::SweepAxisEditor(const QString& label, bool isOptional)
     : m_parameter(described(new QComboBox, "parameter", label)),
       m_from(described(new NumberBox(0, 1, {}), "from", tx("from"))),
       m_to(described(new NumberBox(0, 1, {}), "to", tx("to"))),
-      m_points(described(new NumberBox(2, 1000, {}, true), "points", tx("points"))), m_initialPath(qs(initialPath))
+      m_points(described(new NumberBox(2, 1000, {}, true), "points", tx("points"))), m_isOptional(isOptional)
 {
     m_parameter->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_parameter->setMinimumContentsLength(24);
     m_parameter->setMaxVisibleItems(25);
-    m_points->setValue(points);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(4);
@@ -25,55 +24,42 @@ SweepAxisEditor::SweepAxisEditor(const QString& label, const std::string& initia
     for (NumberBox* box : {m_from, m_to, m_points}) {
         box->setFixedWidth(fontMetrics().horizontalAdvance(box == m_points ? "0000" : "-00000 Hz") + 28);
         addLabelled(*row, box);
-        connect(box, &NumberBox::valueChanged, this, &SweepAxisEditor::changed);
+        connect(box, &NumberBox::valueChanged, this, [this, box](double value) {
+            analyses::AxisChoice choice = m_choice;
+            if (box == m_points)
+                choice.points = static_cast<int>(value);
+            else
+                (box == m_from ? choice.from : choice.to) = value;
+            emit edited(choice, objectName() + box->objectName());
+        });
     }
     connect(m_parameter, &QComboBox::activated, this, [this] {
-        suggestRange();
-        emit changed();
+        emit edited({.parameter = m_parameter->currentData().toString(), .points = m_choice.points}, {});
     });
 }
 
-const analyses::SweepParameter* SweepAxisEditor::chosen() const
+void SweepAxisEditor::show(const analyses::AxisChoice& choice, const std::vector<analyses::SweepParameter>& offered)
 {
-    const auto found = std::ranges::find(m_parameters, m_parameter->currentData().toString().toStdString(),
-                                         &analyses::SweepParameter::path);
-    return found == m_parameters.end() ? nullptr : &*found;
-}
-
-void SweepAxisEditor::offer(std::vector<analyses::SweepParameter> parameters)
-{
-    const QVariant before = m_parameter->currentData();
-    m_parameters = std::move(parameters);
+    m_choice = choice;
     m_parameter->clear();
-    if (m_initialPath.isEmpty())
+    if (m_isOptional)
         m_parameter->addItem(tx("nothing else"), QString());
-    for (const analyses::SweepParameter& parameter : m_parameters)
+    for (const analyses::SweepParameter& parameter : offered)
         m_parameter->addItem(translated(parameter.label), qs(parameter.path));
-    const bool kept = m_parameter->findData(before) >= 0;
-    selectData(*m_parameter, kept ? before : m_initialPath);
-    if (!kept)
-        suggestRange();
-}
+    selectData(*m_parameter, choice.parameter, choice.parameter);
 
-void SweepAxisEditor::suggestRange()
-{
-    const analyses::SweepParameter* parameter = chosen();
+    const auto found = std::ranges::find(offered, choice.parameter.toStdString(), &analyses::SweepParameter::path);
+    const analyses::SweepParameter shown = found != offered.end() ? *found : analyses::SweepParameter{};
     for (NumberBox* box : {m_from, m_to, m_points})
-        box->setEnabled(parameter != nullptr);
-    const analyses::SweepParameter shown = parameter != nullptr ? *parameter : analyses::SweepParameter{};
+        box->setEnabled(found != offered.end());
     for (NumberBox* box : {m_from, m_to}) {
         const QSignalBlocker blocker(box);
         box->setRange(shown.allowed.lowest, shown.allowed.highest);
         box->setSuffix(shown.unit.empty() ? "" : u' ' + qs(shown.unit));
-        box->setValue(box == m_from ? shown.suggested.lowest : shown.suggested.highest);
     }
-}
-
-std::optional<analyses::SweepAxis> SweepAxisEditor::axis() const
-{
-    if (chosen() == nullptr)
-        return std::nullopt;
-    return analyses::evenAxis(*chosen(), {m_from->value(), m_to->value()}, static_cast<int>(m_points->value()));
+    m_from->showValue(choice.from.value_or(shown.suggested.lowest));
+    m_to->showValue(choice.to.value_or(shown.suggested.highest));
+    m_points->showValue(choice.points);
 }
 
 } // namespace pb::ui

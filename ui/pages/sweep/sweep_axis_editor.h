@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analyses/sweep/axis.h"
+#include "core/analyses/sweep/choices.h"
 
 #include <QWidget>
 
@@ -15,27 +15,22 @@ class SweepAxisEditor : public QWidget {
     Q_OBJECT
 
 public:
-    /// With an empty `initialPath` it also offers, and starts on, no parameter at all.
-    SweepAxisEditor(const QString& label, const std::string& initialPath, int points);
+    /// With `isOptional` it also offers no parameter at all.
+    SweepAxisEditor(const QString& label, bool isOptional);
 
-    /// Keeps the choice if it is still among them.
-    void offer(std::vector<analyses::SweepParameter> parameters);
-    /// Throws InputError.
-    [[nodiscard]] std::optional<analyses::SweepAxis> axis() const;
+    void show(const analyses::AxisChoice& choice, const std::vector<analyses::SweepParameter>& offered);
 
 signals:
-    void changed();
+    /// `gesture` is as for Session::edit().
+    void edited(const pb::analyses::AxisChoice& choice, const QString& gesture);
 
 private:
-    [[nodiscard]] const analyses::SweepParameter* chosen() const;
-    void suggestRange();
-
     QComboBox* m_parameter;
     NumberBox* m_from;
     NumberBox* m_to;
     NumberBox* m_points;
-    std::vector<analyses::SweepParameter> m_parameters;
-    QString m_initialPath;
+    bool m_isOptional;
+    analyses::AxisChoice m_choice;
 };
 
 } // namespace pb::ui

@@ -7,84 +7,79 @@
 #include "ui/report/sweep_report.h"
 
 #include <QBoxLayout>
-#include <QCheckBox>
 
 namespace pb::ui {
 
+using analyses::SweepChoices;
+
 SweepPage::SweepPage(Session& session)
-    : AnalysisPage(session, false), m_axes{new SweepAxisEditor(tx("Against"), "offset_hz", 41),
-                                           new SweepAxisEditor(tx("and"), {}, 13)},
-      m_statistic(described(new QComboBox, "statistic", tx("Show"))),
-      m_metric(described(new QComboBox, "metric", tx("Metric"))),
-      m_seeds(described(new NumberBox(1, 1000, {}, true), "seeds", tx("Noise seeds"),
-                        tx("Runs each point with this many seeds, and draws their range as a band."))),
-      m_logarithmic(described(new QCheckBox(tx("Log errors")), "logarithmic", tx("Log errors"),
-                              tx("Show the size of errors on a logarithmic scale.")))
+    : AnalysisPage(session, false), m_axes{new SweepAxisEditor(tx("Against"), false),
+                                           new SweepAxisEditor(tx("and"), true)}
 {
-    m_statistic->addItem(tx("worst"), "worst");
-    m_statistic->addItem(tx("RMS"), "rms");
-    for (const metrics::MetricName& name : metrics::metricNames().first(metrics::truthMetrics.size() + 1))
-        m_metric->addItem(translated(name.label), qs(name.key));
-    m_logarithmic->setChecked(true);
     m_axes[0]->setObjectName("first");
     m_axes[1]->setObjectName("second");
+    for (std::size_t i = 0; i < m_axes.size(); ++i) {
+        connect(m_axes[i], &SweepAxisEditor::edited, this,
+                [&session, i](const analyses::AxisChoice& axis, const QString& gesture) {
+                    session.edit([&](project::Project& project) { project.of<SweepChoices>().axes[i] = axis; },
+                                 gesture);
+                });
+    }
 
     QBoxLayout& first = addControlRow();
     first.addWidget(m_axes[0]);
     first.addStretch();
-    addLabelled(first, m_statistic);
-    first.addWidget(m_metric);
+    addLabelled(first, controls().make<QWidget>(&SweepChoices::statistic));
+    first.addWidget(controls().make<QWidget>(&SweepChoices::metric));
     QBoxLayout& second = addControlRow();
     second.addWidget(m_axes[1]);
     second.addStretch();
-    addLabelled(second, m_seeds);
-    second.addWidget(m_logarithmic);
-
-    for (SweepAxisEditor* axis : m_axes)
-        connect(axis, &SweepAxisEditor::changed, this, &SweepPage::invalidate);
-    for (QComboBox* box : {m_statistic, m_metric})
-        connect(box, &QComboBox::activated, this, &SweepPage::invalidate);
-    connect(m_seeds, &NumberBox::valueChanged, this, &SweepPage::invalidate);
-    connect(m_logarithmic, &QCheckBox::toggled, this, &SweepPage::showSweep);
+    addLabelled(second,
+                controls().make<QWidget>(&SweepChoices::seeds,
+                                         tx("Runs each point with this many seeds, and draws their range as a band.")));
+    second.addWidget(
+        controls().make<QWidget>(&SweepChoices::logarithmic, tx("Show the size of errors on a logarithmic scale.")));
 }
 
 void SweepPage::refresh()
 {
-    jobs().abandon();
-    m_sweep.reset();
-    const project::Project& project = session().project();
-    for (SweepAxisEditor* axis : m_axes)
-        axis->offer(analyses::sweepParameters(project.scenario, project.enabledSpecs()));
-    try {
-        if (project.usesRecording)
-            throw InputError(msg("A sweep varies a generated signal. Choose Generator on the left."));
-        analyses::SweepSettings settings{project.scenario,
-                                         project.settingsFor(engine::Source(project.scenario)),
-                                         {},
-                                         metrics::metricNames()[m_metric->currentIndex()].metric,
-                                         static_cast<analyses::Statistic>(m_statistic->currentIndex()),
-                                         static_cast<int>(m_seeds->value())};
-        for (const SweepAxisEditor* editor : m_axes) {
-            if (const std::optional<analyses::SweepAxis> axis = editor->axis())
-                settings.axes.push_back(*axis);
-        }
-        m_colours = project.enabledColours();
-        jobs().start(
-            tx("Sweeping"), [settings](engine::Progress& progress) { return runSweep(settings, progress); },
-            [this](analyses::Sweep sweep) {
-                m_sweep = std::make_shared<const analyses::Sweep>(std::move(sweep));
-                showSweep();
-            });
-    } catch (const InputError& error) {
-        showProblem(error.message());
+    project::Project project = session().project();
+    auto& choices = project.of<SweepChoices>();
+    const std::vector<analyses::SweepParameter> offered =
+        analyses::sweepParameters(project.scenario, project.enabledSpecs());
+    for (std::size_t i = 0; i < m_axes.size(); ++i)
+        m_axes[i]->show(choices.axes[i], offered);
+    if (project.usesRecording)
+        throw InputError(msg("A sweep varies a generated signal. Choose Generator on the left."));
+
+    choices.logarithmic = true;
+    if (std::exchange(m_swept, project) == project && m_sweep) {
+        showSweep();
+        return;
     }
+    m_sweep.reset();
+    m_colours = project.enabledColours();
+    jobs().start(
+        tx("Sweeping"),
+        [settings = choices.resolve(session().context())](engine::Progress& progress) {
+            return runSweep(settings, progress);
+        },
+        [this](analyses::Sweep sweep) {
+            m_sweep = std::make_shared<const analyses::Sweep>(std::move(sweep));
+            showSweep();
+        });
+}
+
+void SweepPage::showProblem(const Message& problem)
+{
+    m_sweep.reset();
+    AnalysisPage::showProblem(problem);
 }
 
 void SweepPage::showSweep()
 {
-    if (!m_sweep)
-        return;
-    const report::Figures figures = report::sweepFigures(*m_sweep, m_colours, m_logarithmic->isChecked());
+    const report::Figures figures =
+        report::sweepFigures(*m_sweep, m_colours, session().project().of<SweepChoices>().logarithmic);
     chartGrid().show(figures.plots, figures.plots.size() > 6 ? 4 : (figures.plots.size() == 4 ? 2 : 3));
     showResult(report::sweepSummary(*m_sweep, m_colours),
                (report::sweepLimitsNote(*m_sweep) + u' ' + report::sweepKey(*m_sweep)).trimmed(), m_sweep->warnings,

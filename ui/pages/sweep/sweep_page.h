@@ -3,12 +3,8 @@
 #include "core/analyses/sweep/sweep.h"
 #include "ui/pages/analysis_page.h"
 
-class QCheckBox;
-class QComboBox;
-
 namespace pb::ui {
 
-class NumberBox;
 class SweepAxisEditor;
 
 /// An error against one parameter of the generator's scenario or of the estimators, or against two.
@@ -18,13 +14,11 @@ public:
 
 private:
     void refresh() override;
+    void showProblem(const Message& problem) override;
     void showSweep();
 
     std::array<SweepAxisEditor*, 2> m_axes;
-    QComboBox* m_statistic;
-    QComboBox* m_metric;
-    NumberBox* m_seeds;
-    QCheckBox* m_logarithmic;
+    std::optional<project::Project> m_swept; ///< the set-up of `m_sweep`, less what only changes its charts
     std::shared_ptr<const analyses::Sweep> m_sweep;
     std::vector<int> m_colours;
 };
