@@ -56,6 +56,10 @@
       <translation>%1 Hz/s</translation>
     </message>
     <message>
+      <source>%1 The option is %2.</source>
+      <translation>%1 对应的选项是 %2。</translation>
+    </message>
+    <message>
       <source>%1 a second for %2 s at each point</source>
       <translation>每秒 %1 个，每点 %2 s</translation>
     </message>
@@ -3384,6 +3388,10 @@
       <translation>将图表缩放到振荡处，再按此按钮。</translation>
     </message>
     <message>
+      <source>a %1 record states its own timing</source>
+      <translation>%1 录波自带时间信息</translation>
+    </message>
+    <message>
       <source>a date and time, or seconds since 1970</source>
       <translation>日期和时间，或自 1970 年起的秒数</translation>
     </message>
@@ -3672,6 +3680,10 @@
       <translation>共有 %1 列，上限为 %2。</translation>
     </message>
     <message>
+      <source>it has more than %1 keys that are not known.</source>
+      <translation>其中未知的键超过 %1 个。</translation>
+    </message>
+    <message>
       <source>it has no analog channel, so there is nothing to estimate.</source>
       <translation>没有模拟通道，无可估计。</translation>
     </message>
@@ -3710,6 +3722,10 @@
     <message>
       <source>it was saved by a newer PhasorBench, in format version %1; this one reads up to version %2. Update PhasorBench to open it.</source>
       <translation>该文件由更新的 PhasorBench 以格式版本 %1 保存；本程序最高可读版本 %2。请升级 PhasorBench 后再打开。</translation>
+    </message>
+    <message>
+      <source>it would start these programs: %1. If you trust them, add %2.</source>
+      <translation>它将启动这些程序：%1。如果信任它们，请加上 %2。</translation>
     </message>
     <message>
       <source>it wrote %1 to standard output, which is kept for its answers. Print to standard error instead.</source>
@@ -4056,6 +4072,10 @@
       <translation>缺少键 %1。</translation>
     </message>
     <message>
+      <source>the key %1 is not known here, and has no effect. The keys are %2.</source>
+      <translation>此处不识别键 %1，它不起作用。可用的键为 %2。</translation>
+    </message>
+    <message>
       <source>the key %1 is not known here. The keys are %2.</source>
       <translation>此处没有键 %1。可用的键有 %2。</translation>
     </message>
@@ -4084,6 +4104,10 @@
       <translation>采样率的个数</translation>
     </message>
     <message>
+      <source>the only file that this command takes is a project; the tests bring their own signals.</source>
+      <translation>此命令只接受工程文件；各项测试自带信号。</translation>
+    </message>
+    <message>
       <source>the program failed</source>
       <translation>程序运行失败</translation>
     </message>
@@ -4098,6 +4122,14 @@
     <message>
       <source>the signal and its truth need a file each.</source>
       <translation>信号与其真值需各用一个文件。</translation>
+    </message>
+    <message>
+      <source>the signal is generated, not read from a file</source>
+      <translation>信号是生成的，而不是从文件读取的</translation>
+    </message>
+    <message>
+      <source>the signal is read from a file</source>
+      <translation>信号是从文件读取的</translation>
     </message>
     <message>
       <source>the skew %1 cannot be used and is taken as 0.</source>
@@ -4208,6 +4240,10 @@
       <translation>这是文件夹或设备，不是文件。</translation>
     </message>
     <message>
+      <source>this is a scenario, not a project. Give it with %1.</source>
+      <translation>这是场景而不是工程。请用 %1 给出。</translation>
+    </message>
+    <message>
       <source>this is a workbook or an archive. Save the sheet as CSV.</source>
       <translation>这是工作簿或压缩包。请将工作表另存为 CSV。</translation>
     </message>
@@ -4258,6 +4294,10 @@
     <message>
       <source>true or false</source>
       <translation> true 或 false</translation>
+    </message>
+    <message>
+      <source>two numbers, the lower first</source>
+      <translation>两个数，较小者在前</translation>
     </message>
     <message>
       <source>unbalance</source>

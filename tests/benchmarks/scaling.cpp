@@ -25,14 +25,14 @@ void scaling()
     const auto comparing = [&](double seconds) {
         return bestSeconds(
             [&] {
-                static_cast<void>(analyses::runComparison(source, project.settingsFor(source), {0, seconds}, progress));
+                static_cast<void>(analyses::runComparison(source, {project.enabledSpecs()}, {0, seconds}, progress));
             },
             2);
     };
     report("Comparing 300 s against 30 s", comparing(300) / comparing(30), "times as long", 12);
 
     ui::LiveFrame::Request request{.source = source,
-                                   .settings = project.settingsFor(source),
+                                   .settings = {project.enabledSpecs()},
                                    .options = {project.traceColours(), {-2, 0}, 0, true},
                                    .visible = {-2, 0},
                                    .scored = {-2, 0}};

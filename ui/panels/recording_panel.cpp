@@ -30,7 +30,7 @@ RecordingPanel::RecordingPanel(Session& session, const QList<QAction*>& waysToOp
                            tx("The encoding of the names in the file. Change it if they look garbled.")))
 {
     auto* hint = new Note;
-    hint->show(translated(noRecordingYet()));
+    hint->show(translated(project::noRecordingYet()));
     auto* empty = new QVBoxLayout(m_empty);
     empty->addWidget(hint);
     for (QAction* action : waysToOpen) {

@@ -19,8 +19,8 @@ Desktop::Desktop(const QString& path)
     connect(&m_session, &Session::changed, &m_keeper, qOverload<>(&QTimer::start));
     if (!path.isEmpty())
         m_window->open(path);
-    else if (QFileInfo::exists(Preferences().lastStatePath()))
-        m_window->projects().restore(Preferences().lastStatePath());
+    else if (const QString state = Preferences().keptStatePath(); !state.isEmpty())
+        m_window->projects().restore(state);
 }
 
 Desktop::~Desktop()
@@ -36,10 +36,8 @@ void Desktop::makeWindow()
     const QSize room = window->screen()->availableSize();
     window->resize(window->size().expandedTo(room * 0.85).boundedTo(room));
     window->restoreGeometry(m_window ? m_window->saveGeometry() : Preferences().geometry());
-    if (m_window) {
+    if (m_window)
         window->setView(m_window->view());
-        window->projects().continueFrom(m_window->projects());
-    }
     window->show();
     connect(window.get(), &MainWindow::languageChosen, this, &Desktop::makeWindow, Qt::QueuedConnection);
     m_window = std::move(window);
@@ -52,8 +50,10 @@ void Desktop::keepState()
     if (m_session.isLoading())
         return;
     try {
-        QDir().mkpath(QFileInfo(preferences.lastStatePath()).path());
-        project::saveProject({m_session.project(), m_window->view()}, preferences.lastStatePath());
+        const QString path = preferences.lastStatePath();
+        QDir().mkpath(QFileInfo(path).path());
+        io::writeFile(path, io::viewOf(project::projectText({m_session.project(), m_window->view()}, path)),
+                      io::Replacing::ItsOriginal);
     } catch (const InputError& error) {
         qWarning("%s", error.what());
     }

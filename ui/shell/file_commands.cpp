@@ -236,7 +236,7 @@ void FileCommands::askToExportSignal()
             m_window, tx("Save its truth too? Cancel for none"),
             choice.path.chopped(io::extensionOf(choice.path).size() + 1) + "-truth", {{"csv", tx("CSV table")}});
         const analyses::SignalExport target{choice.path, formats[choice.kind % formats.size()], truthPath,
-                                            m_session.project().settingsFor(source).reportRate};
+                                            m_session.project().reportRate.value_or(defaultReportRate(source))};
         m_jobs.start(
             tx("Exporting"),
             [source, target](engine::Progress&) {

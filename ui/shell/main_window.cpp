@@ -8,6 +8,7 @@
 #include "ui/pages/oscillation_page.h"
 #include "ui/pages/papers_page.h"
 #include "ui/pages/sweep/sweep_page.h"
+#include "ui/pages/table_page.h"
 #include "ui/panels/estimator_panel.h"
 #include "ui/panels/generator_panel.h"
 #include "ui/panels/icons.h"
@@ -46,21 +47,15 @@ MainWindow::MainWindow(Session& session)
 {
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
-    const auto addPage = [this](Page* page, const QString& name, const QString& title) {
-        page->setObjectName(name);
-        m_pages->addTab(page, title);
-    };
-    addPage(m_live, "comparison", tx("Live"));
-    auto* compliance = new CompliancePage(session);
-    addPage(compliance, "compliance", tx("Compliance"));
-    connect(compliance, &CompliancePage::worstCaseChosen, this, [this](double timeS) {
+    for (const analyses::Analysis& analysis : analyses::allAnalyses()) {
+        Page* added = makePage(analysis);
+        added->setObjectName(analysis.id);
+        m_pages->addTab(added, translated(analysis.title));
+    }
+    connect(findChild<CompliancePage*>(), &CompliancePage::worstCaseChosen, this, [this](double timeS) {
         m_pages->setCurrentWidget(m_live);
         m_live->showTime(timeS);
     });
-    addPage(new HarmonicsPage(session), "harmonics", tx("Harmonics"));
-    addPage(new OscillationPage(session), "oscillation", tx("Oscillation"));
-    addPage(new SweepPage(session), "sweep", tx("Sweep"));
-    addPage(new PapersPage(session), "papers", tx("Papers"));
     m_menus = std::make_unique<Menus>(*this, session, *m_files, *m_live);
     new ProgramWatcher(session, this);
 
@@ -82,8 +77,7 @@ MainWindow::MainWindow(Session& session)
     const auto announce = [this](const QString& text) { statusBar()->showMessage(text, 8000); };
     connect(m_files, &FileCommands::done, this, announce);
     connect(m_projects, &ProjectCommands::done, this, announce);
-    connect(m_projects, &ProjectCommands::changed, this, &MainWindow::followSession);
-    connect(&session, &Session::changed, this, &MainWindow::followSession);
+    connect(&session, &Session::stateChanged, this, &MainWindow::followSession);
     followSession();
     QApplication::instance()->installEventFilter(this);
     m_live->findChild<charts::ChartView*>()->setFocus();
@@ -91,6 +85,24 @@ MainWindow::MainWindow(Session& session)
 }
 
 MainWindow::~MainWindow() = default;
+
+Page* MainWindow::makePage(const analyses::Analysis& analysis)
+{
+    using namespace analyses;
+    if (&analysis == &analysisOf<ComparisonChoices>())
+        return m_live;
+    if (&analysis == &analysisOf<ComplianceChoices>())
+        return new CompliancePage(m_session);
+    if (&analysis == &analysisOf<HarmonicChoices>())
+        return new HarmonicsPage(m_session);
+    if (&analysis == &analysisOf<OscillationChoices>())
+        return new OscillationPage(m_session);
+    if (&analysis == &analysisOf<SweepChoices>())
+        return new SweepPage(m_session);
+    if (&analysis == &analysisOf<PaperChoices>())
+        return new PapersPage(m_session);
+    return new TablePage(m_session, analysis);
+}
 
 QWidget* MainWindow::makeSidePanel(const QList<QAction*>& waysToOpen)
 {
@@ -115,34 +127,31 @@ Page& MainWindow::page() const
     return dynamic_cast<Page&>(*m_pages->currentWidget());
 }
 
-QJsonObject MainWindow::view() const
+project::View MainWindow::view() const
 {
-    QJsonObject view{{"page", page().objectName()}};
-    for (const Page* each : m_pages->findChildren<Page*>())
-        view[each->objectName()] = each->view();
+    project::View view = m_live->view();
+    view.page = page().objectName();
     return view;
 }
 
-void MainWindow::setView(const QJsonObject& view)
+void MainWindow::setView(const project::View& view)
 {
-    for (Page* each : m_pages->findChildren<Page*>()) {
-        each->setView(view[each->objectName()].toObject());
-        if (view["page"] == each->objectName())
-            m_pages->setCurrentWidget(each);
-    }
+    m_pages->setCurrentWidget(m_pages->findChild<Page*>(view.page));
+    m_live->setView(view);
 }
 
 void MainWindow::followSession()
 {
     const QSignalBlocker blocker(m_sources);
-    m_sources->setCurrentIndex(m_session.project().usesRecording ? 1 : 0);
+    if (!m_session.isLoading())
+        m_sources->setCurrentIndex(m_session.project().usesRecording ? 1 : 0);
     findChild<QAction*>("undo")->setEnabled(m_session.canUndo());
     findChild<QAction*>("redo")->setEnabled(m_session.canRedo());
     QStringList title{"PhasorBench"};
     if (m_session.source())
         title.prepend(translated(m_session.source()->title()));
-    if (!m_projects->path().isEmpty())
-        title.prepend(QFileInfo(m_projects->path()).fileName() + (m_projects->isModified() ? "*" : ""));
+    if (!m_session.path().isEmpty())
+        title.prepend(QFileInfo(m_session.path()).fileName() + (m_session.isModified() ? "*" : ""));
     setWindowTitle(title.join(" – "));
 }
 

@@ -1,9 +1,16 @@
 #pragma once
 
-#include <QJsonObject>
 #include <QMainWindow>
 
 class QTabWidget;
+
+namespace pb::analyses {
+struct Analysis;
+}
+
+namespace pb::project {
+struct View;
+}
 
 namespace pb::ui {
 
@@ -27,9 +34,8 @@ public:
     [[nodiscard]] Page& page() const;
     [[nodiscard]] ProjectCommands& projects() const { return *m_projects; }
 
-    /// The page in view and every page's controls, as a project keeps them.
-    [[nodiscard]] QJsonObject view() const;
-    void setView(const QJsonObject& view);
+    [[nodiscard]] project::View view() const;
+    void setView(const project::View& view);
 
 signals:
     void languageChosen();
@@ -40,6 +46,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    [[nodiscard]] Page* makePage(const analyses::Analysis& analysis);
     [[nodiscard]] QWidget* makeSidePanel(const QList<QAction*>& waysToOpen);
 
     void followSession();

@@ -41,7 +41,7 @@ void showChartHelp(QWidget* parent)
         {tx("Set two cursors"), tx("Shift and drag, C, or A and B at the pointer")},
         {tx("Enlarge a chart"), tx("Double-click, or Enter")},
         {tx("Save or copy a chart"), tx("Right-click, or the menu key")},
-        {tx("Go to a page"), "Ctrl+1 … Ctrl+6"}};
+        {tx("Go to a page"), "Ctrl+1 … Ctrl+" + QString::number(analyses::allAnalyses().size())}};
     QString table = "<table cellspacing='6'>";
     for (const auto& [what, how] : rows)
         table += "<tr><td><b>" + what + "</b></td><td>" + how + "</td></tr>";

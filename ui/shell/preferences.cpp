@@ -1,5 +1,7 @@
 #include "ui/shell/preferences.h"
 
+#include "core/project/project_file.h"
+
 #include <QDir>
 
 namespace pb::ui {
@@ -13,6 +15,12 @@ template <typename Choice>
 Choice choiceNamed(const QStringList& names, const QVariant& name)
 {
     return static_cast<Choice>(std::max<qsizetype>(names.indexOf(name.toString()), 0));
+}
+
+QString statePath(const QSettings& settings, int version)
+{
+    const QString name = version == 1 ? "last-state.json" : QString("last-state-%1.json").arg(version);
+    return QFileInfo(settings.fileName()).dir().filePath(name);
 }
 
 } // namespace
@@ -75,7 +83,16 @@ void Preferences::setGeometry(const QByteArray& geometry)
 
 QString Preferences::lastStatePath() const
 {
-    return QFileInfo(m_settings.fileName()).dir().filePath("last-state.json");
+    return statePath(m_settings, project::projectFormatVersion);
+}
+
+QString Preferences::keptStatePath() const
+{
+    for (int version = project::projectFormatVersion; version >= 1; --version) {
+        if (QFileInfo::exists(statePath(m_settings, version)))
+            return statePath(m_settings, version);
+    }
+    return {};
 }
 
 } // namespace pb::ui

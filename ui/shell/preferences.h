@@ -29,6 +29,8 @@ public:
     /// The project file that the window's state is kept in. Its name has the format's version, so that no release
     /// overwrites what a newer one kept.
     [[nodiscard]] QString lastStatePath() const;
+    /// That, or else what an earlier release kept; empty if there is neither.
+    [[nodiscard]] QString keptStatePath() const;
 
 private:
     QSettings m_settings;

@@ -43,21 +43,9 @@ ProjectCommands::ProjectCommands(Session& session, MainWindow& window)
 {
 }
 
-bool ProjectCommands::isModified() const
-{
-    return !m_path.isEmpty() && m_saved != m_session.project();
-}
-
-void ProjectCommands::continueFrom(const ProjectCommands& other)
-{
-    m_path = other.m_path;
-    m_saved = other.m_saved;
-    emit changed();
-}
-
 void ProjectCommands::startAfresh()
 {
-    adopt({project::defaultProject(), {{"page", "comparison"}}}, {});
+    adopt({project::defaultProject()}, {});
 }
 
 void ProjectCommands::open(const io::JsonNode& root)
@@ -85,15 +73,14 @@ void ProjectCommands::adopt(project::SavedProject saved, const QString& path)
     if (!locateFiles(saved.project))
         return;
     askAboutPrograms(saved.project);
-    m_session.openProject(saved.project, [self = QPointer(this), view = saved.view, path, asSaved] {
-        if (self == nullptr)
-            return;
-        self->m_window.setView(view);
-        self->m_path = path;
-        self->m_saved = asSaved;
+    m_session.openProject(saved.project, {path, asSaved}, [window = QPointer(&m_window), saved, path] {
         if (!path.isEmpty())
             Preferences().addRecentFile(path);
-        emit self->changed();
+        if (window == nullptr)
+            return;
+        window->setView(saved.view);
+        if (!saved.warnings.empty() && !path.isEmpty())
+            showError(window, Message::joined(saved.warnings, "\n\n"));
     });
 }
 
@@ -148,17 +135,18 @@ void ProjectCommands::askAboutPrograms(project::Project& project)
 
 void ProjectCommands::save()
 {
-    if (m_path.isEmpty())
+    if (m_session.path().isEmpty())
         askToSave();
     else
-        saveTo(m_path);
+        saveTo(m_session.path());
 }
 
 void ProjectCommands::askToSave()
 {
     const QString path =
         askWhereToSave(&m_window, tx("Save project"),
-                       m_path.isEmpty() ? "project" : QFileInfo(m_path).completeBaseName(), {{"json", tx("Project")}});
+                       m_session.path().isEmpty() ? "project" : QFileInfo(m_session.path()).completeBaseName(),
+                       {{"json", tx("Project")}});
     if (!path.isEmpty())
         saveTo(path);
 }
@@ -171,10 +159,8 @@ void ProjectCommands::saveTo(const QString& path)
         showError(&m_window, error.message());
         return;
     }
-    m_path = path;
-    m_saved = m_session.project();
+    m_session.markSaved(path);
     Preferences().addRecentFile(path);
-    emit changed();
     emit done(tx("Saved %1", QDir::toNativeSeparators(path)));
 }
 

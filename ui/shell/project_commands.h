@@ -23,15 +23,8 @@ public:
     void restore(const QString& path);
     void save();
     void askToSave();
-    void continueFrom(const ProjectCommands& other);
-
-    /// Empty if the set-up has not been saved.
-    [[nodiscard]] const QString& path() const { return m_path; }
-    [[nodiscard]] bool isModified() const;
 
 signals:
-    /// The path or what it holds.
-    void changed();
     void done(const QString& text);
 
 private:
@@ -44,8 +37,6 @@ private:
 
     Session& m_session;
     MainWindow& m_window;
-    QString m_path;
-    project::Project m_saved;
 };
 
 } // namespace pb::ui

@@ -6,12 +6,15 @@
 #include "ui/shell/desktop.h"
 #include "ui/shell/file_commands.h"
 #include "ui/shell/preferences.h"
-#include "ui/shell/project_commands.h"
 
 #include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
+#include <QCheckBox>
+#include <QComboBox>
 #include <QDialog>
+#include <QDoubleSpinBox>
+#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QSemaphore>
@@ -48,12 +51,60 @@ private slots:
         bench.onNextDialog(press("without"));
         bench.drop(version1);
         QCOMPARE(bench.page().objectName(), "sweep");
-        QJsonObject saved = io::JsonNode::load(version1).object()["view"].toObject();
-        saved.remove("page");
-        for (const QString& page : saved.keys()) {
-            bench.showPage(page);
-            QCOMPARE(bench.page().view(), saved[page].toObject());
-        }
+        QCOMPARE(bench.find<QComboBox>("second/parameter").currentData(), "estimator.cycles");
+        QCOMPARE(bench.find<QDoubleSpinBox>("first/to").value(), 60);
+        QCOMPARE(bench.find<QComboBox>("statistic").currentText(), "RMS");
+        bench.showPage("harmonics");
+        QCOMPARE(bench.find<QComboBox>("transformer").currentText(), "class 0.5");
+        QCOMPARE(bench.find<QDoubleSpinBox>("at_s").value(), 1);
+        bench.showPage("oscillation");
+        QCOMPARE(bench.find<QDoubleSpinBox>("to_s").value(), 2.5);
+        bench.showPage("compliance");
+        QVERIFY(bench.find<QAbstractButton>("phases.1").isChecked() && bench.find<QCheckBox>("noisy").isChecked());
+        bench.showPage("papers");
+        QVERIFY(bench.find<QAbstractButton>("papers/tpe").isChecked());
+        bench.showPage("comparison");
+        QVERIFY(bench.find<QAbstractButton>("phase/rate").isChecked());
+        QCOMPARE(bench.find<QComboBox>("speed").currentText(), "0.5×");
+        QCOMPARE(bench.chart("phase").link().visible(), (ui::charts::Range{-0.875, -0.125}));
+        QCOMPARE(bench.chart("phase").link().cursors(), (ui::charts::Range{-0.75, -0.25}));
+    }
+
+    void anUnknownKeyIsShownAndTheProjectOpens()
+    {
+        const Scratch scratch;
+        BenchWindow bench;
+        bench.drop(scratch.write("p.json", R"({"format": "phasorbench-project", "version": 2, "klass": "M"})"));
+        VERIFY_CONTAINS(bench.takeMessage(), "klass");
+        QCOMPARE(bench.session().path(), scratch.path("p.json"));
+    }
+
+    void theStateThatRelease1KeptIsTakenUpAndLeftAsItIs()
+    {
+        const QString kept = QFileInfo(ui::Preferences().lastStatePath()).path() + "/last-state.json";
+        const QByteArray text = R"({"format": "phasorbench-project", "version": 1, "view": {"page": "oscillation"}})";
+        QFile file(kept);
+        QVERIFY(file.open(QIODevice::WriteOnly) && file.write(text) > 0 && file.flush());
+        QCOMPARE(ui::Desktop({}).window().page().objectName(), "oscillation");
+        QCOMPARE(io::readFile(kept, 1000), text);
+        QVERIFY(file.remove());
+    }
+
+    void anExportDoesNotReplaceTheOpenRecording()
+    {
+        const Scratch scratch;
+        analyses::exportSignal(engine::Source({.durationS = 0.5}), {scratch.path("a.csv")});
+        const QByteArray samples = scratch.read("a.csv");
+        BenchWindow bench;
+        bench.drop(scratch.path("a.csv"));
+        bench.onNextDialog([&](QDialog& chooser) {
+            dynamic_cast<QFileDialog&>(chooser).setOption(QFileDialog::DontConfirmOverwrite);
+            chooser.findChild<QLineEdit*>("fileNameEdit")->setText(scratch.path("a.csv"));
+            chooser.accept();
+        });
+        bench.trigger("export");
+        VERIFY_CONTAINS(bench.takeMessage(), "this is an input");
+        QCOMPARE(scratch.read("a.csv"), samples);
     }
 
     void aSavedProjectAsksForItsMovedRecording()
@@ -85,11 +136,11 @@ private slots:
     void aNewerProjectIsRefusedAndLeftAlone()
     {
         const Scratch scratch;
-        const QByteArray newer = R"({"format": "phasorbench-project", "version": 2})";
+        const QByteArray newer = R"({"format": "phasorbench-project", "version": 3})";
         BenchWindow bench;
         bench.drop(scratch.write("p.json", newer));
         VERIFY_CONTAINS(bench.takeMessage(), "newer PhasorBench");
-        QVERIFY(bench.window().projects().path().isEmpty());
+        QVERIFY(bench.session().path().isEmpty());
         QCOMPARE(scratch.read("p.json"), newer);
     }
 
