@@ -2,6 +2,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
 #include "ui/pages/live/live_page.h"
+#include "ui/report/result_report.h"
 
 #include <QAbstractButton>
 #include <QAbstractSpinBox>
@@ -22,15 +23,16 @@ using namespace pb::test;
 
 namespace {
 
-QJsonArray withoutTimes(const QJsonObject& result)
+QJsonObject withoutTimes(QJsonObject result)
 {
-    QJsonArray estimators;
-    for (const auto each : result["results"].toArray()) {
-        QJsonObject estimator = each.toObject();
-        estimator.remove("time_per_estimate_s");
-        estimators.append(estimator);
+    QJsonArray rows;
+    for (const auto each : result.value("results").toArray()) {
+        QJsonObject row = each.toObject();
+        row.remove("time_per_estimate_s");
+        rows.append(row);
     }
-    return estimators;
+    result["results"] = rows;
+    return result;
 }
 
 class Walk {
@@ -50,21 +52,36 @@ public:
         }
     }
 
-    void comeToRest()
+    /// On that page, with the Live page paused and no other at work.
+    void comeToRest(const QString& pageName)
     {
         m_bench.window().findChild<QAction*>("page.comparison")->trigger();
         // A change of source starts the signal again, so one that is under way must end before the pause.
         QVERIFY(QTest::qWaitFor([this] { return !m_bench.session().isLoading(); }, 600'000));
         dynamic_cast<ui::LivePage&>(m_bench.page()).playback().setRunning(false);
+        m_bench.window().findChild<QAction*>("page." + pageName)->trigger();
         for (const ui::Page* page : m_bench.window().findChildren<ui::Page*>()) {
-            if (page != &m_bench.page())
+            if (page != &m_bench.page() && page->objectName() != u"comparison")
                 page->findChild<ui::JobRunner*>()->cancel();
         }
         m_bench.settle();
     }
 
-    /// By way of another source and back, so that nothing is kept.
-    [[nodiscard]] QJsonObject freshResult()
+    /// As a command would run it. Empty if the set-up does not allow it.
+    [[nodiscard]] std::optional<QJsonObject> freshResult(const analyses::Analysis& analysis)
+    {
+        const project::Project& project = m_bench.session().project();
+        engine::Progress progress;
+        try {
+            const analyses::Job job = analysis.job(project.choices, contextOf(project, m_bench.session().loaded()));
+            return ui::report::reportOf(analysis, job(progress), project.traceColours()).json();
+        } catch (const InputError&) {
+            return std::nullopt;
+        }
+    }
+
+    /// The Live page has a time of its own. It goes by way of another source and back, so that nothing is kept.
+    [[nodiscard]] QJsonObject freshLiveResult()
     {
         const project::Project project = m_bench.session().project();
         m_bench.session().edit([](project::Project& p) {
@@ -155,27 +172,35 @@ private slots:
     {
         const Scratch scratch;
         std::mt19937 random(qEnvironmentVariableIntValue("PHASORBENCH_WALK_SEED"));
-        int compared = 0;
+        QMap<QString, int> compared;
         for (int window = 0; window < 8; ++window) {
             BenchWindow bench;
             Walk walk(bench, scratch, random);
             for (int leg = 0; leg < 5; ++leg) {
                 walk.take(60);
-                walk.comeToRest();
-                // What is on show must be what a fresh run of the set-up gives.
+                // What is on show must be what a fresh run of the set-up gives. The other pages take turns.
+                const std::vector<analyses::Analysis>& all = analyses::allAnalyses();
+                const analyses::Analysis& analysis = all[1 + (6 * window + leg) % (all.size() - 1)];
+                walk.comeToRest(analysis.id);
+                if (const ui::Page::ReportMaker shown = bench.page().reportMaker()) {
+                    QCOMPARE(std::optional(shown().json()), walk.freshResult(analysis));
+                    ++compared[analysis.id];
+                }
+
+                walk.comeToRest("comparison");
                 const ui::Page::ReportMaker shown = bench.page().reportMaker();
                 QVERIFY(bench.session().source() || !shown);
                 if (shown) {
-                    const QJsonObject fresh = walk.freshResult();
-                    QCOMPARE(shown().json()["source"], fresh["source"]);
-                    QCOMPARE(withoutTimes(shown().json()), withoutTimes(fresh));
-                    ++compared;
+                    QCOMPARE(withoutTimes(shown().json()), withoutTimes(walk.freshLiveResult()));
+                    ++compared["comparison"];
                 }
             }
             // The window is closed with work under way.
             walk.take(20);
         }
-        QVERIFY(compared >= 20);
+        QVERIFY(compared["comparison"] >= 20);
+        for (const analyses::Analysis& analysis : analyses::allAnalyses())
+            QVERIFY2(compared[analysis.id] > 0, qPrintable(analysis.id));
     }
 };
 
