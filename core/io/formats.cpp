@@ -93,7 +93,11 @@ QString writtenExtensions()
 QStringList filesOf(const QString& path)
 {
     const Format* format = formatNamedBy(path);
-    return format != nullptr && format->filesOf != nullptr ? format->filesOf(path) : QStringList{path};
+    QStringList files = format != nullptr && format->filesOf != nullptr ? format->filesOf(path) : QStringList{path};
+    // The rest of a record may lie only beside the file that a link leads to.
+    if (const QFileInfo file(path); file.isSymLink() && file.exists())
+        files << filesOf(file.canonicalFilePath());
+    return files;
 }
 
 Recording readRecording(const QString& path, const ReadOptions& options)

@@ -69,6 +69,9 @@ void migrateFromVersion1(SavedProject& saved, const JsonNode& root)
         std::ranges::count(project.estimators, colourOfEveryDevice, &EstimatorEntry::colour) == 0)
         project.recording->device->colour = colourOfEveryDevice;
 
+    // That release had no dynamic TPE.
+    project.of<analyses::ComparisonChoices>().withoutTruth.back() = analyses::ChartMode::Tpe;
+
     const std::optional<JsonNode> view = root.find("view");
     if (!view)
         return;
@@ -81,6 +84,9 @@ void migrateFromVersion1(SavedProject& saved, const JsonNode& root)
     }
     if (const std::optional<JsonNode> page = view->find("compliance"))
         finishCompliance(project, *page);
+    // A range without length stood for the whole signal.
+    if (auto& range = project.of<analyses::OscillationChoices>(); range.toS && *range.toS <= range.fromS.value_or(0))
+        range = {};
     saved.view = viewFrom(view->find("page"), view->find("comparison"));
 }
 

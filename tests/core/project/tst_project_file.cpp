@@ -22,7 +22,8 @@ analyses::Choices choicesOfTheSamples()
                                         .spanS = 1,
                                         .speed = 0.5,
                                         .logarithmic = false,
-                                        .withTruth = {Error, Error, Rate, Value, Value, Tpe}};
+                                        .withTruth = {Error, Error, Rate, Value, Value, Tpe},
+                                        .withoutTruth = {Value, Value, Value, Value, Value, Tpe}};
     std::get<ComplianceChoices>(all) = {.sampleRateHz = 800, .phases = 1, .noisy = true, .snrDb = 90};
     std::get<HarmonicChoices>(all) = {
         .quantity = HarmonicView::Quantity::Phase, .trendOrder = 5, .atS = 1, .transformer = "0.5"};
@@ -179,6 +180,8 @@ private slots:
         VERIFY_REFUSED(changed("\"phases.1\"", "2"), "view.compliance.phases: expected one of 1, 3");
         VERIFY_REFUSED(changed("\"order\": 5, \"quantity", "\"order\": 51, \"quantity"),
                        "view.harmonics.order: expected a whole number from 1 to 50");
+        QCOMPARE(changed("\"to\": 2.5", "\"to\": 0").project.of<analyses::OscillationChoices>(),
+                 analyses::OscillationChoices());
         QCOMPARE(changed("\"phases.1\"", "1").project.of<analyses::ComplianceChoices>().phases, 1);
     }
 };
