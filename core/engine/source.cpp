@@ -102,6 +102,15 @@ void checkChannels(const io::Recording& recording, const io::ChannelSet& channel
     }
 }
 
+void warnOfDoubtfulTimes(double doubtS, double nominalHz, std::vector<Message>& warnings)
+{
+    // Under a tenth of the usual limit on TVE, and more than a microsecond's rounding gives.
+    constexpr double leastDeg = 0.05;
+    if (const double doubtDeg = 360 * nominalHz * doubtS; doubtDeg > leastDeg)
+        warnings.push_back(msg("The file fixes its times to within %1 ms, so angles may be off by up to %2°.",
+                               toText(1000 * doubtS, 3), toText(std::min(doubtDeg, 180.0), 3)));
+}
+
 /// That of the two usual systems which most of the frames are near.
 double nominalHzShownBy(const io::DeviceFrames& device)
 {
@@ -132,6 +141,8 @@ Source::Source(std::shared_ptr<const io::Recording> recording, const Selection& 
     signal::Waveform waveform{.nominalHz = nominalHzOf(record, selection), .origin = record.clock};
     if (!selection.nominalHz && record.nominalHz == 0)
         m_warnings.push_back(msg("The file gives no nominal frequency; its samples show %1 Hz.", waveform.nominalHz));
+
+    warnOfDoubtfulTimes(record.timeDoubtS, waveform.nominalHz, m_warnings);
 
     const io::ChannelSurvey survey = io::surveyChannels(record, waveform.nominalHz);
     if (m_channels.empty())

@@ -89,6 +89,7 @@ struct Recording {
     /// What was repaired or guessed.
     std::vector<Message> warnings;
     std::vector<FileRead> reads; ///< `files`, as they were then
+    double timeDoubtS = 0;       ///< how far a sample's time may be off, for all that the file says
 
     [[nodiscard]] std::size_t samples() const { return segments.back().first + segments.back().count; }
     [[nodiscard]] double durationS() const { return segments.back().endS(); }

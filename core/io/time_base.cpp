@@ -168,6 +168,37 @@ std::vector<std::size_t> coarseBreaks(std::span<const double> steps, double reso
     return breaks;
 }
 
+/// The shifts of an even segment that leave each sample within rounding of its stamp.
+struct Leeway {
+    double lowestS = 0;
+    double highestS = 0;
+    bool stampsAreExact = false;
+    bool couldBeCutOff = false; ///< no stamp is later than its sample
+
+    Leeway(const Segment& segment, std::span<const double> stampsS, double resolutionS)
+    {
+        const Line line = lineThrough(stampsS.subspan(segment.first, segment.count), 1 / segment.rateHz);
+        const double hairS = 1e-3 * resolutionS;
+        std::tie(lowestS, highestS) = std::minmax({line.startS - segment.startS + line.highestS - resolutionS / 2,
+                                                   line.startS - segment.startS + line.lowestS + resolutionS / 2});
+        stampsAreExact = line.spreadS() < hairS;
+        couldBeCutOff = line.highestS < hairS;
+        lowestS -= hairS;
+        highestS += hairS;
+    }
+
+    [[nodiscard]] double firstThatFits(std::initializer_list<double> shiftsS) const
+    {
+        const auto* found = std::ranges::find_if(shiftsS, [&](double s) { return s >= lowestS && s <= highestS; });
+        return found != shiftsS.end() ? *found : (lowestS + highestS) / 2;
+    }
+
+    [[nodiscard]] double doubtOf(double shiftS) const
+    {
+        return stampsAreExact ? 0 : std::max(shiftS - lowestS, highestS - shiftS);
+    }
+};
+
 void append(std::vector<Segment>& segments, Segment next, bool afterGap)
 {
     constexpr double driftRatio = 1.1;
@@ -219,6 +250,31 @@ std::vector<Segment> segmentsFromStamps(std::span<const double> stampsS, double 
     return segments;
 }
 
+PlacedStart placeOnStamps(std::vector<Segment>& segments, std::span<const double> stampsS, double resolutionS,
+                          signal::Instant first)
+{
+    PlacedStart placed;
+    for (Segment& segment : segments) {
+        double shiftS = 0;
+        if (segment.timesS.empty()) {
+            const Leeway leeway(segment, stampsS, resolutionS);
+            // A recorder most likely starts at a round time or samples in step with the second, and keeps its clock.
+            const double inStepS = -std::remainder(first.fraction, 1 / segment.rateHz);
+            if (segment.first > 0)
+                shiftS = leeway.firstThatFits({placed.shiftS});
+            else if (first.fraction != 0 || !leeway.couldBeCutOff)
+                shiftS = placed.shiftS = leeway.firstThatFits({0, inStepS});
+            placed.doubtS = std::max(placed.doubtS, leeway.doubtOf(shiftS));
+        } else {
+            placed.doubtS = std::max(placed.doubtS, resolutionS / 2);
+        }
+        segment.startS += shiftS - placed.shiftS;
+        for (double& timeS : segment.timesS)
+            timeS -= placed.shiftS;
+    }
+    return placed;
+}
+
 std::vector<Segment> segmentsFromRates(std::span<const DeclaredRate> rates, std::span<const Gap> gaps,
                                        std::size_t samples)
 {
@@ -234,7 +290,8 @@ std::vector<Segment> segmentsFromRates(std::span<const DeclaredRate> rates, std:
         piece.rateHz = rates.front().rateHz;
         append(segments, piece, afterGap);
 
-        piece.startS = gapFollows ? piece.endS() + gaps.front().stepS : piece.timeS(piece.count);
+        const std::optional<double> stepS = gapFollows ? gaps.front().stepS : rates.front().leavingStepS;
+        piece.startS = stepS ? piece.endS() + *stepS : piece.timeS(piece.count);
         piece.first += piece.count;
         afterGap = gapFollows;
         gaps = gaps.subspan(gapFollows ? 1 : 0);

@@ -237,6 +237,8 @@ private:
         times.resize(2);
         if (const std::optional<DateTime>& start = times[0]) {
             m_recording.clock = start->instant;
+            if (start->fractionDigits < 6 && start->instant.fraction != 0)
+                m_recording.timeDoubtS = std::pow(10.0, -start->fractionDigits) / 2;
             m_recording.start = start->hasDate ? start->iso() : "";
             m_config.stampUnitS = m_recording.revision >= 2013 && start->fractionDigits > 6 ? 1e-9 : 1e-6;
             if (times[1])

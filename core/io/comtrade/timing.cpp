@@ -2,6 +2,8 @@
 
 #include "core/text.h"
 
+#include <utility>
+
 namespace pb::io {
 namespace {
 
@@ -21,7 +23,8 @@ void RowTiming::add(double number, double stamp)
         // A 32-bit stamp wraps round; a signed one that passes zero looks the same.
         const double step = stamp - m_lastStamp;
         addStep(number - m_lastNumber, step < -stampRange / 2 ? step + stampRange : step);
-    } else if (m_rates.empty()) {
+    } else {
+        m_firstStamp = stamp;
         m_elapsed.push_back(0);
     }
     m_lastNumber = number;
@@ -43,9 +46,12 @@ void RowTiming::addStep(double numberStep, double stampStep)
     };
     moveToRateOf(m_rows - 1);
     const double periodS = m_periodS;
+    DeclaredRate& rate = m_rates[m_rate];
     moveToRateOf(m_rows);
 
     const double stepS = stampStep * m_unitS;
+    if (periodS != m_periodS)
+        rate.leavingStepS = stepS;
     if (numberStep > 1)
         m_numberGaps.push_back({m_rows, numberStep * periodS});
     if (stepS < 0) {
@@ -54,8 +60,9 @@ void RowTiming::addStep(double numberStep, double stampStep)
         m_stampGaps.push_back({m_rows, stepS});
     } else if (stepS >= 0) {
         m_stampedS += stepS;
-        // At a change of rate, writers differ over which period the step has.
-        m_ratedS += periodS == m_periodS ? periodS : stepS;
+        const double ratedS = periodS == m_periodS ? periodS : stepS;
+        m_ratedS += ratedS;
+        m_jitterS = std::max(m_jitterS, std::abs(stepS - ratedS));
     }
 }
 
@@ -75,21 +82,71 @@ std::vector<Segment> RowTiming::fromStamps(const QString& path) const
     return segmentsFromStamps(stampsS, m_unitS);
 }
 
+std::vector<DeclaredRate> RowTiming::withLeavingSteps(bool stampsAgree, Recording& recording) const
+{
+    const double slackS = std::max(2 * m_jitterS, 1.01 * m_unitS);
+    std::vector<DeclaredRate> rates = m_rates;
+    double unknownS = 0;
+    double mostUnknownS = 0;
+    for (std::size_t i = 0; i + 1 < rates.size(); ++i) {
+        const std::optional<double> stampedS = std::exchange(rates[i].leavingStepS, std::nullopt);
+        const double oldS = 1 / rates[i].rateHz;
+        const double newS = 1 / rates[i + 1].rateHz;
+        if (!stampedS)
+            continue;
+        const bool couldBeOld = std::abs(*stampedS - oldS) <= slackS;
+        const bool couldBeNew = std::abs(*stampedS - newS) <= slackS;
+        if (!stampsAgree || !(*stampedS > 0) || (couldBeOld && couldBeNew))
+            unknownS += newS - oldS;
+        else if (!couldBeOld)
+            rates[i].leavingStepS = couldBeNew ? newS : *stampedS;
+        mostUnknownS = std::max(mostUnknownS, std::abs(unknownS));
+    }
+    if (mostUnknownS > 3 * m_unitS || (!stampsAgree && mostUnknownS > 0)) {
+        recording.timeDoubtS += mostUnknownS;
+        recording.warnings.push_back(
+            msg("The time stamps do not show whether the step at a change of rate has the old period or the new; the "
+                "old is taken. Later times may be %1 µs off.",
+                toText(1e6 * mostUnknownS, 3)));
+    }
+    return rates;
+}
+
+void RowTiming::useRates(Recording& recording) const
+{
+    const double drift = m_stampedS / m_ratedS - 1;
+    const bool stampsAgree = m_badSteps == 0 && std::abs(drift) < 0.02;
+    if (!stampsAgree && m_rows > 1) {
+        recording.warnings.push_back(
+            msg("The time stamps are missing or do not fit the sampling rate, so the rate alone is used."));
+    } else if (std::abs(m_stampedS - m_ratedS) > 2 * m_unitS + 2e-6 && std::abs(drift) > 1e-5) {
+        recording.timeDoubtS += std::abs(m_stampedS - m_ratedS);
+        recording.warnings.push_back(
+            msg("The time stamps run %1 ppm off the sampling rate; the rate is used.", std::round(1e6 * drift)));
+    }
+    if (stampsAgree && !m_stampGaps.empty())
+        recording.timeDoubtS += std::max(m_jitterS, m_unitS);
+    recording.segments =
+        segmentsFromRates(withLeavingSteps(stampsAgree, recording), stampsAgree ? m_stampGaps : m_numberGaps, m_rows);
+}
+
 void RowTiming::finish(Recording& recording, const QString& path) const
 {
     if (m_rates.empty()) {
         recording.segments = fromStamps(path);
+        if (recording.segments.size() > 1 || !recording.segments.front().timesS.empty())
+            recording.timeDoubtS += m_unitS;
     } else {
-        const double drift = m_stampedS / m_ratedS - 1;
-        const bool stampsAgree = m_badSteps == 0 && std::abs(drift) < 0.02;
-        recording.segments = segmentsFromRates(m_rates, stampsAgree ? m_stampGaps : m_numberGaps, m_rows);
-        if (!stampsAgree && m_rows > 1) {
-            recording.warnings.push_back(
-                msg("The time stamps are missing or do not fit the sampling rate, so the rate alone is used."));
-        } else if (std::abs(m_stampedS - m_ratedS) > 2 * m_unitS + 2e-6 && std::abs(drift) > 1e-5) {
-            recording.warnings.push_back(
-                msg("The time stamps run %1 ppm off the sampling rate; the rate is used.", std::round(1e6 * drift)));
-        }
+        useRates(recording);
+    }
+    // Some writers count from the trigger, which says nothing against the start time.
+    const double firstS = m_firstStamp * m_unitS;
+    if (std::min(std::abs(firstS), std::abs(firstS + recording.triggerS.value_or(0))) > 1.5e-6 &&
+        m_lastStamp != m_firstStamp) {
+        recording.timeDoubtS += std::abs(firstS);
+        recording.warnings.push_back(msg(
+            "The first time stamp is %1 s, not 0. The start time is taken as that of the first sample all the same.",
+            toText(firstS, 7)));
     }
     if (!(recording.durationS() < 1e9))
         throw errorIn(path, msg("its samples would span more than 30 years."));

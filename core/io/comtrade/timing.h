@@ -24,8 +24,11 @@ public:
 private:
     void addStep(double numberStep, double stampStep);
     [[nodiscard]] std::vector<Segment> fromStamps(const QString& path) const;
+    void useRates(Recording& recording) const;
+    /// Writers differ over which period the step between two rates has, so the stamps decide where they can.
+    [[nodiscard]] std::vector<DeclaredRate> withLeavingSteps(bool stampsAgree, Recording& recording) const;
 
-    std::vector<DeclaredRate> m_rates;
+    std::vector<DeclaredRate> m_rates; ///< their leaving steps are as stamped
     double m_unitS;
     std::size_t m_rate = 0;
     double m_periodS = 0;
@@ -34,6 +37,7 @@ private:
     std::size_t m_advancing = 0;
     std::size_t m_repeating = 0;
     double m_lastNumber = 0;
+    double m_firstStamp = 0;
     double m_lastStamp = 0;
 
     std::vector<double> m_elapsed; ///< in stamp units; kept only when there are no rates
@@ -42,6 +46,7 @@ private:
     std::size_t m_badSteps = 0;
     double m_stampedS = 0; ///< over the ordinary steps, by the stamps and by the rates
     double m_ratedS = 0;
+    double m_jitterS = 0; ///< the furthest that the stamps of an ordinary step are from its period
 };
 
 } // namespace pb::io

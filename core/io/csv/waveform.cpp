@@ -182,7 +182,8 @@ private:
                                OptionNeeded::Option::SampleRate);
         }
         if (hasTimeColumn)
-            m_recording.warnings.push_back(msg("The time column is ignored in favour of the given sampling rate."));
+            m_recording.warnings.push_back(msg("The time column is ignored in favour of the given sampling rate, so "
+                                               "angles refer to the first sample."));
         m_recording.segments.push_back({0, rows, 0, *rateHz});
     }
 
@@ -210,10 +211,12 @@ private:
                 msg("The times are rounded to %1 s; the sampling rate is taken as %2 Hz, which fits them.",
                     toText(times.resolutionS, 2), rateHz));
         }
+        const PlacedStart placed = placeOnStamps(m_recording.segments, stamps, times.resolutionS, times.first);
         for (Message& warning : describeTiming(m_recording.segments))
             m_recording.warnings.push_back(std::move(warning));
 
-        m_recording.clock = times.first;
+        m_recording.clock = times.first.plus(placed.shiftS);
+        m_recording.timeDoubtS = placed.doubtS;
         if (times.written && times.written->hasDate) {
             m_recording.start = times.written->iso();
             m_recording.utcOffsetS = times.written->utcOffsetS;
