@@ -296,8 +296,8 @@ signal::Truth Source::truth(signal::Instant time) const
     const signal::Instant start = origin();
     const signal::Instant played = signal::Instant{time.seconds - start.seconds, time.fraction}.plus(-start.fraction);
     signal::Truth truth = m_generator->truth(played);
-    if (start.fraction != 0)
-        truth.phasor *= dsp::rotation(dsp::twoPi * nominalHz() * (played.fraction - time.fraction));
+    if (const double cycles = start.cyclesAt(nominalHz()); cycles != 0)
+        truth.phasor *= dsp::rotation(-dsp::twoPi * cycles);
     return truth;
 }
 

@@ -32,7 +32,7 @@ std::optional<Windows> Windows::spanning(const signal::Stretch& stretch, Instant
 
 dsp::Complex nominalRotation(double nominalHz, Instant time)
 {
-    const double cycles = nominalHz * time.fraction;
+    const double cycles = time.cyclesAt(nominalHz);
     return dsp::rotation(dsp::twoPi * (cycles - std::round(cycles)));
 }
 

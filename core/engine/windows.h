@@ -25,6 +25,7 @@ private:
 };
 
 /// The nominal cosine's phase at `time`, as a rotation. A synchrophasor times this has the waveform's own phase.
+/// It peaks at the clock's zero and runs on, so it peaks at every second only if the nominal frequency is whole.
 [[nodiscard]] dsp::Complex nominalRotation(double nominalHz, signal::Instant time);
 
 /// TPE of a synchrophasor reported for `time`; empty if its cycle of samples is not all there.

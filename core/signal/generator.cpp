@@ -177,7 +177,7 @@ Truth Generator::truth(Instant time) const
     const Motion carrier = carrierCycles(time, event);
     const Envelope shape = envelope(time, event);
     const Complex base = m_scenario.magnitude * (m_scenario.phases == 1 ? phaseFactor(0) : 1.0);
-    const double cyclesAhead = std::remainder(carrier.value - m_scenario.nominalHz * time.fraction, 1.0);
+    const double cyclesAhead = std::remainder(carrier.value - time.cyclesAt(m_scenario.nominalHz), 1.0);
     return {base * shape.level.value * rotation(twoPi * cyclesAhead + shape.angleRad.value),
             carrier.rate + shape.angleRad.rate / twoPi, carrier.acceleration + shape.angleRad.acceleration / twoPi,
             std::abs(base) * shape.level.rate};
