@@ -44,27 +44,29 @@ bool areOnOppositeSides(const io::AnalogChannel& a, const io::AnalogChannel& b)
            sideFactor(a, io::Side::Primary) != sideFactor(b, io::Side::Primary);
 }
 
-/// How far the first phase lies from the scenario's, as a share of its RMS.
+/// How far a phase lies from the scenario's, as a share of its RMS.
 struct Misfit {
     double whole = 0;
     double beyondNoise = 0;
 };
 
-Misfit misfitOf(const signal::Stretch& stretch, signal::Scenario played)
+Misfit misfitOf(const signal::Stretch& stretch, std::size_t phase, signal::Scenario played)
 {
     constexpr std::int64_t looks = 4000;
+    constexpr double fastestGeneratorHz = 1e5;
     const double noisePower =
         played.noise ? std::pow(played.magnitude, 2) / std::pow(10.0, played.noise->snrDb / 10) : 0;
-    played.sampleRateHz = std::min(stretch.sampleRateHz, 1e5);
+    const auto thinning = static_cast<std::int64_t>(std::ceil(stretch.sampleRateHz / fastestGeneratorHz));
+    played.sampleRateHz = stretch.sampleRateHz / static_cast<double>(thinning);
     played.noise.reset();
     const signal::Generator generator(played);
 
     double count = 0;
     double energy = 0;
     double unexplained = 0;
-    for (std::int64_t n = 0; n < stretch.size(); n += stretch.size() / looks | 1) {
-        const double expected = generator.samples(n, 1).front().front();
-        const double recorded = stretch.phases.front().samples[n];
+    for (std::int64_t n = 0; n * thinning < stretch.size(); n += stretch.size() / thinning / looks | 1) {
+        const double expected = generator.samples(n, 1)[phase].front();
+        const double recorded = stretch.phases[phase].samples[n * thinning];
         if (!std::isnan(recorded)) {
             ++count;
             energy += expected * expected;
@@ -218,8 +220,14 @@ Source Source::withTruth(const signal::Scenario& scenario) const
     Source known = *this;
     known.m_generator = std::make_shared<const signal::Generator>(played);
 
-    // A wrong truth would give plausible errors, so the first phase is held against what it should be.
-    const Misfit misfit = misfitOf(m_waveform->stretches.front(), played);
+    // A wrong truth would give plausible errors, so each phase is held against what it should be.
+    Misfit misfit = misfitOf(m_waveform->stretches.front(), 0, played);
+    for (std::size_t phase = 1; phase < m_channels.size(); ++phase) {
+        // The generator cannot sample a phase later than the rest.
+        if (m_waveform->stretches.front().phases[phase].skewS == 0)
+            misfit =
+                std::ranges::max(misfit, misfitOf(m_waveform->stretches.front(), phase, played), {}, &Misfit::whole);
+    }
     const double allowed = 0.02 + (scenario.noise ? 2 * std::pow(10.0, -scenario.noise->snrDb / 20) : 0);
     if (!(misfit.whole <= allowed)) {
         throw io::errorIn(m_recording->path,
