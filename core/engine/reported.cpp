@@ -1,7 +1,7 @@
 #include "core/engine/reported.h"
 
+#include "core/io/frame_times.h"
 #include "core/io/text/date_time.h"
-#include "core/metrics/statistics.h"
 #include "core/text.h"
 
 namespace pb::engine {
@@ -11,24 +11,6 @@ using io::DeviceFrames;
 using io::secondsPerDay;
 
 constexpr double mostFrames = 5e6;
-
-/// The usual step between frames, averaged so that rounded time stamps do not bias it.
-double periodOf(const DeviceFrames& device)
-{
-    std::vector<double> steps;
-    for (std::size_t i = 1; i < device.frames.size(); ++i)
-        steps.push_back(device.frames[i].sinceFirstS - device.frames[i - 1].sinceFirstS);
-    if (steps.empty())
-        return 1;
-    const double shortS = metrics::quantile(steps, 0.25);
-    metrics::Accumulator usual;
-    for (const double step : steps) {
-        if (step < 1.5 * shortS)
-            usual.add(step);
-    }
-    const double rate = 1 / usual.summary()->mean;
-    return std::abs(rate - std::round(rate)) < 0.01 * rate ? 1 / std::round(rate) : 1 / rate;
-}
 
 /// What turns the device's unit into the waveform's, where the two differ only by a prefix.
 double unitFactor(const std::string& device, const std::string& waveform)
@@ -94,7 +76,7 @@ double firstFrameS(const DeviceFrames& device, const Source& source)
 Reported reportedWithin(const DeviceFrames& device, const Source& source, TimeSpan span)
 {
     const double firstS = firstFrameS(device, source);
-    const double periodS = periodOf(device);
+    const double periodS = io::usualPeriodS(device);
     if ((span.toS - span.fromS) / periodS > mostFrames)
         throw io::errorIn(device.path, msg("its frames are only %1 s apart. Is the time in the right unit?", periodS));
 

@@ -1,6 +1,7 @@
 #include "core/io/csv/phasors.h"
 
 #include "core/io/csv/phasor_columns.h"
+#include "core/io/frame_times.h"
 #include "core/io/text/cells.h"
 #include "core/io/text/times.h"
 #include "core/text.h"
@@ -37,6 +38,7 @@ public:
         if (repeated != m_result.frames.end())
             throw errorAt(m_table.path(), m_lines[repeated - m_result.frames.begin() + 1],
                           msg("the time is not later than on the row above."));
+        putOnReportingGrid(m_result);
         shiftClock();
         readValues();
         return std::move(m_result);
@@ -70,31 +72,63 @@ private:
         }
     }
 
-    void readSocTimes()
+    [[nodiscard]] std::vector<SocStamp> readSocStamps()
     {
-        // The top byte of a raw FRACSEC word holds the time quality.
-        constexpr double countRange = 1 << 24;
-        const double timeBase = numberSetting(Key::TimeBase, 1, 1e9).value_or(1e6);
-        m_result.clock = Clock::Utc;
+        std::vector<SocStamp> stamps;
         m_table.forEachRow([&](const CsvTable::Row& row) {
             const double soc = m_table.number(row, *m_columns[Key::Soc]).value_or(-1);
             const double fracsec = m_table.number(row, *m_columns[Key::Fracsec]).value_or(-1);
             if (soc < 0 || soc > 1e12 || soc != std::floor(soc) || fracsec < 0)
                 throw errorAt(m_table.path(), row.line, msg("expected a whole SOC and its FRACSEC."));
-            const double fraction =
-                fracsec < 1 ? fracsec : (timeBase > countRange ? fracsec : std::fmod(fracsec, countRange)) / timeBase;
-            if (fraction >= 1)
-                throw errorAt(m_table.path(), row.line,
-                              msg("FRACSEC %1 is not below the time base of %2. Give the device's (%3).", fracsec,
-                                  timeBase, PhasorMapping::nameOf(Key::TimeBase)));
-            const signal::Instant time{static_cast<std::int64_t>(soc), fraction};
-            m_result.first = m_lines.empty() ? time : m_result.first;
-            m_result.frames.push_back({time.since(m_result.first)});
+            stamps.push_back({static_cast<std::int64_t>(soc), fracsec});
             m_lines.push_back(row.line);
-            m_largestFraction = std::max(m_largestFraction, fraction);
         });
-        if (!m_result.frames.empty() && m_result.frames.back().sinceFirstS >= 1 && m_largestFraction > 0 &&
-            m_largestFraction < 0.45)
+        return stamps;
+    }
+
+    /// Takes the time quality out of the counts.
+    [[nodiscard]] double timeBaseOf(std::vector<SocStamp>& stamps)
+    {
+        const std::optional<double> given = numberSetting(Key::TimeBase, 1, 1e9);
+        if (std::ranges::all_of(stamps, [](SocStamp stamp) { return stamp.count < 1; }))
+            return 1;
+        // The top byte of a raw FRACSEC word holds the time quality. Counts that need that byte fall without it.
+        constexpr double countRange = 1 << 24;
+        const auto falls = [=](SocStamp a, SocStamp b) {
+            return a.second == b.second && std::fmod(b.count, countRange) < std::fmod(a.count, countRange);
+        };
+        if (given ? *given <= countRange : std::ranges::adjacent_find(stamps, falls) == stamps.end()) {
+            for (SocStamp& stamp : stamps)
+                stamp.count = std::fmod(stamp.count, countRange);
+        }
+        const std::optional<double> timeBase = given ? given : timeBaseShownBy(stamps);
+        if (!timeBase)
+            throw errorIn(m_table.path(),
+                          msg("its frames do not show the time base of FRACSEC. Give the device's (%1).",
+                              PhasorMapping::nameOf(Key::TimeBase)));
+        if (!given && *timeBase != usualTimeBase)
+            m_result.warnings.push_back(msg("The frames show a time base of %1, which is used (%2).",
+                                            toText(*timeBase, 10), PhasorMapping::nameOf(Key::TimeBase)));
+        return *timeBase;
+    }
+
+    void readSocTimes()
+    {
+        std::vector<SocStamp> stamps = readSocStamps();
+        const double timeBase = timeBaseOf(stamps);
+        m_result.clock = Clock::Utc;
+        double largestFraction = 0;
+        for (std::size_t i = 0; i < stamps.size(); ++i) {
+            const signal::Instant time{stamps[i].second, stamps[i].count / timeBase};
+            if (time.fraction >= 1)
+                throw errorAt(m_table.path(), m_lines[i],
+                              msg("FRACSEC %1 is not below the time base of %2. Give the device's (%3).",
+                                  stamps[i].count, timeBase, PhasorMapping::nameOf(Key::TimeBase)));
+            m_result.first = i == 0 ? time : m_result.first;
+            m_result.frames.push_back({time.since(m_result.first)});
+            largestFraction = std::max(largestFraction, time.fraction);
+        }
+        if (largestFraction > 0 && largestFraction < 0.45 && m_result.frames.back().sinceFirstS >= 1)
             throw errorIn(m_table.path(),
                           msg("FRACSEC never reaches half of the time base of %1. Give the device's (%2).", timeBase,
                               PhasorMapping::nameOf(Key::TimeBase)));
@@ -203,7 +237,6 @@ private:
     PhasorColumns m_columns;
     DeviceFrames m_result;
     std::vector<std::size_t> m_lines;
-    double m_largestFraction = 0;
 };
 
 /// The bench's own CSV may hold several estimators, one after another.

@@ -206,7 +206,7 @@ private slots:
                        "could each be “Magnitude”. Choose one (magnitude-column)");
         VERIFY_REFUSED(grade("time,mag,angle\n0,1,0\n"), "“Frequency”");
         VERIFY_REFUSED(grade(usualHeading + framesOf({}, "<iso+8>,<rms>,<deg>,<f>")), "run from 28800.1 s");
-        VERIFY_REFUSED(grade("soc,fracsec,mag,angle,freq\n" + framesOf({}, "<soc>,<ms>,<rms>,<deg>,<f>")), "time-base");
+        VERIFY_REFUSED(grade("soc,fracsec,mag,angle,freq\n7,12012,1,0,50\n7,24024,1,0,50\n"), "time-base");
         VERIFY_REFUSED(grade(usualHeading + "0.1,1,0,50\n0.1,1,0,50\n"), "d.csv, line 3: the time is not later");
         VERIFY_REFUSED(grade("time,estimator,mag,angle,freq\n0.1,a,1,0,50\n0.1,b,1,0,50\n"),
                        "several estimators: a, b");

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/io/device_frames.h"
+
+#include <span>
+
+/// From a device's time stamps to the instants that it meant.
+namespace pb::io {
+
+/// The usual step between frames, averaged so that rounded time stamps do not bias it. 1 for a single frame.
+[[nodiscard]] double usualPeriodS(const DeviceFrames& device);
+
+/// Stamps that are an even reporting grid, rounded or cut off, are put back on it, with a warning if that matters.
+void putOnReportingGrid(DeviceFrames& device);
+
+/// A stamp of IEEE C37.118.2.
+struct SocStamp {
+    std::int64_t second = 0;
+    double count = 0; ///< of a time base that the stamp does not state
+};
+
+/// The time base that the counts show by their step and by where they start again. Empty if they leave it open.
+[[nodiscard]] std::optional<double> timeBaseShownBy(std::span<const SocStamp> stamps);
+
+inline constexpr double usualTimeBase = 1e6;
+
+} // namespace pb::io
