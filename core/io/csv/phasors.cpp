@@ -170,6 +170,9 @@ private:
             "peak";
         m_result.unit = m_table.columns()[*m_columns[size]].unit;
 
+        const double rocofUnit = m_columns.headingSays(Key::Rocof, {"mhz", "mhz/s"}) ? 1e-3 : 1;
+        findStat();
+
         auto frame = m_result.frames.begin();
         double largestAngle = 0;
         m_table.forEachRow([&](const CsvTable::Row& row) {
@@ -184,7 +187,8 @@ private:
                 frame->phasor = (polar ? *a * dsp::rotation(radians ? *b : dsp::toRadians(*b)) : dsp::Complex(*a, *b)) /
                                 (peak ? dsp::sqrt2 : 1);
                 frame->frequencyHz = *frequency;
-                frame->rocofHzPerS = value(Key::Rocof);
+                if (const std::optional<double> rocof = value(Key::Rocof))
+                    frame->rocofHzPerS = *rocof * rocofUnit;
                 largestAngle = std::max(largestAngle, std::abs(*b));
             }
             ++frame;
@@ -198,16 +202,41 @@ private:
         interpretFrequency();
     }
 
+    /// Without 0x in front, a column is hexadecimal if any cell has a letter, or four digits that start with 0.
+    void findStat()
+    {
+        const auto found = std::ranges::find(m_table.columns(), "stat",
+                                             [](const CsvTable::Column& each) { return lowerAscii(each.name); });
+        if (found == m_table.columns().end())
+            return;
+        m_stat = found - m_table.columns().begin();
+        m_table.forEachRow([&](const CsvTable::Row& row) {
+            const std::string text = lowerAscii(row.cells[*m_stat]);
+            if (!CsvTable::marksMissing(text) &&
+                (text.find_first_of("abcdefx") != std::string::npos || (text.size() == 4 && text.front() == '0')))
+                m_statBase = 16;
+        });
+    }
+
+    [[nodiscard]] unsigned statOf(const CsvTable::Row& row) const
+    {
+        const std::string_view cell = row.cells[*m_stat];
+        bool isWord = CsvTable::marksMissing(cell);
+        // Spreadsheets and data frames add ".0".
+        const QByteArray text =
+            QByteArray::fromStdString(std::string(cell.ends_with(".0") ? cell.substr(0, cell.size() - 2) : cell));
+        const unsigned word = isWord ? 0 : text.toUInt(&isWord, m_statBase);
+        if (!isWord)
+            throw errorAt(m_table.path(), row.line, msg("%1 is not a STAT word.", inQuotes(cell)));
+        return word;
+    }
+
     [[nodiscard]] bool isMarkedInvalid(const CsvTable::Row& row) const
     {
         const std::optional<std::size_t> column = m_columns[Key::Valid];
         // In the STAT word of IEEE C37.118.2, the top two bits are zero for good data.
-        const auto stat = std::ranges::find(m_table.columns(), "stat",
-                                            [](const CsvTable::Column& each) { return lowerAscii(each.name); });
-        if (!column && stat != m_table.columns().end()) {
-            const std::string text = lowerAscii(row.cells[stat - m_table.columns().begin()]);
-            return QByteArray::fromStdString(text).toUInt(nullptr, text.starts_with("0x") ? 16 : 10) >= 0x4000;
-        }
+        if (!column && m_stat)
+            return statOf(row) >= 0x4000;
         const std::string word = column ? lowerAscii(row.cells[*column]) : "true";
         return word != "true" && word != "yes" &&
                (word == "false" || word == "no" || m_table.number(row, *column).value_or(0) == 0);
@@ -237,6 +266,8 @@ private:
     PhasorColumns m_columns;
     DeviceFrames m_result;
     std::vector<std::size_t> m_lines;
+    std::optional<std::size_t> m_stat;
+    int m_statBase = 10;
 };
 
 /// The bench's own CSV may hold several estimators, one after another.
