@@ -33,7 +33,7 @@ Command estimateCommand()
                                                            io::optionOf(&analyses::CommonChoices::tpeWindow)}});
     return {"estimate", "FILE --estimator SPEC [--channel N | NAME | A,B,C] [--nominal HZ] [--rate FPS]",
             "Estimate phasor, frequency and ROCOF at each report instant, as CSV.",
-            Options{detailsOption(), outOption()} + shared, run};
+            Options{detailsOption(), io::optionOf(&analyses::ComparisonChoices::threshold), outOption()} + shared, run};
 }
 
 } // namespace pb::app

@@ -37,6 +37,10 @@ Message describe(Failure failure)
         return msg("reported as invalid");
     case Failure::Failed:
         return msg("the program failed");
+    case Failure::DeadLine:
+        return msg("dead line: no fundamental stands out");
+    case Failure::UnderThreshold:
+        return msg("magnitude under the threshold");
     }
     return {};
 }

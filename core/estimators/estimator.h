@@ -70,6 +70,8 @@ enum class Failure : std::uint8_t {
     NotReported,
     MarkedInvalid,
     Failed,
+    DeadLine,
+    UnderThreshold,
 };
 
 [[nodiscard]] Message describe(Failure failure);

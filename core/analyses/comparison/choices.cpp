@@ -59,6 +59,11 @@ const io::Fields<C>& ComparisonChoices::fields()
                       {.key = "reference",
                        .option = {"reference", "SPEC",
                                   "On a recording, the estimator that the others' differences are taken from."}}),
+            io::field(&C::threshold, {.key = "threshold",
+                                      .option = {"threshold", "RMS",
+                                                 "A report of a smaller magnitude, in the channel's unit, is invalid."},
+                                      .domain = Domain::number(0, 1e9),
+                                      .label = msg("Threshold")}),
             io::field(&C::spanS, {.key = "span_s", .domain = Domain::number(0.2, 30)}),
             io::field(&C::speed, {.key = "speed", .domain = Domain::number(0.01, 10)}),
             io::field(&C::logarithmic, {.key = "logarithmic", .domain = Domain::flag()})};
@@ -82,8 +87,9 @@ Description ComparisonChoices::description()
 
 ComparisonRequest ComparisonChoices::resolve(const Context& context) const
 {
-    return {context.samplesAndPhasors(), comparisonSettingsOf(context), context.span(),
-            referenceIn(context, reference)};
+    ComparisonSettings settings = comparisonSettingsOf(context);
+    settings.threshold = threshold;
+    return {context.samplesAndPhasors(), settings, context.span(), referenceIn(context, reference)};
 }
 
 Job ComparisonChoices::job(const Context& context) const

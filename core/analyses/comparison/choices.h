@@ -50,6 +50,7 @@ struct ComparisonChoices {
                          ChartMode::Value, ChartMode::Error, ChartMode::Error};
     ChartModes withoutTruth{ChartMode::Value, ChartMode::Value, ChartMode::Value,
                             ChartMode::Value, ChartMode::Value, ChartMode::Tpe};
+    double threshold = 0; ///< see ComparisonSettings
 
     [[nodiscard]] static const io::Fields<ComparisonChoices>& fields();
     [[nodiscard]] static Description description();

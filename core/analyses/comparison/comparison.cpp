@@ -1,5 +1,7 @@
 #include "core/analyses/comparison/comparison.h"
 
+#include "core/dsp/presence.h"
+#include "core/engine/dead_line.h"
 #include "core/engine/reported.h"
 #include "core/engine/runner.h"
 #include "core/engine/windows.h"
@@ -27,6 +29,7 @@ Overlap overlapOf(const Comparison& result, const Comparison* earlier)
 {
     if (earlier == nullptr || result.timeline->size() == 0 ||
         earlier->settings.reportRate != result.settings.reportRate ||
+        earlier->settings.threshold != result.settings.threshold ||
         earlier->settings.tpeWindow != result.settings.tpeWindow ||
         earlier->settings.measuresTpe != result.settings.measuresTpe)
         return {};
@@ -125,6 +128,8 @@ struct Task {
 Frame frameOf(const estimators::Outcome& outcome, signal::Instant time, const Comparison& result)
 {
     Frame frame{outcome};
+    if (frame.estimate() != nullptr && std::norm(frame.estimate()->phasor) < std::pow(result.settings.threshold, 2))
+        return {estimators::Failure::UnderThreshold};
     if (const estimators::Estimate* estimate = frame.estimate();
         estimate != nullptr && result.settings.measuresTpe && result.source.hasSamples())
         frame.tpePct =
@@ -158,8 +163,10 @@ void runTask(Task& task, const engine::Runner& runner, Comparison& result)
 
     for (std::size_t i = 0; i < task.count; ++i) {
         Frame& frame = result.traces[task.trace].frames[task.first + i];
-        frame = frameOf(outcomes[i], instants[i], result);
-        task.estimates += frame.estimate() != nullptr ? 1 : 0;
+        const bool isEstimate = std::holds_alternative<estimators::Estimate>(outcomes[i]);
+        frame = isEstimate && result.dead[task.first + i] ? Frame{estimators::Failure::DeadLine}
+                                                          : frameOf(outcomes[i], instants[i], result);
+        task.estimates += isEstimate ? 1 : 0;
     }
 }
 
@@ -192,6 +199,15 @@ std::size_t reuseFrames(Trace& trace, const Comparison* earlier, Overlap overlap
     return overlap.count;
 }
 
+void findDeadReports(Comparison& result, const Comparison* earlier, Overlap overlap, const engine::Progress& progress)
+{
+    for (std::size_t i = 0; i < overlap.count; ++i)
+        result.dead.push_back(earlier->dead[overlap.from + i]);
+    std::ranges::copy(
+        whereDead(*result.waveform, std::span(result.timeline->instants).subspan(overlap.count), progress),
+        std::back_inserter(result.dead));
+}
+
 void fillTpeFloor(Comparison& result, const Comparison* earlier, Overlap overlap)
 {
     const engine::Timeline& timeline = *result.timeline;
@@ -210,6 +226,7 @@ void ComparisonSettings::validate() const
     if (!profile)
         throw InputError(msg("%1 is not set.", "profile"));
     io::Domain::whole(1, INT32_MAX).require("reportRate", reportRate);
+    io::Domain::number(0, 1e12).require("threshold", threshold);
 }
 
 std::optional<double> Trace::error(metrics::Metric metric, std::size_t frame) const
@@ -250,13 +267,14 @@ Comparison runComparison(const engine::Source& source, const ComparisonSettings&
                                                                    : engine::Timeline());
 
     const std::vector<std::unique_ptr<engine::Runner>> runners = prepareTraces(result, earlier, progress);
-    double marginS = engine::tpeReachCycles / source.nominalHz();
+    double marginS = dsp::PresenceTest::reachCycles / source.nominalHz();
     for (const std::unique_ptr<engine::Runner>& runner : runners)
         marginS = std::max(marginS, runner ? runner->reachS() : 0);
     result.waveform = source.waveform(span, marginS, earlier != nullptr ? earlier->waveform.get() : nullptr);
 
     const Overlap overlap = overlapOf(result, earlier);
     const std::size_t reports = result.timeline->size();
+    findDeadReports(result, earlier, overlap, progress);
     std::vector<Task> tasks;
     for (std::size_t i = 0; i < runners.size(); ++i) {
         Trace& trace = result.traces[i];

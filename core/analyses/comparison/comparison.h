@@ -18,6 +18,7 @@ struct ComparisonSettings {
     metrics::TpeWindow tpeWindow = metrics::TpeWindow::Centred; ///< where TPE's cycle lies
     bool measuresTpe = true;                                    ///< it costs more than a quick estimator does
     std::shared_ptr<const io::DeviceFrames> device;             ///< taken as one more channel of the source's phasors
+    double threshold = 0; ///< a report of a smaller magnitude, RMS in the source's unit, is invalid
 
     /// Throws InputError, naming the field at fault.
     void validate() const;
@@ -74,6 +75,7 @@ struct Comparison {
     std::vector<standards::AppliedLimits> limits;
     DeviceFindings findings; ///< where engine::compare() of release 1.0 repeats those of the last trace
     std::vector<Message> warnings;
+    std::vector<bool> dead; ///< for each instant, whether the line is dead; no estimator then has a valid report
 
     [[nodiscard]] bool hasTruth() const { return source.generator() != nullptr; }
 };

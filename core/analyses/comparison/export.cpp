@@ -223,6 +223,7 @@ QJsonObject comparisonJson(const Comparison& comparison, engine::TimeSpan range,
     root["source"] = sourceJson(comparison.source);
     root["report_rate"] = comparison.settings.reportRate;
     root["tpe_window"] = toJson(nameOf(comparison.settings.tpeWindow));
+    root["threshold"] = comparison.settings.threshold;
     root["from_s"] = range.fromS;
     root["to_s"] = range.toS;
     root["warnings"] = toJson(comparison.warnings);
@@ -258,7 +259,9 @@ CommandLine commandFor(const Comparison& comparison, engine::TimeSpan range)
 {
     const engine::Source& source = comparison.source;
     CommandLine command(source.phasors().empty() ? ComparisonChoices::description().command : "grade");
-    return addSettings(command.addSource(source).addRange(source, range), comparison.settings);
+    addSettings(command.addSource(source).addRange(source, range), comparison.settings);
+    const ComparisonChoices own{.threshold = comparison.settings.threshold};
+    return own.threshold > 0 ? command.addFrom(own, &ComparisonChoices::threshold) : command;
 }
 
 } // namespace pb::analyses

@@ -29,7 +29,7 @@ QWidget* labelledBox(QWidget* control)
 } // namespace
 
 LiveControls::LiveControls(Session& session, charts::XLink& link)
-    : m_session(session), m_link(link), m_position(described(new Note(true), "position", {}))
+    : m_session(session), m_link(link), m_controls(session), m_position(described(new Note(true), "position", {}))
 {
     makeActions();
     makeBoxes();
@@ -43,6 +43,7 @@ LiveControls::LiveControls(Session& session, charts::XLink& link)
     row->addWidget(labelledBox(m_reference));
     addLabelled(*row, m_speed);
     addLabelled(*row, m_tpeWindow);
+    row->addWidget(labelledBox(m_threshold));
     row->addWidget(m_logarithmic);
     for (QAction* action : viewActions()) {
         auto* button = new QToolButton;
@@ -92,6 +93,11 @@ void LiveControls::makeBoxes()
                             tx("The estimator that the others' differences are taken from."));
     m_reference->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_reference->setMinimumContentsLength(11);
+    m_threshold =
+        m_controls.make<QWidget>(&ComparisonChoices::threshold,
+                                 tx("A report of a smaller magnitude, RMS in the channel's unit, is invalid. So is "
+                                    "one on a line where no fundamental stands out, whatever its size."));
+    m_threshold->setMaximumWidth(10 * fontMetrics().averageCharWidth());
     m_logarithmic = described(new QCheckBox(tx("Log errors")), "logarithmic", tx("Log errors"),
                               tx("Show the size of errors on a logarithmic scale."));
 }
@@ -121,10 +127,12 @@ void LiveControls::follow()
     selectData(*m_speed, choices.speed, QString::number(choices.speed) + u'×');
     m_logarithmic->setChecked(choices.logarithmic);
     m_tpeWindow->setCurrentIndex(static_cast<int>(m_session.project().tpeWindow));
+    m_controls.follow();
     m_cursors->setChecked(m_link.cursors().has_value());
     if (const std::optional<engine::Source>& source = m_session.source()) {
         m_span->parentWidget()->setVisible(!source->recording());
         m_reference->parentWidget()->setVisible(source->generator() == nullptr);
+        m_threshold->parentWidget()->setVisible(source->recording() || choices.threshold > 0);
         listReferences();
     }
 }

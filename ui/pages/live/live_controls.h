@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/charts/x_link.h"
-#include "ui/session/session.h"
+#include "ui/pages/setting_controls.h"
 
 #include <QWidget>
 
@@ -40,6 +40,8 @@ private:
     QCheckBox* m_logarithmic = nullptr;
     QAction* m_fit = nullptr;
     QAction* m_cursors = nullptr;
+    SettingControls m_controls;
+    QWidget* m_threshold = nullptr;
     Note* m_position;
 };
 
