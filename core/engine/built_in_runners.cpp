@@ -1,5 +1,6 @@
 #include "core/engine/built_in_runners.h"
 
+#include "core/engine/processor_time.h"
 #include "core/engine/windows.h"
 #include "core/estimators/sequential.h"
 #include "core/input_error.h"
@@ -103,6 +104,23 @@ std::optional<double> WindowedRunner::latencyS(const signal::Waveform& waveform,
     return longest;
 }
 
+std::optional<double> WindowedRunner::costS(const signal::Waveform& waveform, std::span<const Instant> instants) const
+{
+    std::vector<std::pair<const estimators::Estimator*, Windows>> batch;
+    for (const Instant time : instants) {
+        const signal::Stretch& stretch = waveform.stretches[waveform.stretchAt(time)];
+        const estimators::Reach reach = estimatorFor(stretch)->reach();
+        const std::optional<Windows> whole =
+            Windows::spanning(stretch, time, {reach.before + reach.history, reach.after});
+        batch.emplace_back(estimatorFor(stretch), whole ? *whole : Windows::spanning(stretch, time, reach).value());
+    }
+    return warmProcessorTimeS([&] {
+               for (const auto& [estimator, windows] : batch)
+                   static_cast<void>(estimator->estimate(windows.phases()));
+           }) /
+           static_cast<double>(batch.size());
+}
+
 double SequentialRunner::leadInS() const
 {
     return dynamic_cast<const estimators::SequentialEstimator&>(fastest()).settling().leadIn /
@@ -165,6 +183,21 @@ std::optional<double> SequentialRunner::latencyS(const signal::Waveform& /*wavef
                                                  std::span<const Instant> /*instants*/) const
 {
     return 0;
+}
+
+// A device would run it once and for all, so the cost is that of the samples between two reports, without a lead-in.
+std::optional<double> SequentialRunner::costS(const signal::Waveform& waveform, std::span<const Instant> instants) const
+{
+    const signal::Stretch& stretch = waveform.stretches[waveform.stretchAt(instants.front())];
+    const auto& estimator = dynamic_cast<const estimators::SequentialEstimator&>(*estimatorFor(stretch));
+    const int count = estimator.settling().runIn;
+    const std::int64_t first = std::max<std::int64_t>(stretch.locate(instants.front(), 0).sample + 1 - count, 0);
+    std::vector<estimators::SequentialRun::Phase> phases;
+    for (const signal::Track& track : stretch.phases)
+        phases.push_back({std::span(track.samples).subspan(first), track.skewS});
+    const double spentS =
+        warmProcessorTimeS([&] { static_cast<void>(estimators::SequentialRun(estimator, phases).at(count - 1, 0)); });
+    return spentS / count * stretch.sampleRateHz / estimator.sampling().reportRate;
 }
 
 } // namespace pb::engine

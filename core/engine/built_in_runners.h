@@ -36,6 +36,8 @@ public:
                                                        std::span<const signal::Instant> instants) const override;
     [[nodiscard]] std::optional<double> latencyS(const signal::Waveform& waveform,
                                                  std::span<const signal::Instant> instants) const override;
+    [[nodiscard]] std::optional<double> costS(const signal::Waveform& waveform,
+                                              std::span<const signal::Instant> instants) const override;
 
     /// For one instant, and optionally for one of the phases alone.
     [[nodiscard]] estimators::Outcome estimateAt(const signal::Waveform& waveform, signal::Instant time,
@@ -54,6 +56,8 @@ public:
                                                        std::span<const signal::Instant> instants) const override;
     [[nodiscard]] std::optional<double> latencyS(const signal::Waveform& waveform,
                                                  std::span<const signal::Instant> instants) const override;
+    [[nodiscard]] std::optional<double> costS(const signal::Waveform& waveform,
+                                              std::span<const signal::Instant> instants) const override;
 
 private:
     [[nodiscard]] double leadInS() const;

@@ -26,6 +26,14 @@ public:
     /// The furthest past any of `instants` that it reads.
     [[nodiscard]] virtual std::optional<double> latencyS(const signal::Waveform& waveform,
                                                          std::span<const signal::Instant> instants) const = 0;
+
+    /// Its own processor time for one estimate, at instants where it has one. Empty if that is spent in another
+    /// process.
+    [[nodiscard]] virtual std::optional<double> costS(const signal::Waveform& /*waveform*/,
+                                                      std::span<const signal::Instant> /*instants*/) const
+    {
+        return std::nullopt;
+    }
 };
 
 /// Of the kind that the estimator needs. `sampling` has the highest of the signal's rates, and `progress` must outlive

@@ -1,3 +1,4 @@
+#include "core/analyses/comparison/score.h"
 #include "core/engine/windows.h"
 #include "core/estimators/registry.h"
 #include "core/signal/generator.h"
@@ -24,6 +25,13 @@ void measure(const std::string& id, const std::string& signalName, const signal:
         40);
     report(id + signalName, seconds / static_cast<double>(windows.size()) / floorSeconds(), "floors an estimate",
            target);
+
+    engine::Progress progress;
+    const analyses::Comparison run = analyses::runComparison(
+        engine::Source(scenario), {.estimators = {estimators::parseSpec(id)}}, {0, 2}, progress);
+    const double ratio =
+        scoresOf(run, run.span).front().secondsPerEstimate.value() * static_cast<double>(windows.size()) / seconds;
+    report("  its cost on the scoreboard", std::max(ratio, 1 / ratio), "times as much or as little", 1.5);
 }
 
 } // namespace

@@ -138,7 +138,7 @@ void addScores(Report& report, const Comparison& comparison, const std::vector<S
         report.add(scoreboard(comparison, scores, colours, ScoreColumns::Standing));
     report.add(Paragraph{
         tx("Errors are taken over each estimator's valid reports. Latency is its look-ahead beyond the report instant; "
-           "cost is its processing time for one estimate on the computer that made this report."),
+           "cost is its processor time for one estimate on the computer that made this report."),
         Tone::Faint});
     bool onlyAtEdges = false;
     for (std::size_t i = 0; i < scores.size(); ++i) {

@@ -62,7 +62,10 @@ public:
         });
         addColumn({tx("Latency"), {}, translated(metrics::nameOf(Metric::Latency).help)},
                   [&](std::size_t i) { return Cell{formatQuantity(m_comparison.traces[i].latencyS, "s")}; });
-        addColumn({tx("Cost"), {}, tx("Processing time for one estimate on this computer.")},
+        addColumn({tx("Cost"),
+                   {},
+                   tx("Processor time for one estimate on this computer, with warm caches. For your own program, the "
+                      "time waited for it.")},
                   [&](std::size_t i) { return Cell{formatQuantity(m_scores[i].secondsPerEstimate, "s", 2)}; });
     }
 

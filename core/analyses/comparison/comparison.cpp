@@ -147,6 +147,11 @@ Trace traceOf(const engine::PhasorsPtr& device, const Comparison& result)
     return trace;
 }
 
+bool isEstimate(const estimators::Outcome& outcome)
+{
+    return std::holds_alternative<estimators::Estimate>(outcome);
+}
+
 void runTask(Task& task, const engine::Runner& runner, Comparison& result)
 {
     const std::span<const signal::Instant> instants =
@@ -159,14 +164,16 @@ void runTask(Task& task, const engine::Runner& runner, Comparison& result)
         task.problem = problemOf(*result.traces[task.trace].spec, error);
         return;
     }
-    task.spentS = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    const double waitedS = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 
     for (std::size_t i = 0; i < task.count; ++i) {
         Frame& frame = result.traces[task.trace].frames[task.first + i];
-        const bool isEstimate = std::holds_alternative<estimators::Estimate>(outcomes[i]);
-        frame = isEstimate && result.dead[task.first + i] ? Frame{estimators::Failure::DeadLine}
-                                                          : frameOf(outcomes[i], instants[i], result);
-        task.estimates += isEstimate ? 1 : 0;
+        frame = isEstimate(outcomes[i]) && result.dead[task.first + i] ? Frame{estimators::Failure::DeadLine}
+                                                                       : frameOf(outcomes[i], instants[i], result);
+    }
+    if (result.traces[task.trace].spec->method().external) {
+        task.spentS = waitedS;
+        task.estimates = std::ranges::count_if(outcomes, isEstimate);
     }
 }
 
@@ -197,6 +204,23 @@ std::size_t reuseFrames(Trace& trace, const Comparison* earlier, Overlap overlap
     trace.spentS = before->spentS;
     trace.timedEstimates = before->timedEstimates;
     return overlap.count;
+}
+
+void measureCost(Trace& trace, const engine::Runner& runner, const signal::Waveform& waveform)
+{
+    constexpr std::size_t largestBatch = 32;
+    std::vector<signal::Instant> valid;
+    for (std::size_t i = 0; i < trace.frames.size(); ++i) {
+        if (trace.frames[i].estimate() != nullptr)
+            valid.push_back(trace.timeline->instants[i]);
+    }
+    std::vector<signal::Instant> batch;
+    for (std::size_t i = 0; i < valid.size(); i += valid.size() / largestBatch + 1)
+        batch.push_back(valid[i]);
+    if (const std::optional<double> costS = batch.empty() ? std::nullopt : runner.costS(waveform, batch)) {
+        trace.spentS = *costS * static_cast<double>(batch.size());
+        trace.timedEstimates = batch.size();
+    }
 }
 
 void findDeadReports(Comparison& result, const Comparison* earlier, Overlap overlap, const engine::Progress& progress)
@@ -288,6 +312,10 @@ Comparison runComparison(const engine::Source& source, const ComparisonSettings&
     }
     parallelFor(tasks.size(), progress, [&](std::size_t i) { runTask(tasks[i], *runners[tasks[i].trace], result); });
     settleTasks(tasks, result);
+    for (std::size_t i = 0; i < runners.size() && settings.measuresCost; ++i) {
+        if (runners[i] && result.traces[i].timedEstimates == 0)
+            measureCost(result.traces[i], *runners[i], *result.waveform);
+    }
     if (settings.measuresTpe)
         fillTpeFloor(result, earlier, overlap);
     for (const engine::PhasorsPtr& device : result.source.phasors()) {

@@ -18,7 +18,8 @@ struct ComparisonSettings {
     metrics::TpeWindow tpeWindow = metrics::TpeWindow::Centred; ///< where TPE's cycle lies
     bool measuresTpe = true;                                    ///< it costs more than a quick estimator does
     std::shared_ptr<const io::DeviceFrames> device;             ///< taken as one more channel of the source's phasors
-    double threshold = 0; ///< a report of a smaller magnitude, RMS in the source's unit, is invalid
+    double threshold = 0;     ///< a report of a smaller magnitude, RMS in the source's unit, is invalid
+    bool measuresCost = true; ///< by running a batch of reports again
 
     /// Throws InputError, naming the field at fault.
     void validate() const;
@@ -48,7 +49,7 @@ struct Trace {
     std::vector<Frame> frames; ///< one for each instant of the timeline
     Message problem;           ///< why it could not run at all; every frame is then invalid
     std::optional<double> latencyS;
-    /// Processing time, and the number of estimates that it was spent on.
+    /// Processor time, and the number of estimates that it was spent on. For a user's program it is the time waited.
     double spentS = 0;
     std::size_t timedEstimates = 0;
     engine::PhasorsPtr device; ///< null for an estimator

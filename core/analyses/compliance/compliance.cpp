@@ -93,8 +93,10 @@ Compliance runCompliance(const ComplianceSettings& settings, engine::Progress& p
 
     result.verdicts.resize(settings.estimators.size());
     std::mutex mutex;
-    const ComparisonSettings each{
-        .estimators = settings.estimators, .reportRate = settings.reportRate, .measuresTpe = false};
+    const ComparisonSettings each{.estimators = settings.estimators,
+                                  .reportRate = settings.reportRate,
+                                  .measuresTpe = false,
+                                  .measuresCost = false};
     parallelFor(tasks.size(), progress, [&](std::size_t i) {
         const Task task = tasks[i];
         const standards::TestPoint& point = result.plans[task.requirement].points[task.point];

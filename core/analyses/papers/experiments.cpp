@@ -25,7 +25,8 @@ signal::Scenario unitTone(double frequencyHz, double sampleRateHz, double angleD
 Comparison atEverySample(const signal::Scenario& scenario, const std::vector<std::string>& specs,
                          engine::Progress& progress)
 {
-    ComparisonSettings settings{.reportRate = dsp::nearest(scenario.sampleRateHz), .measuresTpe = false};
+    ComparisonSettings settings{
+        .reportRate = dsp::nearest(scenario.sampleRateHz), .measuresTpe = false, .measuresCost = false};
     for (const std::string& spec : specs)
         settings.estimators.push_back(estimators::parseSpec(spec));
     const engine::Source source(scenario);

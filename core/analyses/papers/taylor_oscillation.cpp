@@ -25,7 +25,7 @@ std::vector<Figure> worstErrors(const Message& xTitle, const std::vector<double>
                                 const std::function<signal::Scenario(double)>& scenarioAt, engine::Progress& progress)
 {
     // Every sixth sample still meets the carrier at 25 different phases.
-    ComparisonSettings settings{.reportRate = 625, .measuresTpe = false};
+    ComparisonSettings settings{.reportRate = 625, .measuresTpe = false, .measuresCost = false};
     std::vector<Figure::Series> series;
     for (const char* model : {"joint", "am", "pm"}) {
         settings.estimators.push_back(estimators::parseSpec("taylor-oscillation").with("model", model));
