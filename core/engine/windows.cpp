@@ -58,6 +58,14 @@ std::optional<double> tpeAt(const signal::Waveform& waveform, Instant time, dsp:
                                {synchrophasor * nominalRotation(waveform.nominalHz, time), frequencyHz}, placement);
 }
 
+std::optional<metrics::DynamicTpe> dynamicTpeAt(const signal::Waveform& waveform, Instant time,
+                                                const metrics::ReportRun& run)
+{
+    const signal::Stretch& stretch = waveform.stretches[waveform.stretchAt(time)];
+    const std::optional<Windows> windows = tpeWindows(stretch, waveform.nominalHz, time);
+    return windows ? metrics::dynamicTpe(windows->phases(), stretch.sampleRateHz, run) : std::nullopt;
+}
+
 std::optional<Residual> residualAt(const signal::Waveform& waveform, Instant time, const estimators::Estimate& estimate,
                                    metrics::TpeWindow placement)
 {

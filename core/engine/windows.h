@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/metrics/dynamic_tpe.h"
 #include "core/metrics/tpe.h"
 #include "core/signal/waveform.h"
 
@@ -32,6 +33,10 @@ private:
 [[nodiscard]] std::optional<double> tpeAt(const signal::Waveform& waveform, signal::Instant time,
                                           dsp::Complex synchrophasor, double frequencyHz, metrics::TpeWindow placement);
 
+/// Of the run whose middle report is for `time`; empty if its samples are not all there.
+[[nodiscard]] std::optional<metrics::DynamicTpe> dynamicTpeAt(const signal::Waveform& waveform, signal::Instant time,
+                                                              const metrics::ReportRun& run);
+
 /// TPE's difference signal on the first phase, over one report's cycle.
 struct Residual {
     double firstS = 0; ///< time_s of the first value
@@ -42,7 +47,7 @@ struct Residual {
 [[nodiscard]] std::optional<Residual> residualAt(const signal::Waveform& waveform, signal::Instant time,
                                                  const estimators::Estimate& estimate, metrics::TpeWindow placement);
 
-/// TPE reads at most this many nominal cycles to either side of a report.
-inline constexpr double tpeReachCycles = 2.2;
+/// Either TPE reads at most this many nominal cycles to either side of a report.
+inline constexpr double tpeReachCycles = 4.2;
 
 } // namespace pb::engine

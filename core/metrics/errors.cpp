@@ -6,7 +6,7 @@ namespace pb::metrics {
 
 std::span<const MetricName> metricNames()
 {
-    static const std::array<MetricName, 12> names{{
+    static const std::array<MetricName, 13> names{{
         {Metric::Tve, "tve_pct", msg("TVE"), "%",
          msg("Total vector error: the distance from the true phasor, over its magnitude.")},
         {Metric::Amplitude, "amplitude_pct", msg("Amplitude error"), "%",
@@ -29,6 +29,10 @@ std::span<const MetricName> metricNames()
          msg("The furthest the estimate goes beyond its settled levels, before or after the step, over the step.")},
         {Metric::Latency, "latency_s", msg("Latency"), "s",
          msg("How far past the report instant the estimator reads.")},
+        {Metric::DynamicTpe, "dtpe_pct", msg("Dynamic TPE"), "%",
+         msg("TPE with the waveform rebuilt from a run of reports. It follows TVE without a truth, down to a floor "
+             "that "
+             "the noise sets.")},
     }};
     return names;
 }

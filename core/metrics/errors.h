@@ -21,10 +21,20 @@ enum class Metric : std::uint8_t {
     Delay,
     Overshoot,
     Latency,
+    DynamicTpe,
 };
 
 /// The errors of one report against the truth.
 inline constexpr std::array truthMetrics{Metric::Tve, Metric::Amplitude, Metric::Angle, Metric::Fe, Metric::Rfe};
+
+/// Those, and the two that need no truth.
+inline constexpr std::array reportMetrics{Metric::Tve, Metric::Amplitude, Metric::Angle,     Metric::Fe,
+                                          Metric::Rfe, Metric::Tpe,       Metric::DynamicTpe};
+
+[[nodiscard]] constexpr bool isTpe(Metric metric)
+{
+    return metric == Metric::Tpe || metric == Metric::DynamicTpe;
+}
 
 struct MetricName {
     Metric metric;

@@ -188,11 +188,11 @@ std::optional<Bound> boundOn(Metric metric, const std::vector<Limit>& limits)
     const Limit* tve = findLimit(limits, Metric::Tve);
     const Limit* amplitude = findLimit(limits, Metric::Amplitude);
     const Limit* angle = findLimit(limits, Metric::Angle);
-    if (tve != nullptr && (metric == Metric::Amplitude || metric == Metric::Tpe))
+    if (tve != nullptr && (metric == Metric::Amplitude || isTpe(metric)))
         return Bound{tve->value, true};
     if (tve != nullptr && metric == Metric::Angle && tve->value < 100)
         return Bound{dsp::toDegrees(std::asin(tve->value / 100)), true};
-    if (amplitude != nullptr && angle != nullptr && (metric == Metric::Tve || metric == Metric::Tpe))
+    if (amplitude != nullptr && angle != nullptr && (metric == Metric::Tve || isTpe(metric)))
         return Bound{100 * std::abs((1 + amplitude->value / 100) * dsp::rotation(dsp::toRadians(angle->value)) - 1.0),
                      true};
     return std::nullopt;

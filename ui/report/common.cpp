@@ -71,7 +71,7 @@ std::vector<charts::Level> limitLevels(Metric metric, const std::vector<standard
         if (!bound)
             continue;
         QStringList notes;
-        if (metric == Metric::Tpe)
+        if (isTpe(metric))
             notes << tx("TVE guide");
         else if (bound->implied)
             notes << tx("implied");
@@ -80,7 +80,7 @@ std::vector<charts::Level> limitLevels(Metric metric, const std::vector<standard
         const QString label =
             qs(applied.profile->shortName) + u' ' + formatQuantity(bound->value, qs(metrics::nameOf(metric).unit), 2);
         levels.push_back({bound->value, withUnit(label, notes.join(", ")), &applied != &limits.front(),
-                          metric != Metric::Tve && metric != Metric::Tpe});
+                          metric != Metric::Tve && !isTpe(metric)});
     }
     return levels;
 }

@@ -48,6 +48,8 @@ public:
             mode == Mode::Error ? addDifferenceSignal() : addWaveform();
         else if (mode == Mode::Tpe)
             addTpe();
+        else if (mode == Mode::DynamicTpe)
+            addDynamicTpe();
         else if (mode == Mode::Error)
             m_comparison.hasTruth() ? addError(metricOf(quantity)) : addDifference(metricOf(quantity));
         else
@@ -198,6 +200,25 @@ private:
         if (m_comparison.hasTruth())
             addCurve(tx("TPE of the truth"), Ink::truth(1), *m_comparison.timeline,
                      [&](std::size_t i) { return m_comparison.tpeFloorPct[i].value_or(gap); });
+    }
+
+    /// A poor estimator raises its own floor, so the lowest is drawn.
+    void addDynamicTpe()
+    {
+        addError(Metric::DynamicTpe);
+        if (m_comparison.traces.empty())
+            return;
+        m_plot.emptyText = tx("Dynamic TPE needs seven valid reports in a row.");
+        const engine::Timeline& timeline = *m_comparison.traces.front().timeline;
+        addCurve(tx("Noise floor"), Ink::truth(1), timeline, [&](std::size_t i) {
+            double lowest = gap;
+            for (const Trace& trace : m_comparison.traces) {
+                if (const std::optional<std::size_t> frame = trace.frameAt(timeline.timesS[i]);
+                    frame && trace.frames[*frame].dynamicTpe)
+                    lowest = std::fmin(lowest, trace.frames[*frame].dynamicTpe->floorPct);
+            }
+            return lowest;
+        });
     }
 
     void addDifference(Metric metric)

@@ -181,12 +181,13 @@ void addCharts(Report& report, const Comparison& comparison, PlotOptions options
         figures.plots.push_back(comparisonPlot(comparison, quantity, mode, options));
     };
     report.add(Heading{tx("Charts")});
-    add(Quantity::Total, comparison.hasTruth() ? Mode::Error : Mode::Tpe);
+    add(Quantity::Total, comparison.hasTruth() ? Mode::Error : Mode::DynamicTpe);
+    add(Quantity::Waveform, Mode::Value);
     report.add(Figures{std::exchange(figures.plots, {}), 1});
 
-    add(Quantity::Waveform, Mode::Value);
+    add(Quantity::Total, Mode::Tpe);
     if (hasErrors)
-        add(Quantity::Total, comparison.hasTruth() ? Mode::Tpe : Mode::Error);
+        add(Quantity::Total, comparison.hasTruth() ? Mode::DynamicTpe : Mode::Error);
     for (const Quantity quantity : {Quantity::Amplitude, Quantity::Phase, Quantity::Frequency, Quantity::Rocof}) {
         add(quantity, Mode::Value);
         if (hasErrors)

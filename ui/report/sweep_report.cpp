@@ -78,7 +78,7 @@ Plot curvesOf(const Sweep& sweep, const Colours& colours, bool logarithmic)
                                    Curve::Shape::Band, points(&SweepValue::highest)});
         plot.curves.push_back(
             {labelOf(sweep, i), Ink::series(colours[i]), points(&SweepValue::median), Curve::Shape::LineWithDots});
-        if (drawsBounds(sweep) && sweep.settings.metric != metrics::Metric::Tpe)
+        if (drawsBounds(sweep) && !isTpe(sweep.settings.metric))
             plot.curves.push_back(
                 {tx("Bound for %1", labelOf(sweep, i)), {Ink::Kind::Bound, colours[i]}, points(&SweepValue::bound)});
     }

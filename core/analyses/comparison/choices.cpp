@@ -12,7 +12,7 @@ using C = ComparisonChoices;
 Domain modesOf(Quantity quantity)
 {
     if (quantity == Quantity::Total)
-        return Domain::choice({"", "error", "", "tpe"});
+        return Domain::choice({"", "error", "", "tpe", "dtpe"});
     return quantity == Quantity::Amplitude || quantity == Quantity::Phase ? Domain::choice({"value", "error", "rate"})
                                                                           : Domain::choice({"value", "error"});
 }

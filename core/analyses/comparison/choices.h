@@ -18,8 +18,9 @@ enum class ChartMode {
     Value,
     /// Against the truth, or without one against the reference trace. For the waveform: TPE's difference signal.
     Error,
-    Rate, ///< of amplitude and phase
-    Tpe,  ///< for Total, whose Error is TVE
+    Rate,       ///< of amplitude and phase
+    Tpe,        ///< for Total, whose Error is TVE
+    DynamicTpe, ///< likewise
 };
 
 using ChartModes = std::array<ChartMode, quantities.size()>;
@@ -49,7 +50,7 @@ struct ComparisonChoices {
     ChartModes withTruth{ChartMode::Value, ChartMode::Value, ChartMode::Value,
                          ChartMode::Value, ChartMode::Error, ChartMode::Error};
     ChartModes withoutTruth{ChartMode::Value, ChartMode::Value, ChartMode::Value,
-                            ChartMode::Value, ChartMode::Value, ChartMode::Tpe};
+                            ChartMode::Value, ChartMode::Value, ChartMode::DynamicTpe};
     double threshold = 0; ///< see ComparisonSettings
 
     [[nodiscard]] static const io::Fields<ComparisonChoices>& fields();

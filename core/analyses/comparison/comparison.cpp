@@ -1,5 +1,6 @@
 #include "core/analyses/comparison/comparison.h"
 
+#include "core/analyses/comparison/dynamic_tpe.h"
 #include "core/dsp/presence.h"
 #include "core/engine/dead_line.h"
 #include "core/engine/reported.h"
@@ -257,19 +258,26 @@ std::optional<double> Trace::error(metrics::Metric metric, std::size_t frame) co
 {
     if (metric == metrics::Metric::Tpe)
         return frames[frame].tpePct;
+    if (metric == metrics::Metric::DynamicTpe)
+        return frames[frame].dynamicTpe ? std::optional(frames[frame].dynamicTpe->pct) : std::nullopt;
     const estimators::Estimate* estimate = frames[frame].estimate();
     if (estimate == nullptr || timeline->truth.empty())
         return std::nullopt;
     return ifKnown(metrics::errorOf(metric, *estimate, timeline->truth[frame]));
 }
 
-std::optional<double> Trace::differenceFrom(const Trace& reference, metrics::Metric metric, std::size_t frame) const
+std::optional<std::size_t> Trace::frameAt(double timeS) const
 {
     constexpr double sameInstantS = 2e-6;
-    const double timeS = timeline->timesS[frame];
-    const auto [first, end] = reference.timeline->indices({timeS - sameInstantS, timeS + sameInstantS});
+    const auto [first, end] = timeline->indices({timeS - sameInstantS, timeS + sameInstantS});
+    return first < end ? std::optional(first) : std::nullopt;
+}
+
+std::optional<double> Trace::differenceFrom(const Trace& reference, metrics::Metric metric, std::size_t frame) const
+{
+    const std::optional<std::size_t> its = reference.frameAt(timeline->timesS[frame]);
     const estimators::Estimate* own = frames[frame].estimate();
-    const estimators::Estimate* other = first < end ? reference.frames[first].estimate() : nullptr;
+    const estimators::Estimate* other = its ? reference.frames[*its].estimate() : nullptr;
     if (own == nullptr || other == nullptr)
         return std::nullopt;
     return ifKnown(metrics::errorOf(metric, *own, {other->phasor, other->frequencyHz, other->rocofHzPerS}));
@@ -291,7 +299,7 @@ Comparison runComparison(const engine::Source& source, const ComparisonSettings&
                                                                    : engine::Timeline());
 
     const std::vector<std::unique_ptr<engine::Runner>> runners = prepareTraces(result, earlier, progress);
-    double marginS = dsp::PresenceTest::reachCycles / source.nominalHz();
+    double marginS = std::max(dsp::PresenceTest::reachCycles, engine::tpeReachCycles) / source.nominalHz();
     for (const std::unique_ptr<engine::Runner>& runner : runners)
         marginS = std::max(marginS, runner ? runner->reachS() : 0);
     result.waveform = source.waveform(span, marginS, earlier != nullptr ? earlier->waveform.get() : nullptr);
@@ -322,6 +330,8 @@ Comparison runComparison(const engine::Source& source, const ComparisonSettings&
         result.traces.push_back(traceOf(device, result));
         std::ranges::copy(device->warnings, std::back_inserter(result.warnings));
     }
+    if (settings.measuresTpe && source.hasSamples())
+        fillDynamicTpe(result.traces, *result.waveform, progress);
     return result;
 }
 

@@ -4,6 +4,7 @@
 #include "core/engine/timeline.h"
 #include "core/estimators/method.h"
 #include "core/io/device_frames.h"
+#include "core/metrics/dynamic_tpe.h"
 #include "core/metrics/tpe.h"
 #include "core/standards/applied_limits.h"
 
@@ -28,6 +29,7 @@ struct ComparisonSettings {
 struct Frame {
     estimators::Outcome outcome = estimators::Failure::CannotRun;
     std::optional<double> tpePct;
+    std::optional<metrics::DynamicTpe> dynamicTpe; ///< it needs three valid reports to each side
 
     /// A synchrophasor; null if the frame is invalid.
     [[nodiscard]] const estimators::Estimate* estimate() const { return std::get_if<estimators::Estimate>(&outcome); }
@@ -57,7 +59,9 @@ struct Trace {
 
     /// The signed error, or TPE, of a frame; empty if it is invalid or the metric is not known there.
     [[nodiscard]] std::optional<double> error(metrics::Metric metric, std::size_t frame) const;
-    /// The same with `reference` in the place of the truth; empty unless that has a valid frame for the same instant.
+    /// Its frame for that time_s, if it has one.
+    [[nodiscard]] std::optional<std::size_t> frameAt(double timeS) const;
+    /// error() with `reference` in the place of the truth; empty unless that has a valid frame for the same instant.
     [[nodiscard]] std::optional<double> differenceFrom(const Trace& reference, metrics::Metric metric,
                                                        std::size_t frame) const;
 };

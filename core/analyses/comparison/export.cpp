@@ -13,7 +13,19 @@ using io::toJson;
 using metrics::Metric;
 using Number = std::optional<double>;
 
-constexpr std::array scoredMetrics{Metric::Tve, Metric::Amplitude, Metric::Angle, Metric::Fe, Metric::Rfe, Metric::Tpe};
+// Columns that scripts may count on stay where they are, so the dynamic TPE's come last.
+constexpr std::span firstMetrics = std::span(metrics::reportMetrics).first<metrics::reportMetrics.size() - 1>();
+
+std::vector<std::string> dynamicKeys()
+{
+    return {"dtpe_pct", "dtpe_floor_pct"};
+}
+
+std::vector<Number> dynamicValues(const Frame& frame)
+{
+    return frame.dynamicTpe ? std::vector<Number>{frame.dynamicTpe->pct, frame.dynamicTpe->floorPct}
+                            : std::vector<Number>(2);
+}
 
 std::vector<std::string> estimateKeys()
 {
@@ -67,13 +79,15 @@ void startRow(io::CsvWriter& csv, double timeS, const std::string& label, const 
 
 QJsonObject framesJson(const Trace& trace, engine::TimeSpan range, double nominalHz)
 {
-    const std::vector<std::string> keys = allKeys();
+    std::vector<std::string> keys = allKeys();
+    std::ranges::copy(dynamicKeys(), std::back_inserter(keys));
     std::vector<QJsonArray> columns(keys.size());
     QJsonArray times;
     const auto [first, end] = trace.timeline->indices(range);
     for (std::size_t i = first; i < end; ++i) {
         times.append(trace.timeline->timesS[i]);
-        const std::vector<Number> values = allValues(trace, i, nominalHz);
+        std::vector<Number> values = allValues(trace, i, nominalHz);
+        std::ranges::copy(dynamicValues(trace.frames[i]), std::back_inserter(values));
         for (std::size_t k = 0; k < keys.size(); ++k)
             columns[k].append(toJson(values[k]));
     }
@@ -101,7 +115,7 @@ QJsonObject scoreJson(const Trace& trace, const Score& score)
         object["margin"] = QJsonObject{{"metric", toJson(metrics::nameOf(score.margin->metric).key)},
                                        {"share_of_limit", score.margin->shareOfLimit}};
     }
-    for (const Metric metric : scoredMetrics) {
+    for (const Metric metric : metrics::reportMetrics) {
         const std::optional<metrics::Summary> summary = score.error(metric);
         object[toJson(metrics::nameOf(metric).key).toString()] =
             summary ? QJsonObject{{"worst", summary->worst},
@@ -122,9 +136,13 @@ void addGrade(QJsonObject& root, const Trace& trace, const Score& score)
     root["invalid"] = static_cast<qint64>(score.invalid);
     root["missing"] = static_cast<qint64>(missing == score.failures.end() ? 0 : missing->second);
     root["graded"] = static_cast<qint64>(tpe ? tpe->count : 0);
-    root["tpe_pct"] = QJsonObject{{"mean", toJson(tpe ? tpe->mean : Number())},
-                                  {"p95", toJson(score.tpeP95Pct)},
-                                  {"max", toJson(tpe ? tpe->worst : Number())}};
+    const auto summaryJson = [](const std::optional<metrics::Summary>& summary, Number p95) {
+        return QJsonObject{{"mean", toJson(summary ? summary->mean : Number())},
+                           {"p95", toJson(p95)},
+                           {"max", toJson(summary ? summary->worst : Number())}};
+    };
+    root["tpe_pct"] = summaryJson(tpe, score.tpeP95Pct);
+    root["dtpe_pct"] = summaryJson(score.error(Metric::DynamicTpe), score.dynamicTpeP95Pct);
     for (const Metric metric : metrics::truthMetrics) {
         if (const std::optional<metrics::Summary> error = score.error(metric))
             root[toJson(metrics::nameOf(metric).key).toString()] =
@@ -159,8 +177,10 @@ void writeFramesCsv(const Comparison& comparison, engine::TimeSpan range, FrameC
     const bool all = columns == FrameColumns::All;
     io::CsvWriter csv(sink);
     std::vector<std::string> keys = all ? allKeys() : estimateKeys();
-    if (all)
+    if (all) {
         keys.insert(keys.end(), {"invalid_reason", "tpe_window"});
+        std::ranges::copy(dynamicKeys(), std::back_inserter(keys));
+    }
     writeHeadings(csv, keys);
 
     const std::string channel = comparison.waveform->name();
@@ -173,6 +193,8 @@ void writeFramesCsv(const Comparison& comparison, engine::TimeSpan range, FrameC
                 const auto* failure = std::get_if<estimators::Failure>(&trace.frames[i].outcome);
                 csv.text(failure != nullptr ? describe(*failure).text() : "")
                     .text(nameOf(comparison.settings.tpeWindow));
+                for (const Number value : dynamicValues(trace.frames[i]))
+                    csv.number(value);
             }
             csv.endRow();
         }
@@ -183,23 +205,26 @@ void writeScoresCsv(const Comparison& comparison, engine::TimeSpan range, const 
 {
     io::CsvWriter csv(sink);
     csv.text("estimator").text("frames").text("invalid");
-    for (const Metric metric : scoredMetrics) {
+    for (const Metric metric : firstMetrics) {
         const std::string key(metrics::nameOf(metric).key);
         csv.text("worst_" + key).text("rms_" + key);
     }
-    csv.row({"margin_metric", "share_of_limit", "latency_s", "time_per_estimate_s"});
+    csv.row({"margin_metric", "share_of_limit", "latency_s", "time_per_estimate_s", "worst_dtpe_pct", "rms_dtpe_pct"});
 
     const std::vector<Score> scores = scoresOf(comparison, range);
     for (std::size_t i = 0; i < scores.size(); ++i) {
         const Score& score = scores[i];
         csv.text(comparison.traces[i].label).number(score.frames).number(score.invalid);
-        for (const Metric metric : scoredMetrics) {
+        const auto addWorstAndRms = [&](Metric metric) {
             const std::optional<metrics::Summary> summary = score.error(metric);
             csv.number(summary ? summary->worst : Number()).number(summary ? summary->rms : Number());
-        }
+        };
+        std::ranges::for_each(firstMetrics, addWorstAndRms);
         csv.text(score.margin ? metrics::nameOf(score.margin->metric).key : "");
         csv.number(score.margin ? score.margin->shareOfLimit : Number());
-        csv.number(comparison.traces[i].latencyS).number(score.secondsPerEstimate, 3).endRow();
+        csv.number(comparison.traces[i].latencyS).number(score.secondsPerEstimate, 3);
+        addWorstAndRms(Metric::DynamicTpe);
+        csv.endRow();
     }
 }
 

@@ -31,26 +31,28 @@ Score scoreOf(const Comparison& comparison, const Trace& trace, engine::TimeSpan
 {
     const auto [first, end] = trace.timeline->indices(range);
     Score score{.frames = end - first, .margin = marginOf(comparison, trace, first, end)};
-    std::vector<double> tpes;
     for (std::size_t i = first; i < end; ++i) {
         if (const auto* failure = std::get_if<estimators::Failure>(&trace.frames[i].outcome)) {
             ++score.invalid;
             ++score.failures[*failure];
         }
-        if (trace.frames[i].tpePct)
-            tpes.push_back(*trace.frames[i].tpePct);
     }
-    for (const Metric metric : {Metric::Tve, Metric::Amplitude, Metric::Angle, Metric::Fe, Metric::Rfe, Metric::Tpe}) {
+    for (const Metric metric : metrics::reportMetrics) {
         metrics::Accumulator errors;
+        std::vector<double> tpes;
         for (std::size_t i = first; i < end; ++i) {
-            if (const std::optional<double> error = trace.error(metric, i))
+            if (const std::optional<double> error = trace.error(metric, i)) {
                 errors.add(*error);
+                if (isTpe(metric))
+                    tpes.push_back(*error);
+            }
         }
         if (const std::optional<metrics::Summary> summary = errors.summary())
             score.errors[metric] = *summary;
+        if (!tpes.empty())
+            (metric == Metric::Tpe ? score.tpeP95Pct : score.dynamicTpeP95Pct) =
+                metrics::quantile(std::move(tpes), 0.95);
     }
-    if (!tpes.empty())
-        score.tpeP95Pct = metrics::quantile(std::move(tpes), 0.95);
     if (trace.timedEstimates > 0)
         score.secondsPerEstimate = trace.spentS / static_cast<double>(trace.timedEstimates);
     return score;

@@ -24,6 +24,7 @@ struct Score {
     std::optional<double> tpeP95Pct;
     std::optional<Margin> margin; ///< to the chosen standard, where its limits bound the worst error
     std::optional<double> secondsPerEstimate;
+    std::optional<double> dynamicTpeP95Pct;
 
     [[nodiscard]] std::optional<metrics::Summary> error(metrics::Metric metric) const;
 };

@@ -12,12 +12,17 @@ using C = SweepChoices;
 io::Setting metricSetting()
 {
     Domain domain = Domain::choice({});
-    for (const metrics::MetricName& name : metrics::metricNames().first(metrics::truthMetrics.size() + 1)) {
-        domain.choices << io::toJson(name.key).toString();
+    QStringList keys;
+    // A choice is its position, so a metric that no single report has leaves a blank.
+    for (const metrics::MetricName& name : metrics::metricNames()) {
+        const bool isOffered = std::ranges::count(metrics::reportMetrics, name.metric) > 0;
+        domain.choices << (isOffered ? io::toJson(name.key).toString() : "");
         domain.labels.push_back(name.label);
+        if (isOffered)
+            keys << domain.choices.back();
     }
     return {.key = "metric",
-            .option = {"metric", "KEY", domain.choices.join(", ") + ". The default is the first."},
+            .option = {"metric", "KEY", keys.join(", ") + ". The default is the first."},
             .domain = domain,
             .label = msg("Metric")};
 }

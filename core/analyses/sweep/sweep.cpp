@@ -45,7 +45,7 @@ Run runOnce(const SweepSettings& settings, const std::vector<double>& position, 
         ComparisonSettings each = settings.comparison;
         each.estimators = applyAxes({});
         each.measuresCost = false;
-        each.measuresTpe = settings.metric == metrics::Metric::Tpe;
+        each.measuresTpe = isTpe(settings.metric);
         std::vector<std::size_t> owners;
         for (std::size_t i = 0; i < count; ++i) {
             try {

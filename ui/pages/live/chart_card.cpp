@@ -35,8 +35,10 @@ ChartCard::ChartCard(Quantity quantity, charts::XLink& link)
     add(Mode::Error, "error", {}, {});
     if (quantity == Quantity::Amplitude || quantity == Quantity::Phase)
         add(Mode::Rate, "rate", tx("Rate"), tx("Its derivative by time, from the estimators that give one."));
-    if (quantity == Quantity::Total)
+    if (quantity == Quantity::Total) {
         add(Mode::Tpe, "tpe", tx("TPE"), translated(metrics::nameOf(metrics::Metric::Tpe).help));
+        add(Mode::DynamicTpe, "dtpe", tx("Dyn."), translated(metrics::nameOf(metrics::Metric::DynamicTpe).help));
+    }
     nameErrorButton(true);
 
     auto* title = new Note(true);
