@@ -1,5 +1,6 @@
 #include "ui/report/scoreboard.h"
 
+#include "core/analyses/comparison/ranking.h"
 #include "ui/charts/format.h"
 
 #include <algorithm>
@@ -7,6 +8,7 @@
 namespace pb::ui::report {
 namespace {
 
+using analyses::Ranking;
 using analyses::Score;
 using metrics::Metric;
 
@@ -19,10 +21,10 @@ QString shortName(Metric metric)
 
 class ScoreboardBuilder {
 public:
-    ScoreboardBuilder(const analyses::Comparison& comparison, const std::vector<Score>& scores, const Colours& colours)
-        : m_comparison(comparison), m_scores(scores)
+    ScoreboardBuilder(const analyses::Comparison& comparison, engine::TimeSpan range, const Colours& colours)
+        : m_comparison(comparison), m_scores(scoresOf(comparison, range)), m_ranking(rankingOf(comparison, range))
     {
-        m_table.rows.resize(scores.size());
+        m_table.rows.resize(m_scores.size());
         addColumn({.title = tx("Estimator"), .isText = true}, [&](std::size_t i) {
             const analyses::Trace& trace = comparison.traces[i];
             return Cell{qs(trace.label), trace.problem.empty() ? Tone::Plain : Tone::Bad,
@@ -34,15 +36,19 @@ public:
 
     void addErrors()
     {
-        if (m_comparison.hasTruth()) {
-            for (const Metric metric : metrics::truthMetrics)
-                addWorstAndRms(metric);
+        for (const Metric metric : metrics::reportMetrics) {
+            if (!m_comparison.hasTruth() && !isTpe(metric))
+                continue;
+            addStatistic(metric, tx("worst"), &metrics::Summary::worst);
+            if (!m_comparison.hasTruth() || !isTpe(metric))
+                addStatistic(metric, tx("RMS"), &metrics::Summary::rms);
+            if (!m_comparison.hasTruth() && metric == Metric::Tpe) {
+                addStatistic(metric, tx("mean"), &metrics::Summary::mean);
+                addColumn(columnOf(metric, tx("p95")), [&](std::size_t i) { return errorCell(m_scores[i].tpeP95Pct); });
+            }
         }
-        addWorstAndRms(Metric::Tpe);
-        if (!m_comparison.hasTruth()) {
-            addStatistic(Metric::Tpe, tx("mean"), false, [](const Score& s) { return s.error(Metric::Tpe)->mean; });
-            addStatistic(Metric::Tpe, tx("p95"), false, [](const Score& s) { return *s.tpeP95Pct; });
-        }
+        if (!m_comparison.hasTruth())
+            addRank();
     }
 
     void addStanding()
@@ -52,7 +58,7 @@ public:
             addColumn({guide ? tx("(guide)") : tx("to the limit"), tx("Margin"),
                        tx("What is left of the tightest limit of the chosen standard, or how many times over it the "
                           "worst error is.")},
-                      [&](std::size_t i) { return marginCell(m_scores[i]); });
+                      [&](std::size_t i) { return marginCell(m_scores[i], m_ranking.entries[i].declined > 0); });
         }
         addColumn({tx("Invalid"), {}, tx("Reports for which no estimate could be made.")}, [&](std::size_t i) {
             const Score& score = m_scores[i];
@@ -80,39 +86,85 @@ private:
             m_table.rows[i].push_back(cellOf(i));
     }
 
-    void addWorstAndRms(Metric metric)
+    [[nodiscard]] Table::Column columnOf(Metric metric, const QString& title) const
     {
-        addStatistic(metric, tx("worst"), true, [=](const Score& s) { return s.error(metric)->worst; });
-        addStatistic(metric, tx("RMS"), false, [=](const Score& s) { return s.error(metric)->rms; });
+        const bool isNarrow = m_comparison.hasTruth();
+        QString name = withUnit(shortName(metric), qs(metrics::nameOf(metric).unit));
+        QString help = translated(metrics::nameOf(metric).help);
+        if (isTpe(metric) && isNarrow) {
+            return {
+                metric == Metric::Tpe
+                    ? (m_comparison.settings.tpeWindow == metrics::TpeWindow::Centred ? tx("centred") : tx("forward"))
+                    : tx("dynamic"),
+                tx("Worst TPE (%)"), help};
+        }
+        if (metric == Metric::Tpe)
+            name = withUnit(tpeTitle(m_comparison.settings.tpeWindow), "%");
+        return {title, name, help};
     }
 
-    void addStatistic(Metric metric, const QString& title, bool limited,
-                      const std::function<double(const Score&)>& valueOf)
+    [[nodiscard]] static Cell errorCell(std::optional<double> value)
     {
-        std::vector<double> values;
-        for (const Score& score : m_scores)
-            values.push_back(score.error(metric) ? valueOf(score) : HUGE_VAL);
+        return {formatNumber(value, value < 1e-3 ? 2 : 3)};
+    }
+
+    template <typename ValueOf>
+    [[nodiscard]] bool isBest(std::size_t trace, Metric metric, ValueOf valueOf) const
+    {
+        const auto ranked = [&](std::size_t i) {
+            const std::optional<Ranking::Figures> figures = m_ranking.ofContender(i, metric);
+            return figures ? valueOf(*figures) : HUGE_VAL;
+        };
+        bool best = m_scores.size() > 1 && m_ranking.entries[trace].declined == 0 && std::isfinite(ranked(trace)) &&
+                    ranked(trace) > analyses::roundingError;
+        for (std::size_t i = 0; i < m_scores.size(); ++i)
+            best = best && ranked(trace) <= ranked(i);
+        return best;
+    }
+
+    void addStatistic(Metric metric, const QString& title, double metrics::Summary::*statistic)
+    {
         const standards::AppliedLimits& applied = m_comparison.limits.front();
-        const standards::Limit* limit =
-            limited && applied.hasMargin && !applied.judgedS ? findLimit(applied.limits, metric) : nullptr;
-        const QString name = metric == Metric::Tpe ? tpeTitle(m_comparison.settings.tpeWindow) : shortName(metric);
-        addColumn({title, withUnit(name, qs(metrics::nameOf(metric).unit)), translated(metrics::nameOf(metric).help)},
-                  [&](std::size_t i) {
-                      Cell cell{formatNumber(values[i], values[i] < 1e-3 ? 2 : 3)};
-                      if (!std::isfinite(values[i]))
-                          return cell;
-                      if (limit != nullptr && values[i] > limit->value)
-                          cell = {cell.text, Tone::Bad,
-                                  tx("Over the limit of %1.",
-                                     formatQuantity(limit->value, qs(metrics::nameOf(metric).unit)))};
-                      else if (values.size() > 1 && values[i] == std::ranges::min(values) &&
-                               values[i] > analyses::roundingError)
-                          cell.tone = Tone::Best;
-                      return cell;
-                  });
+        const standards::Limit* limit = statistic == &metrics::Summary::worst && applied.hasMargin && !applied.judgedS
+                                            ? findLimit(applied.limits, metric)
+                                            : nullptr;
+        addColumn(columnOf(metric, title), [&](std::size_t i) {
+            const std::optional<metrics::Summary> summary = m_scores[i].error(metric);
+            Cell cell = errorCell(summary ? std::optional(*summary.*statistic) : std::nullopt);
+            if (summary && limit != nullptr && summary->worst > limit->value)
+                cell = {cell.text, Tone::Bad,
+                        tx("Over the limit of %1.", formatQuantity(limit->value, qs(metrics::nameOf(metric).unit)))};
+            else if (!isTpe(metric) &&
+                     isBest(i, metric, [=](const Ranking::Figures& f) { return f.summary.*statistic; }))
+                cell.tone = Tone::Best;
+            return cell;
+        });
     }
 
-    [[nodiscard]] Cell marginCell(const Score& score) const
+    void addRank()
+    {
+        Table::Column column = columnOf(Metric::DynamicTpe, tx("p95, shared"));
+        column.help = tx("The 95th percentile on the reports that all share, jumps left out, which ranks them. Its "
+                         "noise floor is %1.",
+                         formatQuantity(m_ranking.floorPct, "%"));
+        addColumn(column, [&](std::size_t i) {
+            const Ranking::Entry& entry = m_ranking.entries[i];
+            if (!entry.figures.contains(Metric::DynamicTpe))
+                return errorCell({});
+            const double p95 = entry.figures.at(Metric::DynamicTpe).p95;
+            Cell cell = errorCell(p95);
+            if (entry.declined > 0)
+                cell = {u'(' + cell.text + u')', Tone::Faint, tx("It declined %1 reports.", entry.declined)};
+            else if (p95 <= m_ranking.floorPct)
+                cell.toolTip = tx("At or below the noise floor, where none is better than another.");
+            else if (entry.figures.at(Metric::DynamicTpe).summary.count >= analyses::fewestRankedReports &&
+                     isBest(i, Metric::DynamicTpe, [](const Ranking::Figures& f) { return f.p95; }))
+                cell.tone = Tone::Best;
+            return cell;
+        });
+    }
+
+    [[nodiscard]] Cell marginCell(const Score& score, bool declined) const
     {
         if (!score.margin) {
             const bool steps = !m_comparison.limits.front().hasMargin;
@@ -124,27 +176,37 @@ private:
         const QString toolTip = tx("The worst %1 is %2 of its limit.", name, formatShare(share));
         if (share > 1)
             return {tx("%1 %2× limit", name, formatNumber(share, share < 1.1 ? 4 : 2)), Tone::Bad, toolTip};
-        if (score.invalid > 0 && !m_comparison.source.recording())
+        if (declined || (score.invalid > 0 && !m_comparison.source.recording()))
             return {tx("invalid"), Tone::Bad, toolTip};
+        if (!score.untested.empty())
+            return {tx("incomplete"), Tone::Caution, toolTip + u' ' + tx("Not tested: %1.", namesOf(score.untested))};
         return {tx("%1 %2 % left", name, std::floor(100 * (1 - share))), Tone::Good, toolTip};
     }
 
     const analyses::Comparison& m_comparison;
-    const std::vector<Score>& m_scores;
+    std::vector<Score> m_scores;
+    Ranking m_ranking;
     Table m_table;
 };
 
 } // namespace
 
-Table scoreboard(const analyses::Comparison& comparison, const std::vector<Score>& scores, const Colours& colours,
+Table scoreboard(const analyses::Comparison& comparison, engine::TimeSpan range, const Colours& colours,
                  ScoreColumns which)
 {
-    ScoreboardBuilder builder(comparison, scores, colours);
+    ScoreboardBuilder builder(comparison, range, colours);
     if (which != ScoreColumns::Standing)
         builder.addErrors();
     if (which != ScoreColumns::Errors)
         builder.addStanding();
     return builder.take();
+}
+
+QString namesOf(const std::vector<Metric>& list)
+{
+    QStringList names;
+    std::ranges::transform(list, std::back_inserter(names), shortName);
+    return names.join(", ");
 }
 
 QString describeFailures(const Score& score)

@@ -7,9 +7,13 @@ namespace pb::ui::report {
 
 enum class ScoreColumns { Errors, Standing, All };
 
-/// A row for each trace. The least error in each column is bold, and one over the chosen standard's limit is marked.
-[[nodiscard]] Table scoreboard(const analyses::Comparison& comparison, const std::vector<analyses::Score>& scores,
-                               const Colours& colours, ScoreColumns which);
+/// A row for each trace. An error over the chosen standard's limit is marked. Bold is the least on the reports that all
+/// share, of the traces that declined none: by the errors where there is a truth, and else by dynamic TPE.
+[[nodiscard]] Table scoreboard(const analyses::Comparison& comparison, engine::TimeSpan range, const Colours& colours,
+                               ScoreColumns which);
+
+/// Such as "FE, RFE".
+[[nodiscard]] QString namesOf(const std::vector<metrics::Metric>& list);
 
 /// Such as "missing samples: 3; no fundamental: 1".
 [[nodiscard]] QString describeFailures(const analyses::Score& score);

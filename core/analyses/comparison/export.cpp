@@ -1,6 +1,7 @@
 #include "core/analyses/comparison/export.h"
 
 #include "core/analyses/comparison/choices.h"
+#include "core/analyses/comparison/ranking.h"
 #include "core/analyses/comparison/score.h"
 #include "core/analyses/provenance.h"
 #include "core/io/text/csv_writer.h"
@@ -112,8 +113,13 @@ QJsonObject scoreJson(const Trace& trace, const Score& score)
                        {"time_per_estimate_s", toJson(score.secondsPerEstimate)},
                        {"margin", QJsonValue()}};
     if (score.margin) {
+        QJsonArray untested;
+        for (const Metric metric : score.untested)
+            untested.append(toJson(metrics::nameOf(metric).key));
         object["margin"] = QJsonObject{{"metric", toJson(metrics::nameOf(score.margin->metric).key)},
-                                       {"share_of_limit", score.margin->shareOfLimit}};
+                                       {"share_of_limit", score.margin->shareOfLimit},
+                                       {"complete", untested.isEmpty()},
+                                       {"not_tested", untested}};
     }
     for (const Metric metric : metrics::reportMetrics) {
         const std::optional<metrics::Summary> summary = score.error(metric);
@@ -125,6 +131,16 @@ QJsonObject scoreJson(const Trace& trace, const Score& score)
                     : QJsonValue();
     }
     return object;
+}
+
+QJsonObject rankJson(const Ranking::Entry& entry)
+{
+    const auto dynamic = entry.figures.find(Metric::DynamicTpe);
+    const bool isRanked = dynamic != entry.figures.end();
+    return {{"declined", static_cast<qint64>(entry.declined)},
+            {"contends", entry.contends},
+            {"shared_reports", static_cast<qint64>(isRanked ? dynamic->second.summary.count : 0)},
+            {"dtpe_p95_pct", toJson(isRanked ? dynamic->second.p95 : Number())}};
 }
 
 /// The last device's figures stand at the top level, where `grade --json` promises them.
@@ -209,7 +225,8 @@ void writeScoresCsv(const Comparison& comparison, engine::TimeSpan range, const 
         const std::string key(metrics::nameOf(metric).key);
         csv.text("worst_" + key).text("rms_" + key);
     }
-    csv.row({"margin_metric", "share_of_limit", "latency_s", "time_per_estimate_s", "worst_dtpe_pct", "rms_dtpe_pct"});
+    csv.row({"margin_metric", "share_of_limit", "latency_s", "time_per_estimate_s", "worst_dtpe_pct", "rms_dtpe_pct",
+             "complete"});
 
     const std::vector<Score> scores = scoresOf(comparison, range);
     for (std::size_t i = 0; i < scores.size(); ++i) {
@@ -224,6 +241,7 @@ void writeScoresCsv(const Comparison& comparison, engine::TimeSpan range, const 
         csv.number(score.margin ? score.margin->shareOfLimit : Number());
         csv.number(comparison.traces[i].latencyS).number(score.secondsPerEstimate, 3);
         addWorstAndRms(Metric::DynamicTpe);
+        csv.number(score.margin ? Number(score.untested.empty() ? 1 : 0) : Number());
         csv.endRow();
     }
 }
@@ -258,10 +276,13 @@ QJsonObject comparisonJson(const Comparison& comparison, engine::TimeSpan range,
         limits.append(limitsJson(applied));
     root["limits"] = limits;
 
+    const Ranking ranking = rankingOf(comparison, range);
+    root["dtpe_floor_pct"] = toJson(ranking.floorPct);
     QJsonArray results;
     const std::vector<Score> scores = scoresOf(comparison, range);
     for (std::size_t i = 0; i < scores.size(); ++i) {
         QJsonObject result = scoreJson(comparison.traces[i], scores[i]);
+        result["ranking"] = rankJson(ranking.entries[i]);
         if (withFrames)
             result["reports"] = framesJson(comparison.traces[i], range, comparison.source.nominalHz());
         results.append(result);

@@ -1,16 +1,18 @@
 #include "core/analyses/comparison/score.h"
 
+#include <algorithm>
+
 namespace pb::analyses {
 namespace {
 
 using metrics::Metric;
 
-std::optional<Margin> marginOf(const Comparison& comparison, const Trace& trace, std::size_t first, std::size_t end)
+void addMargin(Score& score, const Comparison& comparison, const Trace& trace, std::size_t first, std::size_t end)
 {
     const standards::AppliedLimits& applied = comparison.limits.front();
     if (!applied.hasMargin)
-        return std::nullopt;
-    std::optional<Margin> margin;
+        return;
+    std::optional<Margin>& margin = score.margin;
     for (std::size_t i = first; i < end; ++i) {
         if (applied.judgedS) {
             const double eventS =
@@ -22,15 +24,17 @@ std::optional<Margin> marginOf(const Comparison& comparison, const Trace& trace,
             const std::optional<double> error = trace.error(limit.metric, i);
             if (error && (!margin || std::abs(*error) / limit.value > margin->shareOfLimit))
                 margin = {limit.metric, std::abs(*error) / limit.value};
+            if (!error && trace.error(Metric::Tve, i) && std::ranges::count(score.untested, limit.metric) == 0)
+                score.untested.push_back(limit.metric);
         }
     }
-    return margin;
 }
 
 Score scoreOf(const Comparison& comparison, const Trace& trace, engine::TimeSpan range)
 {
     const auto [first, end] = trace.timeline->indices(range);
-    Score score{.frames = end - first, .margin = marginOf(comparison, trace, first, end)};
+    Score score{.frames = end - first};
+    addMargin(score, comparison, trace, first, end);
     for (std::size_t i = first; i < end; ++i) {
         if (const auto* failure = std::get_if<estimators::Failure>(&trace.frames[i].outcome)) {
             ++score.invalid;

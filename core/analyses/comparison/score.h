@@ -25,6 +25,8 @@ struct Score {
     std::optional<Margin> margin; ///< to the chosen standard, where its limits bound the worst error
     std::optional<double> secondsPerEstimate;
     std::optional<double> dynamicTpeP95Pct;
+    /// Limits that some valid report gives nothing to hold against, as without ROCOF. The margin is then incomplete.
+    std::vector<metrics::Metric> untested;
 
     [[nodiscard]] std::optional<metrics::Summary> error(metrics::Metric metric) const;
 };
