@@ -27,6 +27,13 @@ public:
     [[nodiscard]] virtual std::optional<double> latencyS(const signal::Waveform& waveform,
                                                          std::span<const signal::Instant> instants) const = 0;
 
+    /// The same on this very signal, which has no gap, where only experiment can tell.
+    [[nodiscard]] virtual std::optional<double> probedLatencyS(const signal::Waveform& waveform,
+                                                               std::span<const signal::Instant> instants) const
+    {
+        return latencyS(waveform, instants);
+    }
+
     /// Its own processor time for one estimate, at instants where it has one. Empty if that is spent in another
     /// process.
     [[nodiscard]] virtual std::optional<double> costS(const signal::Waveform& /*waveform*/,

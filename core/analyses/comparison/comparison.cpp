@@ -159,22 +159,25 @@ void runTask(Task& task, const engine::Runner& runner, Comparison& result)
         std::span(result.timeline->instants).subspan(task.first, task.count);
     const auto start = std::chrono::steady_clock::now();
     std::vector<estimators::Outcome> outcomes;
+    Trace& trace = result.traces[task.trace];
     try {
         outcomes = runner.run(*result.waveform, instants);
+        // A user's program has only this task.
+        if (trace.spec->method().external) {
+            task.spentS = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+            task.estimates = std::ranges::count_if(outcomes, isEstimate);
+            if (result.settings.probesLatency && !result.source.recording())
+                trace.latencyS = runner.probedLatencyS(*result.waveform, instants);
+        }
     } catch (const InputError& error) {
-        task.problem = problemOf(*result.traces[task.trace].spec, error);
+        task.problem = problemOf(*trace.spec, error);
         return;
     }
-    const double waitedS = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 
     for (std::size_t i = 0; i < task.count; ++i) {
-        Frame& frame = result.traces[task.trace].frames[task.first + i];
+        Frame& frame = trace.frames[task.first + i];
         frame = isEstimate(outcomes[i]) && result.dead[task.first + i] ? Frame{estimators::Failure::DeadLine}
                                                                        : frameOf(outcomes[i], instants[i], result);
-    }
-    if (result.traces[task.trace].spec->method().external) {
-        task.spentS = waitedS;
-        task.estimates = std::ranges::count_if(outcomes, isEstimate);
     }
 }
 

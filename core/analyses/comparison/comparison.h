@@ -19,8 +19,9 @@ struct ComparisonSettings {
     metrics::TpeWindow tpeWindow = metrics::TpeWindow::Centred; ///< where TPE's cycle lies
     bool measuresTpe = true;                                    ///< it costs more than a quick estimator does
     std::shared_ptr<const io::DeviceFrames> device;             ///< taken as one more channel of the source's phasors
-    double threshold = 0;     ///< a report of a smaller magnitude, RMS in the source's unit, is invalid
-    bool measuresCost = true; ///< by running a batch of reports again
+    double threshold = 0;       ///< a report of a smaller magnitude, RMS in the source's unit, is invalid
+    bool measuresCost = true;   ///< by running a batch of reports again
+    bool probesLatency = false; ///< of a user's program on a generated signal itself, and not only on steady ones
 
     /// Throws InputError, naming the field at fault.
     void validate() const;

@@ -10,6 +10,31 @@
 namespace pb::analyses {
 namespace {
 
+using standards::Test;
+
+/// The first or the last point of a series, or the nearest to nominal on either side of an out-of-band test's passband.
+bool isExtreme(const standards::TestPlan& plan, std::size_t index)
+{
+    const standards::TestPoint& point = plan.points[index];
+    const auto endsHere = [&](std::size_t neighbour) {
+        if (neighbour >= plan.points.size() || plan.points[neighbour].series != point.series)
+            return true;
+        const double nominalHz = point.scenario.nominalHz;
+        return !point.scenario.interharmonics.empty() &&
+               (point.x < nominalHz) != (plan.points[neighbour].x < nominalHz);
+    };
+    return index == 0 || endsHere(index - 1) || endsHere(index + 1);
+}
+
+/// To the longest that any test's signal brought out.
+void raiseLatency(std::vector<Observation>& observations, double longestS)
+{
+    for (Observation& observation : observations) {
+        for (Observation::Sample& sample : observation.errors.at(metrics::Metric::Latency))
+            sample.value = std::max(sample.value, longestS);
+    }
+}
+
 signal::Scenario baseScenario(const ComplianceSettings& settings)
 {
     signal::Scenario base{.nominalHz = settings.nominalHz,
@@ -93,21 +118,29 @@ Compliance runCompliance(const ComplianceSettings& settings, engine::Progress& p
 
     result.verdicts.resize(settings.estimators.size());
     std::mutex mutex;
-    const ComparisonSettings each{.estimators = settings.estimators,
-                                  .reportRate = settings.reportRate,
-                                  .measuresTpe = false,
-                                  .measuresCost = false};
+    const bool limitsLatency =
+        std::ranges::count(result.requirements, Test::Latency, &standards::Requirement::test) > 0;
+    std::vector<double> latenciesS(settings.estimators.size());
     parallelFor(tasks.size(), progress, [&](std::size_t i) {
         const Task task = tasks[i];
         const standards::TestPoint& point = result.plans[task.requirement].points[task.point];
         const engine::Source source(point.scenario);
-        const Comparison comparison = runComparison(source, each, source.span(), progress);
+        const Comparison comparison =
+            runComparison(source,
+                          {.estimators = settings.estimators,
+                           .reportRate = settings.reportRate,
+                           .measuresTpe = false,
+                           .measuresCost = false,
+                           .probesLatency = limitsLatency && isExtreme(result.plans[task.requirement], task.point)},
+                          source.span(), progress);
         for (std::size_t e = 0; e < comparison.traces.size(); ++e)
             observations[e][task.requirement][task.point] =
                 observe(result.requirements[task.requirement], point, comparison.traces[e]);
 
         const std::scoped_lock lock(mutex);
         for (std::size_t e = 0; e < comparison.traces.size(); ++e) {
+            if (settings.estimators[e].method().external)
+                latenciesS[e] = std::max(latenciesS[e], comparison.traces[e].latencyS.value_or(0));
             result.verdicts[e].label = comparison.traces[e].label;
             if (result.verdicts[e].problem.empty())
                 result.verdicts[e].problem = comparison.traces[e].problem;
@@ -115,8 +148,11 @@ Compliance runCompliance(const ComplianceSettings& settings, engine::Progress& p
     });
 
     for (std::size_t e = 0; e < observations.size(); ++e) {
-        for (std::size_t r = 0; r < result.requirements.size(); ++r)
+        for (std::size_t r = 0; r < result.requirements.size(); ++r) {
+            if (result.requirements[r].test == Test::Latency)
+                raiseLatency(observations[e][r], latenciesS[e]);
             result.verdicts[e].tests.push_back(judge(result.requirements[r], result.plans[r], observations[e][r]));
+        }
     }
     return result;
 }

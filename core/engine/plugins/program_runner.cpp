@@ -59,6 +59,33 @@ std::optional<double> ProgramRunner::latencyS(const signal::Waveform& /*waveform
     return m_latencyS;
 }
 
+std::optional<double> ProgramRunner::probedLatencyS(const signal::Waveform& waveform,
+                                                    std::span<const Instant> instants) const
+{
+    const signal::Stretch& stretch = waveform.stretches.front();
+    const Request request =
+        requestFor(pieceFor(stretch, instants), instants, 0, m_hello.takesThreePhases ? stretch.phases.size() : 1);
+    // A test's step comes in the middle of its signal.
+    const std::size_t last = instants.size() - 1;
+    const std::array reports{std::min<std::size_t>(1, last / 2), last / 2, std::min(last / 2 + 2, last), last};
+    return latencyOnS([&](const Request& each) { return m_program.ask(each, m_progress); }, request, reports,
+                      m_latencyS);
+}
+
+// From the top of a second, as a PMU's samples are counted, and no further back than was asked for.
+ProgramRunner::Piece ProgramRunner::pieceFor(const signal::Stretch& stretch, std::span<const Instant> instants) const
+{
+    const std::int64_t centre = stretch.locate(instants.front(), 0).sample;
+    const std::int64_t wanted = stretch.locate({instants.front().plus(-m_hello.leadInS).seconds, 0}, 0).sample;
+    const std::int64_t last = stretch.locate(instants.back().plus(lookAheadS), 0).sample;
+    Piece piece{stretch, centre, centre};
+    while (piece.first > wanted && isPresent(stretch, piece.first - 1))
+        --piece.first;
+    while (piece.end <= last && isPresent(stretch, piece.end))
+        ++piece.end;
+    return piece;
+}
+
 std::vector<Outcome> ProgramRunner::run(const signal::Waveform& waveform, std::span<const Instant> instants) const
 {
     std::vector<Outcome> outcomes;
@@ -72,14 +99,7 @@ std::vector<Outcome> ProgramRunner::run(const signal::Waveform& waveform, std::s
             outcomes.emplace_back(centre < 0 || centre >= stretch.size() ? Failure::OutsideRecord
                                                                          : Failure::MissingSamples);
         } else {
-            // From the top of a second, as a PMU's samples are counted, and no further back than was asked for.
-            const std::int64_t wanted = stretch.locate({rest.front().plus(-m_hello.leadInS).seconds, 0}, 0).sample;
-            const std::int64_t last = stretch.locate(rest.back().plus(lookAheadS), 0).sample;
-            Piece piece{stretch, centre, centre};
-            while (piece.first > wanted && isPresent(stretch, piece.first - 1))
-                --piece.first;
-            while (piece.end <= last && isPresent(stretch, piece.end))
-                ++piece.end;
+            const Piece piece = pieceFor(stretch, rest);
             const auto beyond =
                 std::ranges::find_if(rest, [&](Instant time) { return stretch.locate(time, 0).sample >= piece.end; });
             std::ranges::copy(runOn(piece, {rest.begin(), beyond}), std::back_inserter(outcomes));
@@ -118,8 +138,8 @@ std::vector<Outcome> ProgramRunner::runOn(Piece piece, std::span<const Instant> 
     return outcomes;
 }
 
-std::optional<Answer> ProgramRunner::ask(Piece piece, std::span<const Instant> instants, std::size_t firstPhase,
-                                         std::size_t count) const
+Request ProgramRunner::requestFor(Piece piece, std::span<const Instant> instants, std::size_t firstPhase,
+                                  std::size_t count) const
 {
     const std::span<const signal::Track> tracks = std::span(piece.stretch.phases).subspan(firstPhase, count);
     const Instant zero = piece.stretch.timeOf(piece.first).plus(tracks.front().skewS);
@@ -130,11 +150,18 @@ std::optional<Answer> ProgramRunner::ask(Piece piece, std::span<const Instant> i
                                  "it take one at a time."));
         request.phases.push_back(std::span(track.samples).subspan(piece.first, piece.end - piece.first));
     }
-    if (std::ranges::all_of(request.phases, [](std::span<const double> x) { return dsp::measureLevel(x).isFlat(); }))
-        return std::nullopt;
     for (const Instant time : instants)
         request.timesS.push_back(time.since(zero));
+    return request;
+}
 
+std::optional<Answer> ProgramRunner::ask(Piece piece, std::span<const Instant> instants, std::size_t firstPhase,
+                                         std::size_t count) const
+{
+    const Request request = requestFor(piece, instants, firstPhase, count);
+    if (std::ranges::all_of(request.phases, [](std::span<const double> x) { return dsp::measureLevel(x).isFlat(); }))
+        return std::nullopt;
+    const Instant zero = piece.stretch.timeOf(piece.first).plus(piece.stretch.phases[firstPhase].skewS);
     Answer answer = m_program.ask(request, m_progress);
     for (std::optional<estimators::Estimate>& estimate : answer) {
         if (estimate)

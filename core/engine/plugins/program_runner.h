@@ -17,6 +17,8 @@ public:
                                                        std::span<const signal::Instant> instants) const override;
     [[nodiscard]] std::optional<double> latencyS(const signal::Waveform& waveform,
                                                  std::span<const signal::Instant> instants) const override;
+    [[nodiscard]] std::optional<double> probedLatencyS(const signal::Waveform& waveform,
+                                                       std::span<const signal::Instant> instants) const override;
 
 private:
     /// Samples first … end − 1 of a stretch, none of them missing.
@@ -26,8 +28,13 @@ private:
         std::int64_t end = 0;
     };
 
+    /// Around the first of `instants`, whose sample is there, and as far towards the last as there are any.
+    [[nodiscard]] Piece pieceFor(const signal::Stretch& stretch, std::span<const signal::Instant> instants) const;
+    /// Of `count` phases together.
+    [[nodiscard]] Request requestFor(Piece piece, std::span<const signal::Instant> instants, std::size_t firstPhase,
+                                     std::size_t count) const;
     [[nodiscard]] std::vector<estimators::Outcome> runOn(Piece piece, std::span<const signal::Instant> instants) const;
-    /// Of `count` phases together; empty if they are flat.
+    /// Empty if those phases are flat.
     [[nodiscard]] std::optional<Answer> ask(Piece piece, std::span<const signal::Instant> instants,
                                             std::size_t firstPhase, std::size_t count) const;
 

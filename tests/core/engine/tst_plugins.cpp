@@ -40,6 +40,47 @@ private slots:
             0);
     }
 
+    void aLookAheadThatOnlySomeSignalsBringOutIsFound_data()
+    {
+        QTest::addColumn<QByteArray>("condition");
+        QTest::addColumn<bool>("needsThePlan");
+        QTest::newRow("late") << QByteArray("t > 4") << false;
+        QTest::newRow("off nominal") << QByteArray("abs(np.angle(b / a)) > 0.1") << false;
+        QTest::newRow("unless it is an outlier") << QByteArray("abs(abs(far) - abs(b)) < 0.02 * abs(b)") << false;
+        QTest::newRow("at a tenth of the level") << QByteArray("abs(b) < 15") << true;
+        QTest::newRow("after a step") << QByteArray("abs(b) > 1.08 * abs(dft(t - 0.06))") << true;
+    }
+
+    void aLookAheadThatOnlySomeSignalsBringOutIsFound()
+    {
+        QFETCH(QByteArray, condition);
+        QFETCH(bool, needsThePlan);
+        const QString spec =
+            "python:" +
+            m_scratch.write(
+                "ahead.py",
+                "import numpy as np\n"
+                "def estimate(x, fs, f0, times):\n"
+                "    total = np.cumsum(x * np.exp(-2j * np.pi * f0 * np.arange(len(x)) / fs)) * 2**0.5 * f0 / fs\n"
+                "    def dft(end):\n"
+                "        n = np.clip(np.round(end * fs).astype(int), 16, len(x) - 1)\n"
+                "        return total[n] - total[n - 16] + 1e-9\n"
+                "    t = times\n"
+                "    a, b, far = dft(t - 0.02), dft(t), dft(t + 0.1)\n"
+                "    return np.where(" +
+                    condition + ", b + 1e-3 * far, b), f0 + 0 * t, 0 * t\n");
+        const engine::Source steady({.sampleRateHz = 800, .durationS = 1});
+        VERIFY_NEAR(run({spec}, steady).traces[0].latencyS.value(), needsThePlan ? 0 : 0.1, 1e-9);
+        if (!needsThePlan)
+            return;
+        engine::Progress progress;
+        const analyses::Compliance result =
+            analyses::runCompliance({.estimators = {parseAnySpec(spec)}, .sampleRateHz = 800, .phases = 1}, progress);
+        const analyses::Check& latency = result.verdicts[0].tests.back().checks.at(0);
+        QCOMPARE(latency.limit.metric, Metric::Latency);
+        VERIFY_NEAR(latency.worst.value(), 0.1, 1e-9);
+    }
+
     void anExampleMatchesItsBuiltInTwin_data()
     {
         QTest::addColumn<QString>("own");
