@@ -74,9 +74,7 @@ public:
             sweep(msg("Angle"), "°", grid(-180, 180, m_c.stepDeg), [](Scenario& s, double x) { s.angleDeg = x; });
             break;
         case Test::Harmonics:
-            sweep(msg("Order"), "", grid(2, std::floor(m_c.highestOrder), 1), [&](Scenario& s, double x) {
-                s.harmonics = {{dsp::nearest(x), m_c.levelPct, 0}};
-            });
+            planHarmonics();
             break;
         case Test::OutOfBand:
             planOutOfBand();
@@ -132,6 +130,25 @@ private:
             TestPoint point{m_base, x};
             apply(point.scenario, x);
             add(std::move(point));
+        }
+    }
+
+    /// An error is all but a sinusoid of the harmonic's phase, so six that lie 30° apart over half a turn come within
+    /// 3.5 % of its worst. Every other one is turned by 180°, for what is not linear.
+    void planHarmonics()
+    {
+        for (const double phaseDeg : {0, -150, 60, -90, 120, -30}) {
+            sweep(
+                msg("Order"), "", grid(2, std::floor(m_c.highestOrder), 1),
+                [&](Scenario& s, double x) {
+                    s.harmonics = {{dsp::nearest(x), m_c.levelPct, phaseDeg}};
+                },
+                msg("phase %1°", phaseDeg));
+            // Without noise the samples repeat as soon as a report falls on a sample and on a whole cycle again.
+            const bool repeatsAtOnce =
+                std::fmod(m_base.sampleRateHz, m_reportRate) == 0 && std::fmod(2 * m_base.nominalHz, m_reportRate) == 0;
+            if (!m_base.noise)
+                m_base.durationS = std::min(m_c.durationS, repeatsAtOnce ? 4.0 / m_reportRate : 1);
         }
     }
 
