@@ -2,6 +2,7 @@
 import os
 import runpy
 import sys
+import sysconfig
 import traceback
 
 # The bench runs one copy for each core.
@@ -25,11 +26,28 @@ os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
 os.dup2(2, 1)
 
 
+# The bench watches the user's own modules, and learns of them from the file that it names.
+installed = tuple(sysconfig.get_path(kind) + os.sep for kind in ("stdlib", "platstdlib"))
+journal = sys.argv.pop()
+noted: set[object] = set()
+
+
+def note_modules(*more: object) -> None:
+    paths = {getattr(module, "__dict__", {}).get("__file__") for module in list(sys.modules.values())}.union(more) - noted
+    noted.update(paths)
+    own = [os.path.abspath(path) for path in paths if isinstance(path, str) and os.path.isfile(path)
+           and not path.startswith(installed) and not {"site-packages", "dist-packages"} & set(path.split(os.sep))]
+    if own and journal:
+        with open(journal, "ab") as file:
+            file.write(b"".join(os.fsencode(path) + b"\n" for path in own))
+
+
 def read(count: int) -> np.ndarray:
     return np.frombuffer(requests.read(8 * int(count)), "<f8").copy()
 
 
 def send(tag: bytes, *blocks: object) -> None:
+    note_modules()
     answers.write(tag + b"".join(np.asarray(block, "<f8").tobytes() for block in blocks))
     answers.flush()
 
@@ -65,4 +83,5 @@ except Exception as error:
     sys.stdout.flush()
     frames = [frame for frame in traceback.extract_tb(error.__traceback__)
               if frame.filename != "<string>" and "runpy" not in frame.filename]
+    note_modules(getattr(error, "filename", None), *(frame.filename for frame in frames))
     sys.exit("".join(traceback.format_list(frames) + traceback.format_exception_only(type(error), error)).strip())

@@ -6,6 +6,7 @@
 #include "ui/panels/table_view.h"
 #include "ui/panels/widgets.h"
 #include "ui/report/compliance_report.h"
+#include "ui/session/program_watcher.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -79,6 +80,7 @@ QLayout* CompliancePage::makeControls()
     });
     connect(again, &QPushButton::clicked, this, [this] {
         m_lastRun.reset();
+        restartPrograms(session());
         invalidate();
     });
 

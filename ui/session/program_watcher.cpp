@@ -9,6 +9,14 @@ namespace pb::ui {
 
 using engine::plugins::Program;
 
+void restartPrograms(Session& session)
+{
+    for (const estimators::Spec& spec : session.project().specs()) {
+        if (const Program* program = Program::of(spec))
+            session.replaceEstimator(spec, programSpec(program->kind(), program->target(), true));
+    }
+}
+
 ProgramWatcher::ProgramWatcher(Session& session, QObject* parent) : QObject(parent), m_session(session)
 {
     m_quiet.setSingleShot(true);
@@ -17,19 +25,27 @@ ProgramWatcher::ProgramWatcher(Session& session, QObject* parent) : QObject(pare
     connect(&m_watcher, &QFileSystemWatcher::directoryChanged, &m_quiet, qOverload<>(&QTimer::start));
     connect(&m_quiet, &QTimer::timeout, this, &ProgramWatcher::reloadWhatChanged);
     connect(&session, &Session::changed, this, &ProgramWatcher::watch);
+    connect(&m_again, &QTimer::timeout, this, &ProgramWatcher::watch);
+    m_again.start(500);
     watch();
 }
 
 // Many editors replace a file, which ends the watch on it, so its folder is watched too.
 void ProgramWatcher::watch()
 {
-    for (const QString& path : engine::plugins::filesOf(m_session.project().specs())) {
-        const QFileInfo file(path);
-        if (!m_modified.contains(path))
-            m_modified[path] = file.lastModified();
-        for (const QString& watched : {path, file.absolutePath()}) {
-            if (QFileInfo::exists(watched))
-                m_watcher.addPath(watched);
+    for (const estimators::Spec& spec : m_session.project().specs()) {
+        const Program* program = Program::of(spec);
+        for (const QString& path : program != nullptr ? program->files() : QStringList()) {
+            const QFileInfo file(path);
+            if (!m_modified.contains(path)) {
+                // It may have been saved between its import and now.
+                m_modified[path] = std::min(file.lastModified(), program->madeAt());
+                m_quiet.start();
+            }
+            for (const QString& watched : {path, file.absolutePath()}) {
+                if (QFileInfo::exists(watched))
+                    m_watcher.addPath(watched);
+            }
         }
     }
 }

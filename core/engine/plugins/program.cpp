@@ -22,24 +22,22 @@ QString resourceText(const QString& name)
     return QString::fromUtf8(io::readFile(":/plugins/" + name, 100'000));
 }
 
-std::vector<io::FileRead> readsOf(const QStringList& paths)
+io::FileRead readOf(const QString& path)
 {
-    std::vector<io::FileRead> reads;
-    for (const QString& path : paths) {
-        try {
-            reads.push_back(io::InputFile(path).finish());
-        } catch (const InputError&) {
-            // The program will say so itself, if it needs the file.
-            reads.push_back({path});
-        }
+    try {
+        return io::InputFile(path).finish();
+    } catch (const InputError&) {
+        // The program will say so itself, if it needs the file.
+        return {path};
     }
-    return reads;
 }
 
 } // namespace
 
 Program::Program(Kind kind, QString target) : m_kind(kind), m_target(std::move(target))
 {
+    if (m_kind == Kind::Python && m_journal.open())
+        m_journalPath = m_journal.fileName();
     io::protect(files());
 }
 
@@ -50,7 +48,17 @@ const Program* Program::of(const estimators::Spec& spec)
 
 QStringList Program::files() const
 {
-    if (m_kind == Kind::Python || QFileInfo(m_target).isFile())
+    if (m_kind == Kind::Python) {
+        QFile journal(m_journalPath);
+        QStringList modules;
+        if (!m_journalPath.isEmpty() && journal.open(QIODevice::ReadOnly))
+            modules = QFile::decodeName(journal.readAll()).split(u'\n', Qt::SkipEmptyParts);
+        modules.removeAll(QFileInfo(m_target).absoluteFilePath());
+        modules.removeDuplicates();
+        modules.sort();
+        return QStringList{m_target} + modules;
+    }
+    if (QFileInfo(m_target).isFile())
         return {m_target};
     QStringList words = QProcess::splitCommand(m_target);
     words.removeIf([](const QString& word) { return !QFileInfo(word).isFile(); });
@@ -60,7 +68,16 @@ QStringList Program::files() const
 std::vector<io::FileRead> Program::reads() const
 {
     const std::scoped_lock lock(m_mutex);
-    return m_reads.value_or(std::vector<io::FileRead>());
+    return m_reads;
+}
+
+void Program::noteFiles() const
+{
+    const std::scoped_lock lock(m_mutex);
+    for (const QString& path : files()) {
+        if (std::ranges::count(m_reads, path, &io::FileRead::path) == 0)
+            m_reads.push_back(readOf(path));
+    }
 }
 
 Invocation Program::invocation() const
@@ -68,7 +85,7 @@ Invocation Program::invocation() const
     const QFileInfo file(m_target);
     if (m_kind == Kind::Python)
         return {qEnvironmentVariable("PHASORBENCH_PYTHON", "python3"),
-                {"-c", resourceText("python_host.py"), m_target}};
+                {"-c", resourceText("python_host.py"), m_target, m_journalPath}};
     if (file.isFile() && io::extensionOf(m_target) == u"m")
         return {"octave-cli", {"--quiet", "--no-history", file.absoluteFilePath()}};
     if (file.isFile() && !file.isExecutable())
@@ -93,9 +110,9 @@ void Program::withChild(const Progress& progress, const Talk& talk) const
         child = std::move(m_idle.back());
         m_idle.pop_back();
     }
-    if (!m_reads)
-        m_reads = readsOf(files());
     lock.unlock();
+    if (!child)
+        noteFiles();
 
     std::optional<Hello> greeting;
     try {
@@ -106,6 +123,7 @@ void Program::withChild(const Progress& progress, const Talk& talk) const
                 progress);
         }
         talk(*child);
+        noteFiles();
     } catch (const InputError& error) {
         lock.lock();
         m_failure = {error.message(),
@@ -170,7 +188,7 @@ estimators::Spec programSpec(Program::Kind kind, const QString& target, bool sho
     return estimators::Spec(std::make_shared<const estimators::Method>(estimators::Method{
         .id = prefix + target.toStdString(),
         .name = python ? msg("Your own estimator, in Python") : msg("Your own estimator, as a program"),
-        .summary = msg("It is loaded again whenever its file is saved."),
+        .summary = msg("It is loaded again whenever its file, or a module that it imports, is saved."),
         .source = target.toStdString(),
         .external = std::make_shared<const Program>(kind, target),
         .label = shortLabel && (python || file.isFile()) ? file.fileName().toStdString() : ""}));

@@ -5,6 +5,9 @@
 #include "core/estimators/method.h"
 #include "core/io/files.h"
 
+#include <QDateTime>
+#include <QTemporaryFile>
+
 #include <map>
 
 namespace pb::engine::plugins {
@@ -22,9 +25,10 @@ public:
 
     [[nodiscard]] Kind kind() const { return m_kind; }
     [[nodiscard]] const QString& target() const { return m_target; }
-    /// The files that the target names.
+    /// The files that the target names, and the user's own modules that a Python file has imported so far.
     [[nodiscard]] QStringList files() const;
-    /// Those, as they were when it was first started.
+    [[nodiscard]] const QDateTime& madeAt() const { return m_madeAt; }
+    /// Its files, as they were when it first used them.
     [[nodiscard]] std::vector<io::FileRead> reads() const;
 
     // These throw InputError or Cancelled. After one failure the rest of the same run fails at once, and after a hang
@@ -46,16 +50,20 @@ private:
     using Talk = std::function<void(Child&)>;
 
     [[nodiscard]] Invocation invocation() const;
+    void noteFiles() const;
     void withChild(const Progress& progress, const Talk& talk) const;
 
     Kind m_kind;
     QString m_target;
+    QDateTime m_madeAt = QDateTime::currentDateTimeUtc();
+    QTemporaryFile m_journal; ///< Python's processes add the path of each module to it
+    QString m_journalPath;
 
     mutable std::mutex m_mutex;
     mutable std::vector<std::unique_ptr<Child>> m_idle;
     mutable bool m_retired = false;
     mutable Hello m_hello;
-    mutable std::optional<std::vector<io::FileRead>> m_reads;
+    mutable std::vector<io::FileRead> m_reads;
     mutable std::optional<Failure> m_failure;
     mutable std::map<std::tuple<double, double, int, int>, double> m_latenciesS;
 };
