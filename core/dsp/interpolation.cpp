@@ -1,5 +1,6 @@
 #include "core/dsp/interpolation.h"
 
+#include "core/dsp/angles.h"
 #include "core/dsp/vectorised.h"
 
 #include <algorithm>
@@ -57,6 +58,37 @@ std::vector<double> resample(std::span<const double> timesS, std::span<const dou
                 }
             }
             y[n] += x[i] * numerator / denominator;
+        }
+    }
+    return y;
+}
+
+// The taper exp(β·(√(1 − u²) − 1)) is all but Kaiser's. It leaks about e^−β, and blurs the band's edge by
+// β/(π·halfWidth).
+SincKernel::SincKernel(double band, int mostHalfWidth)
+    : m_halfWidth(static_cast<int>(std::min<double>(std::ceil(14 / (pi * (1 - band))), mostHalfWidth))),
+      m_steepness(pi * m_halfWidth * (1 - band))
+{
+}
+
+double SincKernel::widestBand(int halfWidth)
+{
+    return 1 - 7 / (pi * halfWidth);
+}
+
+std::vector<double> SincKernel::interpolate(std::span<const double> x, double first, double step, int count) const
+{
+    std::vector<double> y(count);
+    for (int n = 0; n < count; ++n) {
+        const double position = first + n * step;
+        const int centre = nearest(position);
+        const double sine = std::sin(pi * (position - centre)) / pi;
+        for (int k = -m_halfWidth; k <= m_halfWidth; ++k) {
+            const double distance = position - centre - k;
+            const double inside = 1 - std::pow(distance / m_halfWidth, 2);
+            if (inside > 0)
+                y[n] += x[centre + k] * std::exp(m_steepness * (std::sqrt(inside) - 1)) *
+                        (distance == 0 ? 1 : (k % 2 == 0 ? sine : -sine) / distance);
         }
     }
     return y;

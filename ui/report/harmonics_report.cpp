@@ -20,6 +20,7 @@ using Number = std::optional<double>;
 
 /// The method whose spectrum the text quotes.
 constexpr std::size_t algorithm5 = 4;
+constexpr double lowestDrawnPct = 1e-3;
 
 /// A method's spectra, or the truth's.
 struct Column {
@@ -111,6 +112,39 @@ Table orderTable(const HarmonicAnalysis& analysis, std::size_t at, Quantity quan
     return table;
 }
 
+Number percentOf(Number rms, const HarmonicSpectrum& spectrum)
+{
+    return rms ? Number(100 * *rms / spectrum.front().magnitude) : Number();
+}
+
+Table subgroupTable(const HarmonicSpectrum& spectrum)
+{
+    const auto cell = [&](Number rms) {
+        return Cell{rms ? QString::number(*percentOf(rms, spectrum), 'f', 4) : formatNumber({})};
+    };
+    Table table{{{tx("Order")}, {tx("Harmonic subgroup")}, {tx("Interharmonic subgroup above it")}}};
+    for (const analyses::HarmonicReading& reading : spectrum)
+        table.rows.push_back({Cell{QString::number(table.rows.size() + 1)}, cell(reading.subgroup),
+                              cell(reading.interharmonicSubgroup)});
+    return table;
+}
+
+/// Each harmonic subgroup at its order, and each interharmonic one half way to the next.
+Curve subgroupCurve(const HarmonicSpectrum& spectrum)
+{
+    std::vector<double> x;
+    std::vector<double> y;
+    for (const analyses::HarmonicReading& reading : spectrum) {
+        for (const Number rms : {reading.subgroup, reading.interharmonicSubgroup}) {
+            const double percent = percentOf(rms, spectrum).value_or(0);
+            x.push_back(1 + static_cast<double>(x.size()) / 2);
+            y.push_back(percent > lowestDrawnPct ? percent : gap);
+        }
+    }
+    return {tx("IEC subgroups"), Ink::variant(analyses::harmonicMethodCount),
+            charts::makePoints(std::move(x), std::move(y)), Curve::Shape::Dots};
+}
+
 } // namespace
 
 charts::PlotPtr spectrumPlot(const HarmonicAnalysis& analysis, const HarmonicView& view)
@@ -122,7 +156,7 @@ charts::PlotPtr spectrumPlot(const HarmonicAnalysis& analysis, const HarmonicVie
     Plot plot = overOrders(analysis, titles.at(static_cast<std::size_t>(quantity)),
                            {.unit = unitOf(quantity), .leastLength = 1e-3});
     if (quantity == Quantity::Amplitude)
-        plot.y = {.unit = "%", .logarithmic = true, .range = charts::Range{1e-3, 200}};
+        plot.y = {.unit = "%", .logarithmic = true, .range = charts::Range{lowestDrawnPct, 200}};
     for (const Column& column : columnsOf(analysis)) {
         const bool bars = quantity == Quantity::Amplitude && column.errors != nullptr;
         const auto valueAt = [&](int order) {
@@ -134,6 +168,8 @@ charts::PlotPtr spectrumPlot(const HarmonicAnalysis& analysis, const HarmonicVie
         plot.curves.push_back({column.name, column.ink, byOrder(analysis.orders(), valueAt),
                                bars ? Curve::Shape::Bars : Curve::Shape::Dots});
     }
+    if (quantity == Quantity::Amplitude)
+        plot.curves.push_back(subgroupCurve(analysis.spectra.back()[view.at]));
     return std::make_shared<const Plot>(std::move(plot));
 }
 
@@ -202,14 +238,16 @@ Table harmonicSummary(const HarmonicAnalysis& analysis, const HarmonicView& view
         const auto cell = [&](int h, Quantity quantity, int digits) {
             return Cell{formatNumber(valueOf(spectrum, h, quantity), digits)};
         };
-        table.rows.push_back({{.text = column.name, .ink = column.ink},
-                              magnitude(1),
-                              cell(1, Quantity::Frequency, 6),
-                              magnitude(view.order),
-                              cell(view.order, Quantity::Amplitude, 5),
-                              cell(view.order, Quantity::Phase, 5),
-                              cell(view.order, Quantity::Frequency, 6),
-                              cell(1, Quantity::Thd, 5)});
+        const Number angleDeg = valueOf(spectrum, view.order, Quantity::Phase);
+        table.rows.push_back(
+            {{.text = column.name, .ink = column.ink},
+             magnitude(1),
+             cell(1, Quantity::Frequency, 6),
+             magnitude(view.order),
+             cell(view.order, Quantity::Amplitude, 5),
+             {angleDeg ? QString::number(std::round(1000 * *angleDeg) / 1000 + 0.0, 'f', 3) : formatNumber({})},
+             cell(view.order, Quantity::Frequency, 6),
+             cell(1, Quantity::Thd, 5)});
         if (!analysis.truth.empty())
             table.rows.back().push_back(column.errors != nullptr ? limitCell(*column.errors) : Cell{});
     }
@@ -231,7 +269,7 @@ Report harmonicsReport(const std::shared_ptr<const HarmonicAnalysis>& analysis, 
 
     Facts facts = sourceFacts(analysis->source);
     facts.rows.emplace_back(tx("Methods"), tx("Phase-difference algorithms 1 to 5, and a rectangular window of about "
-                                              "200 ms fitted to the measured frequency, as in IEC 61000-4-7."));
+                                              "200 ms resampled to the measured frequency, as in IEC 61000-4-7."));
     if (const auto& transformer = analysis->settings.transformer; transformer && !analysis->truth.empty())
         facts.rows.emplace_back(tx("Transformer"),
                                 tx("Class %1: %2 % and %3 are added to every error.", transformer->name,
@@ -252,6 +290,8 @@ Report harmonicsReport(const std::shared_ptr<const HarmonicAnalysis>& analysis, 
 
     report.add(Heading{tx("Amplitudes at %1, in % of the fundamental", time)});
     report.add(orderTable(*analysis, view.at, Quantity::Amplitude));
+    report.add(Heading{tx("Subgroups of IEC 61000-4-7, in % of the fundamental")});
+    report.add(subgroupTable(analysis->spectra.back()[view.at]));
     report.add(Heading{tx("Phases of the orders above 0.05 %, in degrees")});
     report.add(orderTable(*analysis, view.at, Quantity::Phase));
     report.add(Heading{tx("Their frequencies, in Hz")});

@@ -18,7 +18,8 @@ Number degreesOf(Number radians)
 
 RecordTable spectraOf(const HarmonicAnalysis& analysis, std::size_t firstReport, std::size_t endReport)
 {
-    return {{"time_s", "method", "order", "magnitude", "percent", "angle_deg", "frequency_hz", "thd_pct", "valid"},
+    return {{"time_s", "method", "order", "magnitude", "percent", "angle_deg", "frequency_hz", "thd_pct", "valid",
+             "subgroup", "interharmonic_subgroup"},
             [&analysis, firstReport, endReport](const RecordTable::Take& take) {
                 for (std::size_t report = firstReport; report < endReport; ++report) {
                     const double timeS = analysis.timeline.timesS[report];
@@ -26,12 +27,12 @@ RecordTable spectraOf(const HarmonicAnalysis& analysis, std::size_t firstReport,
                         const HarmonicSpectrum& spectrum = analysis.spectra[method][report];
                         const std::string id = harmonicMethodId(method);
                         if (spectrum.empty())
-                            take({timeS, id, {}, {}, {}, {}, {}, {}, 0});
+                            take({timeS, id, {}, {}, {}, {}, {}, {}, 0, {}, {}});
                         const Number thd = thdPercent(spectrum);
                         for (int i = 0; i < std::ssize(spectrum); ++i) {
                             const HarmonicReading& h = spectrum[i];
                             take({timeS, id, i + 1, h.magnitude, 100 * h.magnitude / spectrum[0].magnitude,
-                                  degreesOf(h.angleRad), h.frequencyHz, thd, 1});
+                                  degreesOf(h.angleRad), h.frequencyHz, thd, 1, h.subgroup, h.interharmonicSubgroup});
                         }
                     }
                 }

@@ -1,5 +1,6 @@
 #include "core/analyses/harmonics/harmonics.h"
 
+#include "core/analyses/harmonics/iec_window.h"
 #include "core/dsp/kernels.h"
 #include "core/engine/windows.h"
 #include "core/estimators/phase_difference.h"
@@ -63,22 +64,18 @@ HarmonicSpectrum byPhaseDifference(const signal::Stretch& stretch, double nomina
     return isPlausible(spectrum, dsp::measureLevel(window->samples).acRms) ? spectrum : HarmonicSpectrum();
 }
 
-/// About 200 ms: ten cycles at 50 Hz or twelve at 60 Hz, of the measured frequency, to the nearest sample.
 HarmonicSpectrum byRectangularWindow(const signal::Stretch& stretch, double nominalHz, signal::Instant time,
                                      double fundamentalHz, int highestOrder)
 {
-    const int cycles = dsp::nearest(0.2 * nominalHz);
-    const int length = dsp::nearest(cycles * stretch.sampleRateHz / fundamentalHz);
-    const std::optional<estimators::Window> window = usableWindow(stretch, time, {length / 2, length - length / 2 - 1});
+    // Interpolation leaves more than rounding does.
+    constexpr double leastShare = 100 * presentShare;
+    const std::optional<IecWindow> window = IecWindow::at(stretch, time, nominalHz, fundamentalHz, highestOrder);
     HarmonicSpectrum spectrum;
-    for (int order = 1; window && order <= highestOrder && 2 * order * cycles < length; ++order) {
-        const double stepRad = dsp::twoPi * order * cycles / length;
-        const dsp::Complex rms =
-            dsp::ComplexWave(-stepRad * window->position(), stepRad, length).correlate(window->samples) *
-            (dsp::sqrt2 / length);
-        const bool present = order == 1 || std::abs(rms) > presentShare * spectrum.front().magnitude;
-        spectrum.push_back(
-            readingOf(rms, order * cycles * stretch.sampleRateHz / length, present, order, nominalHz, time));
+    for (int order = 1; window && order <= window->orders(); ++order) {
+        const bool present = std::abs(window->phasor(order)) > leastShare * std::abs(window->phasor(1));
+        spectrum.push_back(readingOf(window->phasor(order), order * fundamentalHz, present, order, nominalHz, time));
+        spectrum.back().subgroup = window->harmonicSubgroup(order);
+        spectrum.back().interharmonicSubgroup = window->interharmonicSubgroup(order);
     }
     return spectrum;
 }

@@ -33,6 +33,9 @@ struct HarmonicReading {
     /// Against a cosine at the order times the nominal frequency. Both are empty where the order is absent.
     std::optional<double> angleRad;
     std::optional<double> frequencyHz;
+    /// RMS, from the IEC window only: this order's subgroup, and the centred one between it and the next.
+    std::optional<double> subgroup;
+    std::optional<double> interharmonicSubgroup;
 };
 
 /// Order 1 first, up to the highest that the sampling allows; empty if the report is invalid.

@@ -35,6 +35,43 @@ private slots:
         }
     }
 
+    // A window 0.03 % off its cycles would leak about 0.02 % of the fundamental into order 2.
+    void theIecWindowIsSynchronisedAtAnyRate()
+    {
+        for (const double nominalHz : {50, 60}) {
+            for (const double sampleRateHz : {960.0, 1600.0, 4267.0}) {
+                for (const double offsetHz : {-1.7, 0.2, 0.93}) {
+                    const analyses::HarmonicAnalysis a = analyse({.nominalHz = nominalHz,
+                                                                  .sampleRateHz = sampleRateHz,
+                                                                  .durationS = 0.2,
+                                                                  .offsetHz = offsetHz,
+                                                                  .harmonics = {{5, 6, 40}}});
+                    QVERIFY(a.errors.back().size() >= 7);
+                    for (const analyses::OrderError& error : a.errors.back()) {
+                        VERIFY_BELOW(error.amplitudePct, 0.005);
+                        VERIFY_BELOW(error.angleDeg.value_or(0), 0.02);
+                    }
+                }
+            }
+        }
+    }
+
+    // At 49 Hz the bins are 4.9 Hz apart. Bin 71 touches order 7; bins 72 and 78 lie between it and order 8.
+    void subgroupsGatherTheirBins()
+    {
+        const analyses::HarmonicAnalysis a =
+            analyse({.durationS = 0.2,
+                     .magnitude = 100,
+                     .offsetHz = -1,
+                     .harmonics = {{7, 4, 0}},
+                     .interharmonics = {{71 * 4.9, 3, 10}, {72 * 4.9, 0.6, 50}, {78 * 4.9, 0.8, 0}}});
+        const analyses::HarmonicSpectrum& spectrum = a.spectra.back().front();
+        VERIFY_NEAR(spectrum.at(6).magnitude, 4, 0.005);
+        VERIFY_NEAR(spectrum[6].subgroup.value(), 5, 0.005);
+        VERIFY_NEAR(spectrum[6].interharmonicSubgroup.value(), 1, 0.005);
+        VERIFY_BELOW(spectrum[7].subgroup.value() + spectrum[5].interharmonicSubgroup.value(), 0.005);
+    }
+
     void everyMethodReadsEachOrderAndThd()
     {
         for (const double nominalHz : {50, 60}) {
