@@ -18,9 +18,12 @@ Cell markOf(const papers::Cell& cell, QStringList& reasons)
     const QString spread = cell.spread ? tx("The computed runs span %1 to %2.", formatNumber(cell.spread->first),
                                             formatNumber(cell.spread->second))
                                        : "";
+    if (cell.agreement == Agreement::Illustration)
+        return {tx("illustration"), Tone::Faint,
+                tx("This is of our own making, so it cannot confirm the publication.")};
     if (cell.agreement != Agreement::Differs)
         return {cell.agreement == Agreement::Agrees ? "✓" : "≈", Tone::Good, spread};
-    const QString reason = cell.reason.empty() ? tx("No reason is known.") : translated(cell.reason);
+    const QString reason = cell.reason.empty() ? tx("Unexplained.") : translated(cell.reason);
     if (!reasons.contains(reason))
         reasons << reason;
     return {"✗" + QString::number(reasons.indexOf(reason) + 1), Tone::Bad, (reason + u' ' + spread).trimmed()};
@@ -78,8 +81,14 @@ charts::PlotPtr plotOf(const papers::Figure& figure)
 
 QString verdictOf(const papers::Reproduction& paper)
 {
-    return tx("%1 values agree (✓), %2 lie within the spread of random runs (≈), and %3 differ (✗).",
-              paper.count(Agreement::Agrees), paper.count(Agreement::WithinSpread), paper.count(Agreement::Differs));
+    QStringList sentences{tx("%1 values agree (✓), %2 lie within the spread of random runs (≈), and %3 differ (✗).",
+                             paper.count(Agreement::Agrees), paper.count(Agreement::WithinSpread),
+                             paper.count(Agreement::Differs))};
+    if (const std::size_t count = paper.count(Agreement::Illustration); count > 0)
+        sentences << tx("Not counted, being only an illustration: %1.", count);
+    if (!paper.chosenReadings.empty())
+        sentences << tx("Read so because it matches: %1", Message::joined(paper.chosenReadings, " "));
+    return sentences.join(u' ');
 }
 
 } // namespace

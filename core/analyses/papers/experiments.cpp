@@ -57,6 +57,26 @@ Figure overTime(const Message& title, const std::string& unit, std::vector<Figur
     return {title, unit, msg("Time"), "s", false, std::move(series)};
 }
 
+Message misprintOf(double published, int decimals, double computed, double tolerance)
+{
+    const auto agrees = [&](double value) { return std::abs(value - computed) <= tolerance; };
+    if (agrees(published / 10))
+        return msg("A misprint, it seems: a tenth of the printed value agrees.");
+    if (tolerance > 0.1 * std::abs(published - computed))
+        return {};
+    const double place = std::pow(10.0, std::floor(std::log10(published)));
+    if (agrees(published - place) || agrees(published + place))
+        return msg("A misprint, it seems: it agrees but for its first digit.");
+    const QString digits = QString::number(published, 'f', decimals);
+    for (qsizetype i = digits.indexOf(u'.') + 1; i + 1 < digits.size(); ++i) {
+        QString swapped = digits;
+        std::swap(swapped[i], swapped[i + 1]);
+        if (agrees(swapped.toDouble()))
+            return msg("A misprint, it seems: it agrees with two digits swapped.");
+    }
+    return {};
+}
+
 void addClaim(Grid& grid, const Message& claim, Cell cell)
 {
     grid.rowTitle = msg("Claim");

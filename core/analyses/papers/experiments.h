@@ -32,6 +32,10 @@ void reproduceTaylorOscillation(Reproduction& result, const io::JsonNode& publis
 
 [[nodiscard]] Figure overTime(const Message& title, const std::string& unit, std::vector<Figure::Series> series);
 
+/// The one slip that would make a value printed to that many decimals agree: of the decimal point, of the first digit,
+/// or of two neighbouring digits. Empty if there is none, or if `tolerance` is so wide that chance would give one.
+[[nodiscard]] Message misprintOf(double published, int decimals, double computed, double tolerance);
+
 /// One line of a Grid that lists claims.
 void addClaim(Grid& grid, const Message& claim, Cell cell);
 

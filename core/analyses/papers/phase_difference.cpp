@@ -8,9 +8,10 @@ namespace pd = estimators::phase_difference;
 
 constexpr double rateHz = 4267;
 constexpr std::array tabledAlgorithms{1, 4, 5};
-/// The class 0.1 transformer's share, as the tables imply it. The text says 0.083°.
+/// The class 0.1 transformer's share, in angle as fitted to the tables, and as the text has it.
 constexpr double transformerShare = 0.001;
-constexpr double transformerDeg = 0.086;
+constexpr double fittedDeg = 0.086;
+constexpr double statedDeg = 0.083;
 
 /// The absolute errors of each order.
 struct Errors {
@@ -46,21 +47,8 @@ Errors errorsOf(const std::vector<double>& x, const std::vector<double>& amplitu
     return errors;
 }
 
-Message reasonFor(bool wide, bool phase, int algorithm, std::size_t order)
-{
-    if (!wide && algorithm == 1 && (phase ? order == 14 : order == 2 || order == 8))
-        return msg("A misprint: one digit or two are out of place, and the neighbouring orders agree.");
-    if (phase && algorithm == 5)
-        return msg("The phase error grows faster with the order than printed. The paper corrects the phase by an "
-                   "earlier frequency whose timing it does not give.");
-    if (wide && algorithm != 5 && order > 1)
-        return msg("Off nominal, this order's error is leakage from its neighbours, which hangs on details that the "
-                   "paper leaves out. The fundamental and the trend agree.");
-    return {};
-}
-
 Grid tableOf(const io::JsonNode& published, const std::vector<double>& amplitudes, const std::vector<Errors>& errors,
-             bool wide, bool phase)
+             bool wide, bool phase, double transformerDeg)
 {
     const int number = wide ? 3 : 2;
     Grid grid{phase ? msg("Table %1: total phase error (°)", number)
@@ -79,8 +67,12 @@ Grid tableOf(const io::JsonNode& published, const std::vector<double>& amplitude
         for (const double value : numbersOf(rows[i])) {
             const int algorithm = tabledAlgorithms.at(cells.size());
             const double own = phase ? errors[algorithm - 1].degrees[i] : errors[algorithm - 1].volts[i];
-            cells.push_back(about(value, own + transformer, (phase ? 5e-4 : 1e-6) + 0.05 * own,
-                                  reasonFor(wide, phase, algorithm, i + 1)));
+            const double tolerance = (phase ? 5e-4 : 1e-6) + 0.05 * own;
+            // Off nominal so many cells differ that one of the slips would fit by chance.
+            cells.push_back(about(value, own + transformer, tolerance,
+                                  wide ? Message()
+                                       : misprintOf(value, *grid.decimals, own + transformer,
+                                                    std::min(tolerance, phase ? 0.003 : 1e-6))));
         }
         grid.rows.emplace_back(asMessage(i + 1), std::move(cells));
     }
@@ -110,17 +102,25 @@ void reproducePhaseDifference(Reproduction& result, const io::JsonNode& publishe
     FigureSet figures{
         msg("Figures 3 to 6"),
         msg("Each algorithm's own error. The 15th harmonic is 0.1 V, as the tables imply, and not the printed 1 V.")};
+    Reproduction asStated;
     for (const bool wide : {false, true}) {
         const std::vector<double> x = publishedSignal(amplitudes, wide);
         std::vector<Errors> errors;
         for (int algorithm = 1; algorithm <= pd::algorithmCount; ++algorithm)
             errors.push_back(errorsOf(x, amplitudes, algorithm));
         for (const bool phase : {false, true}) {
-            result.grids.push_back(tableOf(published, amplitudes, errors, wide, phase));
+            result.grids.push_back(tableOf(published, amplitudes, errors, wide, phase, fittedDeg));
+            asStated.grids.push_back(tableOf(published, amplitudes, errors, wide, phase, statedDeg));
             figures.figures.push_back(figureOf(errors, wide, phase));
         }
     }
     result.figureSets.push_back(std::move(figures));
+    result.chosenReadings = {
+        msg("The transformer's angle error is %1°, fitted to the tables. With the %2° of the text, %3 values agree and "
+            "%4 differ.",
+            fittedDeg, statedDeg, asStated.count(Agreement::Agrees), asStated.count(Agreement::Differs)),
+        msg("The 15th harmonic is 0.1 V and not the printed 1 V, and the record starts at time zero with a phase of "
+            "frequency times time.")};
 }
 
 } // namespace pb::analyses::papers

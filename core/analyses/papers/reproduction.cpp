@@ -34,9 +34,9 @@ Cell judged(Cell cell, bool holds, const Message& ifNot)
 io::RecordTable cellsOf(const std::vector<Reproduction>& reproductions)
 {
     static const std::array<std::string, 3> claims{"equal", "at-most", "above"};
-    static const std::array<std::string, 3> agreements{"agrees", "within-spread", "differs"};
+    static const std::array<std::string, 4> agreements{"agrees", "within-spread", "differs", "illustration"};
     return {{"paper", "table", "row", "column", "claim", "published", "computed", "spread_low", "spread_high",
-             "agreement", "reason"},
+             "agreement", "reason", "counted"},
             [&](const io::RecordTable::Take& take) {
                 for (const Reproduction& paper : reproductions) {
                     for (const Grid& grid : paper.grids) {
@@ -48,7 +48,10 @@ io::RecordTable cellsOf(const std::vector<Reproduction>& reproductions)
                                       claims.at(static_cast<std::size_t>(cell.claim)), cell.published, cell.computed,
                                       cell.spread ? cell.spread->first : Number(),
                                       cell.spread ? cell.spread->second : Number(),
-                                      agreements.at(static_cast<std::size_t>(cell.agreement)), cell.reason.text()});
+                                      agreements.at(static_cast<std::size_t>(cell.agreement)),
+                                      cell.agreement == Agreement::Differs && cell.reason.empty() ? "unexplained"
+                                                                                                  : cell.reason.text(),
+                                      grid.isCounted && cell.agreement != Agreement::Illustration ? 1 : 0});
                             }
                         }
                     }
@@ -82,13 +85,25 @@ Cell among(double published, const std::vector<double>& runs, double tail, const
                   published >= spread.first - rounding && published <= spread.second + rounding, ifNot);
 }
 
+Cell illustrating(Cell cell)
+{
+    cell.agreement = Agreement::Illustration;
+    return cell;
+}
+
+std::size_t Grid::count(Agreement agreement) const
+{
+    std::size_t total = 0;
+    for (const auto& row : rows)
+        total += std::ranges::count(row.second, agreement, &Cell::agreement);
+    return total;
+}
+
 std::size_t Reproduction::count(Agreement agreement) const
 {
     std::size_t total = 0;
-    for (const Grid& grid : grids) {
-        for (const auto& row : grid.rows)
-            total += std::ranges::count(row.second, agreement, &Cell::agreement);
-    }
+    for (const Grid& grid : grids)
+        total += grid.isCounted ? grid.count(agreement) : 0;
     return total;
 }
 
@@ -124,8 +139,12 @@ QJsonObject jsonOf(const std::vector<Reproduction>& reproductions)
 {
     QJsonObject root = resultHeader("phasorbench-reproduction");
     QJsonObject citations;
-    for (const Reproduction& paper : reproductions)
+    QJsonObject readings;
+    for (const Reproduction& paper : reproductions) {
         citations[QString::fromStdString(paper.id)] = io::toJson(paper.citation);
+        readings[QString::fromStdString(paper.id)] = io::toJson(paper.chosenReadings);
+    }
+    root["chosen_readings"] = readings;
     root["citations"] = citations;
     root["cells"] = cellsOf(reproductions).toJson();
     return root;

@@ -14,6 +14,7 @@ enum class Agreement {
     Agrees,
     WithinSpread, ///< the published value is one random run, and lies among the computed runs
     Differs,
+    Illustration, ///< of a stand-in of our own making, which cannot confirm the publication
 };
 
 struct Cell {
@@ -24,7 +25,7 @@ struct Cell {
     double computed = 0;
     std::optional<std::pair<double, double>> spread; ///< of random runs, whose median is `computed`
     Agreement agreement = Agreement::Agrees;
-    Message reason; ///< why it differs, if that is known
+    Message reason; ///< why it differs, where a calculation shows that; else it is unexplained
 };
 
 [[nodiscard]] Cell about(double published, double computed, double tolerance, const Message& ifNot = {});
@@ -32,6 +33,7 @@ struct Cell {
 [[nodiscard]] Cell above(double published, double computed, const Message& ifNot = {});
 /// The spread leaves out the share `tail` of the runs at each end.
 [[nodiscard]] Cell among(double published, const std::vector<double>& runs, double tail, const Message& ifNot = {});
+[[nodiscard]] Cell illustrating(Cell cell);
 
 struct Grid {
     Message title;
@@ -41,6 +43,9 @@ struct Grid {
     std::vector<std::pair<Message, std::vector<Cell>>> rows;
     int digits = 4;
     std::optional<int> decimals; ///< in place of digits, for a table that is printed so
+    bool isCounted = true;       ///< false for a table that tries other readings of one that is
+
+    [[nodiscard]] std::size_t count(Agreement agreement) const;
 };
 
 struct Figure {
@@ -72,6 +77,8 @@ struct Reproduction {
     std::string citation;
     std::vector<Grid> grids;
     std::vector<FigureSet> figureSets;
+    /// Each reading of the publication that was chosen because it matches. They belong beside the counts.
+    std::vector<Message> chosenReadings;
 
     [[nodiscard]] std::size_t count(Agreement agreement) const;
 };

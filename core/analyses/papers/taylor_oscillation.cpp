@@ -56,11 +56,13 @@ void addStatic(Reproduction& result, Grid& claims, const io::JsonNode& published
     const std::vector<double> limits = numbersOf(published["static_limits"]);
     for (std::size_t m = 0; m < figures.size(); ++m) {
         const metrics::MetricName& name = metrics::nameOf(plottedMetrics[m]);
-        addClaim(
-            claims, msg("45 to 55 Hz meets IEEE C37.118.1-2011: %1 (%2)", name.label, name.unit),
-            atMost(
-                limits[m], std::ranges::max(figures[m].series[0].y),
-                msg("A cubic about the nominal frequency cannot follow a phasor that turns at 5 Hz closely enough.")));
+        const std::vector<double>& errors = figures[m].series[0].y;
+        addClaim(claims, msg("45 to 55 Hz meets IEEE C37.118.1-2011: %1 (%2)", name.label, name.unit),
+                 atMost(limits[m], std::ranges::max(errors),
+                        errors[errors.size() / 2] < 1e-3 * limits[m]
+                            ? msg("The error vanishes at 50 Hz: it is that of a cubic about the nominal frequency "
+                                  "following a phasor that turns.")
+                            : Message()));
     }
     result.figureSets.push_back({msg("Figure 2"),
                                  msg("A steady tone off nominal. The patent does not define its two baselines; these "
@@ -76,8 +78,7 @@ void addModulated(Reproduction& result, Grid& claims, const io::JsonNode& publis
     for (std::size_t m = 0; m < figures.size(); ++m) {
         const auto worst = [&](std::size_t model) { return std::ranges::max(figures[m].series[model].y); };
         addClaim(claims, msg("Its worst %1 there over the better baseline's", metrics::nameOf(plottedMetrics[m]).label),
-                 atMost(published["over_best_baseline"].number(), worst(0) / std::min(worst(1), worst(2)),
-                        msg("The bench's reading of the baselines may differ from the patent's.")));
+                 atMost(published["over_best_baseline"].number(), worst(0) / std::min(worst(1), worst(2))));
     }
     result.figureSets.push_back(
         {msg("Figure 3"), msg("Amplitude and phase oscillate together, by 10 % and 0.1 rad."), figures});
@@ -105,9 +106,11 @@ void addOscillationFrequency(Reproduction& result, Grid& claims, const io::JsonN
     const double soundPct = errorPct(analysis.sound.frequencyHz.value());
     addClaim(claims, msg("Oscillation frequency at 2 Hz, by the published formula: worst error (%)"),
              atMost(claimedPct, worstPct,
-                    msg("The formula drops the products of the two oscillations, and divides by a term that passes "
-                        "through zero twice a period.")));
-    addClaim(claims, msg("The same by the sound formula, over two seconds"), atMost(claimedPct, soundPct));
+                    soundPct <= claimedPct ? msg("The formula is at fault and not the fit, whose coefficients meet the "
+                                                 "claim by the sound formula.")
+                                           : Message()));
+    addClaim(claims, msg("The same by the sound formula, over two seconds"),
+             illustrating(atMost(claimedPct, soundPct)));
     const Figure::Series sound{msg("Sound formula"), {0, 1 / trueHz}, {soundPct, soundPct}};
     result.figureSets.push_back(
         {msg("Figure 4"),

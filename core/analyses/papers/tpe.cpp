@@ -2,6 +2,7 @@
 #include "core/analyses/papers/experiments.h"
 #include "core/engine/windows.h"
 #include "core/estimators/registry.h"
+#include "core/text.h"
 
 namespace pb::analyses::papers {
 namespace {
@@ -10,7 +11,7 @@ constexpr double rateHz = 4800;
 constexpr metrics::TpeWindow asPublished = metrics::TpeWindow::Forward;
 
 /// The worst TPE, over a fifth of a second, of the true phasor times `factor`.
-double worstTpePct(const signal::Scenario& scenario, dsp::Complex factor)
+double worstTpePct(const signal::Scenario& scenario, dsp::Complex factor, metrics::TpeWindow window = asPublished)
 {
     const engine::Source source(scenario);
     const auto waveform = source.waveform({0, 0.2}, 0.05);
@@ -18,7 +19,7 @@ double worstTpePct(const signal::Scenario& scenario, dsp::Complex factor)
     double worst = 0;
     for (std::size_t i = 0; i < timeline.size(); ++i)
         worst = std::max(worst, engine::tpeAt(*waveform, timeline.instants[i], factor * timeline.truth[i].phasor,
-                                              timeline.truth[i].frequencyHz, asPublished)
+                                              timeline.truth[i].frequencyHz, window)
                                     .value());
     return worst;
 }
@@ -34,29 +35,23 @@ void addAnalyticClaims(Grid& claims, const io::JsonNode& published)
              about(ratio, measured * dsp::sqrt2, 1e-6,
                    msg("2/N gives a peak value, which equation 12 divides by an RMS one. The bench uses √2/N.")));
 
-    const auto addDisturbance = [&](const Message& name, const std::function<void(signal::Scenario&)>& change,
-                                    const Message& reason) {
+    const auto addDisturbance = [&](const Message& name, const std::function<void(signal::Scenario&)>& change) {
         signal::Scenario scenario = unitTone(50, rateHz);
         change(scenario);
+        const double forward = worstTpePct(scenario, 1);
+        const double centred = worstTpePct(scenario, 1, metrics::TpeWindow::Centred);
         addClaim(claims, msg("TPE (%) of an exact report, %1", name),
-                 about(published["disturbance_tpe_pct"].number(), worstTpePct(scenario, 1), 0.05, reason));
+                 about(published["disturbance_tpe_pct"].number(), forward, 0.05,
+                       centred < forward / 2
+                           ? msg("The published cycle starts at the report instant, so the signal's own "
+                                 "movement counts as error. A centred cycle reads %1 %.",
+                                 toText(centred, 3))
+                           : Message()));
     };
-    const Message moves = msg("The published cycle starts at the report instant, so the signal's own movement counts "
-                              "as error. A centred cycle cuts that several times.");
-    addDisturbance(msg("with a 5 % third harmonic"), [](auto& s) { s.harmonics = {{3, 5, 0}}; }, {});
-    addDisturbance(msg("with noise at 60 dB"), [](auto& s) { s.noise = signal::Noise{60}; }, {});
-    addDisturbance(
-        msg("under 10 % AM at 5 Hz"),
-        [](auto& s) {
-            s.am = signal::Modulation{10, 5};
-        },
-        moves);
-    addDisturbance(
-        msg("under 0.1 rad PM at 5 Hz"),
-        [](auto& s) {
-            s.pm = signal::Modulation{0.1, 5};
-        },
-        moves);
+    addDisturbance(msg("with a 5 % third harmonic"), [](auto& s) { s.harmonics = {{3, 5, 0}}; });
+    addDisturbance(msg("with noise at 60 dB"), [](auto& s) { s.noise = signal::Noise{60}; });
+    addDisturbance(msg("under 10 % AM at 5 Hz"), [](auto& s) { s.am = signal::Modulation{10, 5}; });
+    addDisturbance(msg("under 0.1 rad PM at 5 Hz"), [](auto& s) { s.pm = signal::Modulation{0.1, 5}; });
 }
 
 Figure::Series differenceSignalOf(const Message& name, const Comparison& run, const Trace& trace)
@@ -98,9 +93,10 @@ void addFieldStandIn(Reproduction& result, Grid& claims, const io::JsonNode& pub
             engine::tpeAt(*run.waveform, run.timeline->instants[i], estimate.phasor, estimate.frequencyHz, asPublished);
     }
     const std::vector<Score> scores = scoresOf(run, run.span);
-    addClaim(claims, msg("Section 4, simulated stand-in: the device's mean TPE over that of recomputed phasors"),
-             above(published["device_over_recomputed"].number(),
-                   scores[0].error(metrics::Metric::Tpe)->mean / scores[1].error(metrics::Metric::Tpe)->mean));
+    addClaim(
+        claims, msg("Section 4, simulated stand-in: the device's mean TPE over that of recomputed phasors"),
+        illustrating(above(published["device_over_recomputed"].number(),
+                           scores[0].error(metrics::Metric::Tpe)->mean / scores[1].error(metrics::Metric::Tpe)->mean)));
 
     const std::array names{msg("Simulated device"), msg("Recomputed")};
     FigureSet set{msg("Figures 4 to 8, on a simulated stand-in"),

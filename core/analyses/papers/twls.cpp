@@ -24,19 +24,44 @@ std::vector<Scenario> tableSignals()
     return s;
 }
 
-Message reasonForCell(char signalName, const std::string& settings, bool noisy)
+/// For each signal and each of `specs`, the worst TVE of each seed; of one run if the signal has no noise.
+using Runs = std::vector<std::vector<std::vector<double>>>;
+
+Runs runsOf(const std::vector<Scenario>& scenarios, const std::vector<std::string>& specs, bool onlyNoisy,
+            engine::Progress& progress)
 {
-    if (signalName == 'E' && settings == "order=2")
-        return msg("A misprint: table 3 has 0.0066 for the same settings.");
-    if (signalName == 'E')
-        return msg("Higher orders follow this modulation far more closely than printed; the row's first cell is a "
-                   "misprint too.");
-    if (settings == "order=4" && signalName >= 'F')
-        return msg("At order 4 the fit passes harmonics and noise almost unfiltered, as the paper's own rows A to D "
-                   "show. The printed value cannot be right.");
-    return noisy ? msg("The paper's noise seems 3 dB stronger than it says, as if measured against unit power and not "
-                       "the signal's. The table after table 4 tries that.")
-                 : Message();
+    Runs runs;
+    for (const Scenario& scenario : scenarios)
+        runs.emplace_back(specs.size(), std::vector<double>(scenario.noise ? seeds : (onlyNoisy ? 0 : 1)));
+    parallelFor(scenarios.size() * seeds, progress, [&](std::size_t i) {
+        if (i % seeds >= runs[i / seeds].front().size())
+            return;
+        const Comparison run = atEverySample(withSeed(scenarios[i / seeds], static_cast<int>(i)), specs, progress);
+        for (std::size_t k = 0; k < specs.size(); ++k)
+            runs[i / seeds][k][i % seeds] = worstOf(run.traces[k], Metric::Tve);
+    });
+    return runs;
+}
+
+/// A tone of unit peak has half of unit power, so noise set 50 dB below unit power is 47 dB below the tone.
+std::vector<Scenario> withStrongerNoise(std::vector<Scenario> scenarios)
+{
+    for (Scenario& scenario : scenarios) {
+        if (scenario.noise)
+            scenario.noise->snrDb -= 10 * std::log10(2.0);
+    }
+    return scenarios;
+}
+
+Cell cellOf(double published, const std::vector<double>& runs, const std::vector<double>& stronger, double share)
+{
+    if (runs.size() == 1)
+        return about(published, runs[0], share * published, misprintOf(published, 4, runs[0], share * runs[0]));
+    return among(published, runs, 0,
+                 among(published, stronger, 0).agreement == Agreement::Differs
+                     ? Message()
+                     : msg("It lies within the spread if the noise is 3 dB stronger than the paper says, as when set "
+                           "against unit power."));
 }
 
 void addTables(Reproduction& result, const io::JsonNode& published, engine::Progress& progress)
@@ -61,14 +86,10 @@ void addTables(Reproduction& result, const io::JsonNode& published, engine::Prog
     }
 
     const std::vector<Scenario> scenarios = tableSignals();
-    std::vector<std::vector<double>> worst(scenarios.size() * seeds);
-    parallelFor(worst.size(), progress, [&](std::size_t i) {
-        const Scenario& scenario = scenarios[i / seeds];
-        if (!scenario.noise && i % seeds > 0)
-            return;
-        for (const Trace& trace : atEverySample(withSeed(scenario, static_cast<int>(i)), specs, progress).traces)
-            worst[i].push_back(worstOf(trace, Metric::Tve));
-    });
+    const Runs runs = runsOf(scenarios, specs, false, progress);
+    const Runs stronger = runsOf(withStrongerNoise(scenarios), specs, true, progress);
+    std::size_t noisyCells = 0;
+    std::size_t fitStronger = 0;
 
     std::size_t firstSpec = 0;
     for (const Layout& layout : layouts) {
@@ -83,48 +104,21 @@ void addTables(Reproduction& result, const io::JsonNode& published, engine::Prog
             const char name = "ABCDEFG"[s];
             std::vector<Cell> cells;
             for (const double value : numbersOf(published[layout.key].items()[s])) {
-                std::vector<double> runs;
-                for (std::size_t i = s * seeds; i < (s + 1) * seeds && !worst[i].empty(); ++i)
-                    runs.push_back(worst[i][firstSpec + cells.size()]);
-                const Message reason = reasonForCell(name, layout.settings[cells.size()], runs.size() > 1);
-                cells.push_back(runs.size() > 1 ? among(value, runs, 0, reason)
-                                                : about(value, runs[0], (name == 'E' ? 0.07 : 0.02) * value, reason));
+                const std::size_t k = firstSpec + cells.size();
+                cells.push_back(cellOf(value, runs[s][k], stronger[s][k], name == 'E' ? 0.07 : 0.02));
+                if (scenarios[s].noise) {
+                    ++noisyCells;
+                    fitStronger += among(value, stronger[s][k], 0).agreement != Agreement::Differs ? 1 : 0;
+                }
             }
             grid.rows.emplace_back(Message::verbatim({&name, 1}), std::move(cells));
         }
         firstSpec += layout.settings.size();
         result.grids.push_back(std::move(grid));
     }
-}
-
-/// A tone of unit peak has half of unit power, so noise set 50 dB below unit power is 47 dB below the tone.
-void addStrongerNoise(Reproduction& result, const io::JsonNode& published, engine::Progress& progress)
-{
-    const std::vector<std::string> lengths{"cycles=1", "cycles=1.25", "cycles=1.5", "cycles=1.75", "cycles=2"};
-    Grid grid{msg("Table 3's noisy rows, with the noise 50 dB below unit power"),
-              msg("Held against the range of %1 seeds.", seeds), msg("Signal")};
-    std::vector<std::string> specs;
-    for (const std::string& length : lengths) {
-        specs.push_back(tracked + (':' + length));
-        grid.columns.push_back(Message::verbatim(length));
-    }
-    for (const std::size_t s : {0, 6}) {
-        Scenario scenario = tableSignals()[s];
-        scenario.noise->snrDb -= 10 * std::log10(2.0);
-        std::vector<std::vector<double>> runs(specs.size(), std::vector<double>(seeds));
-        parallelFor(seeds, progress, [&](std::size_t seed) {
-            const Comparison run =
-                atEverySample(withSeed(scenario, static_cast<int>(s * seeds + seed)), specs, progress);
-            for (std::size_t k = 0; k < specs.size(); ++k)
-                runs[k][seed] = worstOf(run.traces[k], Metric::Tve);
-        });
-        std::vector<Cell> cells;
-        for (const double value : numbersOf(published["table3"].items()[s]))
-            cells.push_back(
-                among(value, runs[cells.size()], 0, msg("One run in ten falls outside the range of twenty others.")));
-        grid.rows.emplace_back(Message::verbatim(s == 0 ? "A" : "G"), std::move(cells));
-    }
-    result.grids.push_back(std::move(grid));
+    result.chosenReadings = {msg("With noise 3 dB stronger than stated, %1 of the %2 noisy cells lie within the "
+                                 "spread. The count is with the noise as stated.",
+                                 fitStronger, noisyCells)};
 }
 
 } // namespace
@@ -133,7 +127,6 @@ void addStrongerNoise(Reproduction& result, const io::JsonNode& published, engin
 void reproduceTwls(Reproduction& result, const io::JsonNode& published, engine::Progress& progress)
 {
     twls::addTables(result, published, progress);
-    twls::addStrongerNoise(result, published, progress);
     twls::addFiguresAndClaims(result, published["claims"], progress);
 }
 

@@ -42,8 +42,7 @@ void addHarmonicSweeps(Reproduction& result, Grid& claims, const io::JsonNode& p
         const int number = modulated ? 2 : 1;
         addClaim(claims, msg("Figure %1, order %2: worst TVE (%)", number, 2),
                  atMost(published[modulated ? "am_order2_tve_pct" : "steady_order2_tve_pct"].number(),
-                        std::ranges::max(figure.series[0].y),
-                        msg("Exceeded only towards 45 Hz, where the window is shortest in cycles of the signal.")));
+                        std::ranges::max(figure.series[0].y)));
         addClaim(claims, msg("Figure %1, order %2: worst TVE (%)", number, 3),
                  above(published["order3_tve_pct"].number(), std::ranges::max(figure.series[1].y)));
         set.figures.push_back(std::move(figure));
@@ -100,7 +99,7 @@ public:
     /// A bound read off one run holds if the median run keeps it, and is within the spread if the best one does.
     [[nodiscard]] Cell bound(double published, const Measure& measure) const
     {
-        Cell cell = among(published, worst(0, measure), 0, msg("No seed stays within the printed bound."));
+        Cell cell = among(published, worst(0, measure), 0);
         if (cell.computed <= published)
             cell = {published, Cell::Claim::Equal, cell.computed, cell.spread};
         cell.claim = Cell::Claim::AtMost;
@@ -204,8 +203,9 @@ void addDip(Reproduction& result, Grid& claims, const io::JsonNode& published, e
         if (trace.error(Metric::Tve, i).value_or(HUGE_VAL) > 1)
             disturbedS.push_back(trace.timeline->timesS[i]);
     }
-    addClaim(claims, msg("Section 3.3, simulated stand-in: time with TVE over 1 % at a dip (ms)"),
-             atMost(published["dip_response_ms"].number(), 1000 * (disturbedS.back() - disturbedS.front())));
+    addClaim(
+        claims, msg("Section 3.3, simulated stand-in: time with TVE over 1 % at a dip (ms)"),
+        illustrating(atMost(published["dip_response_ms"].number(), 1000 * (disturbedS.back() - disturbedS.front()))));
 
     const auto both = [&](const std::function<double(dsp::Complex)>& of) {
         std::vector series{seriesOf(Message::verbatim(tracked), trace, HUGE_VAL,

@@ -53,29 +53,33 @@ std::vector<Message> columnTitles()
     return {msg("Frequency (Hz)"), msg("Amplitude"), msg("Phase (°)"), msg("Passes")};
 }
 
-Message noiseReason()
+Message shiftReason()
 {
-    return msg("With the windows two samples apart, the frequency rests on two pairs of samples and noise is hardly "
-               "averaged. No one noise level fits all three columns; a shift of half a cycle does.");
+    return msg("It agrees if the windows are half a cycle apart, and not the two samples that the paper gives.");
 }
 
+/// `shifted` are the same runs with the longer shift, if that was tried.
 Grid tableOf(Grid grid, const io::JsonNode& published, const std::vector<Runs>& runs, double tail,
-             const Message& reason)
+             const std::vector<Runs>& shifted)
 {
     grid.rowTitle = msg("Signal");
     grid.columns = columnTitles();
     grid.digits = 3;
     for (std::size_t f = 0; f < frequencyCount; ++f) {
         std::vector<Cell> cells;
-        for (const double value : numbersOf(published.items()[f]))
-            cells.push_back(among(value, runs[f][cells.size()], tail, reason));
+        for (const double value : numbersOf(published.items()[f])) {
+            const bool fitsShifted =
+                !shifted.empty() && among(value, shifted[f][cells.size()], tail).agreement != Agreement::Differs;
+            cells.push_back(among(value, runs[f][cells.size()], tail, fitsShifted ? shiftReason() : Message()));
+        }
         grid.rows.emplace_back(msg("%1 Hz", 48 + f), std::move(cells));
     }
     return grid;
 }
 
 /// A single run can be lucky; five in a row cannot.
-Grid mediansOfTable2(const io::JsonNode& published, const std::vector<Runs>& asPublished, engine::Progress& progress)
+Grid mediansOfTable2(const io::JsonNode& published, const std::vector<Runs>& asPublished,
+                     const std::vector<Runs>& shifted, engine::Progress& progress)
 {
     Grid grid{
         msg("Table 2 as a whole"),
@@ -96,13 +100,19 @@ Grid mediansOfTable2(const io::JsonNode& published, const std::vector<Runs>& asP
             }
             const double wanted = metrics::quantile(printed, 0.5);
             const double found = metrics::quantile(computed, 0.5);
-            cells.push_back(about(wanted, found, std::min(wanted, found), noiseReason()));
+            cells.push_back(about(wanted, found, std::min(wanted, found)));
         }
         grid.rows.emplace_back(setting, std::move(cells));
     };
     addRow(msg("As published, %1 dB", 50), asPublished);
     addRow(msg("As published, %1 dB", 70), runsFrom48Hz(70, tw::Mode::Paper, progress));
-    addRow(msg("Half a cycle apart, 50 dB"), runsFrom48Hz(50, tw::Mode::PaperWithLongShift, progress));
+    addRow(msg("Half a cycle apart, 50 dB"), shifted);
+    for (std::size_t c = 0; c < grid.columns.size(); ++c) {
+        Cell& cell = grid.rows.front().second[c];
+        if (cell.agreement == Agreement::Differs && grid.rows.back().second[c].agreement == Agreement::Agrees)
+            cell.reason = shiftReason();
+    }
+    grid.isCounted = false;
     return grid;
 }
 
@@ -135,11 +145,14 @@ void reproduceTwoWindowDft(Reproduction& result, const io::JsonNode& published, 
                                         "against the range of 144 pairs of them.")},
                                    published["table1"], runsFrom48Hz({}, tw::Mode::Paper, progress), 0, {}));
     const std::vector<Runs> noisy = runsFrom48Hz(50, tw::Mode::Paper, progress);
+    const std::vector<Runs> shifted = runsFrom48Hz(50, tw::Mode::PaperWithLongShift, progress);
     result.grids.push_back(tableOf({msg("Table 2: absolute errors with harmonics and noise"),
                                     msg("The paper's noise of “50” is taken as 50 dB SNR. Each cell is held against "
                                         "the middle 80 % of 144 runs.")},
-                                   published["table2"], noisy, 0.1, noiseReason()));
-    result.grids.push_back(mediansOfTable2(published["table2"], noisy, progress));
+                                   published["table2"], noisy, 0.1, shifted));
+    result.grids.push_back(mediansOfTable2(published["table2"], noisy, shifted, progress));
+    result.chosenReadings = {
+        msg("Table 2 as a whole agrees only with the windows half a cycle apart. That trial is not counted.")};
     result.figureSets.push_back(startPhaseFigure(progress));
 }
 
