@@ -36,6 +36,10 @@
       <translation>%1（%2 为限值的 %3）</translation>
     </message>
     <message>
+      <source>%1 (%2 was not tested)</source>
+      <translation>%1（未测试 %2）</translation>
+    </message>
+    <message>
       <source>%1 (%2, %3)</source>
       <translation>%1（%2，%3）</translation>
     </message>
@@ -120,8 +124,8 @@
       <translation>%1 在 %2 个点上有无效报告；这些点的误差只包含有效报告。</translation>
     </message>
     <message>
-      <source>%1 has no estimate for %2 of %3 reports, so it is not counted as within the limits or as having the lowest error.</source>
-      <translation>%1 在 %3 个报告中有 %2 个没有估计值，因此既不算作在限值之内，也不参与最小误差的评比。</translation>
+      <source>%1 has no estimate for %2 of %3 reports, so it is not counted as within the limits.</source>
+      <translation>%1 在 %3 个报告中有 %2 个没有估计值，因此不算作在限值之内。</translation>
     </message>
     <message>
       <source>%1 has no estimate for %2 of %3 reports.</source>
@@ -166,6 +170,10 @@
     <message>
       <source>%1 is given more than once.</source>
       <translation>%1 给出了不止一次。</translation>
+    </message>
+    <message>
+      <source>%1 is not a STAT word.</source>
+      <translation>%1 不是 STAT 字。</translation>
     </message>
     <message>
       <source>%1 is not a recording of samples.</source>
@@ -242,6 +250,10 @@
     <message>
       <source>%1, line %2: %3</source>
       <translation>%1，第 %2 行：%3</translation>
+    </message>
+    <message>
+      <source>%1, which declined %2 of %3 reports</source>
+      <translation>%1（在 %3 个报告中放弃了 %2 个）</translation>
     </message>
     <message>
       <source>%1-bit ADC</source>
@@ -452,10 +464,6 @@
       <translation>按标准的测试方式：平衡输入的正序。</translation>
     </message>
     <message>
-      <source>A cubic about the nominal frequency cannot follow a phasor that turns at 5 Hz closely enough.</source>
-      <translation>围绕额定频率的三次多项式不足以跟踪以 5 Hz 旋转的相量。</translation>
-    </message>
-    <message>
       <source>A fault current of five times the load, with a decaying offset, cleared after 0.4 s.</source>
       <translation>五倍于负荷的故障电流，含衰减直流，0.4 s 后切除。</translation>
     </message>
@@ -476,16 +484,24 @@
       <translation>按报告速率选取的长汉明低通滤波器。为三相而设计。</translation>
     </message>
     <message>
-      <source>A misprint: one digit or two are out of place, and the neighbouring orders agree.</source>
-      <translation>印刷错误：有一两位数字错位，相邻各次均相符。</translation>
+      <source>A misprint, it seems: a tenth of the printed value agrees.</source>
+      <translation>似为印刷错误：印刷值的十分之一相符。</translation>
     </message>
     <message>
-      <source>A misprint: table 3 has 0.0066 for the same settings.</source>
-      <translation>印刷错误：表 3 中相同设置的值为 0.0066。</translation>
+      <source>A misprint, it seems: it agrees but for its first digit.</source>
+      <translation>似为印刷错误：除首位数字外相符。</translation>
+    </message>
+    <message>
+      <source>A misprint, it seems: it agrees with two digits swapped.</source>
+      <translation>似为印刷错误：对调两位数字后相符。</translation>
     </message>
     <message>
       <source>A pure tone half a hertz above nominal.</source>
       <translation>比额定频率高半赫兹的纯正弦。</translation>
+    </message>
+    <message>
+      <source>A report of a smaller magnitude, RMS in the channel's unit, is invalid. So is one on a line where no fundamental stands out, whatever its size.</source>
+      <translation>幅值（有效值，以通道单位计）小于此值的报告无效。线路上没有明显基波时，无论大小，报告也无效。</translation>
     </message>
     <message>
       <source>A scenario has no parameter %1. It has %2.</source>
@@ -736,8 +752,8 @@
       <translation>每周波 %1 点的采样限制了 TPE 的精度：偏离额定频率时，5 % 的谐波可使其增大约 %2 %。</translation>
     </message>
     <message>
-      <source>At order 4 the fit passes harmonics and noise almost unfiltered, as the paper's own rows A to D show. The printed value cannot be right.</source>
-      <translation>4 阶拟合几乎不滤除谐波和噪声，论文自己的 A 至 D 行即表明了这一点。所印数值不可能正确。</translation>
+      <source>At or below the noise floor, where none is better than another.</source>
+      <translation>处于或低于噪声底，此时无法区分优劣。</translation>
     </message>
     <message>
       <source>At the pointer, or else at cursor A, by a two-cycle Taylor fit.</source>
@@ -1028,6 +1044,22 @@
       <translation>持续时间</translation>
     </message>
     <message>
+      <source>Dyn.</source>
+      <translation>动态</translation>
+    </message>
+    <message>
+      <source>Dynamic TPE</source>
+      <translation>动态 TPE</translation>
+    </message>
+    <message>
+      <source>Dynamic TPE is %1 at the 95th percentile; its noise floor is %2.</source>
+      <translation>动态 TPE 的 95 百分位数为 %1；其噪声底为 %2。</translation>
+    </message>
+    <message>
+      <source>Dynamic TPE needs seven valid reports in a row.</source>
+      <translation>动态 TPE 需要连续七个有效报告。</translation>
+    </message>
+    <message>
       <source>Dynamic phasor under oscillation</source>
       <translation>振荡下的动态相量</translation>
     </message>
@@ -1080,8 +1112,8 @@
       <translation>振荡频率的误差</translation>
     </message>
     <message>
-      <source>Errors are taken over each estimator's valid reports. Latency is its look-ahead beyond the report instant; cost is its processing time for one estimate on the computer that made this report.</source>
-      <translation>误差按各算法的有效报告统计。报告延时是算法在报告时刻之后读取的时长；耗时是在生成本报告的计算机上每次估计的处理时间。</translation>
+      <source>Errors are taken over each estimator's valid reports. Bold marks the best on the reports that all share. Latency is its look-ahead beyond the report instant; cost is its processor time for one estimate on the computer that made this report.</source>
+      <translation>误差按各估计器的有效报告统计。粗体表示在共有报告上最优。时延是其越过报告时刻的前视时间；开销是在生成本报告的计算机上一次估计所用的处理器时间。</translation>
     </message>
     <message>
       <source>Estimating</source>
@@ -1106,10 +1138,6 @@
     <message>
       <source>Every sample of this channel is missing.</source>
       <translation>该通道的采样值全部缺失。</translation>
-    </message>
-    <message>
-      <source>Exceeded only towards 45 Hz, where the window is shortest in cycles of the signal.</source>
-      <translation>仅在接近 45 Hz 时超出，此时窗内的信号周期数最少。</translation>
     </message>
     <message>
       <source>Export report</source>
@@ -1148,8 +1176,8 @@
       <translation>FRACSEC %1 不小于时基 %2。请给出装置的时基（%3）。</translation>
     </message>
     <message>
-      <source>FRACSEC counts in a second. The default is 1000000.</source>
-      <translation>每秒的 FRACSEC 计数。默认为 1000000。</translation>
+      <source>FRACSEC counts in a second. It is found from the frames where they show it.</source>
+      <translation>每秒的 FRACSEC 计数。若能从帧中看出，则自动确定。</translation>
     </message>
     <message>
       <source>FRACSEC never reaches half of the time base of %1. Give the device's (%2).</source>
@@ -1392,6 +1420,10 @@
       <translation>%1 次谐波</translation>
     </message>
     <message>
+      <source>Harmonic subgroup</source>
+      <translation>谐波子群</translation>
+    </message>
+    <message>
       <source>Harmonics</source>
       <translation>谐波</translation>
     </message>
@@ -1408,14 +1440,6 @@
       <translation>头文件内容</translation>
     </message>
     <message>
-      <source>Held against the range of %1 seeds.</source>
-      <translation>与 %1 个种子的范围比较。</translation>
-    </message>
-    <message>
-      <source>Higher orders follow this modulation far more closely than printed; the row's first cell is a misprint too.</source>
-      <translation>较高阶次对该调制的跟踪远好于原文所印；该行第一格也是印刷错误。</translation>
-    </message>
-    <message>
       <source>Hold Ctrl and pick three channels to use them as phases A, B and C.</source>
       <translation>按住 Ctrl 选择三个通道，即可作为 A、B、C 三相。</translation>
     </message>
@@ -1426,6 +1450,10 @@
     <message>
       <source>How much of the signal is in view, and is scored.</source>
       <translation>显示并参与统计的信号长度。</translation>
+    </message>
+    <message>
+      <source>IEC subgroups</source>
+      <translation>IEC 子群</translation>
     </message>
     <message>
       <source>IEC window</source>
@@ -1452,6 +1480,10 @@
       <translation>单位为 Hz/s。可以没有。</translation>
     </message>
     <message>
+      <source>Incomplete under %1: %2.</source>
+      <translation>按 %1 不完整：%2。</translation>
+    </message>
+    <message>
       <source>Initial phase (°)</source>
       <translation>初相位（°）</translation>
     </message>
@@ -1470,6 +1502,10 @@
     <message>
       <source>Interfering tone</source>
       <translation>干扰频率</translation>
+    </message>
+    <message>
+      <source>Interharmonic subgroup above it</source>
+      <translation>其上的间谐波子群</translation>
     </message>
     <message>
       <source>Interharmonics</source>
@@ -1492,8 +1528,20 @@
       <translation>%1 的无效报告：%2。</translation>
     </message>
     <message>
-      <source>It is loaded again whenever its file is saved.</source>
-      <translation>每次保存其文件后都会重新加载。</translation>
+      <source>It agrees if the windows are half a cycle apart, and not the two samples that the paper gives.</source>
+      <translation>若两窗相隔半个周波而非论文所给的两个采样点，则相符。</translation>
+    </message>
+    <message>
+      <source>It declined %1 reports.</source>
+      <translation>它放弃了 %1 个报告。</translation>
+    </message>
+    <message>
+      <source>It is loaded again whenever its file, or a module that it imports, is saved.</source>
+      <translation>每当其文件或其导入的模块被保存时，都会重新加载。</translation>
+    </message>
+    <message>
+      <source>It lies within the spread if the noise is 3 dB stronger than the paper says, as when set against unit power.</source>
+      <translation>若噪声比论文所述强 3 dB（如按单位功率设定），则落在分布范围内。</translation>
     </message>
     <message>
       <source>Iterative interpolated DFT</source>
@@ -1510,6 +1558,10 @@
     <message>
       <source>Its derivative by time, from the estimators that give one.</source>
       <translation>其对时间的导数，来自能给出该量的算法。</translation>
+    </message>
+    <message>
+      <source>Its dynamic TPE is %1 on average, %2 at the 95th percentile and %3 at worst.</source>
+      <translation>其动态 TPE 平均为 %1，95 百分位数为 %2，最大为 %3。</translation>
     </message>
     <message>
       <source>Its tightest check is %1 in “%2”, at %3 of the limit.</source>
@@ -1596,8 +1648,8 @@
       <translation>对数误差</translation>
     </message>
     <message>
-      <source>Lowest TPE, by its 95th percentile</source>
-      <translation>TPE 最小（按第 95 百分位）</translation>
+      <source>Lowest dynamic TPE, by its 95th percentile on the %1 reports that all share, jumps left out</source>
+      <translation>动态 TPE 最低（按 %1 个共有报告的 95 百分位数，不含突变）</translation>
     </message>
     <message>
       <source>Lowest worst %1</source>
@@ -1744,14 +1796,6 @@
       <translation>无振荡：该变化是单次暂态。</translation>
     </message>
     <message>
-      <source>No reason is known.</source>
-      <translation>原因不明。</translation>
-    </message>
-    <message>
-      <source>No seed stays within the printed bound.</source>
-      <translation>没有任何种子能保持在原文的界限内。</translation>
-    </message>
-    <message>
       <source>No spectrum can be measured: it takes eight unbroken cycles of a waveform near %1 Hz around a report instant.</source>
       <translation>无法测量频谱：报告时刻附近需要连续八个周波、频率接近 %1 Hz 的波形。</translation>
     </message>
@@ -1764,12 +1808,20 @@
       <translation>其中未发现额定频率的波形。</translation>
     </message>
     <message>
+      <source>No winner on the %1 reports that all share, jumps left out. At or below the dynamic TPE's noise floor of %2: %3.</source>
+      <translation>在 %1 个共有报告上（不含突变）没有胜者。处于或低于动态 TPE 噪声底 %2 的有：%3。</translation>
+    </message>
+    <message>
       <source>No.</source>
       <translation>序号</translation>
     </message>
     <message>
       <source>Noise</source>
       <translation>噪声</translation>
+    </message>
+    <message>
+      <source>Noise floor</source>
+      <translation>噪声底</translation>
     </message>
     <message>
       <source>Noise seeds</source>
@@ -1784,8 +1836,20 @@
       <translation>系统的额定频率。</translation>
     </message>
     <message>
+      <source>None is ranked: all share a dynamic TPE at only %1 reports, and it takes %2.</source>
+      <translation>不予排名：共有动态 TPE 的报告只有 %1 个，而至少需要 %2 个。</translation>
+    </message>
+    <message>
       <source>None of the estimators has the setting %1.</source>
       <translation>没有任何算法具有设置 %1。</translation>
+    </message>
+    <message>
+      <source>Not counted, being only an illustration: %1.</source>
+      <translation>仅作示意、不计入的：%1。</translation>
+    </message>
+    <message>
+      <source>Not tested: %1.</source>
+      <translation>未测试：%1。</translation>
     </message>
     <message>
       <source>Note</source>
@@ -1802,10 +1866,6 @@
     <message>
       <source>Of a phasor in rectangular form.</source>
       <translation>直角坐标形式的相量。</translation>
-    </message>
-    <message>
-      <source>Off nominal, this order's error is leakage from its neighbours, which hangs on details that the paper leaves out. The fundamental and the trend agree.</source>
-      <translation>偏离额定频率时，该次的误差来自相邻各次的泄漏，取决于论文未给出的细节。基波及总体趋势相符。</translation>
     </message>
     <message>
       <source>Offset</source>
@@ -1830,10 +1890,6 @@
     <message>
       <source>One phase, or the positive sequence of three.</source>
       <translation>单相，或三相的正序。</translation>
-    </message>
-    <message>
-      <source>One run in ten falls outside the range of twenty others.</source>
-      <translation>每十次运行约有一次落在另外二十次的范围之外。</translation>
     </message>
     <message>
       <source>Only rows of</source>
@@ -2016,8 +2072,8 @@
       <translation>相位阶跃</translation>
     </message>
     <message>
-      <source>Phase-difference algorithms 1 to 5, and a rectangular window of about 200 ms fitted to the measured frequency, as in IEC 61000-4-7.</source>
-      <translation>相位差算法 1 至 5，以及按 IEC 61000-4-7 与实测频率同步的约 200 ms 矩形窗。</translation>
+      <source>Phase-difference algorithms 1 to 5, and a rectangular window of about 200 ms resampled to the measured frequency, as in IEC 61000-4-7.</source>
+      <translation>相位差算法 1 至 5，以及按 IEC 61000-4-7 重采样到实测频率的约 200 ms 矩形窗。</translation>
     </message>
     <message>
       <source>Phase-difference correction</source>
@@ -2076,8 +2132,8 @@
       <translation>一次值</translation>
     </message>
     <message>
-      <source>Processing time for one estimate on this computer.</source>
-      <translation>本机上每次估计的处理时间。</translation>
+      <source>Processor time for one estimate on this computer, with warm caches. For your own program, the time waited for it.</source>
+      <translation>在本机缓存预热后一次估计所用的处理器时间。对您自己的程序，则为等待它的时间。</translation>
     </message>
     <message>
       <source>Progress</source>
@@ -2154,6 +2210,10 @@
     <message>
       <source>Re&amp;start</source>
       <translation>重新开始</translation>
+    </message>
+    <message>
+      <source>Read so because it matches: %1</source>
+      <translation>因为相符而如此解读：%1</translation>
     </message>
     <message>
       <source>Read the values</source>
@@ -2568,6 +2628,10 @@
       <translation>阶跃按响应时间评判，而非最大误差。</translation>
     </message>
     <message>
+      <source>Subgroups of IEC 61000-4-7, in % of the fundamental</source>
+      <translation>IEC 61000-4-7 子群，以基波的 % 计</translation>
+    </message>
+    <message>
       <source>Sweep</source>
       <translation>扫描</translation>
     </message>
@@ -2604,8 +2668,8 @@
       <translation>真值的 TPE</translation>
     </message>
     <message>
-      <source>TPE, 95th percentile</source>
-      <translation>TPE 第 95 百分位</translation>
+      <source>TPE with the waveform rebuilt from a run of reports. It follows TVE without a truth, down to a floor that the noise sets.</source>
+      <translation>由一连串报告重建波形的 TPE。它无需真值即可跟随 TVE，直至噪声决定的下限。</translation>
     </message>
     <message>
       <source>TPE, centred</source>
@@ -2648,16 +2712,16 @@
       <translation>表 2 整体</translation>
     </message>
     <message>
+      <source>Table 2 as a whole agrees only with the windows half a cycle apart. That trial is not counted.</source>
+      <translation>只有两窗相隔半个周波时，表 2 才整体相符。该尝试不计入。</translation>
+    </message>
+    <message>
       <source>Table 2: absolute errors with harmonics and noise</source>
       <translation>表 2：含谐波和噪声时的绝对误差</translation>
     </message>
     <message>
       <source>Table 2: worst TVE in % by taper, over two cycles</source>
       <translation>表 2：各窗函数的最大 TVE（%），窗长两个周波</translation>
-    </message>
-    <message>
-      <source>Table 3's noisy rows, with the noise 50 dB below unit power</source>
-      <translation>表 3 中含噪声的各行，噪声比单位功率低 50 dB</translation>
     </message>
     <message>
       <source>Table 3: worst TVE in % by window length</source>
@@ -2692,6 +2756,10 @@
       <translation>文本</translation>
     </message>
     <message>
+      <source>That grid is not in step with the second, and may lie %1 ms off.</source>
+      <translation>该时间网格与整秒不同步，可能偏差 %1 ms。</translation>
+    </message>
+    <message>
       <source>That would be %1 runs; the limit is %2.</source>
       <translation>这将运行 %1 次，上限为 %2。</translation>
     </message>
@@ -2700,16 +2768,20 @@
       <translation>这将产生 %1 个频谱，上限为 %2。请降低速率或缩短范围。</translation>
     </message>
     <message>
+      <source>The 15th harmonic is 0.1 V and not the printed 1 V, and the record starts at time zero with a phase of frequency times time.</source>
+      <translation>15 次谐波取 0.1 V 而非印刷的 1 V，且记录从零时刻开始，相位取频率乘以时间。</translation>
+    </message>
+    <message>
+      <source>The 95th percentile on the reports that all share, jumps left out, which ranks them. Its noise floor is %1.</source>
+      <translation>共有报告（不含突变）上的 95 百分位数，用于排名。其噪声底为 %1。</translation>
+    </message>
+    <message>
       <source>The algorithm's error plus a class 0.1 transformer's. A cell agrees within its rounding plus 5 % of the algorithm's share.</source>
       <translation>算法误差加上 0.1 级互感器的误差。偏差不超过舍入量加算法部分的 5 % 即为相符。</translation>
     </message>
     <message>
       <source>The angles have no unit and are small enough to be radians; they are taken as degrees (%1).</source>
       <translation>相角没有单位，且小到可能是弧度；已按度处理（%1）。</translation>
-    </message>
-    <message>
-      <source>The bench's reading of the baselines may differ from the patent's.</source>
-      <translation>本平台对对比方法的理解可能与专利不同。</translation>
     </message>
     <message>
       <source>The cfg declares %1 samples and the data holds %2; all of those are used.</source>
@@ -2772,6 +2844,14 @@
       <translation>装置的时标固定滞后 %1 ms（%3 %2）。</translation>
     </message>
     <message>
+      <source>The device's time stamps are rounded to %1 ms and fit no even rate. They are used as they are, so each hertz off nominal may add %2° of error.</source>
+      <translation>装置的时标舍入到 %1 ms，且不符合任何均匀速率。时标按原样使用，因此每偏离额定频率 1 Hz 可能增加 %2° 误差。</translation>
+    </message>
+    <message>
+      <source>The device's time stamps are rounded to %1 ms; they are put back on a grid of %2 a second.</source>
+      <translation>装置的时标舍入到 %1 ms；已将其放回每秒 %2 帧的时间网格上。</translation>
+    </message>
+    <message>
       <source>The difference from the reference estimator.</source>
       <translation>与参考算法之差。</translation>
     </message>
@@ -2784,12 +2864,20 @@
       <translation>文件中名称的编码。若出现乱码请更改。</translation>
     </message>
     <message>
+      <source>The error vanishes at 50 Hz: it is that of a cubic about the nominal frequency following a phasor that turns.</source>
+      <translation>该误差在 50 Hz 处消失：它是围绕额定频率的三次多项式跟随旋转相量的误差。</translation>
+    </message>
+    <message>
       <source>The estimate less the truth, with the limits.</source>
       <translation>估计值与真值之差，并显示限值。</translation>
     </message>
     <message>
       <source>The estimator that the others' differences are taken from.</source>
       <translation>其他算法的差值以该算法为基准。</translation>
+    </message>
+    <message>
+      <source>The file fixes its times to within %1 ms, so angles may be off by up to %2°.</source>
+      <translation>文件只能把时间确定到 %1 ms 以内，因此相角最多可能偏差 %2°。</translation>
     </message>
     <message>
       <source>The file gives no nominal frequency; its samples show %1 Hz.</source>
@@ -2800,12 +2888,20 @@
       <translation>%2 个变位开关量中最先变位的 %1 个</translation>
     </message>
     <message>
-      <source>The formula drops the products of the two oscillations, and divides by a term that passes through zero twice a period.</source>
-      <translation>该公式略去了两种振荡的乘积项，且其除数每周期两次过零。</translation>
+      <source>The first time stamp is %1 s, not 0. The start time is taken as that of the first sample all the same.</source>
+      <translation>第一个时标为 %1 s 而不是 0。起始时间仍视为第一个采样点的时间。</translation>
+    </message>
+    <message>
+      <source>The formula is at fault and not the fit, whose coefficients meet the claim by the sound formula.</source>
+      <translation>问题在于公式而非拟合：同样的系数用可靠公式即可满足该结论。</translation>
     </message>
     <message>
       <source>The fraction of that second, in counts of the time base.</source>
       <translation>该秒的小数部分，以时基计数。</translation>
+    </message>
+    <message>
+      <source>The frames show a time base of %1, which is used (%2).</source>
+      <translation>各帧显示时间基数为 %1，已采用该值（%2）。</translation>
     </message>
     <message>
       <source>The frequencies are all below 10, so they are taken as deviations from nominal in Hz (%1).</source>
@@ -2900,20 +2996,12 @@
       <translation>论文中的噪声“50”按信噪比 50 dB 理解。每格与 144 次运行的中间 80 % 比较。</translation>
     </message>
     <message>
-      <source>The paper's noise seems 3 dB stronger than it says, as if measured against unit power and not the signal's. The table after table 4 tries that.</source>
-      <translation>论文的噪声似乎比所述强 3 dB，像是以单位功率而非信号功率为基准。表 4 之后的表格对此作了验证。</translation>
-    </message>
-    <message>
       <source>The patent has no tables. Sampling is at 3750 Hz, without noise.</source>
       <translation>该专利没有表格。采样率为 3750 Hz，无噪声。</translation>
     </message>
     <message>
       <source>The patent's formula is undefined at every report.</source>
       <translation>专利的公式在每个报告处均无定义。</translation>
-    </message>
-    <message>
-      <source>The phase error grows faster with the order than printed. The paper corrects the phase by an earlier frequency whose timing it does not give.</source>
-      <translation>相位误差随次数的增长比原文快。论文用较早的频率修正相位，但未给出其时刻。</translation>
     </message>
     <message>
       <source>The phase-locked loop of a grid converter. It has no latency, and lags whatever moves.</source>
@@ -2944,8 +3032,8 @@
       <translation>项目使用的 %1 已不在原处。</translation>
     </message>
     <message>
-      <source>The published cycle starts at the report instant, so the signal's own movement counts as error. A centred cycle cuts that several times.</source>
-      <translation>原文的周波从报告时刻开始，因此信号自身的变化也被计为误差。居中的周波可将其减小数倍。</translation>
+      <source>The published cycle starts at the report instant, so the signal's own movement counts as error. A centred cycle reads %1 %.</source>
+      <translation>论文的周波从报告时刻开始，因此信号自身的变化也算作误差。居中的周波读数为 %1 %。</translation>
     </message>
     <message>
       <source>The ramp's end</source>
@@ -3040,8 +3128,8 @@
       <translation>文本不是 UTF-8；已按最吻合的 %1 读取。</translation>
     </message>
     <message>
-      <source>The time column is ignored in favour of the given sampling rate.</source>
-      <translation>已忽略时间列，改用给定的采样率。</translation>
+      <source>The time column is ignored in favour of the given sampling rate, so angles refer to the first sample.</source>
+      <translation>已忽略时间列而采用给定的采样率，因此相角以第一个采样点为基准。</translation>
     </message>
     <message>
       <source>The time of the spectrum. Pointing at the trend moves it too.</source>
@@ -3052,12 +3140,20 @@
       <translation>时标缺失或与采样率不符，因此仅使用采样率。</translation>
     </message>
     <message>
+      <source>The time stamps do not show whether the step at a change of rate has the old period or the new; the old is taken. Later times may be %1 µs off.</source>
+      <translation>时标无法显示采样率改变处的间隔属于旧周期还是新周期；现取旧周期。其后的时间可能偏差 %1 µs。</translation>
+    </message>
+    <message>
       <source>The time stamps run %1 ppm off the sampling rate; the rate is used.</source>
       <translation>时标与采样率相差 %1 ppm；以采样率为准。</translation>
     </message>
     <message>
       <source>The times are rounded to %1 s; the sampling rate is taken as %2 Hz, which fits them.</source>
       <translation>时间被舍入到 %1 s；采样率取与之吻合的 %2 Hz。</translation>
+    </message>
+    <message>
+      <source>The transformer's angle error is %1°, fitted to the tables. With the %2° of the text, %3 values agree and %4 differ.</source>
+      <translation>互感器角差取 %1°，由表格拟合而得。若取正文的 %2°，则 %3 个值相符，%4 个不符。</translation>
     </message>
     <message>
       <source>The trigger time lies outside the record and is ignored.</source>
@@ -3104,6 +3200,10 @@
       <translation>以下算法是程序，它们拥有与您相同的权限：</translation>
     </message>
     <message>
+      <source>This is of our own making, so it cannot confirm the publication.</source>
+      <translation>这是我们自行构造的，因此不能证实该文献。</translation>
+    </message>
+    <message>
       <source>This judges an algorithm in simulation. It certifies no device: a real PMU adds its own transformers, converter, clock and communication.</source>
       <translation>本报告仅在仿真中评判算法，不构成对任何装置的认证：实际 PMU 还会引入互感器、模数转换、时钟和通信的误差。</translation>
     </message>
@@ -3114,6 +3214,10 @@
     <message>
       <source>This recording is the generator's scenario, played from its first sample. It then has a truth, and so TVE, FE and RFE.</source>
       <translation>该录波是发生器的场景从首个采样点起的回放。这样它就有真值，因而有 TVE、FE 和 RFE。</translation>
+    </message>
+    <message>
+      <source>Threshold</source>
+      <translation>阈值</translation>
     </message>
     <message>
       <source>Tick a second estimator to see how they differ.</source>
@@ -3206,6 +3310,10 @@
     <message>
       <source>Unbalance</source>
       <translation>不平衡</translation>
+    </message>
+    <message>
+      <source>Unexplained.</source>
+      <translation>原因不明。</translation>
     </message>
     <message>
       <source>Unit</source>
@@ -3324,12 +3432,12 @@
       <translation>含 5 Hz、10 % 幅值调制</translation>
     </message>
     <message>
-      <source>With noise, the computed value is the median over %1 seeds of the worst error in half a second.</source>
-      <translation>含噪声时，计算值为半秒内最大误差在 %1 个种子上的中位数。</translation>
+      <source>With noise 3 dB stronger than stated, %1 of the %2 noisy cells lie within the spread. The count is with the noise as stated.</source>
+      <translation>噪声比所述强 3 dB 时，%2 个含噪单元格中有 %1 个落在分布范围内。计数按所述噪声进行。</translation>
     </message>
     <message>
-      <source>With the windows two samples apart, the frequency rests on two pairs of samples and noise is hardly averaged. No one noise level fits all three columns; a shift of half a cycle does.</source>
-      <translation>两窗仅相隔两个采样点时，频率只取决于两对采样值，噪声几乎未被平均。没有一个噪声水平能同时符合三列；相隔半个周波则可以。</translation>
+      <source>With noise, the computed value is the median over %1 seeds of the worst error in half a second.</source>
+      <translation>含噪声时，计算值为半秒内最大误差在 %1 个种子上的中位数。</translation>
     </message>
     <message>
       <source>Within the limits of %1: %2.</source>
@@ -3346,6 +3454,10 @@
     <message>
       <source>Worst %1</source>
       <translation>最大%1</translation>
+    </message>
+    <message>
+      <source>Worst TPE (%)</source>
+      <translation>最大 TPE (%)</translation>
     </message>
     <message>
       <source>Worst TVE over the phase of a 10 % third harmonic. The paper draws the whole surface; this is its ridge.</source>
@@ -3532,12 +3644,20 @@
       <translation>周波</translation>
     </message>
     <message>
+      <source>dead line: no fundamental stands out</source>
+      <translation>线路无电：没有明显的基波</translation>
+    </message>
+    <message>
       <source>device: %1</source>
       <translation>装置：%1</translation>
     </message>
     <message>
       <source>digital channel %1 as n,name,…</source>
       <translation>数字通道 %1，格式为 n,name,…</translation>
+    </message>
+    <message>
+      <source>dynamic</source>
+      <translation>动态</translation>
     </message>
     <message>
       <source>en</source>
@@ -3598,6 +3718,10 @@
     <message>
       <source>harmonics</source>
       <translation>谐波</translation>
+    </message>
+    <message>
+      <source>illustration</source>
+      <translation>示意</translation>
     </message>
     <message>
       <source>implied</source>
@@ -3744,6 +3868,10 @@
       <translation>其数据帧间隔仅为 %1 s。时间单位是否正确？</translation>
     </message>
     <message>
+      <source>its frames do not show the time base of FRACSEC. Give the device's (%1).</source>
+      <translation>其各帧未能显示 FRACSEC 的时间基数。请给出装置的时间基数（%1）。</translation>
+    </message>
+    <message>
       <source>its frames have dates, but the waveform has none. Say when the waveform starts (%1).</source>
       <translation>其数据帧带有日期，而波形没有。请指定波形的起始时刻（%1）。</translation>
     </message>
@@ -3794,6 +3922,10 @@
     <message>
       <source>list at least one reporting rate.</source>
       <translation>请至少列出一个报告速率。</translation>
+    </message>
+    <message>
+      <source>magnitude under the threshold</source>
+      <translation>幅值低于阈值</translation>
     </message>
     <message>
       <source>mean</source>
@@ -3906,6 +4038,14 @@
     <message>
       <source>p95</source>
       <translation>p95</translation>
+    </message>
+    <message>
+      <source>p95, shared</source>
+      <translation>p95，共有</translation>
+    </message>
+    <message>
+      <source>phase %1°</source>
+      <translation>相位 %1°</translation>
     </message>
     <message>
       <source>phases must be 1 or 3, not 2.</source>
