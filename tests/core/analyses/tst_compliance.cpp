@@ -219,6 +219,27 @@ private slots:
             "frequency-range/rfe_hz_s");
     }
 
+    void aHarmonicIsJudgedNearItsWorstPhase()
+    {
+        engine::Progress progress;
+        const std::vector specs{estimators::parseSpec("twls")};
+        double worstHz = 0;
+        for (int phaseDeg = 0; phaseDeg < 360; phaseDeg += 5) {
+            const engine::Source source({.sampleRateHz = 800, .durationS = 0.1, .harmonics = {{2, 1, 1.0 * phaseDeg}}});
+            const analyses::Comparison run =
+                analyses::runComparison(source, {.estimators = specs}, source.span(), progress);
+            worstHz = std::max(worstHz, std::abs(run.traces[0].error(Metric::Fe, 0).value()));
+        }
+        const analyses::Compliance c =
+            analyses::runCompliance({.estimators = specs, .sampleRateHz = 800, .phases = 1}, progress);
+        const auto test =
+            std::ranges::find(c.requirements, Test::Harmonics, &standards::Requirement::test) - c.requirements.begin();
+        double ofOrder2 = 0;
+        for (const analyses::Curves::Series& series : c.verdicts[0].tests[test].errors.at(Metric::Fe).series)
+            ofOrder2 = std::max(ofOrder2, std::abs(series.y.at(0)));
+        VERIFY_BETWEEN(ofOrder2, 0.965 * worstHz, 1.001 * worstHz);
+    }
+
     void thePlanHasTheStandardsGrids()
     {
         const analyses::Compliance c = run({.performanceClass = M, .reportRate = 25, .sampleRateHz = 1000});
@@ -239,7 +260,7 @@ private slots:
         QCOMPARE(plan(Test::Ramp).points.front().judgedFromS - plan(Test::Ramp).points.front().scenario.ramp->startS,
                  0.28);
         QCOMPARE(plan(Test::PhaseStep).points.size(), 40U);
-        QCOMPARE(plan(Test::Harmonics).points.size(), 8U);
+        QCOMPARE(plan(Test::Harmonics).points.size(), 6 * 8U);
         VERIFY_CONTAINS(warningsOf(c.notTested()), "Order 10–50: not tested");
     }
 

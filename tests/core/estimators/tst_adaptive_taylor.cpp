@@ -116,8 +116,8 @@ private slots:
                 qPrintable(
                     QString("%1: %2 against %3").arg(files.filePath()).arg(sums[0] / reports).arg(sums[1] / reports)));
         }
-        // The other records are too short for its window, or hold no waveform near nominal.
-        QCOMPARE(compared, 14);
+        // The other records are too short for its window, or hold only noise or no waveform near nominal.
+        QCOMPARE(compared, 12);
     }
 
 private:

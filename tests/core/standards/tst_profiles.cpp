@@ -74,6 +74,16 @@ private slots:
         VERIFY_NEAR(requirementOf(ieee2011, M, 60, 12, Test::Ramp).conditions.spanHz, 7.0 / 3, 1e-9);
     }
 
+    void whatTheTestSoftwareLacksIsNotClaimedForIt()
+    {
+        for (const standards::Requirement& requirement : standards::findProfile(iec)->requirements(M, 60, 120)) {
+            if (requirement.test == Test::OutOfBand)
+                QCOMPARE(requirement.conditions.detuneHz, 5.0);
+            if (requirement.test == Test::Latency)
+                QCOMPARE(requirement.limits.at(0).status, standards::Status::SingleSource);
+        }
+    }
+
     void profilesAreFoundByIdOrAlias()
     {
         QCOMPARE(standards::findProfile("IEEE C37.118.1a-2014")->id, iec);

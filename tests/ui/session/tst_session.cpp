@@ -3,7 +3,9 @@
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
 
+#include <QAbstractButton>
 #include <QDir>
+#include <QLabel>
 #include <QSignalSpy>
 
 using namespace pb;
@@ -106,6 +108,31 @@ private slots:
         bench.trigger("save");
         QCOMPARE(scratch.read("other.json"), other);
         QCOMPARE(io::JsonNode::load(scratch.path("mine.json"))["scenario"]["offset_hz"].number(), 1.5);
+    }
+
+    void whatAPythonEstimatorImportsOrReadsIsLoadedAgain()
+    {
+        const Scratch scratch;
+        scratch.write("gain.py", "GAIN = 2\n");
+        scratch.write("bias.txt", "0");
+        BenchWindow bench;
+        bench.drop(scratch.write("mine.py", "import gain, pathlib\n"
+                                            "BIAS = float(pathlib.Path(__file__).with_name('bias.txt').read_text())\n"
+                                            "def estimate(x, fs, f0, t):\n"
+                                            "    return 0j * t + gain.GAIN + BIAS, 0 * t + f0, 0 * t\n"));
+        const auto shows = [&](double magnitude) {
+            const std::vector<double> drawn = bench.drawn("amplitude", "mine.py");
+            return !drawn.empty() && std::abs(drawn.back() - magnitude) < 1e-9;
+        };
+        QVERIFY(shows(2));
+        scratch.write("gain.py", "GAIN = (\n");
+        QTRY_VERIFY_WITH_TIMEOUT(bench.find<QLabel>("failure").text().contains("SyntaxError"), patienceMs);
+        scratch.write("gain.py", "GAIN = 3\n");
+        QTRY_VERIFY_WITH_TIMEOUT(shows(3), patienceMs);
+
+        scratch.write("bias.txt", "4");
+        bench.find<QAbstractButton>("runAgain").click();
+        QTRY_VERIFY_WITH_TIMEOUT(shows(7), patienceMs);
     }
 
     void aProgramThatLeavesTheListKeepsNoProcess()
