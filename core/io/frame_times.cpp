@@ -57,10 +57,29 @@ Scatter scatterAbout(const DeviceFrames& device, double rate)
     return scatter;
 }
 
+constexpr std::array usualRates{2, 4, 5, 6, 10, 12, 15, 20, 25, 30, 50, 60, 100, 120, 200, 240};
+
 bool isUsualRate(double rate)
 {
-    constexpr std::array rates{2, 4, 5, 6, 10, 12, 15, 20, 25, 30, 50, 60, 100, 120, 200, 240};
-    return std::ranges::any_of(rates, [=](int usual) { return std::abs(rate - usual) < 0.1; });
+    return std::ranges::any_of(usualRates, [=](int usual) { return std::abs(rate - usual) < 0.1; });
+}
+
+/// The slowest grid that has a place of its own for every frame, within the stamps' rounding.
+std::optional<Scatter> gridOf(const DeviceFrames& device, double slackS)
+{
+    std::vector<double> rates(usualRates.begin(), usualRates.end());
+    rates.push_back(std::max(std::round(1 / usualPeriodS(device)), 1.0));
+    std::ranges::sort(rates);
+    for (const double rate : rates) {
+        const Scatter scatter = scatterAbout(device, rate);
+        const auto shareAPlace = [=](const DeviceFrames::Frame& a, const DeviceFrames::Frame& b) {
+            return std::round(a.sinceFirstS * rate) == std::round(b.sinceFirstS * rate);
+        };
+        if (scatter.spreadS() <= slackS && rate * slackS < 0.61 &&
+            std::ranges::adjacent_find(device.frames, shareAPlace) == device.frames.end())
+            return scatter;
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -79,12 +98,16 @@ double usualPeriodS(const DeviceFrames& device)
 void putOnReportingGrid(DeviceFrames& device)
 {
     const std::optional<double> resolutionS = roundingOf(device);
-    const double periodS = usualPeriodS(device);
-    if (!resolutionS || scatterAbout(device, 1 / periodS).spreadS() < 1e-9)
+    if (!resolutionS)
         return;
     const double slackS = *resolutionS * 1.001;
-    const Scatter scatter = scatterAbout(device, std::max(std::round(1 / periodS), 1.0));
-    if (scatter.spreadS() > slackS || scatter.rate * slackS > 0.5) {
+    const std::optional<Scatter> grid = gridOf(device, slackS);
+    // A few hundredths of a second fit some grid by chance.
+    const bool isEven = scatterAbout(device, 1 / usualPeriodS(device)).spreadS() < 1e-9;
+    if (isEven &&
+        (!grid || grid->spreadS() < 1e-9 || grid->spreadS() > 0.99 * *resolutionS || device.frames.size() < 10))
+        return;
+    if (!grid) {
         if (*resolutionS > harmlessS)
             device.warnings.push_back(
                 msg("The device's time stamps are rounded to %1 ms and fit no even rate. They are "
@@ -93,6 +116,7 @@ void putOnReportingGrid(DeviceFrames& device)
         return;
     }
 
+    const Scatter& scatter = *grid;
     // Times that count from a recording's first sample need not be in step with the second.
     const double inStepS = -std::remainder(device.first.fraction, 1 / scatter.rate);
     const bool isInStep = scatter.lowestS - inStepS > -slackS && scatter.highestS - inStepS < slackS / 2;

@@ -54,7 +54,8 @@ std::optional<Line> evenLine(std::span<const double> stamps, double resolutionS)
         return std::nullopt;
     for (int digits = 1; digits <= 9; ++digits) {
         const Line round = lineThrough(stamps, 1 / parseNumber(toText(1 / fitted.stepS, digits)).value_or(1));
-        if (round.spreadS() <= std::max(fitted.spreadS(), resolutionS) * (1 + 1e-6))
+        const double driftS = std::abs(round.stepS - fitted.stepS) * static_cast<double>(stamps.size());
+        if (round.spreadS() <= std::max(fitted.spreadS(), resolutionS) * (1 + 1e-6) && driftS < 0.75 * resolutionS)
             return round;
     }
     return fitted;
@@ -174,6 +175,8 @@ struct Leeway {
     double highestS = 0;
     bool stampsAreExact = false;
     bool couldBeCutOff = false; ///< no stamp is later than its sample
+    double leastDoubtS = 0;
+    double driftS = 0; ///< of the round rate from the one that fits best
 
     Leeway(const Segment& segment, std::span<const double> stampsS, double resolutionS)
     {
@@ -183,6 +186,12 @@ struct Leeway {
                                                    line.startS - segment.startS + line.lowestS + resolutionS / 2});
         stampsAreExact = line.spreadS() < hairS;
         couldBeCutOff = line.highestS < hairS;
+        if (segment.count > 2)
+            driftS = std::abs(leastSquaresStep(stampsS.subspan(segment.first, segment.count)) - line.stepS) *
+                     static_cast<double>(segment.count);
+        // Where a step is all but a multiple of the rounding, a few slips are all that the stamps say of the rate.
+        if (std::abs(std::remainder(line.stepS, resolutionS)) * static_cast<double>(segment.count) < 6 * resolutionS)
+            leastDoubtS = resolutionS;
         lowestS -= hairS;
         highestS += hairS;
     }
@@ -195,7 +204,7 @@ struct Leeway {
 
     [[nodiscard]] double doubtOf(double shiftS) const
     {
-        return stampsAreExact ? 0 : std::max(shiftS - lowestS, highestS - shiftS);
+        return stampsAreExact ? 0 : std::max(std::max(shiftS - lowestS, highestS - shiftS) + driftS, leastDoubtS);
     }
 };
 
@@ -262,7 +271,7 @@ PlacedStart placeOnStamps(std::vector<Segment>& segments, std::span<const double
             const double inStepS = -std::remainder(first.fraction, 1 / segment.rateHz);
             if (segment.first > 0)
                 shiftS = leeway.firstThatFits({placed.shiftS});
-            else if (first.fraction != 0 || !leeway.couldBeCutOff)
+            else if (std::abs(inStepS) > 1e-9 || !leeway.couldBeCutOff)
                 shiftS = placed.shiftS = leeway.firstThatFits({0, inStepS});
             placed.doubtS = std::max(placed.doubtS, leeway.doubtOf(shiftS));
         } else {

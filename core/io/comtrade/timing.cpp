@@ -8,6 +8,8 @@ namespace pb::io {
 namespace {
 
 constexpr double stampRange = 4294967296.0;
+/// What stamps in microseconds may be off by.
+constexpr double fineS = 3e-6;
 
 } // namespace
 
@@ -58,11 +60,16 @@ void RowTiming::addStep(double numberStep, double stampStep)
         ++m_badSteps;
     } else if (stepS > 1.5 * std::max(periodS, m_periodS) + m_unitS) {
         m_stampGaps.push_back({m_rows, stepS});
+    } else if (numberStep > 1 && std::abs(stepS - numberStep * periodS) <= m_unitS) {
+        // The stamps are too coarse to show so short a gap, but allow it.
+        m_stampGaps.push_back(m_numberGaps.back());
     } else if (stepS >= 0) {
         m_stampedS += stepS;
         const double ratedS = periodS == m_periodS ? periodS : stepS;
         m_ratedS += ratedS;
         m_jitterS = std::max(m_jitterS, std::abs(stepS - ratedS));
+        m_leastAheadS = std::min(m_leastAheadS, m_stampedS - m_ratedS);
+        m_mostAheadS = std::max(m_mostAheadS, m_stampedS - m_ratedS);
     }
 }
 
@@ -88,6 +95,7 @@ std::vector<DeclaredRate> RowTiming::withLeavingSteps(bool stampsAgree, Recordin
     std::vector<DeclaredRate> rates = m_rates;
     double unknownS = 0;
     double mostUnknownS = 0;
+    double unstampedS = 0; // the step need not be either period, and coarse stamps cannot tell
     for (std::size_t i = 0; i + 1 < rates.size(); ++i) {
         const std::optional<double> stampedS = std::exchange(rates[i].leavingStepS, std::nullopt);
         const double oldS = 1 / rates[i].rateHz;
@@ -100,10 +108,13 @@ std::vector<DeclaredRate> RowTiming::withLeavingSteps(bool stampsAgree, Recordin
             unknownS += newS - oldS;
         else if (!couldBeOld)
             rates[i].leavingStepS = couldBeNew ? newS : *stampedS;
+        if (stampsAgree && slackS > fineS && *stampedS >= 0)
+            unstampedS = std::max(unstampedS, std::abs(*stampedS - rates[i].leavingStepS.value_or(oldS)) +
+                                                  std::max(m_jitterS, m_unitS));
         mostUnknownS = std::max(mostUnknownS, std::abs(unknownS));
     }
-    if (mostUnknownS > 3 * m_unitS || (!stampsAgree && mostUnknownS > 0)) {
-        recording.timeDoubtS += mostUnknownS;
+    recording.timeDoubtS += std::max(mostUnknownS, unstampedS);
+    if (mostUnknownS > fineS) {
         recording.warnings.push_back(
             msg("The time stamps do not show whether the step at a change of rate has the old period or the new; the "
                 "old is taken. Later times may be %1 µs off.",
@@ -120,10 +131,13 @@ void RowTiming::useRates(Recording& recording) const
         recording.warnings.push_back(
             msg("The time stamps are missing or do not fit the sampling rate, so the rate alone is used."));
     } else if (std::abs(m_stampedS - m_ratedS) > 2 * m_unitS + 2e-6 && std::abs(drift) > 1e-5) {
-        recording.timeDoubtS += std::abs(m_stampedS - m_ratedS);
         recording.warnings.push_back(
             msg("The time stamps run %1 ppm off the sampling rate; the rate is used.", std::round(1e6 * drift)));
     }
+    // Rounding keeps the stamps within one unit of the rate, or within a coarser one that the file does not declare.
+    const double roundingS = m_unitS > 10 * fineS ? m_unitS : std::max(m_jitterS, m_unitS);
+    if (stampsAgree && m_mostAheadS - m_leastAheadS > 1.05 * roundingS + fineS)
+        recording.timeDoubtS += m_mostAheadS - m_leastAheadS;
     if (stampsAgree && !m_stampGaps.empty())
         recording.timeDoubtS += std::max(m_jitterS, m_unitS);
     recording.segments =

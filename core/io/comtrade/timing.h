@@ -46,6 +46,8 @@ private:
     std::size_t m_badSteps = 0;
     double m_stampedS = 0; ///< over the ordinary steps, by the stamps and by the rates
     double m_ratedS = 0;
+    double m_leastAheadS = 0; ///< the extremes of the first less the second
+    double m_mostAheadS = 0;
     double m_jitterS = 0; ///< the furthest that the stamps of an ordinary step are from its period
 };
 

@@ -215,6 +215,11 @@ private:
         for (Message& warning : describeTiming(m_recording.segments))
             m_recording.warnings.push_back(std::move(warning));
 
+        if (std::abs(placed.shiftS) > 2e-6) {
+            m_recording.warnings.push_back(msg(
+                "The times are taken as rounded to the nearest. If they were cut off, angles read %1° high at 50 Hz.",
+                toText(360 * 50 * times.resolutionS / 2, 2)));
+        }
         m_recording.clock = times.first.plus(placed.shiftS);
         m_recording.timeDoubtS = placed.doubtS;
         if (times.written && times.written->hasDate) {

@@ -43,7 +43,7 @@ QString writeCsv(const Scratch& scratch, const char* heading, const std::vector<
 
 /// `rates` is the cfg's block of them, and `stamp` takes the time since the first sample.
 QString writeComtrade(const Scratch& scratch, const QByteArray& rates, const std::vector<double>& times,
-                      double nominalHz, const Stamp& stamp)
+                      double nominalHz, const Stamp& stamp, const char* multiplier = "1")
 {
     QByteArray rows;
     for (std::size_t n = 0; n < times.size(); ++n)
@@ -52,7 +52,7 @@ QString writeComtrade(const Scratch& scratch, const QByteArray& rates, const std
     scratch.write("w.dat", rows);
     const QByteArray start = "01/01/1970,00:00:0" + fixed(times[0], 6) + '\n';
     return scratch.write("w.cfg", "S,D,1999\n1,1A,0D\n1,V,A,,V,0.001,0,0,-999999,999999,1,1,P\n" + fixed(nominalHz, 1) +
-                                      '\n' + rates + '\n' + start + start + "ASCII\n1\n");
+                                      '\n' + rates + '\n' + start + start + "ASCII\n" + multiplier + '\n');
 }
 
 QByteArray inMicroseconds(double timeS)
@@ -145,11 +145,34 @@ private slots:
         }
     }
 
-    void stampsThatAreCutOffFromZeroStayThere()
+    void stampsThatAreCutOffFromARoundTimeStayThere()
     {
         const Scratch scratch;
         const Stamp cut = [](double t) { return fixed(std::floor(1e4 * t + 1e-6) / 1e4, 4); };
-        VERIFY_BELOW(angleErrorIn(writeCsv(scratch, "time_s", evenTimes(0, 1920, 1), 60, cut), 60).worstDeg, 1e-3);
+        for (const double startS : {0.0, 0.5})
+            VERIFY_BELOW(angleErrorIn(writeCsv(scratch, "time_s", evenTimes(startS, 1920, 1), 60, cut), 60).worstDeg,
+                         1e-3);
+        VERIFY_CONTAINS(angleErrorIn(writeCsv(scratch, "time_s", evenTimes(0.50004, 1920, 1), 60, cut), 60).warnings,
+                        "If they were cut off");
+    }
+
+    void whatCoarseStampsLeaveOpenIsAdmitted()
+    {
+        const Scratch scratch;
+        for (const double rateHz : {1999.7, 2500.3, 4000.3, 5000.9}) {
+            const Reading slipping = angleErrorIn(
+                writeCsv(scratch, "time_s", evenTimes(0, rateHz, 1), 50, [](double t) { return fixed(t, 4); }), 50);
+            VERIFY_BELOW(slipping.worstDeg, slipping.admittedDeg + 1e-3);
+        }
+        for (const double stepS : {1 / 1200.0, 2.1e-3}) {
+            std::vector<double> times = evenTimes(0, 4800, 0.25);
+            std::ranges::copy(evenTimes(times.back() + stepS, 1200, 0.5), std::back_inserter(times));
+            const Reading changing = angleErrorIn(
+                writeComtrade(
+                    scratch, "2\n4800,1200\n1200,1800", times, 50, [](double t) { return fixed(1e3 * t, 0); }, "1000"),
+                50);
+            VERIFY_BELOW(changing.worstDeg, changing.admittedDeg + 1e-3);
+        }
     }
 
     void theStampsSayWhichPeriodAChangeOfRateHas()
@@ -188,6 +211,7 @@ private slots:
                 VERIFY_CONTAINS(warningsOf(device.warnings), "put back on a grid");
             }
         }
+        VERIFY_BELOW(furthestFromGridS(framesOf("time_s", 60, 2, [](double t) { return fixed(t, 2); }), 60), 1e-12);
         const io::DeviceFrames late = framesOf("time_s", 50, 2, [](double t) { return fixed(t + 1e-3, 3); });
         VERIFY_NEAR(furthestFromGridS(late, 50), 1e-3, 1e-12);
     }
