@@ -24,7 +24,7 @@ std::span<const double> partOf(std::span<const double> x, std::int64_t first, st
 }
 
 /// Whether the strongest bin within 40 % of nominal stands above the median bin, which harmonics do not raise,
-/// and above the slowest bins, as the skirt of a drift or of a step does not.
+/// and above the valleys beside it, as the skirt of a drift, a step or slow noise does not.
 bool hasPeak(std::span<const double> x, double samplesPerCycle)
 {
     const auto count = static_cast<int>(x.size());
@@ -42,9 +42,17 @@ bool hasPeak(std::span<const double> x, double samplesPerCycle)
         peak = std::abs(bin / cycles - 1) <= 0.4 ? std::max(peak, powers.back()) : peak;
         drift = bin <= cycles / 2 ? std::max(drift, powers.back()) : drift;
     }
-    const auto median = powers.begin() + std::ssize(powers) / 2;
-    std::ranges::nth_element(powers, median);
-    return peak > leastOverMedian * *median && peak > drift && peak > leastShare * level.acRms * level.acRms;
+    const auto quantileOfFirst = [&](double bins, double share) {
+        const auto end = powers.begin() + std::min<std::ptrdiff_t>(nearest(bins), std::ssize(powers));
+        const auto found =
+            powers.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(end - powers.begin()));
+        std::nth_element(powers.begin(), found, end);
+        return *found;
+    };
+    const double nearby = quantileOfFirst(2.5 * cycles, 1.0 / 3);
+    return peak > 2 * leastOverMedian * nearby &&
+           peak > leastOverMedian * quantileOfFirst(highestOrder * cycles, 0.5) && 4 * peak > drift &&
+           peak > leastShare * level.acRms * level.acRms;
 }
 
 } // namespace

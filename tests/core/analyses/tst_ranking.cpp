@@ -71,6 +71,7 @@ private slots:
             QCOMPARE(valid([](double, double noise) { return noise; }), 0U);
             QCOMPARE(valid([](double, double noise) { return 500 + std::round(0.4 * noise); }), 0U);
             QCOMPARE(valid([](double a, double noise) { return std::sin(a / 17) + 1e-3 * noise; }), 0U);
+            QCOMPARE(valid([](double a, double) { return std::cos(a) + 1.2 * std::cos(0.4 * a); }), 90U);
             QCOMPARE(valid([](double a, double) { return 1e-3 * std::cos(1.1 * a); }), 90U);
             QCOMPARE(valid([](double a, double noise) { return std::cos(a) + 0.22 * noise; }), 90U);
             QCOMPARE(valid([](double a, double) {
