@@ -16,6 +16,11 @@ using standards::Test;
 bool isExtreme(const standards::TestPlan& plan, std::size_t index)
 {
     const standards::TestPoint& point = plan.points[index];
+    // The other phases of a harmonic, and the other times of a step, bring out nothing new.
+    if (!point.scenario.harmonics.empty() && point.series > 0)
+        return false;
+    if (!point.scenario.steps.empty())
+        return index == 0 || plan.points[index - 1].series != point.series;
     const auto endsHere = [&](std::size_t neighbour) {
         if (neighbour >= plan.points.size() || plan.points[neighbour].series != point.series)
             return true;
