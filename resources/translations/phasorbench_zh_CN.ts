@@ -2692,8 +2692,8 @@
       <translation>TVE 响应时间</translation>
     </message>
     <message>
-      <source>TVE, FE and RFE need the true phasor, which a recording lacks. No standard limits TPE; the TVE limit is drawn as a guide.</source>
-      <translation>录波没有真值，因此没有 TVE、FE 和 RFE。没有标准对 TPE 作出限定；图中的 TVE 限值仅供参考。</translation>
+      <source>TVE, FE and RFE need the true phasor, which a recording lacks. No standard limits TPE; the TVE limit is drawn as a guide, and the noise floor in grey.</source>
+      <translation>TVE、FE 和 RFE 需要真实相量，而录波没有。没有标准限制 TPE；图中画出 TVE 限值作为参考，并以灰色画出噪声底。</translation>
     </message>
     <message>
       <source>Table %1: total amplitude error (V)</source>
@@ -3150,6 +3150,10 @@
     <message>
       <source>The times are rounded to %1 s; the sampling rate is taken as %2 Hz, which fits them.</source>
       <translation>时间被舍入到 %1 s；采样率取与之吻合的 %2 Hz。</translation>
+    </message>
+    <message>
+      <source>The times are taken as rounded to the nearest. If they were cut off, angles read %1° high at 50 Hz.</source>
+      <translation>时间按四舍五入处理。若实为截断，则 50 Hz 下相角偏大 %1°。</translation>
     </message>
     <message>
       <source>The transformer's angle error is %1°, fitted to the tables. With the %2° of the text, %3 values agree and %4 differ.</source>

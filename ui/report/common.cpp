@@ -93,7 +93,7 @@ QString tpeTitle(metrics::TpeWindow window)
 QString noTruthNote()
 {
     return tx("TVE, FE and RFE need the true phasor, which a recording lacks. No standard limits TPE; the TVE limit is "
-              "drawn as a guide.");
+              "drawn as a guide, and the noise floor in grey.");
 }
 
 QString formatShare(double shareOfLimit)

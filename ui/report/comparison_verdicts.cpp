@@ -35,11 +35,11 @@ QString thoseUpTo(double most, const QStringList& names, const ValueOf& valueOf)
 
 /// Names whoever has the least of something, ties included.
 void addLeast(Report& report, const QStringList& names, const QString& what, const QString& unit,
-              const ValueOf& valueOf)
+              const ValueOf& valueOf, double tie = 1.001)
 {
     if (const double least = leastOf(names, valueOf); std::isfinite(least))
         report.addBullet(tx(
-            "%1: %2 (%3).", what, thoseUpTo(std::max(least * 1.001, analyses::roundingError), names, valueOf),
+            "%1: %2 (%3).", what, thoseUpTo(std::max(least * tie, analyses::roundingError), names, valueOf),
             least < analyses::roundingError && unit != u"s" ? tx("exact to rounding") : formatQuantity(least, unit)));
 }
 
@@ -65,10 +65,11 @@ void addBestByDynamicTpe(Report& report, const Ranking& ranking, const QStringLi
                             reports, formatQuantity(ranking.floorPct, "%"),
                             thoseUpTo(*ranking.floorPct, names, p95Of)));
     } else {
+        // It follows TVE only to about 5 %.
         addLeast(
             report, names,
             tx("Lowest dynamic TPE, by its 95th percentile on the %1 reports that all share, jumps left out", reports),
-            "%", p95Of);
+            "%", p95Of, 1.05);
     }
 }
 
