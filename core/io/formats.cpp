@@ -9,11 +9,13 @@ namespace pb::io {
 // Each is defined with its reader.
 Format comtradeFormat();
 Format csvFormat();
+Format numpyFormat();
+Format wavFormat();
 
 const std::vector<Format>& formats()
 {
     // Nearly any text passes for a table, so that comes last.
-    static const std::vector<Format> all{comtradeFormat(), csvFormat()};
+    static const std::vector<Format> all{comtradeFormat(), wavFormat(), numpyFormat(), csvFormat()};
     return all;
 }
 

@@ -92,6 +92,10 @@
       <translation>%1 无法运行：%2</translation>
     </message>
     <message>
+      <source>%1 channels of %2 samples are over the limit of %3 channels and %4 million values.</source>
+      <translation>%1 个通道、每个 %2 个采样点，超过了 %3 个通道和 %4 百万个值的上限。</translation>
+    </message>
+    <message>
       <source>%1 class %2</source>
       <translation>%1 %2 类</translation>
     </message>
@@ -2784,6 +2788,10 @@
       <translation>相角没有单位，且小到可能是弧度；已按度处理（%1）。</translation>
     </message>
     <message>
+      <source>The array has more columns than rows, so each row is taken as a channel.</source>
+      <translation>数组的列数多于行数，因此每一行视为一个通道。</translation>
+    </message>
+    <message>
       <source>The cfg declares %1 samples and the data holds %2; all of those are used.</source>
       <translation>cfg 声明了 %1 个采样点，而数据有 %2 个；全部予以使用。</translation>
     </message>
@@ -3508,6 +3516,10 @@
       <translation>%1 录波自带时间信息</translation>
     </message>
     <message>
+      <source>a WAV file needs a whole sampling rate, not %1 Hz.</source>
+      <translation>WAV 文件需要整数采样率，而不是 %1 Hz。</translation>
+    </message>
+    <message>
       <source>a date and time, or seconds since 1970</source>
       <translation>日期和时间，或自 1970 年起的秒数</translation>
     </message>
@@ -3554,6 +3566,10 @@
     <message>
       <source>amplitude</source>
       <translation>幅值</translation>
+    </message>
+    <message>
+      <source>an array has no sampling rate. Give it.</source>
+      <translation>数组没有采样率。请给出采样率。</translation>
     </message>
     <message>
       <source>an object in braces</source>
@@ -3768,6 +3784,10 @@
       <translation>无法读取（%1）。</translation>
     </message>
     <message>
+      <source>it cannot be used as a WAV file. %1</source>
+      <translation>无法作为 WAV 文件使用。%1</translation>
+    </message>
+    <message>
       <source>it cannot be written (%1).</source>
       <translation>无法写入（%1）。</translation>
     </message>
@@ -3780,8 +3800,20 @@
       <translation>声明了 %1 个通道，上限为 %2。</translation>
     </message>
     <message>
+      <source>it does not start as a NumPy array does.</source>
+      <translation>其开头不是 NumPy 数组。</translation>
+    </message>
+    <message>
+      <source>it does not start as a WAV file does.</source>
+      <translation>其开头不是 WAV 文件。</translation>
+    </message>
+    <message>
       <source>it ended with exit code %1 before it had answered.</source>
       <translation>程序尚未应答即退出，退出码为 %1。</translation>
+    </message>
+    <message>
+      <source>it ends before the %1 × %2 values that its header declares.</source>
+      <translation>文件在其头部声明的 %1 × %2 个值之前就结束了。</translation>
     </message>
     <message>
       <source>it gave no valid report for a steady signal.</source>
@@ -3826,6 +3858,10 @@
     <message>
       <source>it holds no frame.</source>
       <translation>不含任何数据帧。</translation>
+    </message>
+    <message>
+      <source>it holds no sample.</source>
+      <translation>其中没有采样点。</translation>
     </message>
     <message>
       <source>it holds several estimators: %1. Choose one (%2).</source>
@@ -3888,6 +3924,18 @@
       <translation>其数据帧既不像 50 Hz 也不像 60 Hz。请给出额定频率。</translation>
     </message>
     <message>
+      <source>its header gives no array of one or two dimensions.</source>
+      <translation>其头部没有给出一维或二维数组。</translation>
+    </message>
+    <message>
+      <source>its header is cut short, or too long.</source>
+      <translation>其头部被截断或过长。</translation>
+    </message>
+    <message>
+      <source>its samples are compressed, which distorts them. Save it as PCM or as floats.</source>
+      <translation>其采样值经过压缩而失真。请另存为 PCM 或浮点格式。</translation>
+    </message>
+    <message>
       <source>its samples differ from the scenario's by %1 %, so that scenario is not its truth.</source>
       <translation>其采样值与场景相差 %1 %，因此该场景不是它的真值。</translation>
     </message>
@@ -3902,6 +3950,10 @@
     <message>
       <source>its times have no date, and already count from the waveform's first sample. Leave out when the waveform starts (%1).</source>
       <translation>其时间不含日期，已从波形的第一个采样点起算。请不要指定波形的起始时间（%1）。</translation>
+    </message>
+    <message>
+      <source>its values are not plain integers, or floats of 32 or 64 bits. Save it after astype(float).</source>
+      <translation>其值不是普通整数，也不是 32 位或 64 位浮点数。请先 astype(float) 再保存。</translation>
     </message>
     <message>
       <source>its window of %1 samples is too short for this order. Lengthen the window or lower the order.</source>
@@ -4026,6 +4078,10 @@
     <message>
       <source>one phase</source>
       <translation>单相</translation>
+    </message>
+    <message>
+      <source>only %1 of its %2 samples can be read.</source>
+      <translation>其 %2 个采样点中只能读取 %1 个。</translation>
     </message>
     <message>
       <source>only a step test has thresholds.</source>

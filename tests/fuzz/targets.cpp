@@ -50,9 +50,9 @@ void analyse(const engine::Source& source, qint64 inputBytes, std::shared_ptr<co
                                            {0, std::min(source.span().toS, 0.1)}, progress));
 }
 
-void readRecording(const QString& path)
+void readRecording(const QString& path, const io::ReadOptions& options = {})
 {
-    const auto recording = std::make_shared<const io::Recording>(io::readRecording(path));
+    const auto recording = std::make_shared<const io::Recording>(io::readRecording(path, options));
     static_cast<void>(io::recordingJson(*recording));
     analyse({recording, {}}, QFileInfo(recording->files.back()).size());
 }
@@ -116,6 +116,16 @@ QList<QByteArray> csvSeeds()
         "Time,Mag,Angle,Freq\n00:00:00.020,100,0,50\n00:00:00.040,100,0,50\n"};
 }
 
+void parseNumpy(const QByteArray& input)
+{
+    readRecording(written("array.npy", input), {.sampleRateHz = 600});
+}
+
+QList<QByteArray> numpySeeds()
+{
+    return {exported("seed.npy").first};
+}
+
 void parseJson(const QByteArray& input)
 {
     const io::JsonNode root = io::JsonNode::parse(input, scratchPath("input.json"));
@@ -169,6 +179,7 @@ const QList<Target>& targets()
 {
     static const QList<Target> all{{"comtrade", parseComtrade, comtradeSeeds},
                                    {"csv", parseCsv, csvSeeds},
+                                   {"numpy", parseNumpy, numpySeeds},
                                    {"json", parseJson, jsonSeeds},
                                    {"protocol", parseProtocol, protocolSeeds}};
     return all;

@@ -18,7 +18,8 @@ private slots:
                 const QString path = scratch.path(extension + u'.' + extension.toUpper());
                 analyses::exportSignal(engine::Source({.durationS = 0.2, .magnitude = 70}), {path, {.revision = 2013}});
                 QCOMPARE(&io::formatOf(path, io::Content::Samples), &format);
-                VERIFY_NEAR(statisticsOf(io::readRecording(path).analog.at(0)).rms.value(), 70, 1e-3);
+                VERIFY_NEAR(statisticsOf(io::readRecording(path, {.sampleRateHz = 6400}).analog.at(0)).rms.value(), 70,
+                            1e-3);
                 VERIFY_CONTAINS(io::filePatterns(io::Content::Samples), "*." + extension);
                 VERIFY_CONTAINS(runBench({"generate", "--help"}).out, u'.' + extension);
             }
@@ -29,7 +30,8 @@ private slots:
     void theFirstBytesDecideWhereTheNameDoesNot()
     {
         const Scratch scratch;
-        for (const auto& [name, format] : {std::pair("a.cff", "COMTRADE"), std::pair("b.csv", "CSV")}) {
+        for (const auto& [name, format] :
+             {std::pair("a.cff", "COMTRADE"), std::pair("b.csv", "CSV"), std::pair("c.wav", "WAV")}) {
             analyses::exportSignal(engine::Source({.durationS = 0.2}), {scratch.path(name), {.revision = 2013}});
             const QString path = scratch.write("download.1", scratch.read(name));
             QCOMPARE(io::formatOf(path, io::Content::Samples).name, format);
@@ -41,7 +43,7 @@ private slots:
     {
         const Scratch scratch;
         const QString path = scratch.write("a.bin", QByteArray("ELF\0\0\0\1\2\3 and so on", 19));
-        VERIFY_REFUSED(io::readRecording(path), "a.bin: this is not a COMTRADE or CSV file (*.cfg");
+        VERIFY_REFUSED(io::readRecording(path), "a.bin: this is not a COMTRADE, WAV, NumPy or CSV file (*.cfg");
         VERIFY_REFUSED(io::readRecording(scratch.write("a.xlsx", "PK\3\4")), "Save the sheet as CSV");
     }
 };
