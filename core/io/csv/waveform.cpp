@@ -1,5 +1,6 @@
 #include "core/io/csv/waveform.h"
 
+#include "core/io/simulated_steps.h"
 #include "core/io/text/cells.h"
 #include "core/io/text/times.h"
 #include "core/io/time_base.h"
@@ -189,8 +190,8 @@ private:
 
     void useTimeColumn(std::size_t column)
     {
-        const CsvTimes times = readTimes(m_table, column, m_options.timeUnitS);
-        const std::vector<double>& stamps = times.sinceFirstS;
+        CsvTimes times = readTimes(m_table, column, m_options.timeUnitS);
+        std::vector<double>& stamps = times.sinceFirstS;
         const double meanStepS = stamps.back() / static_cast<double>(std::max<std::size_t>(stamps.size() - 1, 1));
         if (!(meanStepS > 1e-12) || (meanStepS < times.resolutionS && stamps.back() < 50 * times.resolutionS)) {
             throw OptionNeeded(
@@ -198,6 +199,22 @@ private:
                         msg("the times are too few or too coarse to give a sampling rate. Give the rate.")),
                 OptionNeeded::Option::SampleRate);
         }
+        m_recording.clock = times.first;
+        if (!evenOutSimulatedSteps(m_recording, stamps, times.resolutionS))
+            fitSegments(times, meanStepS);
+        requirePlausibleUnit(times, std::ranges::max(m_recording.segments, {}, &Segment::count).rateHz);
+        if (times.written && times.written->hasDate) {
+            m_recording.start = times.written->iso();
+            m_recording.utcOffsetS = times.written->utcOffsetS;
+            if (times.written->dateIsAmbiguous)
+                m_recording.warnings.push_back(
+                    msg("Day and month could be either way round; the start is taken as %1.", m_recording.start));
+        }
+    }
+
+    void fitSegments(const CsvTimes& times, double meanStepS)
+    {
+        const std::vector<double>& stamps = times.sinceFirstS;
         const auto repeated = std::ranges::adjacent_find(stamps);
         if (repeated != stamps.end() && meanStepS > 0.99 * times.resolutionS)
             throw errorAt(m_table.path(), times.lines[repeated - stamps.begin() + 1],
@@ -205,7 +222,6 @@ private:
 
         m_recording.segments = segmentsFromStamps(stamps, times.resolutionS);
         const double rateHz = std::ranges::max(m_recording.segments, {}, &Segment::count).rateHz;
-        requirePlausibleUnit(times, rateHz);
         if (const double rounding = times.resolutionS * rateHz; rounding > 0.1 && !fitsExactly(stamps)) {
             m_recording.warnings.push_back(
                 msg("The times are rounded to %1 s; the sampling rate is taken as %2 Hz, which fits them.",
@@ -222,13 +238,6 @@ private:
         }
         m_recording.clock = times.first.plus(placed.shiftS);
         m_recording.timeDoubtS = placed.doubtS;
-        if (times.written && times.written->hasDate) {
-            m_recording.start = times.written->iso();
-            m_recording.utcOffsetS = times.written->utcOffsetS;
-            if (times.written->dateIsAmbiguous)
-                m_recording.warnings.push_back(
-                    msg("Day and month could be either way round; the start is taken as %1.", m_recording.start));
-        }
     }
 
     /// Read as seconds, a column of milliseconds gives a rate far too low for any mains waveform.
