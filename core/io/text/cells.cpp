@@ -3,6 +3,8 @@
 #include "core/io/text/date_time.h"
 #include "core/text.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <array>
 #include <map>
@@ -50,6 +52,16 @@ std::string_view withoutBrackets(std::string_view cell)
     const bool enclosed =
         (cell.starts_with('(') && cell.ends_with(')')) || (cell.starts_with('[') && cell.ends_with(']'));
     return enclosed ? trimmed(cell.substr(1, cell.size() - 2)) : cell;
+}
+
+/// A simulator's V(a) and I(V1) are names, whatever they hold.
+bool parenthesisIsAUnit(std::string_view before, std::string_view inside)
+{
+    static const QRegularExpression unit(
+        R"(^([GMkmuµμnк]?(V|A|W|VA|var|Hz|Ω|ohm|N|g|Pa|rad|В|А|Вт|Гц)(rms|pk|peak)?|degrees?|radians?|°C|rms|peak|counts?|[千毫]?[伏安]|度)([ /_].*)?$)",
+        QRegularExpression::CaseInsensitiveOption);
+    return before != "V" && before != "I" &&
+           (looksLikeUnit(inside) || unit.match(QString::fromStdString(std::string(inside))).hasMatch());
 }
 
 } // namespace
@@ -113,7 +125,8 @@ std::pair<std::string, std::string> splitNameAndUnit(std::string_view heading)
     replaceAll(text, "）", ")");
     const std::string_view whole = text;
     if (const std::size_t open = whole.find_last_of("(["); open != std::string_view::npos && open > 0) {
-        if (const std::string_view unit = withoutBrackets(whole.substr(open)); unit != whole.substr(open))
+        if (const std::string_view unit = withoutBrackets(whole.substr(open));
+            unit != whole.substr(open) && (whole[open] == '[' || parenthesisIsAUnit(whole.substr(0, open), unit)))
             return {std::string(trimmed(whole.substr(0, open))), std::string(unit)};
     }
     if (const std::size_t slash = whole.rfind('/'); slash != std::string_view::npos && slash > 0) {

@@ -21,7 +21,7 @@ void splitCells(std::string_view line, char separator, std::vector<std::string_v
 /// Whether the cell is a number under either decimal mark, or a date and time.
 [[nodiscard]] bool looksLikeValue(std::string_view cell);
 
-/// Splits "Va (kV)", "Va [kV]" or "t/ms" into name and unit.
+/// Splits "Va (kV)", "Va [kV]" or "t/ms" into name and unit. "Bus 7 (north)" and "V(out)" are names.
 [[nodiscard]] std::pair<std::string, std::string> splitNameAndUnit(std::string_view heading);
 
 /// Whether the cell of a heading row is a unit, such as "V", "(ms)" or "Volt".
