@@ -109,10 +109,21 @@ void parseCsv(const QByteArray& input)
 QList<QByteArray> csvSeeds()
 {
     const QByteArray plain = exported("seed.csv").first;
+    QByteArray labview = "LabVIEW Measurement\nY_Unit_Label\tV\nDelta_X\t0,00025\nX_Value\ta\tComment\n";
+    QByteArray wireshark = "\"Time\",\"smpCnt\",\"value\"\n";
+    for (int n = 0; n < 240; ++n) {
+        const QByteArray value = QByteArray::number(std::lround(99 * std::cos(dsp::twoPi * n / 80)));
+        labview += '\t' + value + '\n';
+        wireshark +=
+            QByteArray::number(n / 4000.0) + ',' + QByteArray::number(n) + ",\"" + value + ",0,0,0,0,0,0,0\"\n";
+    }
     return {
-        plain, "\xEF\xBB\xBF\"A title\"\r\n\r\n" + QByteArray(plain).replace(',', ';').replace('.', ','),
+        plain,
+        "\xEF\xBB\xBF\"A title\"\r\n\r\n" + QByteArray(plain).replace(',', ';').replace('.', ','),
         "time_s,estimator,magnitude,angle_deg,frequency_hz,valid\n0.02,a,100,0,50,1\n0.04,a,100,0,50,1\n0.08,a,,,,0\n",
         "SOC\tFRACSEC\tRe\tIm\tFREQ (mHz)\n0\t20000\t100\t0\t3\n0\t40000\t100\t0\t3\n",
+        labview,
+        wireshark,
         "Time,Mag,Angle,Freq\n00:00:00.020,100,0,50\n00:00:00.040,100,0,50\n"};
 }
 

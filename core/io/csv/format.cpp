@@ -36,7 +36,7 @@ void writeSamples(const QString& path, const signal::Waveform& waveform, const s
 Format csvFormat()
 {
     return {.name = "CSV",
-            .extensions = {"csv", "tsv", "txt"},
+            .extensions = {"csv", "tsv", "txt", "lvm"},
             .recognises = mayBeATable,
             .readSamples = readCsvWaveform,
             .readPhasors = readPhasors,

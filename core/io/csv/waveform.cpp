@@ -1,5 +1,6 @@
 #include "core/io/csv/waveform.h"
 
+#include "core/io/csv/instruments.h"
 #include "core/io/simulated_steps.h"
 #include "core/io/text/cells.h"
 #include "core/io/text/times.h"
@@ -114,11 +115,15 @@ private:
                 return i;
         }
         const std::size_t rows = std::ranges::max(m_surveys, {}, &ColumnSurvey::numbers).numbers;
+        // The first column of numbers, or else the last.
+        bool isFirst = true;
         for (std::size_t i = 0; i < m_surveys.size() && !m_options.sampleRateHz; ++i) {
             if (m_surveys[i].isText() || 2 * m_surveys[i].numbers <= rows || (isRowNumber(i) && !m_options.timeUnitS))
                 continue;
-            if (!m_surveys[i].rises())
-                break;
+            if (!m_surveys[i].rises() || (!isFirst && i + 1 < m_surveys.size())) {
+                isFirst = false;
+                continue;
+            }
             m_recording.warnings.push_back(
                 msg("No heading names the time; column %1, which only rises, is taken for it.", i + 1));
             return i;
@@ -146,6 +151,7 @@ private:
         }
         if (sources.empty())
             throw errorIn(m_table.path(), msg("there is no column of samples beside the time."));
+        applyScopeLabels(m_table, sources, m_recording.analog);
 
         m_table.forEachRow([&](const CsvTable::Row& row) {
             for (std::size_t k = 0; k < sources.size(); ++k)
@@ -272,6 +278,18 @@ private:
 Recording waveformFromTable(const CsvTable& table, const ReadOptions& options)
 {
     return WaveformReader(table, options).read();
+}
+
+Recording readCsvWaveform(const QString& path, const ReadOptions& options)
+{
+    const auto rewrite = [&](QByteArray& utf8, std::vector<Message>& warnings) {
+        if (const std::optional<PlainTable> plain = asPlainTable(utf8, path)) {
+            utf8 = plain->text;
+            if (!options.sampleRateHz)
+                std::ranges::copy(plain->warnings, std::back_inserter(warnings));
+        }
+    };
+    return waveformFromTable(CsvTable::load(path, options, rewrite), options);
 }
 
 } // namespace pb::io

@@ -8,9 +8,7 @@ namespace pb::io {
 /// Throws InputError, or OptionNeeded if the table is ambiguous.
 [[nodiscard]] Recording waveformFromTable(const CsvTable& table, const ReadOptions& options);
 
-[[nodiscard]] inline Recording readCsvWaveform(const QString& path, const ReadOptions& options)
-{
-    return waveformFromTable(CsvTable::load(path, options), options);
-}
+/// The same of a file, which may be in the layout of an instrument.
+[[nodiscard]] Recording readCsvWaveform(const QString& path, const ReadOptions& options);
 
 } // namespace pb::io

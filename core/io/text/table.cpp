@@ -95,7 +95,7 @@ bool isSpoiltData(const Cells& cells, const Survey& shape, const std::vector<std
 
 } // namespace
 
-CsvTable::CsvTable(const QByteArray& bytes, QString path, const ReadOptions& options)
+CsvTable::CsvTable(const QByteArray& bytes, QString path, const ReadOptions& options, const Rewrite& rewrite)
     : m_path(std::move(path)), m_text(decodeText(bytes, options.encoding))
 {
     if (isWorkbook(bytes))
@@ -105,14 +105,16 @@ CsvTable::CsvTable(const QByteArray& bytes, QString path, const ReadOptions& opt
     if (m_text.guessed)
         m_warnings.push_back(msg("The text is not UTF-8; it is read as %1, which fits it best.", m_text.encoding));
     m_read = options.checksum == InputFile::Checksum::Taken ? FileRead::of(m_path, bytes) : FileRead{m_path};
+    if (rewrite)
+        rewrite(m_text.utf8, m_warnings);
     findData();
     readHeadings();
     findDecimalMark(options.decimalMark);
 }
 
-CsvTable CsvTable::load(const QString& path, const ReadOptions& options)
+CsvTable CsvTable::load(const QString& path, const ReadOptions& options, const Rewrite& rewrite)
 {
-    return {readFile(path, largestFileBytes), path, options};
+    return {readFile(path, largestFileBytes), path, options, rewrite};
 }
 
 bool CsvTable::isWorkbook(const QByteArray& bytes)
@@ -128,8 +130,8 @@ bool CsvTable::isBinary(const QByteArray& utf8)
 
 bool CsvTable::marksMissing(std::string_view cell)
 {
-    static const std::vector<std::string> marks{"",     "nan",  "-nan", "na", "n/a", "#n/a",
-                                                "null", "none", "-",    "--", "inf", "-inf"};
+    static const std::vector<std::string> marks{"",  "nan", "-nan", "na",   "n/a", "#n/a", "null", "none",
+                                                "-", "--",  "inf",  "-inf", "∞",   "-∞",   "+∞"};
     return cell.size() <= 4 && std::ranges::find(marks, lowerAscii(cell)) != marks.end();
 }
 
@@ -198,7 +200,8 @@ void CsvTable::readHeadings()
 
     auto row = m_rowsAbove.rbegin();
     const Heading* units = nullptr;
-    if (m_rowsAbove.size() >= 2 && isUnitRow(*row) && filled(row[1]) >= std::min(filled(*row), m_columns.size()))
+    if (m_rowsAbove.size() >= 2 && isUnitRow(*row) &&
+        filled(row[1]) + (row[1].front().empty() ? 1 : 0) >= std::min(filled(*row), m_columns.size()))
         units = &*row++;
     if (row == m_rowsAbove.rend() || (2 * filled(*row) < m_columns.size() && filled(*row) < 2))
         return;

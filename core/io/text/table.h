@@ -23,8 +23,11 @@ public:
         std::span<const std::string_view> cells; ///< one for each column
     };
 
-    CsvTable(const QByteArray& bytes, QString path, const ReadOptions& options);
-    [[nodiscard]] static CsvTable load(const QString& path, const ReadOptions& options);
+    /// May change the decoded text before it is read as a table, and add warnings.
+    using Rewrite = std::function<void(QByteArray& utf8, std::vector<Message>& warnings)>;
+
+    CsvTable(const QByteArray& bytes, QString path, const ReadOptions& options, const Rewrite& rewrite = {});
+    [[nodiscard]] static CsvTable load(const QString& path, const ReadOptions& options, const Rewrite& rewrite = {});
 
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] const FileRead& read() const { return m_read; }

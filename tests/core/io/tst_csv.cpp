@@ -165,7 +165,7 @@ private slots:
         VERIFY_REFUSED(read("t,v\n0,1\n0.001,1O\n0.002,3\n"), "w.csv, line 3: \"1O\" in column 2 is not a number");
         VERIFY_REFUSED(read("t,v\n0,1\n0.001,2\n0.002,3,4\n0.003,1\n"), "line 4: the row has 3 cells");
         VERIFY_REFUSED(read("time,v\n0,1\n0.002,2\n0.001,3\n"), "line 4: the time \"0.001\" is earlier");
-        VERIFY_REFUSED(read("time,v\n0,1\n0.00125,2\n0.00125,2\n0.0025,3\n"), "line 4: the time is the same");
+        VERIFY_REFUSED(read("t,v\n0.001,1\n0.002,1\n0.002,1\n0.004,2\n"), "line 4: the time is the same");
         VERIFY_REFUSED(read("t;v\n0;1.5\n0,001;2\n"), "mixes decimal points");
         VERIFY_REFUSED(read("time,v\nn/a,1.5\n0.001,2.5\n0.002,3.5\n"), "line 2: \"n/a\" in column 1 is not a time");
         VERIFY_REFUSED(read("time,v\n0 s,1.5\n0.001 s,2.5\n0.002 s,3.5\n"),
