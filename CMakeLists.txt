@@ -19,8 +19,6 @@ include(GNUInstallDirs)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)
-find_library(SNDFILE_LIBRARY sndfile REQUIRED)
-find_path(SNDFILE_INCLUDE_DIR sndfile.h REQUIRED)
 
 if(MSVC)
     add_compile_options(/utf-8)

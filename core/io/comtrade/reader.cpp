@@ -100,6 +100,16 @@ Recording finished(Recording recording)
     return recording;
 }
 
+Recording readRows(ComtradeConfig config, QIODevice& data, const QString& path)
+{
+    const bool isText = config.format == DataFormat::Ascii;
+    const std::unique_ptr<QBuffer> narrowed = isText ? narrowedCopy(data, path) : nullptr;
+    QIODevice& device = narrowed ? *narrowed : data;
+    if (isText && device.peek(3) == "\xEF\xBB\xBF")
+        device.skip(3);
+    return finished(readComtradeData(std::move(config), {device, device.bytesAvailable(), path}));
+}
+
 Recording readSeparateFiles(const QString& cfgPath, const ReadOptions& options)
 {
     const QByteArray configBytes = readFile(cfgPath, largestTextBytes);
@@ -115,17 +125,18 @@ Recording readSeparateFiles(const QString& cfgPath, const ReadOptions& options)
     }
 
     InputFile file(*datPath, options.checksum);
-    const bool isText = config.format == DataFormat::Ascii;
-    const std::unique_ptr<QBuffer> narrowed = isText ? narrowedCopy(file, *datPath) : nullptr;
-    QIODevice& device = narrowed ? static_cast<QIODevice&>(*narrowed) : file;
-    if (isText && device.peek(3) == "\xEF\xBB\xBF")
-        device.skip(3);
-    Recording recording = finished(readComtradeData(std::move(config), {device, device.bytesAvailable(), *datPath}));
+    Recording recording = readRows(std::move(config), file, *datPath);
     recording.reads = {FileRead::of(cfgPath, configBytes), file.finish()};
     return recording;
 }
 
 } // namespace
+
+Recording readComtradePair(const QByteArray& configBytes, const QString& cfgPath, QIODevice& data,
+                           const QString& datPath, const ReadOptions& options)
+{
+    return readRows(parseConfig(configBytes, cfgPath, options, 0), data, datPath);
+}
 
 Recording readCombinedComtrade(QIODevice& device, const QString& path, const ReadOptions& options)
 {
