@@ -9,13 +9,17 @@ namespace pb::io {
 // Each is defined with its reader.
 Format comtradeFormat();
 Format csvFormat();
+Format matlabFormat();
 Format numpyFormat();
+Format pscadFormat();
 Format wavFormat();
+Format zipFormat();
 
 const std::vector<Format>& formats()
 {
     // Nearly any text passes for a table, so that comes last.
-    static const std::vector<Format> all{comtradeFormat(), wavFormat(), numpyFormat(), csvFormat()};
+    static const std::vector<Format> all{comtradeFormat(), zipFormat(),   wavFormat(), matlabFormat(),
+                                         numpyFormat(),    pscadFormat(), csvFormat()};
     return all;
 }
 
