@@ -156,6 +156,13 @@ Source::Source(std::shared_ptr<const io::Recording> recording, const Selection& 
             m_warnings.push_back(msg("%1 does not look like a %2 Hz waveform; its estimates may mean nothing.",
                                      record.analogName(index), waveform.nominalHz));
     }
+    if (!selection.nominalHz && survey.channels[m_channels.front()].fundamentalShare < 0.9 &&
+        (record.nominalHz == 50 || record.nominalHz == 60)) {
+        if (const std::optional<double> shownHz = io::inferNominalHz(record); shownHz && shownHz != record.nominalHz)
+            m_warnings.push_back(
+                msg("The file declares %1 Hz, which is used, but its samples show %2 Hz. Give the nominal frequency.",
+                    record.nominalHz, *shownHz));
+    }
     if (m_channels.size() == 3 && io::turnsBackwards(record, m_channels, waveform.nominalHz))
         m_warnings.push_back(msg("The phases turn in the order A, C, B, so their positive sequence is next to nothing. "
                                  "Are two of them swapped?"));

@@ -2,6 +2,7 @@
 
 #include "core/analyses/grading/grading.h"
 #include "core/engine/plugins/program.h"
+#include "core/text.h"
 
 namespace pb::analyses {
 namespace {
@@ -38,6 +39,19 @@ std::size_t referenceIn(const Context& context, const QString& name)
     }
     const auto found = std::ranges::find(specs, name.toStdString(), &estimators::Spec::label);
     return found != specs.end() || (name == u"device" && !context.phasors.empty()) ? found - specs.begin() : 0;
+}
+
+bool isTooShort(const Comparison& comparison)
+{
+    const engine::Source& source = comparison.source;
+    const auto liesOutside = [](const Frame& frame) {
+        const auto* failure = std::get_if<estimators::Failure>(&frame.outcome);
+        return failure != nullptr && *failure == estimators::Failure::OutsideRecord;
+    };
+    return source.recording() && !comparison.traces.empty() && comparison.span.fromS == 0 &&
+           comparison.span.toS == source.span().toS && std::ranges::all_of(comparison.traces, [&](const Trace& trace) {
+               return std::ranges::all_of(trace.frames, liesOutside);
+           });
 }
 
 } // namespace
@@ -104,6 +118,12 @@ Job ComparisonChoices::job(const Context& context) const
                 result.problems.push_back(trace.problem);
                 result.standing = Result::Standing::Partial;
             }
+        }
+        if (isTooShort(*comparison)) {
+            result.problems.push_back(msg(
+                "%1 is too short for any estimate: it has %2 cycles, and no estimator's window fits around a report.",
+                request.source.title(), toText(request.span.toS * request.source.nominalHz(), 3)));
+            result.standing = Result::Standing::Partial;
         }
         return result;
     };
