@@ -88,6 +88,10 @@
       <translation>%2 次处为 %1</translation>
     </message>
     <message>
+      <source>%1 cannot be unpacked (%2).</source>
+      <translation>无法解压 %1（%2）。</translation>
+    </message>
+    <message>
       <source>%1 cannot run: %2</source>
       <translation>%1 无法运行：%2</translation>
     </message>
@@ -192,6 +196,10 @@
       <translation>%1 为暂定：其限值尚未与标准原文核对。</translation>
     </message>
     <message>
+      <source>%1 is too short for any estimate: it has %2 cycles, and no estimator's window fits around a report.</source>
+      <translation>%1 太短，无法做出任何估计：它只有 %2 个周波，任何估计器的窗都放不下。</translation>
+    </message>
+    <message>
       <source>%1 must be %2, not %3.</source>
       <translation>%1 必须是%2，不能是 %3。</translation>
     </message>
@@ -230,6 +238,10 @@
     <message>
       <source>%1 values agree (✓), %2 lie within the spread of random runs (≈), and %3 differ (✗).</source>
       <translation>%1 个数值相符（✓），%2 个位于随机运行的范围内（≈），%3 个不符（✗）。</translation>
+    </message>
+    <message>
+      <source>%1 would unpack to %2 bytes; the limit is %3 MB.</source>
+      <translation>%1 解压后有 %2 字节；上限为 %3 MB。</translation>
     </message>
     <message>
       <source>%1 − %2</source>
@@ -1552,6 +1564,10 @@
       <translation>迭代插值 DFT</translation>
     </message>
     <message>
+      <source>Its .inf file is missing, so the channels have no names or units.</source>
+      <translation>缺少其 .inf 文件，因此通道没有名称和单位。</translation>
+    </message>
+    <message>
       <source>Its angle</source>
       <translation>其相角</translation>
     </message>
@@ -1566,6 +1582,10 @@
     <message>
       <source>Its dynamic TPE is %1 on average, %2 at the 95th percentile and %3 at worst.</source>
       <translation>其动态 TPE 平均为 %1，95 百分位数为 %2，最大为 %3。</translation>
+    </message>
+    <message>
+      <source>Its own timing is ignored in favour of the given sampling rate.</source>
+      <translation>已忽略文件自身的时间信息而采用给定的采样率。</translation>
     </message>
     <message>
       <source>Its tightest check is %1 in “%2”, at %3 of the limit.</source>
@@ -1594,6 +1614,10 @@
     <message>
       <source>Leave them unticked</source>
       <translation>保持不勾选</translation>
+    </message>
+    <message>
+      <source>Left out, being no real vector or matrix of %1 samples: %2.</source>
+      <translation>不是含 %1 个采样点的实向量或实矩阵，已略去：%2。</translation>
     </message>
     <message>
       <source>Legend</source>
@@ -2304,6 +2328,10 @@
       <translation>轮数</translation>
     </message>
     <message>
+      <source>Rows with the same time as the next: %1. The last of each time is used.</source>
+      <translation>与下一行时间相同的行：%1。每个时刻取最后一行。</translation>
+    </message>
+    <message>
       <source>Run again</source>
       <translation>重新运行</translation>
     </message>
@@ -2884,6 +2912,10 @@
       <translation>其他算法的差值以该算法为基准。</translation>
     </message>
     <message>
+      <source>The file declares %1 Hz, which is used, but its samples show %2 Hz. Give the nominal frequency.</source>
+      <translation>文件声明为 %1 Hz（已采用），但其采样显示为 %2 Hz。请给出额定频率。</translation>
+    </message>
+    <message>
       <source>The file fixes its times to within %1 ms, so angles may be off by up to %2°.</source>
       <translation>文件只能把时间确定到 %1 ms 以内，因此相角最多可能偏差 %2°。</translation>
     </message>
@@ -3060,6 +3092,10 @@
       <translation>范围的终点必须晚于起点，且位于信号之内。</translation>
     </message>
     <message>
+      <source>The rate of %1 Hz comes from Delta_X, which LabVIEW rounds. Frequencies are off by as much as it is; give the sampling rate if you know it.</source>
+      <translation>%1 Hz 的采样率来自 LabVIEW 舍入过的 Delta_X。频率的偏差与其相同；如已知采样率，请给出。</translation>
+    </message>
+    <message>
       <source>The record has no analog channel, so there is nothing to estimate.</source>
       <translation>录波没有模拟通道，无可估计。</translation>
     </message>
@@ -3122,6 +3158,10 @@
     <message>
       <source>The start of the DC</source>
       <translation>直流的起点</translation>
+    </message>
+    <message>
+      <source>The step varies, as a simulator's does, so the samples are resampled at %1 Hz. What lasts under %2 s is lost.</source>
+      <translation>步长像仿真器那样变化，因此已按 %1 Hz 重采样。持续不足 %2 s 的内容会丢失。</translation>
     </message>
     <message>
       <source>The synchrophasor's angle without the oscillation. The patent's is only defined to within 180°.</source>
@@ -3640,6 +3680,10 @@
       <translation>%1 级</translation>
     </message>
     <message>
+      <source>column %1 is not sampled at the times of the first channel.</source>
+      <translation>第 %1 列的采样时刻与第一个通道不同。</translation>
+    </message>
+    <message>
       <source>columns %1 could each be “%2”. Choose one (%3).</source>
       <translation>列 %1 都可能是“%2”。请选择其一（%3）。</translation>
     </message>
@@ -3694,6 +3738,10 @@
     <message>
       <source>expected a JSON object in braces.</source>
       <translation>应为用花括号括起的 JSON 对象。</translation>
+    </message>
+    <message>
+      <source>expected a Time in seconds, one smpCnt and eight values.</source>
+      <translation>应为以秒计的 Time、一个 smpCnt 和八个值。</translation>
     </message>
     <message>
       <source>expected a table with rows of numbers, but there is none. The file starts with %1.</source>
@@ -3848,8 +3896,16 @@
       <translation>没有模拟通道，无可估计。</translation>
     </message>
     <message>
+      <source>it has no vector t, time or tout, and no scalar fs. Give the sampling rate.</source>
+      <translation>其中没有向量 t、time 或 tout，也没有标量 fs。请给出采样率。</translation>
+    </message>
+    <message>
       <source>it holds more than the limit of %1 million values.</source>
       <translation>数值个数超过 %1 百万的上限。</translation>
+    </message>
+    <message>
+      <source>it holds no COMTRADE record.</source>
+      <translation>其中没有 COMTRADE 记录。</translation>
     </message>
     <message>
       <source>it holds no complete sample.</source>
@@ -3866,6 +3922,10 @@
     <message>
       <source>it holds several estimators: %1. Choose one (%2).</source>
       <translation>包含多个算法：%1。请选择其一（%2）。</translation>
+    </message>
+    <message>
+      <source>it holds several records: %1. Unpack it, and open one.</source>
+      <translation>其中有多个记录：%1。请解压后打开其中之一。</translation>
     </message>
     <message>
       <source>it needs %1 samples a cycle and has %2.</source>
@@ -3906,6 +3966,10 @@
     <message>
       <source>its frames are only %1 s apart. Is the time in the right unit?</source>
       <translation>其数据帧间隔仅为 %1 s。时间单位是否正确？</translation>
+    </message>
+    <message>
+      <source>its frames arrive at neither 4000 nor 4800 a second.</source>
+      <translation>其帧的到达速率既不是每秒 4000 也不是 4800。</translation>
     </message>
     <message>
       <source>its frames do not show the time base of FRACSEC. Give the device's (%1).</source>
@@ -3954,6 +4018,10 @@
     <message>
       <source>its values are not plain integers, or floats of 32 or 64 bits. Save it after astype(float).</source>
       <translation>其值不是普通整数，也不是 32 位或 64 位浮点数。请先 astype(float) 再保存。</translation>
+    </message>
+    <message>
+      <source>its variables hold %1 values; the limit is %2 million.</source>
+      <translation>其变量共有 %1 个值；上限为 %2 百万。</translation>
     </message>
     <message>
       <source>its window of %1 samples is too short for this order. Lengthen the window or lower the order.</source>
@@ -4280,6 +4348,10 @@
       <translation>此处没有键 %1。可用的键有 %2。</translation>
     </message>
     <message>
+      <source>the library could not make a MATLAB file of it.</source>
+      <translation>程序库无法将其生成为 MATLAB 文件。</translation>
+    </message>
+    <message>
       <source>the line frequency %1 cannot be used.</source>
       <translation>电网频率 %1 不可用。</translation>
     </message>
@@ -4318,6 +4390,10 @@
     <message>
       <source>the row has %1 cells where the others have %2.</source>
       <translation>该行有 %1 格，而其他行有 %2 格。</translation>
+    </message>
+    <message>
+      <source>the row has no time, and Delta_X gives no one interval.</source>
+      <translation>该行没有时间，而 Delta_X 未给出唯一的间隔。</translation>
     </message>
     <message>
       <source>the signal and its truth need a file each.</source>
@@ -4384,12 +4460,20 @@
       <translation>时间值太少或太粗，无法得出采样率。请给出采样率。</translation>
     </message>
     <message>
+      <source>the times in %1 do not rise.</source>
+      <translation>%1 中的时间不是递增的。</translation>
+    </message>
+    <message>
       <source>the trigger time %1 cannot be read.</source>
       <translation>无法读取触发时间 %1。</translation>
     </message>
     <message>
       <source>the value %1 of analog channel %2 is not a number.</source>
       <translation>模拟通道 %2 的值 %1 不是数字。</translation>
+    </message>
+    <message>
+      <source>the variable %1 cannot be read whole.</source>
+      <translation>无法完整读取变量 %1。</translation>
     </message>
     <message>
       <source>there are more than %1 items.</source>
@@ -4432,6 +4516,14 @@
       <translation>内存不足，无法容纳其采样值。</translation>
     </message>
     <message>
+      <source>this block has other channels than the first.</source>
+      <translation>此数据块的通道与第一块不同。</translation>
+    </message>
+    <message>
+      <source>this frame is from a second sender. Filter the capture to one, and export it again.</source>
+      <translation>此帧来自第二个发送方。请将抓包筛选为一个发送方后重新导出。</translation>
+    </message>
+    <message>
       <source>this is a binary file, not a table of text.</source>
       <translation>这是二进制文件，不是文本表格。</translation>
     </message>
@@ -4456,12 +4548,20 @@
       <translation>这不是 %1 文件（%2）。</translation>
     </message>
     <message>
+      <source>this is not a MATLAB file of level 4, 5 or 7.3.</source>
+      <translation>这不是 4、5 或 7.3 版的 MATLAB 文件。</translation>
+    </message>
+    <message>
       <source>this is not a Python file, an Octave file or a program. Compile C first, and choose the program.</source>
       <translation>这不是 Python 文件、Octave 文件或程序。C 代码请先编译，再选择生成的程序。</translation>
     </message>
     <message>
       <source>this is not a row of ASCII samples. Is the data binary?</source>
       <translation>这不是一行 ASCII 采样值。数据是否为二进制？</translation>
+    </message>
+    <message>
+      <source>this is not a zip archive, or it is cut short.</source>
+      <translation>这不是 zip 压缩包，或者已被截断。</translation>
     </message>
     <message>
       <source>this is not valid JSON (%1).</source>
