@@ -21,7 +21,9 @@ const std::vector<PhasorMapping::Setting>& PhasorMapping::settings()
         {Key::Imaginary, "imaginary-column", msg("Imaginary part"), msg("Of a phasor in rectangular form.")},
         {Key::Frequency, "frequency-column", msg("Frequency"), msg("Absolute, or the deviation from nominal.")},
         {Key::Rocof, "rocof-column", msg("ROCOF"), msg("In Hz/s. It may be absent.")},
-        {Key::Valid, "valid-column", msg("Valid"), msg("0 marks a frame as invalid. It may be absent.")},
+        {Key::Valid, "valid-column", msg("Valid"),
+         msg("0 marks a frame as invalid, unless the heading says that it is an error flag or STAT. It may be "
+             "absent.")},
         {Key::AngleUnit,
          "angle-unit",
          msg("Angle unit"),

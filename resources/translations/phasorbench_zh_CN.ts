@@ -428,8 +428,8 @@
       <translation>（参考）</translation>
     </message>
     <message>
-      <source>0 marks a frame as invalid. It may be absent.</source>
-      <translation>0 表示该帧无效。可以没有。</translation>
+      <source>0 marks a frame as invalid, unless the heading says that it is an error flag or STAT. It may be absent.</source>
+      <translation>0 表示该帧无效，除非表头表明它是错误标志或 STAT。此列可以没有。</translation>
     </message>
     <message>
       <source>1 Blackman; 2 polynomial window; 3 and 4 add a ROCOF correction; 5 also fits the windows to the frequency.</source>
@@ -1286,6 +1286,10 @@
     <message>
       <source>Format</source>
       <translation>格式</translation>
+    </message>
+    <message>
+      <source>Frames that the device marks as out of sync: %1. They count as valid, but their angles may have drifted.</source>
+      <translation>装置标记为失去同步的帧：%1。它们算作有效，但相角可能已漂移。</translation>
     </message>
     <message>
       <source>Frequency</source>

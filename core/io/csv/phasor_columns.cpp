@@ -12,17 +12,6 @@ namespace {
 
 using Key = PhasorMapping::Key;
 
-bool hasWord(const CsvTable::Column& column, const std::vector<std::string>& wanted)
-{
-    // Words also break at a capital, as in VaMag, but not after the m of mHz.
-    static const QRegularExpression boundary(R"([^\p{L}\d°]+|(?<=\p{Ll})(?<!(?<!\p{L})m)(?=\p{Lu}\p{Ll}))");
-    const QStringList words =
-        QString::fromStdString(column.heading + ' ' + column.unit).split(boundary, Qt::SkipEmptyParts);
-    return std::ranges::any_of(wanted, [&](const std::string& word) {
-        return words.contains(QString::fromStdString(word), Qt::CaseInsensitive);
-    });
-}
-
 bool headingFits(const CsvTable::Column& column, Key key)
 {
     // DFREQ is what IEEE C37.118.2 calls ROCOF.
@@ -46,6 +35,17 @@ bool headingFits(const CsvTable::Column& column, Key key)
 }
 
 } // namespace
+
+bool hasWord(const CsvTable::Column& column, const std::vector<std::string>& wanted)
+{
+    // Words also break at a capital, as in VaMag, but not after the m of mHz.
+    static const QRegularExpression boundary(R"([^\p{L}\d°]+|(?<=\p{Ll})(?<!(?<!\p{L})m)(?=\p{Lu}\p{Ll}))");
+    const QStringList words =
+        QString::fromStdString(column.heading + ' ' + column.unit).split(boundary, Qt::SkipEmptyParts);
+    return std::ranges::any_of(wanted, [&](const std::string& word) {
+        return words.contains(QString::fromStdString(word), Qt::CaseInsensitive);
+    });
+}
 
 PhasorColumns::PhasorColumns(const CsvTable& table, const PhasorMapping& mapping) : m_table(table)
 {

@@ -5,6 +5,9 @@
 
 namespace pb::io {
 
+/// Whether the heading has one of these words, in any case.
+[[nodiscard]] bool hasWord(const CsvTable::Column& column, const std::vector<std::string>& wanted);
+
 /// Which column of a table holds each part of a frame: as mapped, or else as its heading says.
 class PhasorColumns {
 public:

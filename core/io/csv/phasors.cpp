@@ -1,6 +1,6 @@
 #include "core/io/csv/phasors.h"
 
-#include "core/io/csv/phasor_columns.h"
+#include "core/io/csv/frame_flags.h"
 #include "core/io/frame_times.h"
 #include "core/io/text/cells.h"
 #include "core/io/text/times.h"
@@ -171,7 +171,8 @@ private:
         m_result.unit = m_table.columns()[*m_columns[size]].unit;
 
         const double rocofUnit = m_columns.headingSays(Key::Rocof, {"mhz", "mhz/s"}) ? 1e-3 : 1;
-        findStat();
+        const FrameFlags flags(m_table, m_columns);
+        std::size_t unsynchronised = 0;
 
         auto frame = m_result.frames.begin();
         double largestAngle = 0;
@@ -182,7 +183,9 @@ private:
             const std::optional<double> a = value(size);
             const std::optional<double> b = value(polar ? Key::Angle : Key::Imaginary);
             const std::optional<double> frequency = value(Key::Frequency);
-            frame->valid = a && b && frequency && !isMarkedInvalid(row);
+            const FrameFlags::Flags flagged = flags.of(row);
+            frame->valid = a && b && frequency && !flagged.invalid;
+            unsynchronised += frame->valid && flagged.lostSync ? 1 : 0;
             if (frame->valid) {
                 frame->phasor = (polar ? *a * dsp::rotation(radians ? *b : dsp::toRadians(*b)) : dsp::Complex(*a, *b)) /
                                 (peak ? dsp::sqrt2 : 1);
@@ -193,6 +196,10 @@ private:
             }
             ++frame;
         });
+        if (unsynchronised > 0)
+            m_result.warnings.push_back(msg("Frames that the device marks as out of sync: %1. They count as valid, but "
+                                            "their angles may have drifted.",
+                                            unsynchronised));
         const bool unitIsKnown = m_mapping.get(Key::AngleUnit) ||
                                  m_columns.headingSays(Key::Angle, {"rad", "radians", "deg", "degree", "degrees", "°"});
         if (polar && !unitIsKnown && largestAngle > 0 && largestAngle <= dsp::twoPi + 0.01)
@@ -200,46 +207,6 @@ private:
                 msg("The angles have no unit and are small enough to be radians; they are taken as degrees (%1).",
                     PhasorMapping::nameOf(Key::AngleUnit)));
         interpretFrequency();
-    }
-
-    /// Without 0x in front, a column is hexadecimal if any cell has a letter, or four digits that start with 0.
-    void findStat()
-    {
-        const auto found = std::ranges::find(m_table.columns(), "stat",
-                                             [](const CsvTable::Column& each) { return lowerAscii(each.name); });
-        if (found == m_table.columns().end())
-            return;
-        m_stat = found - m_table.columns().begin();
-        m_table.forEachRow([&](const CsvTable::Row& row) {
-            const std::string text = lowerAscii(row.cells[*m_stat]);
-            if (!CsvTable::marksMissing(text) &&
-                (text.find_first_of("abcdefx") != std::string::npos || (text.size() == 4 && text.front() == '0')))
-                m_statBase = 16;
-        });
-    }
-
-    [[nodiscard]] unsigned statOf(const CsvTable::Row& row) const
-    {
-        const std::string_view cell = row.cells[*m_stat];
-        bool isWord = CsvTable::marksMissing(cell);
-        // Spreadsheets and data frames add ".0".
-        const QByteArray text =
-            QByteArray::fromStdString(std::string(cell.ends_with(".0") ? cell.substr(0, cell.size() - 2) : cell));
-        const unsigned word = isWord ? 0 : text.toUInt(&isWord, m_statBase);
-        if (!isWord)
-            throw errorAt(m_table.path(), row.line, msg("%1 is not a STAT word.", inQuotes(cell)));
-        return word;
-    }
-
-    [[nodiscard]] bool isMarkedInvalid(const CsvTable::Row& row) const
-    {
-        const std::optional<std::size_t> column = m_columns[Key::Valid];
-        // In the STAT word of IEEE C37.118.2, the top two bits are zero for good data.
-        if (!column && m_stat)
-            return statOf(row) >= 0x4000;
-        const std::string word = column ? lowerAscii(row.cells[*column]) : "true";
-        return word != "true" && word != "yes" &&
-               (word == "false" || word == "no" || m_table.number(row, *column).value_or(0) == 0);
     }
 
     void interpretFrequency()
@@ -266,8 +233,6 @@ private:
     PhasorColumns m_columns;
     DeviceFrames m_result;
     std::vector<std::size_t> m_lines;
-    std::optional<std::size_t> m_stat;
-    int m_statBase = 10;
 };
 
 /// The bench's own CSV may hold several estimators, one after another.

@@ -235,7 +235,7 @@ private slots:
         const io::DeviceFrames device = io::readDeviceFrames(scratch.write("pmu.csv", head + "8000\n"), {});
         QVERIFY(device.frames[0].valid && !device.frames[1].valid);
         QCOMPARE(device.frames[0].rocofHzPerS, 0.25);
-        VERIFY_REFUSED(io::readDeviceFrames(scratch.write("pmu.csv", head + "ok\n"), {}), "not a STAT word");
+        VERIFY_REFUSED(io::readDeviceFrames(scratch.write("pmu.csv", head + "lost\n"), {}), "not a STAT word");
     }
 };
 
