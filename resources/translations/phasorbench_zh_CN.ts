@@ -2920,6 +2920,10 @@
       <translation>文件声明为 %1 Hz（已采用），但其采样显示为 %2 Hz。请给出额定频率。</translation>
     </message>
     <message>
+      <source>The file ends before the samples that it declares; those that are there are used.</source>
+      <translation>文件在其声明的采样点之前就结束了；已使用现有的采样点。</translation>
+    </message>
+    <message>
       <source>The file fixes its times to within %1 ms, so angles may be off by up to %2°.</source>
       <translation>文件只能把时间确定到 %1 ms 以内，因此相角最多可能偏差 %2°。</translation>
     </message>
@@ -3930,6 +3934,10 @@
     <message>
       <source>it holds several records: %1. Unpack it, and open one.</source>
       <translation>其中有多个记录：%1。请解压后打开其中之一。</translation>
+    </message>
+    <message>
+      <source>it is cut short, inside the variable at byte %1.</source>
+      <translation>文件在第 %1 字节处的变量中被截断。</translation>
     </message>
     <message>
       <source>it needs %1 samples a cycle and has %2.</source>

@@ -35,8 +35,12 @@ public:
             const std::string_view label = cellAt(m_cells, 0);
             if (label == "X_Value")
                 readHeadings();
+            else if (label == "Y_Unit_Label" && !m_headings.empty() && m_cells != m_units)
+                throw errorAt(m_path, m_line, msg("this block has other channels than the first."));
             else if (label == "Y_Unit_Label")
                 m_units = m_cells;
+            else if (label == "X0")
+                m_starts = m_cells;
             else if (label == "Delta_X")
                 m_intervals = m_cells;
             else if (label == "Channels")
@@ -52,6 +56,7 @@ private:
     void readHeadings()
     {
         m_inBlock = true;
+        m_startsBlock = true;
         if (!m_headings.empty()) {
             if (m_cells != m_headings)
                 throw errorAt(m_path, m_line, msg("this block has other channels than the first."));
@@ -71,19 +76,31 @@ private:
     void readRow()
     {
         const std::string_view time = cellAt(m_cells, 0);
-        m_plain.text += QByteArray::fromStdString(time.empty() ? toText(static_cast<double>(m_rows) * intervalS(), 15)
-                                                               : withPoint(time));
-        ++m_rows;
+        m_plain.text += QByteArray::fromStdString(time.empty() ? toText(nextTimeS(), 15) : withPoint(time));
         for (const std::size_t column : m_columns) {
             const std::string_view value = cellAt(m_cells, column);
             const bool isAtOtherTimes = m_headings[column - 1] == "X_Value"
                                             ? cellAt(m_cells, column - 1) != time
-                                            : cellAt(m_intervals, column) != cellAt(m_intervals, 1);
+                                            : cellAt(m_intervals, column) != cellAt(m_intervals, 1) ||
+                                                  cellAt(m_starts, column) != cellAt(m_starts, 1);
             if (isAtOtherTimes && !value.empty())
                 throw errorAt(m_path, m_line,
                               msg("column %1 is not sampled at the times of the first channel.", column + 1));
             appendCell(m_plain.text, withPoint(value));
         }
+    }
+
+    /// A block follows on from the one before, unless its X0 is later than the rounding of Delta_X can explain.
+    [[nodiscard]] double nextTimeS()
+    {
+        const double stepS = intervalS();
+        const double blockS = parseNumber(withPoint(cellAt(m_starts, 1))).value_or(0);
+        const double slackS = stepS / 2 + m_rows * (std::abs(std::remainder(1 / stepS, 1)) > 1e-6 ? 5e-7 : 0);
+        if (std::exchange(m_startsBlock, false) && (m_rows == 0 || blockS > m_startS + m_rows * stepS + slackS)) {
+            m_startS = blockS;
+            m_rows = 0;
+        }
+        return m_startS + m_rows++ * stepS;
     }
 
     [[nodiscard]] double intervalS()
@@ -113,11 +130,14 @@ private:
     Cells m_cells;
     Cells m_headings;
     Cells m_units;
+    Cells m_starts;
     Cells m_intervals;
     std::vector<std::size_t> m_columns;
     std::optional<double> m_intervalS;
     std::size_t m_line = 0;
-    std::size_t m_rows = 0;
+    double m_startS = 0;
+    int m_rows = 0; ///< since then
+    bool m_startsBlock = false;
     bool m_inBlock = false;
 };
 
@@ -167,7 +187,7 @@ PlainTable wiresharkTable(std::string_view text, const QString& path)
     double counted = 0;
     double waitedS = 0;
     for (std::size_t i = 1; i < rows.size(); ++i) {
-        if (rows[i].count == rows[i - 1].count + 1) {
+        if (rows[i].count == rows[i - 1].count + 1 && rows[i].arrivalS - rows[i - 1].arrivalS < 0.5) {
             ++counted;
             waitedS += rows[i].arrivalS - rows[i - 1].arrivalS;
         }

@@ -140,6 +140,8 @@ private:
             const bool setting =
                 timeColumn > i && column.heading.empty() && 2 * m_surveys[i].numbers < m_surveys[*timeColumn].numbers;
             const bool unused = m_surveys[i].numbers == 0 && (column.heading.empty() || isScopeSetting(column));
+            if (timeColumn && i != timeColumn && repeatsTheTime(i, *timeColumn))
+                continue;
             if (timeColumn == i || setting || unused || (i == 0 && isRowNumber(i)))
                 continue;
             if (m_surveys[i].isText()) {
@@ -158,6 +160,14 @@ private:
                 m_recording.analog[k].values.push_back(m_table.number(row, sources[k]).value_or(std::nan("")));
         });
         return m_recording.analog.front().values.size();
+    }
+
+    /// Some oscilloscopes give each channel a copy of it.
+    [[nodiscard]] bool repeatsTheTime(std::size_t column, std::size_t timeColumn) const
+    {
+        return m_table.columns()[column].heading == m_table.columns()[timeColumn].heading &&
+               m_surveys[column].rises() && m_surveys[column].first == m_surveys[timeColumn].first &&
+               m_surveys[column].last == m_surveys[timeColumn].last;
     }
 
     static bool isScopeSetting(const CsvTable::Column& column)

@@ -5,6 +5,7 @@
 #include "core/text.h"
 
 #include <QTemporaryDir>
+#include <QtEndian>
 
 #include <algorithm>
 #include <array>
@@ -49,6 +50,23 @@ auto decoderOf(const matvar_t& entry)
     const bool isNumeric = entry.class_type >= MAT_C_DOUBLE && entry.class_type <= MAT_C_UINT64;
     return isNumeric && entry.rank == 2 && entry.isComplex == 0 ? decoders.at(entry.class_type - MAT_C_DOUBLE)
                                                                 : nullptr;
+}
+
+/// The library would fill what is missing of a variable with whatever its memory holds.
+void requireWhole(InputFile& file)
+{
+    constexpr qint64 headerBytes = 128;
+    const QByteArray header = file.read(headerBytes);
+    const bool isLittleEndian = header.endsWith(QByteArray("\0\1IM", 4));
+    if (header.size() < headerBytes || (!isLittleEndian && !header.endsWith(QByteArray("\1\0MI", 4))))
+        return;
+    for (QByteArray tag = file.read(8); tag.size() == 8; tag = file.read(8)) {
+        const qint64 bytes = isLittleEndian ? qFromLittleEndian<quint32>(tag.constData() + 4)
+                                            : qFromBigEndian<quint32>(tag.constData() + 4);
+        if (bytes > file.size() - file.pos())
+            throw errorIn(file.path(), msg("it is cut short, inside the variable at byte %1.", file.pos() - 8));
+        file.seek(file.pos() + bytes);
+    }
 }
 
 std::vector<Variable> variablesIn(const QString& path, std::vector<std::string>& leftOut)
@@ -133,7 +151,9 @@ void useTimes(Recording& recording, Variable time, double unitS)
 
 Recording readWorkspace(const QString& path, const ReadOptions& options)
 {
-    const FileRead read = InputFile(path, options.checksum).finish();
+    InputFile file(path, options.checksum);
+    requireWhole(file);
+    const FileRead read = file.finish();
     std::vector<std::string> leftOut;
     std::vector<Variable> variables = variablesIn(path, leftOut);
     const std::optional<Variable> time = takeOut(variables, [](const Variable& v) {

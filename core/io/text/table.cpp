@@ -93,6 +93,15 @@ bool isSpoiltData(const Cells& cells, const Survey& shape, const std::vector<std
            valuesIn(cells) + 1 == shape.values && std::ranges::any_of(cells, isFraction);
 }
 
+/// If none does, such a row is one of an instrument's settings.
+bool dataFollows(LineReader lines, const Survey& shape)
+{
+    Cells cells;
+    while (!lines.atEnd() && isBlank(cells))
+        splitCells(lines.next(), shape.separator, cells);
+    return valuesIn(cells) >= shape.values;
+}
+
 } // namespace
 
 CsvTable::CsvTable(const QByteArray& bytes, QString path, const ReadOptions& options, const Rewrite& rewrite)
@@ -176,7 +185,8 @@ void CsvTable::findData()
         splitCells(line, m_separator, cells);
         if (isBlank(cells) || (comment && m_firstLine > 0))
             continue;
-        if (m_firstLine == 0 && (comment || !(startsData() || isSpoiltData(cells, shape, m_rowsAbove)))) {
+        if (m_firstLine == 0 &&
+            (comment || !(startsData() || (isSpoiltData(cells, shape, m_rowsAbove) && dataFollows(lines, shape))))) {
             std::ranges::transform(cells, std::back_inserter(m_rowsAbove.emplace_back()), cellText);
             continue;
         }

@@ -51,6 +51,15 @@ bool isWav(const QByteArray& head)
     return head.mid(8, 4) == "WAVE" && (head.startsWith("RIF") || head.startsWith("RF64"));
 }
 
+/// The library says so only in its log.
+bool isCutShort(const Sound& sound)
+{
+    static const QRegularExpression complaint(R"(data : \d+ \(should be)");
+    QByteArray log(8192, '\0');
+    sf_command(sound.get(), SFC_GET_LOG_INFO, log.data(), static_cast<int>(log.size()));
+    return complaint.match(QString::fromLatin1(log)).hasMatch();
+}
+
 /// What full scale stands for, if the bench wrote the file; else 1.
 std::pair<double, std::string> fullScaleIn(const std::string& comment)
 {
@@ -72,6 +81,9 @@ Recording readSound(const QString& path, const ReadOptions& options)
 
     Recording recording =
         evenRecording(path, "WAV", info.samplerate, std::min(info.frames, sf_count_t{file.size()}), info.channels);
+    if (isCutShort(sound))
+        recording.warnings.push_back(
+            msg("The file ends before the samples that it declares; those that are there are used."));
     if (const char* comment = sf_get_string(sound.get(), SF_STR_COMMENT))
         recording.headerText = QString::fromUtf8(comment).toStdString();
     const auto [fullScale, unit] = fullScaleIn(recording.headerText);

@@ -1,4 +1,4 @@
-#include "core/engine/source.h"
+#include "core/analyses/signal_export.h"
 #include "core/io/text/cells.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
@@ -70,6 +70,12 @@ private slots:
                      "a.csv", "Source,CH4,,0,1,\nVertical Units,A,,0.001,2,\n,,,0.002,3,\n,,,0.003,1,\n,,,0.004,1,\n")),
                  "CH4|A");
         QCOMPARE(labelsOf(read("a.csv", ",CH1\nSecond,Volt\n0,1.5\n0.001,2\n0.002,1\n")), "CH1|Volt");
+        QCOMPARE(
+            labelsOf(read("a.csv",
+                          "Model,X\nFirmware,1.20\nVertical Units,A\nTIME,CH3\n0,1.5\n0.001,1\n0.002,1\n0.003,1\n")),
+            "CH3|A");
+        QCOMPARE(labelsOf(read("a.csv", "TIME,CH1,,TIME,CH2\n0,1,,0,3\n0.001,2,,0.001,1\n0.002,1,,0.002,2\n")),
+                 "CH1| CH2|");
         QVERIFY(std::isnan(read("a.csv", "t;A\n0;1,5\n0,001;-∞\n0,002;2\n0,003;1\n").analog.at(0).values.at(1)));
         QCOMPARE(read("a.csv", "5,0\n-5,0.001\n4,0.002\n").analog.at(0).values, (Values{5, -5, 4}));
     }
@@ -88,6 +94,29 @@ private slots:
         VERIFY_CONTAINS(warningsOf(r.warnings), "Delta_X, which LabVIEW rounds");
         VERIFY_REFUSED(read("a.lvm", QByteArray(text).replace("\t0,000156\n", "\t0,001\n")),
                        "line 10: column 3 is not sampled at");
+    }
+
+    void aLabviewBlockStartsAtItsX0()
+    {
+        const auto block = [](const QByteArray& unit, const QByteArray& start) {
+            return "Channels\t1\nY_Unit_Label\t" + unit + "\nX0\t" + start + "\nDelta_X\t0.001\nX_Value\ta\n" +
+                   QByteArray("\t1\n").repeated(60);
+        };
+        const QByteArray first = "LabVIEW Measurement\n" + block("V", "0.005");
+        const io::Recording r = read("a.lvm", first + block("V", "0.1"));
+        VERIFY_NEAR(r.clock.inSeconds() + r.timeS(0), 0.005, 1e-9);
+        VERIFY_NEAR(r.clock.inSeconds() + r.timeS(60), 0.1, 1e-9);
+        VERIFY_REFUSED(read("a.lvm", first + block("kV", "0.065")), "other channels than the first");
+    }
+
+    void aFileThatIsCutShortSaysSo()
+    {
+        const Scratch scratch;
+        for (const char* name : {"a.mat", "a.wav"})
+            analyses::exportSignal(engine::Source({.phases = 3, .durationS = 0.1}), {scratch.path(name)});
+        VERIFY_REFUSED(read("a.mat", scratch.read("a.mat").chopped(800)), "cut short");
+        QCOMPARE(warningsOf(read("a.wav", scratch.read("a.wav")).warnings), "");
+        VERIFY_CONTAINS(warningsOf(read("a.wav", scratch.read("a.wav").chopped(800)).warnings), "ends before");
     }
 
     void sampledValuesAreTimedByTheirCount()
