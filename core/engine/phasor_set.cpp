@@ -1,5 +1,6 @@
 #include "core/engine/phasor_set.h"
 
+#include "core/dsp/presence.h"
 #include "core/estimators/registry.h"
 
 #include <algorithm>
@@ -45,11 +46,17 @@ PhasorProbe::PhasorProbe(const Source& source, const std::vector<io::ChannelSet>
 
 PhasorSet PhasorProbe::at(double timeS) const
 {
+    const signal::Instant time = m_waveform->origin.plus(timeS);
+    const signal::Stretch& stretch = m_waveform->stretches[m_waveform->stretchAt(time)];
+    const auto isDead = [&](std::size_t phase) {
+        return !dsp::PresenceTest(stretch.sampleRateHz / m_waveform->nominalHz)
+                    .findsFundamental(stretch.phases[phase].samples, stretch.locate(time, phase).sample);
+    };
     PhasorSet set;
     for (std::size_t phase = 0; phase < m_waveform->channelNames.size(); ++phase) {
-        const estimators::Outcome outcome = m_runner.estimateAt(*m_waveform, m_waveform->origin.plus(timeS), phase);
+        const estimators::Outcome outcome = m_runner.estimateAt(*m_waveform, time, phase);
         if (const auto* estimate = std::get_if<estimators::Estimate>(&outcome))
-            set.phases.emplace_back(estimate->phasor);
+            set.phases.emplace_back(isDead(phase) ? 0.0 : estimate->phasor);
         else
             set.phases.push_back(std::get<estimators::Failure>(outcome) == estimators::Failure::NoFundamental
                                      ? std::optional(dsp::Complex())

@@ -1,6 +1,7 @@
 #include "core/analyses/comparison/dynamic_tpe.h"
 #include "core/analyses/comparison/ranking.h"
 #include "core/analyses/comparison/score.h"
+#include "core/engine/phasor_set.h"
 #include "core/estimators/registry.h"
 #include "core/signal/noise.h"
 #include "tests/support/checks.h"
@@ -99,6 +100,13 @@ private slots:
                          }),
                 {"dft"});
         QCOMPARE(std::ranges::count(faulted.dead, true), 0);
+    }
+
+    void thePhasorDiagramShowsNoArrowForNoise()
+    {
+        const engine::PhasorProbe probe(recorded(3200, [](double, double noise) { return noise; }), {});
+        for (const double timeS : {0.3, 0.7, 1.1, 1.5})
+            QCOMPARE(probe.at(timeS).phases.at(0).value_or(0), dsp::Complex());
     }
 
     void aReportUnderTheThresholdIsInvalid()
