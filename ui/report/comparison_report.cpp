@@ -29,14 +29,14 @@ void addSetUp(Report& report, const Comparison& comparison, engine::TimeSpan ran
     report.add(facts);
 }
 
-void addScores(Report& report, const Comparison& comparison, const std::vector<Score>& scores, engine::TimeSpan range,
-               const Colours& colours)
+void addScores(Report& report, const Comparison& comparison, const std::vector<Score>& scores,
+               const analyses::Ranking& ranking, const Colours& colours)
 {
     report.add(Heading{tx("Scoreboard")});
-    report.add(
-        scoreboard(comparison, range, colours, comparison.hasTruth() ? ScoreColumns::Errors : ScoreColumns::All));
+    report.add(scoreboard(comparison, scores, ranking, colours,
+                          comparison.hasTruth() ? ScoreColumns::Errors : ScoreColumns::All));
     if (comparison.hasTruth())
-        report.add(scoreboard(comparison, range, colours, ScoreColumns::Standing));
+        report.add(scoreboard(comparison, scores, ranking, colours, ScoreColumns::Standing));
     report.add(Paragraph{tx("Errors are taken over each estimator's valid reports. Bold marks the best on the reports "
                             "that all share. Latency is its look-ahead beyond the report instant; "
                             "cost is its processor time for one estimate on the computer that made this report."),
@@ -133,7 +133,7 @@ Report comparisonReport(const std::shared_ptr<const Comparison>& comparison, eng
     const analyses::Ranking ranking = rankingOf(*comparison, range);
     addVerdicts(report, *comparison, scores, ranking);
     addSetUp(report, *comparison, range);
-    addScores(report, *comparison, scores, range, colours);
+    addScores(report, *comparison, scores, ranking, colours);
     addWarnings(report, comparison->warnings);
     addCharts(
         report, *comparison,

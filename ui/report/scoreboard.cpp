@@ -1,6 +1,5 @@
 #include "ui/report/scoreboard.h"
 
-#include "core/analyses/comparison/ranking.h"
 #include "ui/charts/format.h"
 
 #include <algorithm>
@@ -21,8 +20,9 @@ QString shortName(Metric metric)
 
 class ScoreboardBuilder {
 public:
-    ScoreboardBuilder(const analyses::Comparison& comparison, engine::TimeSpan range, const Colours& colours)
-        : m_comparison(comparison), m_scores(scoresOf(comparison, range)), m_ranking(rankingOf(comparison, range))
+    ScoreboardBuilder(const analyses::Comparison& comparison, const std::vector<Score>& scores, const Ranking& ranking,
+                      const Colours& colours)
+        : m_comparison(comparison), m_scores(scores), m_ranking(ranking)
     {
         m_table.rows.resize(m_scores.size());
         addColumn({.title = tx("Estimator"), .isText = true}, [&](std::size_t i) {
@@ -184,17 +184,17 @@ private:
     }
 
     const analyses::Comparison& m_comparison;
-    std::vector<Score> m_scores;
-    Ranking m_ranking;
+    const std::vector<Score>& m_scores;
+    const Ranking& m_ranking;
     Table m_table;
 };
 
 } // namespace
 
-Table scoreboard(const analyses::Comparison& comparison, engine::TimeSpan range, const Colours& colours,
-                 ScoreColumns which)
+Table scoreboard(const analyses::Comparison& comparison, const std::vector<Score>& scores, const Ranking& ranking,
+                 const Colours& colours, ScoreColumns which)
 {
-    ScoreboardBuilder builder(comparison, range, colours);
+    ScoreboardBuilder builder(comparison, scores, ranking, colours);
     if (which != ScoreColumns::Standing)
         builder.addErrors();
     if (which != ScoreColumns::Errors)

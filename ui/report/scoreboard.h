@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analyses/comparison/ranking.h"
 #include "core/analyses/comparison/score.h"
 #include "ui/report/common.h"
 
@@ -9,8 +10,8 @@ enum class ScoreColumns { Errors, Standing, All };
 
 /// A row for each trace. An error over the chosen standard's limit is marked. Bold is the least on the reports that all
 /// share, of the traces that declined none: by the errors where there is a truth, and else by dynamic TPE.
-[[nodiscard]] Table scoreboard(const analyses::Comparison& comparison, engine::TimeSpan range, const Colours& colours,
-                               ScoreColumns which);
+[[nodiscard]] Table scoreboard(const analyses::Comparison& comparison, const std::vector<analyses::Score>& scores,
+                               const analyses::Ranking& ranking, const Colours& colours, ScoreColumns which);
 
 /// Such as "FE, RFE".
 [[nodiscard]] QString namesOf(const std::vector<metrics::Metric>& list);

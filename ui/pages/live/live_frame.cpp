@@ -37,8 +37,9 @@ LiveFrame makeLiveFrame(const LiveFrame::Request& request, const LiveFrame* earl
         own.range = isWaveform && request.modes[i] == report::Mode::Error ? request.visible : options.range;
         frame.plots[i] = comparisonPlot(*frame.comparison, report::quantities[i], request.modes[i], own);
     }
-    frame.scoreboard =
-        report::scoreboard(*frame.comparison, frame.scoredSpan(), options.colours, report::ScoreColumns::All);
+    frame.scoreboard = report::scoreboard(*frame.comparison, scoresOf(*frame.comparison, frame.scoredSpan()),
+                                          rankingOf(*frame.comparison, frame.scoredSpan()), options.colours,
+                                          report::ScoreColumns::All);
     return frame;
 }
 
