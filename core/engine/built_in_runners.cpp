@@ -28,6 +28,14 @@ Outcome asSynchrophasor(Outcome outcome, double nominalHz, Instant time)
     return outcome;
 }
 
+std::vector<estimators::SequentialRun::Phase> phasesFrom(const signal::Stretch& stretch, std::int64_t first)
+{
+    std::vector<estimators::SequentialRun::Phase> phases;
+    for (const signal::Track& track : stretch.phases)
+        phases.push_back({std::span(track.samples).subspan(first), track.skewS});
+    return phases;
+}
+
 } // namespace
 
 BuiltInRunner::BuiltInRunner(estimators::Spec spec, std::shared_ptr<const estimators::Estimator> estimator)
@@ -154,10 +162,7 @@ void SequentialRunner::runLeg(const signal::Stretch& stretch, Instant legStart, 
     }
     const std::int64_t first =
         std::clamp<std::int64_t>(stretch.locate(legStart, 0).sample - estimator->settling().leadIn, 0, stretch.size());
-    std::vector<estimators::SequentialRun::Phase> phases;
-    for (const signal::Track& track : stretch.phases)
-        phases.push_back({std::span(track.samples).subspan(first), track.skewS});
-    estimators::SequentialRun run(*estimator, std::move(phases));
+    estimators::SequentialRun run(*estimator, phasesFrom(stretch, first));
     for (const Instant time : instants) {
         const auto [sample, offset] = stretch.locate(time, 0);
         outcomes.push_back(asSynchrophasor(run.at(sample - first, offset), estimator->sampling().nominalHz, time));
@@ -192,9 +197,7 @@ std::optional<double> SequentialRunner::costS(const signal::Waveform& waveform, 
     const auto& estimator = dynamic_cast<const estimators::SequentialEstimator&>(*estimatorFor(stretch));
     const int count = estimator.settling().runIn;
     const std::int64_t first = std::max<std::int64_t>(stretch.locate(instants.front(), 0).sample + 1 - count, 0);
-    std::vector<estimators::SequentialRun::Phase> phases;
-    for (const signal::Track& track : stretch.phases)
-        phases.push_back({std::span(track.samples).subspan(first), track.skewS});
+    const std::vector<estimators::SequentialRun::Phase> phases = phasesFrom(stretch, first);
     const double spentS =
         warmProcessorTimeS([&] { static_cast<void>(estimators::SequentialRun(estimator, phases).at(count - 1, 0)); });
     return spentS / count * stretch.sampleRateHz / estimator.sampling().reportRate;

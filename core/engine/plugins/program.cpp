@@ -194,16 +194,6 @@ estimators::Spec programSpec(Program::Kind kind, const QString& target, bool sho
         .label = shortLabel && (python || file.isFile()) ? file.fileName().toStdString() : ""}));
 }
 
-QStringList filesOf(const std::vector<estimators::Spec>& specs)
-{
-    QStringList files;
-    for (const estimators::Spec& spec : specs) {
-        if (const Program* program = Program::of(spec))
-            files << program->files();
-    }
-    return files;
-}
-
 estimators::Spec specForFile(const QString& path)
 {
     const bool python = io::extensionOf(path) == u"py";

@@ -77,7 +77,4 @@ private:
 /// `python:FILE`, `exec:COMMAND`, or what estimators::parseSpec() reads. Throws InputError.
 [[nodiscard]] estimators::Spec parseAnySpec(const QString& text);
 
-/// The files of those of `specs` that are the user's own programs.
-[[nodiscard]] QStringList filesOf(const std::vector<estimators::Spec>& specs);
-
 } // namespace pb::engine::plugins
