@@ -58,7 +58,7 @@ const Format& formatOf(const QString& path, Content content)
         return *named;
     const QByteArray head = InputFile(path, InputFile::Checksum::Skipped).read(headBytes);
     for (const Format* format : candidates) {
-        if (format->recognises(head))
+        if (format->recognises != nullptr && format->recognises(head))
             return *format;
     }
     throw errorIn(path, msg("this is not a %1 file (%2).", formatNames(content), filePatterns(content)));

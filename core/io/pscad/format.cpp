@@ -68,7 +68,6 @@ Format pscadFormat()
 {
     return {.name = "PSCAD",
             .extensions = {"out"},
-            .recognises = [](const QByteArray&) { return false; },
             .filesOf = filesOfRun,
             .readSamples = readRun,
             .statesItsTiming = false};

@@ -103,10 +103,7 @@ Recording readArchive(const QString& path, const ReadOptions& options)
 
 Format zipFormat()
 {
-    return {.name = "zipped COMTRADE",
-            .extensions = {"zip"},
-            .recognises = [](const QByteArray&) { return false; },
-            .readSamples = readArchive};
+    return {.name = "zipped COMTRADE", .extensions = {"zip"}, .readSamples = readArchive};
 }
 
 } // namespace pb::io
