@@ -23,6 +23,12 @@ void appendCell(QByteArray& text, std::string_view cell)
     text.append('\t').append(QByteArrayView(cell.data(), std::ssize(cell)));
 }
 
+/// Its rate is not a whole number of hertz.
+bool looksRounded(double intervalS)
+{
+    return std::abs(std::remainder(1 / intervalS, 1)) > 1e-6;
+}
+
 /// A header gives each channel's unit and interval, and may come again before each block of rows.
 class LabviewTable {
 public:
@@ -94,11 +100,13 @@ private:
     [[nodiscard]] double nextTimeS()
     {
         const double stepS = intervalS();
-        const double blockS = parseNumber(withPoint(cellAt(m_starts, 1))).value_or(0);
-        const double slackS = stepS / 2 + m_rows * (std::abs(std::remainder(1 / stepS, 1)) > 1e-6 ? 5e-7 : 0);
-        if (std::exchange(m_startsBlock, false) && (m_rows == 0 || blockS > m_startS + m_rows * stepS + slackS)) {
-            m_startS = blockS;
-            m_rows = 0;
+        if (std::exchange(m_startsBlock, false)) {
+            const double blockS = parseNumber(withPoint(cellAt(m_starts, 1))).value_or(0);
+            const double slackS = stepS / 2 + m_rows * (looksRounded(stepS) ? 5e-7 : 0);
+            if (m_rows == 0 || blockS > m_startS + m_rows * stepS + slackS) {
+                m_startS = blockS;
+                m_rows = 0;
+            }
         }
         return m_startS + m_rows++ * stepS;
     }
@@ -109,7 +117,7 @@ private:
         const std::optional<double> interval = parseNumber(text);
         if (!(interval > 0.0) || (m_intervalS && interval != m_intervalS))
             throw errorAt(m_path, m_line, msg("the row has no time, and Delta_X gives no one interval."));
-        if (!std::exchange(m_intervalS, interval) && std::abs(std::remainder(1 / *interval, 1)) > 1e-6) {
+        if (!std::exchange(m_intervalS, interval) && looksRounded(*interval)) {
             m_plain.warnings.push_back(
                 msg("The rate of %1 Hz comes from Delta_X, which LabVIEW rounds. Frequencies are off by as much "
                     "as it is; give the sampling rate if you know it.",
