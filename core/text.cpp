@@ -4,8 +4,36 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <cstdint>
 
 namespace pb {
+namespace {
+
+/// Up to fifteen digits make an exact double, as does their power of ten, so one division rounds correctly.
+bool parseShortDecimal(std::string_view text, double& value)
+{
+    static constexpr std::array<double, 16> powersOfTen{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                                        1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    const bool negative = text.starts_with('-');
+    text.remove_prefix(negative ? 1 : 0);
+    if (text.empty() || text.size() >= powersOfTen.size() || text == ".")
+        return false;
+    std::int64_t digits = 0;
+    std::size_t point = text.size();
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (const auto digit = static_cast<unsigned char>(text[i] - '0'); digit < 10)
+            digits = 10 * digits + digit;
+        else if (text[i] == '.' && point == text.size())
+            point = i;
+        else
+            return false;
+    }
+    value = static_cast<double>(digits) / powersOfTen[point == text.size() ? 0 : text.size() - 1 - point];
+    value = negative ? -value : value;
+    return true;
+}
+
+} // namespace
 
 std::string toText(double value, int digits)
 {
@@ -18,10 +46,12 @@ std::string toText(double value, int digits)
 
 std::optional<double> parseNumber(std::string_view text)
 {
+    double value = 0;
+    if (parseShortDecimal(text, value))
+        return value;
     text = trimmed(text);
     if (text.starts_with('+') && !text.starts_with("+-"))
         text.remove_prefix(1);
-    double value = 0;
     const char* end = text.data() + text.size();
     const auto result = std::from_chars(text.data(), end, value);
     if (result.ec != std::errc{} || result.ptr != end || !std::isfinite(value))

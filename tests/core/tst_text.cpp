@@ -17,6 +17,18 @@ private slots:
             QVERIFY2(!parseNumber(text), text);
     }
 
+    void shortDecimalsRoundAsQtRoundsThem()
+    {
+        std::mt19937_64 random(1);
+        for (int i = 0; i < 20'000; ++i) {
+            QByteArray text = QByteArray::number(qulonglong{random() >> (random() % 60)});
+            text.insert(static_cast<qsizetype>(random() % (text.size() + 1)), '.').prepend(i % 2 == 0 ? "-" : "");
+            QVERIFY2(parseNumber(text.toStdString()) == text.toDouble(), text);
+        }
+        for (const char* text : {".", "-", "-.", "1.2.3", "--1"})
+            QVERIFY2(!parseNumber(text), text);
+    }
+
     void valuesStayTextInMessages()
     {
         QCOMPARE(msg("%1 and %2 at 5 %", "%2", 1.5).text(), "%2 and 1.5 at 5 %");
@@ -34,3 +46,5 @@ private slots:
 
 QTEST_GUILESS_MAIN(TestText)
 #include "tst_text.moc"
+
+#include <random>

@@ -24,6 +24,22 @@ std::string_view withoutPadding(std::string_view cell)
     return cell;
 }
 
+/// Splits off the cells that have neither quotes nor padding, which in most files is all of them. False if some are
+/// left.
+bool splitPlainCells(std::string_view& line, char separator, std::vector<std::string_view>& cells)
+{
+    const auto isPlain = [](char c) { return c > '"' && c <= '~'; };
+    while (true) {
+        const std::size_t end = std::min(line.find(separator), line.size());
+        if (end > 0 && !(isPlain(line.front()) && isPlain(line[end - 1])))
+            return false;
+        cells.emplace_back(line.data(), end);
+        if (end == line.size())
+            return true;
+        line.remove_prefix(end + 1);
+    }
+}
+
 /// Just past the quote that closes the one at `open`.
 std::size_t endOfQuoted(std::string_view line, std::size_t open)
 {
@@ -72,6 +88,8 @@ void splitCells(std::string_view line, char separator, std::vector<std::string_v
     const bool blanks = separator == ' ';
     if (blanks)
         line = trimmed(line);
+    else if (splitPlainCells(line, separator, cells))
+        return;
     while (true) {
         const std::size_t start = line.find_first_not_of(' ');
         const std::size_t closed = start != std::string_view::npos && line[start] == '"' ? endOfQuoted(line, start) : 0;

@@ -142,8 +142,16 @@ LineReader::LineReader(std::string_view text) : m_rest(text.substr(0, text.find_
 
 std::string_view LineReader::next()
 {
-    const auto length = static_cast<std::size_t>(
-        std::ranges::find_if(m_rest, [](char c) { return c == '\n' || c == '\r'; }) - m_rest.begin());
+    // Searching a short way ahead keeps a file of carriage returns from being searched whole for each line.
+    constexpr std::size_t stride = 512;
+    std::size_t length = 0;
+    for (bool found = false; !found && length < m_rest.size();) {
+        const std::string_view ahead = m_rest.substr(length, stride);
+        const std::string_view beforeFeed = ahead.substr(0, ahead.find('\n'));
+        const std::size_t taken = std::min(beforeFeed.find('\r'), beforeFeed.size());
+        found = taken < ahead.size();
+        length += taken;
+    }
     const std::string_view line = m_rest.substr(0, length);
     m_rest.remove_prefix(length);
     m_rest.remove_prefix(m_rest.starts_with("\r\n") ? 2 : std::min<std::size_t>(1, m_rest.size()));

@@ -30,6 +30,8 @@ public:
 
     [[nodiscard]] bool atEnd() const { return m_rest.empty(); }
     std::string_view next();
+    /// From the start of the next line to the end of the last.
+    [[nodiscard]] std::string_view rest() const { return m_rest; }
     /// Of the line that next() last gave, from 1.
     [[nodiscard]] std::size_t number() const { return m_number; }
 

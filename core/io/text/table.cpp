@@ -18,6 +18,8 @@ constexpr std::size_t linesToSurvey = 400;
 bool isComment(std::string_view line)
 {
     constexpr std::array spreadsheetErrors{"#N/A", "#VALUE!", "#DIV/0!", "#REF!", "#NAME?", "#NUM!", "#NULL!"};
+    if (!line.empty() && line.front() > '/')
+        return false;
     line = trimmed(line);
     if (line.starts_with('#'))
         return std::ranges::none_of(spreadsheetErrors, [&](const char* error) { return line.starts_with(error); });
@@ -102,6 +104,72 @@ bool dataFollows(LineReader lines, const Survey& shape)
     return valuesIn(cells) >= shape.values;
 }
 
+/// A row of data has a value or a missing-value mark wherever the usual row has a value. Title and footer rows do not.
+class UsualRow {
+public:
+    UsualRow(std::string_view text, const Survey& shape)
+    {
+        Cells cells;
+        for (LineReader lines(text); m_holdsValue.empty() && !lines.atEnd();) {
+            const std::string_view line = lines.next();
+            splitCells(line, shape.separator, cells);
+            if (!isComment(line) && cells.size() == shape.width && valuesIn(cells) == shape.values)
+                std::ranges::transform(cells, std::back_inserter(m_holdsValue), looksLikeValue);
+        }
+        m_lead = std::ranges::find(m_holdsValue, true) - m_holdsValue.begin();
+    }
+
+    [[nodiscard]] bool isLike(const Cells& cells) const
+    {
+        for (std::size_t i = 0; i < std::min(cells.size(), m_holdsValue.size()); ++i) {
+            if (m_holdsValue[i] && !looksLikeValue(cells[i]) &&
+                (i == m_lead || !(CsvTable::marksMissing(cells[i]) || isHexadecimalWord(cells[i]))))
+                return false;
+        }
+        return cells.size() >= m_holdsValue.size();
+    }
+
+    [[nodiscard]] bool startsAs(const Cells& cells) const
+    {
+        return cells.size() > m_lead && looksLikeValue(cells[m_lead]);
+    }
+
+private:
+    static bool isHexadecimalWord(std::string_view cell)
+    {
+        return cell.size() == 4 && cell.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos &&
+               cell.find('0') != std::string_view::npos;
+    }
+
+    std::vector<bool> m_holdsValue;
+    std::size_t m_lead = 0; ///< the first column that does
+};
+
+/// `data` up to its last whole row, and whether more than blanks and comments followed that.
+std::pair<std::string_view, bool> withoutFooter(std::string_view data, const Survey& shape, const UsualRow& usual)
+{
+    bool hasFooter = false;
+    for (Cells cells; !data.empty();) {
+        const std::size_t start = data.find_last_of("\r\n") + 1;
+        splitCells(data.substr(start), shape.separator, cells);
+        if (!isBlank(cells) && !isComment(data.substr(start))) {
+            if (cells.size() >= shape.values && usual.startsAs(cells))
+                break;
+            hasFooter = true;
+        }
+        data = data.substr(0, std::max<std::size_t>(start, 1) - 1);
+    }
+    return {data, hasFooter};
+}
+
+std::size_t linesIn(std::string_view text)
+{
+    LineReader lines(text);
+    while (!lines.atEnd())
+        static_cast<void>(lines.next());
+    return lines.number();
+}
+
 } // namespace
 
 CsvTable::CsvTable(const QByteArray& bytes, QString path, const ReadOptions& options, const Rewrite& rewrite)
@@ -157,46 +225,38 @@ void CsvTable::findData()
     m_separator = shape.separator;
     m_columns.resize(shape.width);
 
-    // A row of data has a value or a missing-value mark wherever the usual row has a value. Title and footer rows do
-    // not.
+    const UsualRow usual(text, shape);
     Cells cells;
-    std::vector<bool> holdsValue;
-    for (LineReader lines(text); holdsValue.empty() && !lines.atEnd();) {
-        const std::string_view line = lines.next();
-        splitCells(line, m_separator, cells);
-        if (!isComment(line) && cells.size() == shape.width && valuesIn(cells) == shape.values)
-            std::ranges::transform(cells, std::back_inserter(holdsValue), looksLikeValue);
-    }
-    const std::size_t lead = std::ranges::find(holdsValue, true) - holdsValue.begin();
-    const auto startsData = [&] {
-        for (std::size_t i = 0; i < std::min(cells.size(), shape.width); ++i) {
-            if (holdsValue[i] && !looksLikeValue(cells[i]) && (i == lead || !marksMissing(cells[i])))
-                return false;
-        }
-        return cells.size() >= shape.width;
-    };
-
-    std::size_t lastFilled = 0;
-    for (LineReader lines(text); !lines.atEnd();) {
+    LineReader lines(text);
+    while (!lines.atEnd()) {
+        m_data = lines.rest();
+        m_linesAbove = lines.number();
         std::string_view line = lines.next();
         const bool comment = isComment(line);
         if (comment)
             line = trimmed(line).substr(std::min(trimmed(line).find_first_not_of("#/% "), trimmed(line).size()));
         splitCells(line, m_separator, cells);
-        if (isBlank(cells) || (comment && m_firstLine > 0))
+        if (isBlank(cells))
             continue;
-        if (m_firstLine == 0 &&
-            (comment || !(startsData() || (isSpoiltData(cells, shape, m_rowsAbove) && dataFollows(lines, shape))))) {
-            std::ranges::transform(cells, std::back_inserter(m_rowsAbove.emplace_back()), cellText);
-            continue;
-        }
-        m_firstLine = m_firstLine == 0 ? lines.number() : m_firstLine;
-        lastFilled = lines.number();
-        if (cells.size() > lead && cells.size() + 1 > shape.values && looksLikeValue(cells[lead]))
-            m_lastLine = lines.number();
+        if (!comment && (usual.isLike(cells) || (isSpoiltData(cells, shape, m_rowsAbove) && dataFollows(lines, shape))))
+            break;
+        std::ranges::transform(cells, std::back_inserter(m_rowsAbove.emplace_back()), cellText);
     }
-    if (lastFilled > m_lastLine)
-        m_warnings.push_back(msg("What follows line %1 is not a whole row of data and is left out.", m_lastLine));
+
+    const auto [data, hasFooter] = withoutFooter(m_data, shape, usual);
+    m_data = data;
+    if (hasFooter)
+        m_warnings.push_back(
+            msg("What follows line %1 is not a whole row of data and is left out.", m_linesAbove + linesIn(m_data)));
+}
+
+std::size_t CsvTable::likelyRows() const
+{
+    LineReader lines(m_data);
+    while (!lines.atEnd() && lines.number() < linesToSurvey)
+        static_cast<void>(lines.next());
+    const std::size_t bytesPerRow = (m_data.size() - lines.rest().size()) / std::max<std::size_t>(lines.number(), 1);
+    return m_data.size() / std::max(bytesPerRow, m_columns.size()) * 21 / 20 + 1;
 }
 
 void CsvTable::readHeadings()
@@ -243,8 +303,8 @@ void CsvTable::readHeadings()
 
 void CsvTable::findDecimalMark(std::optional<char> stated)
 {
-    if (stated) {
-        m_decimalMark = *stated;
+    if (stated || m_data.find(m_separator == ',' ? '"' : ',') == std::string_view::npos) {
+        m_decimalMark = stated.value_or('.');
         return;
     }
     struct Evidence {
@@ -254,7 +314,7 @@ void CsvTable::findDecimalMark(std::optional<char> stated)
     Evidence point;
     Evidence comma;
     Evidence either;
-    forEachRow([&](const Row& row) {
+    const auto weigh = [&](const Row& row) {
         for (const std::string_view cell : row.cells) {
             const bool hasComma = cell.find(',') != std::string_view::npos;
             if (hasComma ? comma.line > 0 : point.line > 0 || cell.find('.') == std::string_view::npos)
@@ -265,7 +325,11 @@ void CsvTable::findDecimalMark(std::optional<char> stated)
             if (kind.line == 0 && (asPoint != asComma || (asPoint && hasComma)))
                 kind = {row.line, std::string(cell)};
         }
-    });
+    };
+    // Once the first rows have shown the mark, a later cell with the other is refused as no number.
+    forEachRow(weigh, 25 * linesToSurvey);
+    if (point.line == 0 && comma.line == 0)
+        forEachRow(weigh);
     if (point.line > 0 && comma.line > 0) {
         throw errorAt(m_path, std::max(point.line, comma.line),
                       msg("the file mixes decimal points (%1 on line %2) and decimal commas (%3 on line %4).",
@@ -285,9 +349,10 @@ void CsvTable::findDecimalMark(std::optional<char> stated)
 void CsvTable::forEachRow(const std::function<void(const Row&)>& take, std::size_t most) const
 {
     Cells cells;
-    for (LineReader lines(viewOf(m_text.utf8)); most > 0 && lines.number() < m_lastLine;) {
+    for (LineReader lines(m_data); most > 0 && !lines.atEnd();) {
         const std::string_view line = lines.next();
-        if (lines.number() < m_firstLine || isComment(line))
+        const std::size_t number = m_linesAbove + lines.number();
+        if (isComment(line))
             continue;
         splitCells(line, m_separator, cells);
         const auto repeatsHeadings = [&] {
@@ -299,13 +364,13 @@ void CsvTable::forEachRow(const std::function<void(const Row&)>& take, std::size
         while (cells.size() > m_columns.size() && cells.back().empty())
             cells.pop_back();
         if (cells.size() > m_columns.size()) {
-            throw errorAt(m_path, lines.number(),
+            throw errorAt(m_path, number,
                           msg("the row has %1 cells where the others have %2.", cells.size(), m_columns.size()));
         }
         cells.resize(m_columns.size());
         if (m_filter && cellText(cells[m_filter->first]) != m_filter->second)
             continue;
-        take({lines.number(), cells});
+        take({number, cells});
         --most;
     }
 }
@@ -317,8 +382,14 @@ std::string CsvTable::plainNumber(std::string_view cell) const
 
 std::optional<double> CsvTable::tryNumber(std::string_view cell) const
 {
-    const std::optional<double> plain = m_decimalMark == '.' ? parseNumber(cell) : std::nullopt;
-    return plain ? plain : parseNumber(plainNumber(cell));
+    std::optional<double> plain;
+    if (m_decimalMark == '.') {
+        plain = parseNumber(cell);
+    } else if (std::array<char, 32> copy{}; cell.size() <= copy.size()) {
+        std::ranges::transform(cell, copy.begin(), [](char c) { return c == ',' ? '.' : (c == '.' ? ',' : c); });
+        plain = parseNumber({copy.data(), cell.size()});
+    }
+    return plain || marksMissing(cell) ? plain : parseNumber(plainNumber(cell));
 }
 
 std::optional<double> CsvTable::number(const Row& row, std::size_t column) const

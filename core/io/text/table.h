@@ -40,6 +40,9 @@ public:
     /// From now on, only the rows with that text in that column are data.
     void keepRowsWith(std::size_t column, std::string text) { m_filter = {column, std::move(text)}; }
 
+    /// A little over the number of rows, if all are as long as the first: what to reserve memory for.
+    [[nodiscard]] std::size_t likelyRows() const;
+
     /// Calls `take` for each row of data, or for the first `most` of them.
     void forEachRow(const std::function<void(const Row&)>& take, std::size_t most = SIZE_MAX) const;
 
@@ -64,8 +67,8 @@ private:
     DecodedText m_text;
     char m_separator = ',';
     char m_decimalMark = '.';
-    std::size_t m_firstLine = 0;
-    std::size_t m_lastLine = 0;
+    std::string_view m_data; ///< within m_text, whose bytes every copy shares
+    std::size_t m_linesAbove = 0;
     std::optional<std::pair<std::size_t, std::string>> m_filter;
     std::vector<Column> m_columns;
     std::vector<std::vector<std::string>> m_rowsAbove;
