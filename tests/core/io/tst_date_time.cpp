@@ -1,0 +1,45 @@
+#include "core/io/text/times.h"
+#include "tests/support/checks.h"
+
+#include <QDateTime>
+#include <QLocale>
+
+#include <random>
+
+using namespace pb;
+using namespace pb::test;
+
+class TestDateTime : public QObject {
+    Q_OBJECT
+
+private slots:
+    void whatQtWritesIsReadBack()
+    {
+        std::mt19937_64 random(2);
+        for (int i = 0; i < 300; ++i) {
+            const auto ms = static_cast<qint64>(random() % 3'000'000'000'000);
+            for (const QString pattern : {"yyyy-MM-ddTHH:mm:ss.zzz", "d/M/yyyy h:mm:ss,zzz AP", "dd.MM.yy_HH:mm:ss.zzz",
+                                          "dd-MMM-yyyy HH:mm:ss.zzz", "d MMMM yyyy H:m:s.zzz",
+                                          "MMM d, yyyy hh:mm:ss.zzz ap", "yyyy-MMM-dd HH:mm:ss.zzz"}) {
+                const QString text = QLocale::c().toString(QDateTime::fromMSecsSinceEpoch(ms, Qt::UTC), pattern);
+                const signal::Instant read = io::parseDateTime(text.toStdString()).value().instant;
+                QVERIFY2(1000 * read.seconds + std::llround(1000 * read.fraction) == ms, qPrintable(text));
+            }
+        }
+        for (const char* text : {"2024-02-30 10:00:00", "15 03 2024 10:00:00", "15-Mxr-2024 10:00:00", "24:00:00",
+                                 "10:00", "2024-03-15", "10:00:00 CEST", "1/257/2024 10:00:00"})
+            QVERIFY2(!io::parseDateTime(text), text);
+    }
+
+    void zonesAreReadInEverySpelling()
+    {
+        for (const char* text : {"-05:30", "-0530", "-530", "-5h30"})
+            QCOMPARE(io::parseUtcOffset(text), -19'800);
+        QCOMPARE(io::parseUtcOffset("+9"), 32'400);
+        QCOMPARE(io::parseUtcOffset("10h"), 36'000);
+        QVERIFY(!io::parseUtcOffset("x") && !io::parseUtcOffset("5:3"));
+    }
+};
+
+QTEST_GUILESS_MAIN(TestDateTime)
+#include "tst_date_time.moc"
