@@ -57,7 +57,7 @@ private:
 
     void readTimeColumn()
     {
-        const CsvTimes times = readTimes(m_table, *m_columns[Key::Time], {});
+        const CsvTimes times = readTimes(m_table, {.column = *m_columns[Key::Time]});
         m_result.first = times.first;
         m_lines = times.lines;
         for (const double sinceFirstS : times.sinceFirstS)

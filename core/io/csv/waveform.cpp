@@ -206,7 +206,7 @@ private:
 
     void useTimeColumn(std::size_t column)
     {
-        CsvTimes times = readTimes(m_table, column, m_options.timeUnitS);
+        CsvTimes times = readTimes(m_table, {.column = column, .unitS = m_options.timeUnitS});
         std::vector<double>& stamps = times.sinceFirstS;
         const double meanStepS = stamps.back() / static_cast<double>(std::max<std::size_t>(stamps.size() - 1, 1));
         if (!(meanStepS > 1e-12) || (meanStepS < times.resolutionS && stamps.back() < 50 * times.resolutionS)) {

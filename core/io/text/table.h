@@ -32,6 +32,7 @@ public:
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] const FileRead& read() const { return m_read; }
     [[nodiscard]] const QString& encoding() const { return m_text.encoding; }
+    [[nodiscard]] char decimalMark() const { return m_decimalMark; }
     [[nodiscard]] const std::vector<Column>& columns() const { return m_columns; }
     /// The cells of the rows above the data, headings included.
     [[nodiscard]] const std::vector<std::vector<std::string>>& rowsAbove() const { return m_rowsAbove; }

@@ -1,5 +1,6 @@
 #include "core/io/text/times.h"
 
+#include "core/io/sample_memory.h"
 #include "core/io/text/cells.h"
 #include "core/text.h"
 
@@ -24,65 +25,41 @@ std::optional<double> unitInHeading(const CsvTable::Column& column)
     return column.unit.empty() ? timeUnitNamed(wordsOf(column).back()) : timeUnitNamed(column.unit);
 }
 
-/// Finds to how many decimals, or to how many significant digits, a column of numbers is rounded.
-class Rounding {
-public:
-    void add(std::string_view number, double value)
-    {
-        const std::size_t e = number.find_first_of("eE");
-        const std::string_view mantissa = number.substr(0, e);
-        const std::size_t point = mantissa.find('.');
-        const double exponent = e == std::string_view::npos ? 0 : parseNumber(number.substr(e + 1)).value_or(0);
-        const double decimals =
-            (point == std::string_view::npos ? 0 : static_cast<double>(mantissa.size() - point - 1)) - exponent;
-        if (value == 0)
-            return;
-        m_decimals = std::max(m_decimals, decimals);
-        m_digits = std::max(m_digits, decimals + digitsBeforePoint(value));
-        m_largest = std::max(m_largest, std::abs(value));
+double digitsBeforePoint(double value)
+{
+    return std::floor(std::log10(std::abs(value))) + 1;
+}
+
+/// The unit in which this is a time from 1989 to 2103, counted from 1970.
+std::optional<double> unitShownBySize(double time)
+{
+    for (const double unitS : {1.0, 1e-3, 1e-6, 1e-9}) {
+        if (time * unitS > 6e8 && time * unitS < 4.2e9)
+            return unitS;
     }
+    return std::nullopt;
+}
 
-    [[nodiscard]] double resolution() const
-    {
-        if (m_largest == 0)
-            return 1;
-        // Instruments often hold time as a 32-bit float, whatever they print. No such float holds a calendar time.
-        const double storage = m_largest * (m_largest < 1e5 ? 1.2e-7 : 2.3e-16);
-        return std::max(
-            {std::pow(10.0, -m_decimals), std::pow(10.0, digitsBeforePoint(m_largest) - m_digits), storage});
-    }
-
-private:
-    static double digitsBeforePoint(double value) { return std::floor(std::log10(std::abs(value))) + 1; }
-
-    double m_decimals = 0;
-    double m_digits = 1;
-    double m_largest = 0;
-};
+/// Of two dates that follow each other, both read day first. In the wrong order the second is earlier, or a month
+/// later.
+DateOrder orderShownBy(const DateTime& first, const DateTime& next)
+{
+    const std::int64_t days = next.instant.seconds / secondsPerDay - first.instant.seconds / secondsPerDay;
+    return days > 0 && days < 28 ? DateOrder::DayFirst : DateOrder::MonthFirst;
+}
 
 /// A double cannot hold nanoseconds since 1970, so the whole part of a plain number is read on its own.
 signal::Instant exactInstant(std::string_view number, double value, double unitS)
 {
     std::int64_t whole = 0;
-    const std::size_t point = std::min(number.find('.'), number.size());
     const auto perSecond = std::llround(1 / unitS);
-    if (value < 1 || perSecond < 1 || number.find_first_of("eE") != std::string_view::npos ||
-        std::from_chars(number.data(), number.data() + point, whole).ec != std::errc{})
+    const auto [end, error] = std::from_chars(number.data(), number.data() + number.size(), whole);
+    const std::string_view decimals = number.substr(end - number.data());
+    if (value < 1 || perSecond < 1 || error != std::errc{} ||
+        std::ranges::any_of(decimals, [](char c) { return c == 'e' || c == 'E'; }))
         return signal::Instant().plus(value * unitS);
-    const double rest = parseNumber("0" + std::string(number.substr(point))).value_or(0);
+    const double rest = decimals.empty() ? 0 : parseNumber(decimals).value_or(0);
     return {whole / perSecond, (static_cast<double>(whole % perSecond) + rest) / static_cast<double>(perSecond)};
-}
-
-/// Day first, unless some date in the column can only be read the other way.
-DateOrder dateOrderOf(const CsvTable& table, std::size_t column)
-{
-    DateOrder order = DateOrder::DayFirst;
-    table.forEachRow([&](const CsvTable::Row& row) {
-        const std::vector<std::string_view> parts = split(row.cells[column], '/');
-        if (parts.size() == 3 && parts[0].size() <= 2 && parseNumber(parts[1]) > 12)
-            order = DateOrder::MonthFirst;
-    });
-    return order;
 }
 
 } // namespace
@@ -98,60 +75,141 @@ bool namesTime(const CsvTable::Column& column)
            (words.size() == 1 && words.front().size() > 1 && words.front() != "us" && timeUnitNamed(words.front()));
 }
 
-CsvTimes readTimes(const CsvTable& table, std::size_t column, std::optional<double> unitS)
+TimeReader::TimeReader(const CsvTable& table, const TimeColumn& where) : m_table(table), m_where(where)
 {
-    if (!unitS)
-        unitS = unitInHeading(table.columns()[column]);
-    const DateOrder order = dateOrderOf(table, column);
-    CsvTimes times{.unitIsStated = unitS.has_value()};
-    Rounding rounding;
-    int fractionDigits = 0;
-    std::int64_t daysPassed = 0;
+    if (!m_where.unitS)
+        m_where.unitS = unitInHeading(table.columns()[where.column]);
+    reserveSamples(m_times.sinceFirstS, table.likelyRows());
+    m_times.lines.reserve(table.likelyRows());
+}
 
-    table.forEachRow([&](const CsvTable::Row& row) {
-        const std::string_view cell = row.cells[column];
-        const bool isFirst = times.lines.empty();
-        if (isFirst)
-            times.written = parseDateTime(cell, order);
+std::string_view TimeReader::textOf(const CsvTable::Row& row)
+{
+    if (!m_where.dateColumn)
+        return row.cells[m_where.column];
+    return m_joined.assign(row.cells[*m_where.dateColumn]).append(1, ' ').append(row.cells[m_where.column]);
+}
 
-        signal::Instant instant;
-        const std::optional<DateTime> written = times.written ? parseDateTime(cell, order) : std::nullopt;
-        const std::string number = times.written ? "" : table.plainNumber(cell);
-        if (written) {
-            instant = written->instant;
-            instant.seconds +=
-                times.written->utcOffsetS.value_or(0) - written->utcOffsetS.value_or(0) + daysPassed * secondsPerDay;
-            if (!written->hasDate && !isFirst &&
-                instant.since(times.first) < times.sinceFirstS.back() - secondsPerDay / 2.0) {
-                ++daysPassed;
-                instant.seconds += secondsPerDay;
-            }
-            fractionDigits = std::max(fractionDigits, written->fractionDigits);
-        } else if (const std::optional<double> value = parseNumber(number);
-                   value && std::abs(*value * unitS.value_or(1)) < 1e15) {
-            instant = exactInstant(number, *value, unitS.value_or(1));
-            rounding.add(number, *value);
-        } else {
-            throw errorAt(table.path(), row.line, msg("%1 in column %2 is not a time.", inQuotes(cell), column + 1));
-        }
-
-        if (isFirst)
-            times.first = instant;
-        const double sinceFirstS = instant.since(times.first);
-        if (!isFirst && sinceFirstS < times.sinceFirstS.back())
-            throw errorAt(table.path(), row.line,
-                          msg("the time %1 is earlier than the one on line %2.", inQuotes(cell), times.lines.back()));
-        times.sinceFirstS.push_back(sinceFirstS);
-        times.lines.push_back(row.line);
+bool TimeReader::findDateOrder()
+{
+    const std::int64_t firstDay = m_times.written->instant.seconds / secondsPerDay;
+    m_table.forEachRow([&](const CsvTable::Row& row) {
+        const std::optional<DateTime> dayFirst = m_where.dateOrder ? std::nullopt : parseDateTime(textOf(row));
+        if (!dayFirst || dayFirst->instant.seconds / secondsPerDay == firstDay)
+            return;
+        m_where.dateOrder = orderShownBy(*m_times.written, *dayFirst);
     });
+    return m_where.dateOrder.has_value();
+}
 
-    if (times.written) {
-        times.written->fractionDigits = fractionDigits;
-        times.unitIsStated = true;
+void TimeReader::begin(std::string_view text)
+{
+    const std::string first(text);
+    m_times.written = parseDateTime(first);
+    if (m_times.written && m_times.written->dateIsAmbiguous && (m_where.dateOrder || findDateOrder())) {
+        m_times.written = parseDateTime(first, *m_where.dateOrder);
+        m_times.written->dateIsAmbiguous = false;
     }
-    times.resolutionS =
-        times.written ? std::pow(10.0, -std::min(fractionDigits, 12)) : rounding.resolution() * unitS.value_or(1);
-    return times;
+    if (!m_where.unitS)
+        m_where.unitS = unitShownBySize(m_table.tryNumber(first).value_or(0));
+    m_times.unitIsStated = m_times.written || m_where.unitS;
+}
+
+std::optional<signal::Instant> TimeReader::instantOfDate(std::string_view text)
+{
+    std::optional<DateTime> written = parseDateTime(text, m_where.dateOrder.value_or(DateOrder::DayFirst));
+    if (!written)
+        return std::nullopt;
+    if (written->dateIsAmbiguous && !m_where.dateOrder && !m_times.written->dateIsAmbiguous) {
+        m_where.dateOrder = orderShownBy(*m_times.written, *written);
+        written = parseDateTime(text, *m_where.dateOrder);
+    }
+    signal::Instant instant = written->instant;
+    instant.seconds +=
+        m_times.written->utcOffsetS.value_or(0) - written->utcOffsetS.value_or(0) + m_daysPassed * secondsPerDay;
+    if (!written->hasDate && !m_times.lines.empty() &&
+        instant.since(m_times.first) < m_times.sinceFirstS.back() - secondsPerDay / 2.0) {
+        ++m_daysPassed;
+        instant.seconds += secondsPerDay;
+    }
+    m_times.written->fractionDigits = std::max(m_times.written->fractionDigits, written->fractionDigits);
+    return instant;
+}
+
+std::optional<signal::Instant> TimeReader::instantOfNumber(std::string_view text)
+{
+    const std::optional<double> value = m_table.tryNumber(text);
+    const double unitS = m_where.unitS.value_or(1);
+    if (!value || std::abs(*value * unitS) >= 1e15)
+        return std::nullopt;
+    // A double holds a shorter time to a few picoseconds.
+    if (!m_where.findsResolution && std::abs(*value * unitS) < 1e5)
+        return signal::Instant().plus(*value * unitS);
+    const bool isPlain = m_table.decimalMark() == '.' &&
+                         std::ranges::all_of(text, [](char c) { return c == '.' || (c >= '0' && c <= '9'); });
+    const std::string_view number = isPlain ? text : std::string_view(m_joined = m_table.plainNumber(text));
+    if (m_where.findsResolution)
+        noteRounding(number, *value);
+    return exactInstant(number, *value, unitS);
+}
+
+void TimeReader::noteRounding(std::string_view number, double value)
+{
+    const std::size_t e = number.find_first_of("eE");
+    const std::string_view mantissa = number.substr(0, e);
+    const std::size_t point = mantissa.find('.');
+    const double exponent = e == std::string_view::npos ? 0 : parseNumber(number.substr(e + 1)).value_or(0);
+    const double decimals =
+        (point == std::string_view::npos ? 0 : static_cast<double>(mantissa.size() - point - 1)) - exponent;
+    if (value == 0)
+        return;
+    m_decimals = std::max(m_decimals, decimals);
+    m_digits = std::max(m_digits, decimals + digitsBeforePoint(value));
+    m_largest = std::max(m_largest, std::abs(value));
+}
+
+double TimeReader::resolutionOfNumbers() const
+{
+    if (m_largest == 0)
+        return 1;
+    // Instruments often hold time as a 32-bit float, whatever they print. No such float holds a calendar time.
+    const double storage = m_largest * (m_largest < 1e5 ? 1.2e-7 : 2.3e-16);
+    return std::max({std::pow(10.0, -m_decimals), std::pow(10.0, digitsBeforePoint(m_largest) - m_digits), storage});
+}
+
+void TimeReader::add(const CsvTable::Row& row)
+{
+    const bool isFirst = m_times.lines.empty();
+    if (isFirst)
+        begin(textOf(row));
+    const std::optional<signal::Instant> instant =
+        m_times.written ? instantOfDate(textOf(row)) : instantOfNumber(textOf(row));
+    if (!instant)
+        throw errorAt(m_table.path(), row.line,
+                      msg("%1 in column %2 is not a time.", inQuotes(textOf(row)), m_where.column + 1));
+    if (isFirst)
+        m_times.first = *instant;
+    const double sinceFirstS = instant->since(m_times.first);
+    if (!isFirst && sinceFirstS < m_times.sinceFirstS.back())
+        throw errorAt(
+            m_table.path(), row.line,
+            msg("the time %1 is earlier than the one on line %2.", inQuotes(textOf(row)), m_times.lines.back()));
+    m_times.sinceFirstS.push_back(sinceFirstS);
+    m_times.lines.push_back(row.line);
+}
+
+CsvTimes TimeReader::finish()
+{
+    m_times.resolutionS = m_times.written ? std::pow(10.0, -std::min(m_times.written->fractionDigits, 12))
+                                          : resolutionOfNumbers() * m_where.unitS.value_or(1);
+    return std::move(m_times);
+}
+
+CsvTimes readTimes(const CsvTable& table, const TimeColumn& where)
+{
+    TimeReader reader(table, where);
+    table.forEachRow([&](const CsvTable::Row& row) { reader.add(row); });
+    return reader.finish();
 }
 
 } // namespace pb::io

@@ -18,8 +18,49 @@ struct CsvTimes {
 /// Whether a column's heading says that it holds time.
 [[nodiscard]] bool namesTime(const CsvTable::Column& column);
 
-/// Numbers are in `unitS` if that is given, else in the heading's unit, else in seconds. Throws InputError on a time
-/// that is missing, unreadable or earlier than the one above.
-[[nodiscard]] CsvTimes readTimes(const CsvTable& table, std::size_t column, std::optional<double> unitS);
+/// Where a table has its times, and what the user says of them.
+struct TimeColumn {
+    std::size_t column = 0;
+    std::optional<std::size_t> dateColumn; ///< if the date stands apart
+    /// Of numbers. Without it they are in the heading's unit; or, since 1970, in the one that their size shows; or in
+    /// seconds.
+    std::optional<double> unitS;
+    std::optional<DateOrder> dateOrder;
+    bool findsResolution = true; ///< which takes longer than reading them
+};
+
+/// Reads the times of a table row by row, so that one pass can read its values too.
+class TimeReader {
+public:
+    /// `table` must outlive this.
+    TimeReader(const CsvTable& table, const TimeColumn& where);
+
+    /// Throws InputError on a time that is missing, unreadable or earlier than the one above.
+    void add(const CsvTable::Row& row);
+    [[nodiscard]] CsvTimes finish();
+
+private:
+    [[nodiscard]] std::string_view textOf(const CsvTable::Row& row);
+    [[nodiscard]] bool findDateOrder();
+    void begin(std::string_view text);
+    [[nodiscard]] std::optional<signal::Instant> instantOfDate(std::string_view text);
+    [[nodiscard]] std::optional<signal::Instant> instantOfNumber(std::string_view text);
+    void noteRounding(std::string_view number, double value);
+    [[nodiscard]] double resolutionOfNumbers() const;
+
+    const CsvTable& m_table;
+    TimeColumn m_where;
+    CsvTimes m_times;
+    std::string m_joined;
+    std::int64_t m_daysPassed = 0;
+
+    // To how many decimals, and to how many significant digits, the numbers are rounded.
+    double m_decimals = 0;
+    double m_digits = 1;
+    double m_largest = 0;
+};
+
+/// Throws InputError.
+[[nodiscard]] CsvTimes readTimes(const CsvTable& table, const TimeColumn& where);
 
 } // namespace pb::io

@@ -9,6 +9,20 @@
 using namespace pb;
 using namespace pb::test;
 
+namespace {
+
+io::CsvTimes timesOf(const QByteArrayList& cells, const io::TimeColumn& where = {})
+{
+    return readTimes(io::CsvTable("time,a,b\n" + cells.join(",1,2\n") + ",1,2\n", "t.csv", {}), where);
+}
+
+qint64 secondsAt(const char* iso)
+{
+    return QDateTime::fromString(QString(iso) + u'Z', Qt::ISODate).toSecsSinceEpoch();
+}
+
+} // namespace
+
 class TestDateTime : public QObject {
     Q_OBJECT
 
@@ -29,6 +43,31 @@ private slots:
         for (const char* text : {"2024-02-30 10:00:00", "15 03 2024 10:00:00", "15-Mxr-2024 10:00:00", "24:00:00",
                                  "10:00", "2024-03-15", "10:00:00 CEST", "1/257/2024 10:00:00"})
             QVERIFY2(!io::parseDateTime(text), text);
+    }
+
+    void aChangeOfDateShowsTheOrderOfDayAndMonth()
+    {
+        for (const auto& [before, after] : {std::pair("03/04/2024", "03/05/2024"), {"04/03/2024", "05/03/2024"}}) {
+            const io::CsvTimes times = timesOf({before + QByteArray(" 23:59:59"), after + QByteArray(" 00:00:00")});
+            QCOMPARE(times.first.seconds, secondsAt("2024-03-04T23:59:59"));
+            QVERIFY(times.sinceFirstS.back() == 1 && !times.written->dateIsAmbiguous);
+        }
+        for (const char* after : {"03/04/2024 00:00:00", "04/03/2024 00:00:00"})
+            QCOMPARE(timesOf({"03/03/2024 23:59:59", after}).sinceFirstS.back(), 1.0);
+        const QByteArrayList open{"03/04/2024 10:00:00", "03/04/2024 10:00:01"};
+        QVERIFY(timesOf(open).written->dateIsAmbiguous);
+        QCOMPARE(timesOf(open, {.dateOrder = io::DateOrder::MonthFirst}).first.seconds,
+                 secondsAt("2024-03-04T10:00:00"));
+    }
+
+    void aTimeSince1970HasTheUnitThatItsSizeShows()
+    {
+        for (const QByteArray zeros : {"", "000", "000000"}) {
+            const io::CsvTimes times = timesOf({"1600000000250" + zeros, "1600000000270" + zeros});
+            QCOMPARE(times.first.seconds, 1'600'000'000);
+            VERIFY_NEAR(times.first.fraction, 0.25, 1e-15);
+            VERIFY_NEAR(times.sinceFirstS.back(), 0.02, 1e-15);
+        }
     }
 
     void zonesAreReadInEverySpelling()
