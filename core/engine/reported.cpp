@@ -1,6 +1,6 @@
 #include "core/engine/reported.h"
 
-#include "core/io/frame_times.h"
+#include "core/io/phasors/frame_times.h"
 #include "core/io/text/date_time.h"
 #include "core/text.h"
 

@@ -1,7 +1,7 @@
 #include "core/io/csv/phasors.h"
 
 #include "core/io/csv/frame_flags.h"
-#include "core/io/frame_times.h"
+#include "core/io/phasors/frame_times.h"
 #include "core/io/text/cells.h"
 #include "core/io/text/times.h"
 #include "core/text.h"

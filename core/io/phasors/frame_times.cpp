@@ -1,4 +1,4 @@
-#include "core/io/frame_times.h"
+#include "core/io/phasors/frame_times.h"
 
 #include "core/metrics/statistics.h"
 #include "core/text.h"
