@@ -3,6 +3,7 @@
 #include "core/dsp/angles.h"
 #include "core/io/files.h"
 #include "core/io/phasor_mapping.h"
+#include "core/io/recording.h"
 #include "core/signal/instant.h"
 
 namespace pb::io {
@@ -13,7 +14,7 @@ struct DeviceFrames {
         double sinceFirstS = 0;
         bool valid = false;
         dsp::Complex phasor;
-        double frequencyHz = 0;
+        double frequencyHz = 0; ///< NaN if the device reports none
         std::optional<double> rocofHzPerS;
     };
 
@@ -34,6 +35,10 @@ struct DeviceFrames {
     std::string unit; ///< of the magnitudes, if the heading says
     std::vector<Message> warnings;
     FileRead read;
+    std::vector<FileRead> otherReads; ///< the rest of a record of several files
+    ReadOptions options;
+    std::size_t number = 1; ///< of the channel in its file
+    std::string name;       ///< of the channel; empty if it is the file's only one
 };
 
 } // namespace pb::io

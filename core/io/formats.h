@@ -28,8 +28,6 @@ struct Format {
     bool statesItsTiming = true;
 };
 
-enum class Content { Samples, Phasors };
-
 [[nodiscard]] const std::vector<Format>& formats();
 
 /// By the extension, or by the files that go by that name without one. Null if there is none.

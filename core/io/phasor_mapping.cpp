@@ -11,7 +11,7 @@ const std::vector<PhasorMapping::Setting>& PhasorMapping::settings()
 {
     static const std::vector<Setting> all{
         {Key::Time, "time-column", msg("Time"),
-         msg("Seconds from the waveform's first sample, seconds since 1970, or ISO 8601.")},
+         msg("Seconds from the waveform's first sample, a time since 1970, or a date and time.")},
         {Key::Soc, "soc-column", msg("SOC"), msg("Whole seconds since 1970, UTC.")},
         {Key::Fracsec, "fracsec-column", msg("FRACSEC"),
          msg("The fraction of that second, in counts of the time base.")},
@@ -46,6 +46,14 @@ const std::vector<PhasorMapping::Setting>& PhasorMapping::settings()
         {Key::Start, "start", msg("Waveform starts at"),
          msg("The device's time at the first sample, for a signal that was played into it.")},
         {Key::Rows, "rows", msg("Only rows of"), msg("For a table of several estimators: the one to read.")},
+        {Key::Phasor, "phasor", msg("Phasor"), msg("For a file of several: the one to grade, by its number or name.")},
+        {Key::Columns, "phasor-columns", msg("Columns"),
+         msg("What columns hold, where their headings do not say, as in 1=time,2=magnitude,3=angle,7=unused.")},
+        {Key::DateOrder,
+         "date-order",
+         msg("Dates have"),
+         msg("For a date that can be read either way round."),
+         {"day-first", "month-first"}},
     };
     return all;
 }

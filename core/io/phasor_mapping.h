@@ -29,6 +29,9 @@ public:
         TimeOffset,
         Start,
         Rows,
+        Phasor,
+        Columns,
+        DateOrder,
     };
 
     struct Setting {

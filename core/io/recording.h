@@ -18,6 +18,7 @@ inline constexpr int mostChannels = 20'000;
 inline constexpr std::size_t mostValues = 1'000'000'000; ///< samples × analog channels
 
 enum class Side { AsRecorded, Primary, Secondary };
+enum class Content { Samples, Phasors };
 
 struct AnalogChannel {
     std::string name; ///< may be empty
@@ -34,6 +35,7 @@ struct DigitalChannel {
     std::string name;
     bool first = false;               ///< the state at the first sample
     std::vector<std::size_t> changes; ///< the samples at which it flips
+    std::string phase;
 };
 
 /// Samples that follow each other at one rate, or at one that drifts.
@@ -59,6 +61,8 @@ struct ReadOptions {
     std::optional<char> decimalMark;
     /// A checksum takes several times as long as reading a binary record, so whoever will quote none may skip it.
     InputFile::Checksum checksum = InputFile::Checksum::Taken;
+    std::optional<Content> content; ///< for a file whose headings mislead
+    QString columns;                ///< of a waveform's table, such as "3=time,4=unused"
 
     [[nodiscard]] static const std::vector<Field<ReadOptions>>& fields();
     bool operator==(const ReadOptions&) const = default;
@@ -101,7 +105,7 @@ struct Recording {
 /// The file is ambiguous, and one answer from the user would settle it.
 class OptionNeeded : public InputError {
 public:
-    enum class Option { SampleRate, TimeUnit, DecimalMark, Nominal };
+    enum class Option { SampleRate, TimeUnit, DecimalMark, Nominal, Columns };
 
     OptionNeeded(const InputError& error, Option option) : InputError(error), m_option(option) {}
     [[nodiscard]] Option option() const { return m_option; }

@@ -42,6 +42,9 @@ io::Options recordingOnlyOptions()
 
 Message withOptionNamed(const Message& problem, io::OptionNeeded::Option needed)
 {
+    // A question about columns names its option itself.
+    if (needed == io::OptionNeeded::Option::Columns)
+        return problem;
     const std::array options{optionOf(&ReadOptions::sampleRateHz), optionOf(&ReadOptions::timeUnitS),
                              optionOf(&ReadOptions::decimalMark), optionOf(&Selection::nominalHz)};
     return msg("%1 The option is %2.", problem, options.at(static_cast<std::size_t>(needed)).spelt());

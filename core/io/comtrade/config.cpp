@@ -168,7 +168,8 @@ private:
         const Fields fields = nextFilled(what);
         if (fields.size() < 2)
             throw expected(what);
-        m_recording.digital.push_back({std::string(fields[1])});
+        m_recording.digital.push_back(
+            {.name = std::string(fields[1]), .phase = std::string(fields.size() > 3 ? fields[2] : "")});
     }
 
     void readLineFrequency()
