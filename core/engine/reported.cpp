@@ -35,7 +35,8 @@ estimators::Outcome outcomeOf(const DeviceFrames::Frame& frame, const DeviceFram
     // TPE is undefined for these, and leaving them out as valid would flatter the device.
     if (estimate.phasor == 0.0)
         return estimators::Failure::NoFundamental;
-    if (!estimators::Sampling{.nominalHz = source.nominalHz()}.isNearNominal(estimate.frequencyHz))
+    if (!std::isnan(estimate.frequencyHz) &&
+        !estimators::Sampling{.nominalHz = source.nominalHz()}.isNearNominal(estimate.frequencyHz))
         return estimators::Failure::FrequencyOutOfRange;
     return estimate;
 }
@@ -65,10 +66,12 @@ double firstFrameS(const DeviceFrames& device, const Source& source)
         throw io::errorIn(
             device.path,
             msg("its frames run from %1 s to %2 s on the waveform's clock, outside the waveform's %3 s. If the clocks "
-                "differ, as by a time zone, give the offset (%4) or say when the waveform starts (%5).",
+                "differ, as by a time zone, give the offset (%4) or say when the waveform starts (%5). If day and "
+                "month are swapped, give their order (%6).",
                 firstS, lastS, toText(source.span().toS, 6),
                 io::PhasorMapping::nameOf(io::PhasorMapping::Key::TimeOffset),
-                io::PhasorMapping::nameOf(io::PhasorMapping::Key::Start)));
+                io::PhasorMapping::nameOf(io::PhasorMapping::Key::Start),
+                io::PhasorMapping::nameOf(io::PhasorMapping::Key::DateOrder)));
     }
     return firstS;
 }

@@ -109,10 +109,11 @@ private:
         std::vector<double> y;
         for (std::size_t i = first; i < end; ++i) {
             const std::optional<engine::Residual> residual =
-                trace.frames[i].tpePct
-                    ? engine::residualAt(waveform, trace.timeline->instants[i], *trace.frames[i].estimate(),
-                                         m_comparison.settings.tpeWindow)
-                    : std::nullopt;
+                trace.frames[i].tpePct ? engine::residualAt(waveform, trace.timeline->instants[i],
+                                                            {trace.frames[i].estimate()->phasor,
+                                                             trace.frequencyHzAt(i, waveform.nominalHz)},
+                                                            m_comparison.settings.tpeWindow)
+                                       : std::nullopt;
             for (std::size_t n = 0; residual && n < residual->values.size(); ++n) {
                 const double at = residual->firstS + static_cast<double>(n) * residual->stepS - m_options.zeroS;
                 if (!x.empty() && at < x.back() + residual->stepS / 2)

@@ -111,7 +111,7 @@ std::vector<std::unique_ptr<engine::Runner>> prepareTraces(Comparison& result, c
     return runners;
 }
 
-/// A device need not report ROCOF; it is then NaN, and has no error.
+/// A device need not report frequency or ROCOF; that is then NaN, and has no error.
 std::optional<double> ifKnown(std::optional<double> error)
 {
     return error && !std::isnan(*error) ? error : std::nullopt;
@@ -126,25 +126,34 @@ struct Task {
     Message problem;
 };
 
-Frame frameOf(const estimators::Outcome& outcome, signal::Instant time, const Comparison& result)
+Frame frameOf(const estimators::Outcome& outcome, const Comparison& result)
 {
-    Frame frame{outcome};
-    if (frame.estimate() != nullptr && std::norm(frame.estimate()->phasor) < std::pow(result.settings.threshold, 2))
-        return {estimators::Failure::UnderThreshold};
-    if (const estimators::Estimate* estimate = frame.estimate();
+    const Frame frame{outcome};
+    const bool isSmall =
+        frame.estimate() != nullptr && std::norm(frame.estimate()->phasor) < std::pow(result.settings.threshold, 2);
+    return isSmall ? Frame{estimators::Failure::UnderThreshold} : frame;
+}
+
+void fillTpe(Trace& trace, std::size_t frame, const Comparison& result)
+{
+    if (const estimators::Estimate* estimate = trace.frames[frame].estimate();
         estimate != nullptr && result.settings.measuresTpe && result.source.hasSamples())
-        frame.tpePct =
-            engine::tpeAt(*result.waveform, time, estimate->phasor, estimate->frequencyHz, result.settings.tpeWindow);
-    return frame;
+        trace.frames[frame].tpePct =
+            engine::tpeAt(*result.waveform, trace.timeline->instants[frame], estimate->phasor,
+                          trace.frequencyHzAt(frame, result.source.nominalHz()), result.settings.tpeWindow);
 }
 
 Trace traceOf(const engine::PhasorsPtr& device, const Comparison& result)
 {
     engine::Reported reported = reportedWithin(*device, result.source, result.span);
-    Trace trace{.label = QFileInfo(device->path).fileName().toStdString(), .device = device};
-    for (std::size_t i = 0; i < reported.outcomes.size(); ++i)
-        trace.frames.push_back(frameOf(reported.outcomes[i], reported.timeline.instants[i], result));
-    trace.timeline = std::make_shared<const engine::Timeline>(std::move(reported.timeline));
+    Trace trace{.label = QFileInfo(device->path).fileName().toStdString() +
+                         (device->name.empty() ? "" : ": " + device->name),
+                .timeline = std::make_shared<const engine::Timeline>(std::move(reported.timeline)),
+                .device = device};
+    for (const estimators::Outcome& outcome : reported.outcomes)
+        trace.frames.push_back(frameOf(outcome, result));
+    for (std::size_t i = 0; i < trace.frames.size(); ++i)
+        fillTpe(trace, i, result);
     return trace;
 }
 
@@ -177,7 +186,8 @@ void runTask(Task& task, const engine::Runner& runner, Comparison& result)
     for (std::size_t i = 0; i < task.count; ++i) {
         Frame& frame = trace.frames[task.first + i];
         frame = isEstimate(outcomes[i]) && result.dead[task.first + i] ? Frame{estimators::Failure::DeadLine}
-                                                                       : frameOf(outcomes[i], instants[i], result);
+                                                                       : frameOf(outcomes[i], result);
+        fillTpe(trace, task.first + i, result);
     }
 }
 
@@ -267,6 +277,20 @@ std::optional<double> Trace::error(metrics::Metric metric, std::size_t frame) co
     if (estimate == nullptr || timeline->truth.empty())
         return std::nullopt;
     return ifKnown(metrics::errorOf(metric, *estimate, timeline->truth[frame]));
+}
+
+double Trace::frequencyHzAt(std::size_t frame, double nominalHz) const
+{
+    const estimators::Estimate& own = *frames[frame].estimate();
+    if (!std::isnan(own.frequencyHz))
+        return own.frequencyHz;
+    const auto isValid = [&](std::size_t i) { return i < frames.size() && frames[i].estimate() != nullptr; };
+    const std::size_t before = isValid(frame - 1) ? frame - 1 : frame;
+    const std::size_t after = isValid(frame + 1) ? frame + 1 : frame;
+    const double turnedRad = dsp::angleBetween(frames[before].estimate()->phasor, own.phasor) +
+                             dsp::angleBetween(own.phasor, frames[after].estimate()->phasor);
+    return nominalHz +
+           (before == after ? 0 : turnedRad / (dsp::twoPi * (timeline->timesS[after] - timeline->timesS[before])));
 }
 
 std::optional<std::size_t> Trace::frameAt(double timeS) const

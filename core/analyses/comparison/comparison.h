@@ -60,6 +60,8 @@ struct Trace {
 
     /// The signed error, or TPE, of a frame; empty if it is invalid or the metric is not known there.
     [[nodiscard]] std::optional<double> error(metrics::Metric metric, std::size_t frame) const;
+    /// That of a valid frame, or where it has none, what the angles of its neighbours show. TPE needs one.
+    [[nodiscard]] double frequencyHzAt(std::size_t frame, double nominalHz) const;
     /// Its frame for that time_s, if it has one.
     [[nodiscard]] std::optional<std::size_t> frameAt(double timeS) const;
     /// error() with `reference` in the place of the truth; empty unless that has a valid frame for the same instant.

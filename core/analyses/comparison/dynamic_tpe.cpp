@@ -30,7 +30,7 @@ void fillFrame(Trace& trace, std::ptrdiff_t frame, const signal::Waveform& wavef
     }
     if (result)
         return;
-    ReportRun run{.frequencyHz = trace.frames[frame].estimate()->frequencyHz};
+    ReportRun run{.frequencyHz = trace.frequencyHzAt(frame, waveform.nominalHz)};
     for (int node = 0; node < ReportRun::count; ++node) {
         const signal::Instant time = instants[neighbour(node)];
         run.timesS[node] = time.since(instants[frame]);
