@@ -108,9 +108,9 @@ io::PhasorMapping DeviceDialog::mapping() const
 void DeviceDialog::showFoundColumns()
 {
     const io::PhasorMapping wanted = mapping();
-    std::optional<io::PhasorColumns> columns;
+    std::optional<io::PhasorColumns> columns = phasorColumnsOf(*m_table);
     try {
-        columns.emplace(*m_table, wanted);
+        columns->apply(wanted);
     } catch (const InputError&) {
         // The status line will say why.
     }
@@ -119,7 +119,11 @@ void DeviceDialog::showFoundColumns()
             continue;
         QString text = tx("by the heading");
         if (columns && !wanted.get(setting.key)) {
-            const std::optional<std::size_t> found = (*columns)[setting.key];
+            const std::vector<std::size_t> all =
+                columns->with(std::array{io::Role::Time, io::Role::Soc, io::Role::Fracsec, io::Role::Magnitude,
+                                         io::Role::Angle, io::Role::Real, io::Role::Imaginary, io::Role::Frequency,
+                                         io::Role::Rocof, io::Role::Valid}[static_cast<int>(setting.key)]);
+            const std::optional<std::size_t> found = all.empty() ? std::nullopt : std::optional(all.front());
             text = found ? tx("%1 (found)", nameOfColumn(*m_table, *found)) : tx("not used");
         }
         findChild<QComboBox*>(qs(setting.name))->setItemText(0, text);

@@ -1,5 +1,6 @@
 #include "core/io/csv/frame_flags.h"
 
+#include "core/io/phasor_mapping.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -7,119 +8,103 @@
 namespace pb::io {
 namespace {
 
-using Key = PhasorMapping::Key;
-
-bool saysGood(const std::string& word)
+/// What a historian writes in the place of a word: whether the frame is good.
+std::optional<bool> qualityIn(std::string_view cell)
 {
-    return word == "ok" || word == "good";
+    const std::string word = lowerAscii(cell);
+    if (word == "ok" || word == "good" || word == "valid")
+        return true;
+    return word == "bad" || word == "invalid" || word == "error" ? std::optional(false) : std::nullopt;
 }
 
-/// A column of measured errors, such as the bench's own, is none.
-bool isErrorFlag(const CsvTable& table, std::size_t column)
+std::optional<bool> truthIn(std::string_view cell)
 {
-    bool isFlag =
-        hasWord(table.columns()[column], {"error", "err"}) &&
-        !hasWord(table.columns()[column], {"pct", "deg", "hz", "rad", "angle", "amplitude", "magnitude", "frequency"});
-    if (isFlag) {
-        table.forEachRow([&](const CsvTable::Row& row) {
-            const double value = table.tryNumber(row.cells[column]).value_or(0);
-            isFlag = isFlag && value == std::round(value);
-        });
-    }
-    return isFlag;
-}
-
-bool isStat(const CsvTable& table, std::size_t column)
-{
-    return hasWord(table.columns()[column], {"stat", "status", "flag", "flags"}) &&
-           !hasWord(table.columns()[column], {"error", "err", "valid", "breaker"});
-}
-
-/// Chosen as the column of validity, such a one means what it seems to, whatever its heading.
-bool isZerosAndOnes(const CsvTable& table, std::size_t column)
-{
-    double highest = 0;
-    table.forEachRow([&](const CsvTable::Row& row) {
-        const std::string word = lowerAscii(row.cells[column]);
-        const bool isWord = word == "true" || word == "yes" || word == "false" || word == "no";
-        highest = std::max(highest, isWord ? 1 : std::abs(table.tryNumber(word).value_or(word.empty() ? 0 : 2)));
-    });
-    return highest == 1;
-}
-
-/// Of several, the one whose heading starts most like the phasor's.
-std::optional<std::size_t> columnThat(bool (*fits)(const CsvTable&, std::size_t), const CsvTable& table,
-                                      const std::string& phasor)
-{
-    std::vector<std::pair<std::ptrdiff_t, std::size_t>> found;
-    for (std::size_t i = 0; i < table.columns().size(); ++i) {
-        if (fits(table, i))
-            found.emplace_back(std::ranges::mismatch(phasor, table.columns()[i].heading).in1 - phasor.begin(), i);
-    }
-    std::ranges::sort(found, std::greater());
-    if (found.size() > 1 && found[0].first == found[1].first)
-        throw errorIn(table.path(), msg("columns %1 could each be “%2”. Choose one (%3).",
-                                        toText(static_cast<double>(found[1].second + 1)) + ", " +
-                                            toText(static_cast<double>(found[0].second + 1)),
-                                        PhasorMapping::setting(Key::Valid).label, PhasorMapping::nameOf(Key::Valid)));
-    return found.empty() ? std::nullopt : std::optional(found.front().second);
+    const std::string word = lowerAscii(cell);
+    if (word == "true" || word == "yes")
+        return true;
+    return word == "false" || word == "no" ? std::optional(false) : std::nullopt;
 }
 
 } // namespace
 
-FrameFlags::FrameFlags(const CsvTable& table, const PhasorColumns& columns) : m_table(table)
+void FlagColumn::add(const CsvTable::Row& row)
 {
-    if (const std::optional<std::size_t> chosen = columns[Key::Valid]) {
-        if (isErrorFlag(table, *chosen))
-            m_error = chosen;
-        else
-            (isStat(table, *chosen) && !isZerosAndOnes(table, *chosen) ? m_stat : m_valid) = chosen;
-    } else {
-        const std::string& phasor =
-            table.columns()[columns[Key::Magnitude].value_or(columns[Key::Real].value_or(0))].heading;
-        m_stat = columnThat(isStat, table, phasor);
-        m_error = columnThat(isErrorFlag, table, phasor);
+    if (m_runs.empty() || m_runs.back().cell != row.cells[m_column])
+        m_runs.push_back({.cell = row.cells[m_column], .line = row.line});
+    ++m_runs.back().rows;
+}
+
+Role FlagColumn::roleShownByCells() const
+{
+    double highest = 0;
+    bool areWhole = true;
+    for (const Run& run : m_runs) {
+        const double value = truthIn(run.cell) ? 1 : m_table.tryNumber(run.cell).value_or(run.cell.empty() ? 0 : 2);
+        highest = std::max(highest, std::abs(value));
+        areWhole = areWhole && value == std::round(value);
     }
-    if (!m_stat)
-        return;
-    table.forEachRow([&](const CsvTable::Row& row) {
-        const std::string text = lowerAscii(row.cells[*m_stat]);
+    // A measured error is no flag. And a chosen column of zeros and ones means what it seems to, whatever its heading.
+    if (m_role == Role::Error && !areWhole)
+        return Role::Unused;
+    return m_role == Role::Stat && m_isChosen && highest == 1 ? Role::Valid : m_role;
+}
+
+bool FlagColumn::isHexadecimal() const
+{
+    return std::ranges::any_of(m_runs, [](const Run& run) {
+        const std::string text = lowerAscii(run.cell);
         const bool hasLeadingZero = text.size() > 1 && text[0] == '0' && text[1] != '.' && text[1] != ',';
-        if (!CsvTable::marksMissing(text) && !saysGood(text) &&
-            (hasLeadingZero || text.find_first_of("abcdef") != std::string::npos))
-            m_statBase = 16;
+        const bool hasExponent = text.find("e+") != std::string::npos;
+        return !CsvTable::marksMissing(text) && !qualityIn(text) && !hasExponent &&
+               (hasLeadingZero || text.find_first_of("abcdef") != std::string::npos);
     });
 }
 
-FrameFlags::Flags FrameFlags::of(const CsvTable::Row& row) const
+bool FlagColumn::isTrue(const Run& run) const
 {
-    // In the STAT word of IEEE C37.118.2, the top two bits are zero for good data, and the next while it is
-    // synchronised.
-    const std::uint16_t stat = m_stat ? statOf(row, *m_stat) : 0;
-    return {.invalid =
-                (stat & 0xC000U) != 0 || (m_valid && !isTrue(row, *m_valid)) || (m_error && isTrue(row, *m_error)),
-            .lostSync = (stat & 0x2000U) != 0};
+    const std::optional<double> number = m_table.tryNumber(run.cell);
+    if (!number && !truthIn(run.cell) && !CsvTable::marksMissing(run.cell))
+        throw errorAt(m_table.path(), run.line,
+                      msg("%1 in column %2 is not a number.", inQuotes(run.cell), m_column + 1));
+    return truthIn(run.cell).value_or(number.value_or(0) != 0);
 }
 
-bool FrameFlags::isTrue(const CsvTable::Row& row, std::size_t column) const
+std::uint16_t FlagColumn::wordOf(const Run& run, bool isHexadecimal) const
 {
-    const std::string word = lowerAscii(row.cells[column]);
-    return word == "true" || word == "yes" ||
-           (word != "false" && word != "no" && m_table.number(row, column).value_or(0) != 0);
-}
-
-std::uint16_t FrameFlags::statOf(const CsvTable::Row& row, std::size_t column) const
-{
-    const std::string text = lowerAscii(row.cells[column]);
-    if (CsvTable::marksMissing(text) || saysGood(text))
+    if (CsvTable::marksMissing(run.cell))
         return 0;
-    bool isHexadecimal = m_statBase == 16;
-    const double word = isHexadecimal ? QByteArray::fromStdString(text).toInt(&isHexadecimal, 16)
-                                      : m_table.tryNumber(text).value_or(0.5);
+    bool isRead = true;
+    const double word = isHexadecimal
+                            ? QByteArrayView(run.cell.data(), std::ssize(run.cell)).toByteArray().toInt(&isRead, 16)
+                            : m_table.tryNumber(run.cell).value_or(0.5);
     // A signed word is the same sixteen bits.
-    if (isHexadecimal != (m_statBase == 16) || word != std::round(word) || word < INT16_MIN || word > UINT16_MAX)
-        throw errorAt(m_table.path(), row.line, msg("%1 is not a STAT word.", inQuotes(row.cells[column])));
+    if (!isRead || word != std::round(word) || word < INT16_MIN || word > UINT16_MAX)
+        throw OptionNeeded(
+            errorAt(m_table.path(), run.line,
+                    msg("%1 is not a STAT word. If column %2 holds something else, say so (%3).", inQuotes(run.cell),
+                        m_column + 1, PhasorMapping::nameOf(PhasorMapping::Key::Columns))),
+            OptionNeeded::Option::Columns);
     return static_cast<std::uint16_t>(static_cast<int>(word));
+}
+
+std::vector<FrameStatus> FlagColumn::statuses() const
+{
+    const Role role = roleShownByCells();
+    const bool hexadecimal = isHexadecimal();
+    std::vector<FrameStatus> statuses;
+    for (const Run& run : m_runs) {
+        FrameStatus status;
+        if (const std::optional<bool> good = qualityIn(run.cell))
+            status = role == Role::TimeQuality ? FrameStatus{.clockFault = !*good} : FrameStatus{.flagged = !*good};
+        else if (role == Role::Valid || role == Role::Error)
+            status.flagged = isTrue(run) == (role == Role::Error);
+        else if (role == Role::Stat)
+            status = FrameStatus::ofStat(wordOf(run, hexadecimal));
+        else if (role == Role::TimeQuality)
+            status = FrameStatus::ofTimeQuality(wordOf(run, hexadecimal));
+        statuses.insert(statuses.end(), run.rows, status);
+    }
+    return statuses;
 }
 
 } // namespace pb::io

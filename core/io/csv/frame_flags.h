@@ -1,32 +1,44 @@
 #pragma once
 
-#include "core/io/csv/phasor_columns.h"
+#include "core/io/phasors/frame_status.h"
+#include "core/io/text/column_roles.h"
+#include "core/io/text/table.h"
 
 namespace pb::io {
 
-/// What a table says of the quality of each frame: in a column of validity, of errors, or of STAT words.
-class FrameFlags {
+/// A column of validity, of errors, of STAT words or of time quality. How its cells are spelt shows only once all have
+/// been seen, so it keeps each run of equal ones.
+class FlagColumn {
 public:
-    struct Flags {
-        bool invalid = false;
-        bool lostSync = false;
-    };
+    /// `table` must outlive this. `isChosen` says that the user named it as the column of validity.
+    FlagColumn(const CsvTable& table, std::size_t column, Role role, bool isChosen)
+        : m_table(table), m_column(column), m_role(role), m_isChosen(isChosen)
+    {
+    }
 
-    /// Both must outlive this. Throws InputError if it is unclear which device a column is about.
-    FrameFlags(const CsvTable& table, const PhasorColumns& columns);
+    void add(const CsvTable::Row& row);
 
-    /// Throws InputError.
-    [[nodiscard]] Flags of(const CsvTable::Row& row) const;
+    [[nodiscard]] std::size_t column() const { return m_column; }
+    /// For each row. Throws InputError.
+    [[nodiscard]] std::vector<FrameStatus> statuses() const;
 
 private:
-    [[nodiscard]] bool isTrue(const CsvTable::Row& row, std::size_t column) const;
-    [[nodiscard]] std::uint16_t statOf(const CsvTable::Row& row, std::size_t column) const;
+    struct Run {
+        std::string_view cell;
+        std::size_t line = 0;
+        std::size_t rows = 0;
+    };
+
+    [[nodiscard]] Role roleShownByCells() const;
+    [[nodiscard]] bool isHexadecimal() const;
+    [[nodiscard]] bool isTrue(const Run& run) const;
+    [[nodiscard]] std::uint16_t wordOf(const Run& run, bool isHexadecimal) const;
 
     const CsvTable& m_table;
-    std::optional<std::size_t> m_valid;
-    std::optional<std::size_t> m_error;
-    std::optional<std::size_t> m_stat;
-    int m_statBase = 10;
+    std::size_t m_column;
+    Role m_role;
+    bool m_isChosen;
+    std::vector<Run> m_runs;
 };
 
 } // namespace pb::io

@@ -1,112 +1,151 @@
 #include "core/io/csv/phasor_columns.h"
 
+#include "core/io/text/cells.h"
 #include "core/io/text/times.h"
-#include "core/text.h"
-
-#include <QRegularExpression>
 
 #include <algorithm>
 
 namespace pb::io {
 namespace {
 
-using Key = PhasorMapping::Key;
+using Cells = std::vector<std::string>;
 
-bool headingFits(const CsvTable::Column& column, Key key)
+std::vector<Heading> headingsFrom(const Cells& row, std::size_t width)
 {
-    // DFREQ is what IEEE C37.118.2 calls ROCOF.
-    static const std::map<Key, std::vector<std::string>> words{
-        {Key::Soc, {"soc"}},
-        {Key::Fracsec, {"fracsec", "fraction"}},
-        {Key::Magnitude, {"magnitude", "mag", "amplitude", "amp", "rms", "peak", "幅值"}},
-        {Key::Angle, {"angle", "ang", "phase", "phi", "theta", "相角", "相位"}},
-        {Key::Real, {"real", "re"}},
-        {Key::Imaginary, {"imaginary", "imag", "im"}},
-        {Key::Frequency, {"frequency", "freq", "f", "df", "频率"}},
-        {Key::Rocof, {"rocof", "dfreq", "dfdt", "dt", "频率变化率"}},
-        {Key::Valid, {"valid"}}};
-    if (key == Key::Time)
-        return namesTime(column) && !hasWord(column, {"soc", "fracsec", "quality", "base"});
-    if (key == Key::Frequency && headingFits(column, Key::Rocof))
-        return false;
-    if (key == Key::Angle && headingFits(column, Key::Magnitude))
-        return false;
-    return hasWord(column, words.at(key)) && (key == Key::Rocof || !hasWord(column, {"error", "rate"}));
+    std::vector<Heading> headings(width);
+    for (std::size_t i = 0; i < std::min(width, row.size()); ++i) {
+        auto [name, unit] = splitNameAndUnit(row[i]);
+        headings[i] = {row[i], std::move(name), std::move(unit)};
+    }
+    return headings;
+}
+
+/// Of the last few rows above the data, the one that names the most quantities. Empty if none names any.
+std::optional<std::size_t> rowOfQuantities(const CsvTable& table)
+{
+    constexpr std::size_t mostHeadingRows = 6;
+    const std::vector<Cells>& rows = table.rowsAbove();
+    std::optional<std::size_t> best;
+    std::ptrdiff_t most = 0;
+    for (std::size_t r = rows.size() - std::min(rows.size(), mostHeadingRows); r < rows.size(); ++r) {
+        const std::vector<Role> roles = rolesOf(headingsFrom(rows[r], table.columns().size()));
+        std::ptrdiff_t named = 0;
+        for (std::size_t i = 0; i < roles.size(); ++i)
+            named += roles[i] != Role::Unused && !looksLikeUnit(rows[r][i]) ? 1 : 0;
+        if (named > 0 && named >= most)
+            std::tie(best, most) = std::pair(r, named);
+    }
+    return best;
+}
+
+bool isRowOfUnits(const Cells& row)
+{
+    return 2 * std::ranges::count_if(row, looksLikeUnit) > std::ssize(row) - std::ranges::count(row, "");
+}
+
+/// A name stands over each of its columns, or over the first.
+void addGroups(const Cells& row, std::vector<Heading>& headings)
+{
+    const bool isTitle = std::all_of(row.begin() + 1, row.end(), [](const std::string& cell) { return cell.empty(); });
+    const bool isWide = row.size() + 1 >= headings.size();
+    const auto isMeasured = [](const std::string& cell) {
+        return looksLikeValue(cell) && cell.find_first_not_of("0123456789") != std::string::npos;
+    };
+    // Nor is a row of statistics or of settings.
+    if (isTitle || std::ranges::any_of(row, isMeasured) || (!isWide && !row.front().empty()))
+        return;
+    std::string name;
+    for (std::size_t i = 0; i < headings.size(); ++i) {
+        headings[i].groupIsOwn = i < row.size() && !row[i].empty();
+        headings[i].group = name = headings[i].groupIsOwn ? row[i] : name;
+    }
+}
+
+std::vector<Heading> headingsOf(const CsvTable& table)
+{
+    const std::optional<std::size_t> own = rowOfQuantities(table);
+    std::vector<Heading> headings;
+    if (!own) {
+        for (const CsvTable::Column& column : table.columns())
+            headings.emplace_back(column.heading, column.name, column.unit);
+        return headings;
+    }
+    const std::vector<Cells>& rows = table.rowsAbove();
+    headings = headingsFrom(rows[*own], table.columns().size());
+    const auto units = std::find_if(rows.begin() + static_cast<std::ptrdiff_t>(*own) + 1, rows.end(), isRowOfUnits);
+    for (std::size_t i = 0; units != rows.end() && i < std::min(headings.size(), units->size()); ++i) {
+        if (const std::string& unit = (*units)[i]; !unit.empty())
+            headings[i] = {headings[i].text, headings[i].name,
+                           unit.find_first_of("([") == 0 ? splitNameAndUnit("x " + unit).second : unit};
+    }
+    if (*own > 0)
+        addGroups(rows[*own - 1], headings);
+    return headings;
+}
+
+enum class Stamp { None, Seconds, TimeOfDay, Date, Calendar };
+
+Stamp stampIn(const CsvTable& table, std::string_view cell)
+{
+    if (const std::optional<DateTime> written = parseDateTime(cell))
+        return written->hasDate ? Stamp::Calendar : Stamp::TimeOfDay;
+    if (const std::optional<double> number = table.tryNumber(cell))
+        return *number > 6e8 ? Stamp::Calendar : Stamp::Seconds;
+    return isDate(cell) ? Stamp::Date : Stamp::None;
+}
+
+/// SOC with FRACSEC comes first; then a date with a time of day; then, of several times, those with a date.
+void findTime(const CsvTable& table, PhasorColumns& columns)
+{
+    std::map<Role, std::vector<std::size_t>> parts;
+    std::map<Stamp, std::vector<std::size_t>> named;
+    std::map<Stamp, std::vector<std::size_t>> written;
+    table.forEachRow(
+        [&](const CsvTable::Row& row) {
+            for (std::size_t i = 0; i < row.cells.size(); ++i) {
+                const Heading& heading = columns.headings[i];
+                const std::string& name = heading.name.empty() && heading.groupIsOwn ? heading.group : heading.name;
+                const Stamp stamp = stampIn(table, row.cells[i]);
+                if (heading.says({u"soc"}) || heading.says({u"fracsec", u"fraction"}))
+                    parts[heading.says({u"soc"}) ? Role::Soc : Role::Fracsec].push_back(i);
+                else if (columns.roles[i] == Role::Unused && namesTime({name, name, heading.unit}) &&
+                         !heading.says({u"base"}))
+                    named[stamp].push_back(i);
+                if (stamp != Stamp::None && !table.tryNumber(row.cells[i]))
+                    written[stamp].push_back(i);
+            }
+        },
+        1);
+
+    const auto give = [&](Role role, const std::vector<std::size_t>& found) {
+        for (const std::size_t column : found)
+            columns.roles[column] = role;
+        return !found.empty();
+    };
+    if (parts.size() == 2) {
+        for (const auto& [role, found] : parts)
+            give(role, found);
+    } else if (written[Stamp::Date].size() == 1 && written[Stamp::TimeOfDay].size() == 1) {
+        give(Role::Date, written[Stamp::Date]);
+        give(Role::Time, written[Stamp::TimeOfDay]);
+    } else {
+        for (const auto* found :
+             {&named[Stamp::Calendar], &named[Stamp::TimeOfDay], &named[Stamp::Seconds], &written[Stamp::Calendar],
+              &written[Stamp::TimeOfDay], &parts[Role::Soc], &named[Stamp::None]}) {
+            if (give(Role::Time, *found))
+                return;
+        }
+    }
 }
 
 } // namespace
 
-bool hasWord(const CsvTable::Column& column, const std::vector<std::string>& wanted)
+PhasorColumns phasorColumnsOf(const CsvTable& table)
 {
-    // Words also break at a capital, as in VaMag, but not after the m of mHz.
-    static const QRegularExpression boundary(R"([^\p{L}\d°]+|(?<=\p{Ll})(?<!(?<!\p{L})m)(?=\p{Lu}\p{Ll}))");
-    const QStringList words =
-        QString::fromStdString(column.heading + ' ' + column.unit).split(boundary, Qt::SkipEmptyParts);
-    return std::ranges::any_of(wanted, [&](const std::string& word) {
-        return words.contains(QString::fromStdString(word), Qt::CaseInsensitive);
-    });
-}
-
-PhasorColumns::PhasorColumns(const CsvTable& table, const PhasorMapping& mapping) : m_table(table)
-{
-    const auto choose = [&](const std::vector<Key>& usual, const std::vector<Key>& other) {
-        const auto isMapped = [&](Key key) { return mapping.get(key).has_value(); };
-        const auto isHeaded = [&](Key key) {
-            return std::ranges::any_of(table.columns(), [&](const auto& column) { return headingFits(column, key); });
-        };
-        const bool takesOther = std::ranges::any_of(other, isMapped) ||
-                                (std::ranges::none_of(usual, isMapped) && std::ranges::all_of(other, isHeaded));
-        for (const Key key : takesOther ? other : usual) {
-            resolve(key, mapping);
-            require(key);
-        }
-    };
-    choose({Key::Time}, {Key::Soc, Key::Fracsec});
-    choose({Key::Magnitude, Key::Angle}, {Key::Real, Key::Imaginary});
-    for (const Key key : {Key::Frequency, Key::Rocof, Key::Valid})
-        resolve(key, mapping);
-    require(Key::Frequency);
-}
-
-void PhasorColumns::resolve(Key key, const PhasorMapping& mapping)
-{
-    const std::vector<CsvTable::Column>& columns = m_table.columns();
-    const std::optional<std::string> given = mapping.get(key);
-    std::vector<std::string> headings;
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-        const bool named =
-            given && (*given == std::to_string(i + 1) || lowerAscii(*given) == lowerAscii(columns[i].heading) ||
-                      lowerAscii(*given) == lowerAscii(columns[i].name));
-        if (given ? named : headingFits(columns[i], key)) {
-            headings.push_back(inQuotes(columns[i].heading));
-            m_columns[key] = i;
-        }
-    }
-    const PhasorMapping::Setting& setting = PhasorMapping::setting(key);
-    if (headings.size() > 1)
-        throw errorIn(m_table.path(), msg("columns %1 could each be “%2”. Choose one (%3).", join(headings, ", "),
-                                          setting.label, setting.name));
-    if (given && headings.empty())
-        throw errorIn(m_table.path(), msg("there is no column %1 (%2).", inQuotes(*given), setting.name));
-}
-
-void PhasorColumns::require(Key key) const
-{
-    const PhasorMapping::Setting& setting = PhasorMapping::setting(key);
-    if (!m_columns.contains(key))
-        throw errorIn(m_table.path(), msg("no heading says which column is “%1”. Choose it by name or number (%2).",
-                                          setting.label, setting.name));
-}
-
-std::optional<std::size_t> PhasorColumns::operator[](Key key) const
-{
-    const auto found = m_columns.find(key);
-    return found == m_columns.end() ? std::nullopt : std::optional(found->second);
-}
-
-bool PhasorColumns::headingSays(Key key, const std::vector<std::string>& words) const
-{
-    return m_columns.contains(key) && hasWord(m_table.columns()[m_columns.at(key)], words);
+    PhasorColumns columns{.path = table.path(), .headings = headingsOf(table)};
+    columns.roles = rolesOf(columns.headings);
+    findTime(table, columns);
+    return columns;
 }
 
 } // namespace pb::io

@@ -6,7 +6,7 @@ namespace pb::io {
 
 class CsvTable;
 
-/// Throws InputError.
+/// The channel that the mapping chooses, or else the first. Throws InputError.
 [[nodiscard]] DeviceFrames readPhasors(CsvTable table, const PhasorMapping& mapping);
 [[nodiscard]] DeviceFrames readPhasors(const QString& path, const PhasorMapping& mapping);
 

@@ -1,5 +1,6 @@
 #include "core/io/phasors/frame_times.h"
 
+#include "core/io/text/date_time.h"
 #include "core/metrics/statistics.h"
 #include "core/text.h"
 
@@ -24,15 +25,21 @@ double usualStep(const std::vector<double>& steps)
     return usual.summary().value_or(metrics::Summary()).mean;
 }
 
-/// The coarsest power of ten that every stamp is a multiple of, however many zeros the file prints.
-std::optional<double> roundingOf(const DeviceFrames& device)
+/// As std::remainder(value, 1 / perUnit), which takes ten times as long.
+double offGrid(double value, double perUnit)
 {
-    for (const double resolutionS : {1e-2, 1e-3, 1e-4, 1e-5, 1e-6}) {
-        const auto isMultiple = [&](const DeviceFrames::Frame& frame) {
-            return std::abs(std::remainder(device.first.fraction + frame.sinceFirstS, resolutionS)) < 1e-9;
+    return value - std::rint(value * perUnit) / perUnit;
+}
+
+/// The coarsest power of ten that every stamp is a multiple of, however many zeros the file prints.
+std::optional<double> roundingOf(const FrameTimes& times)
+{
+    for (const double perSecond : {1e2, 1e3, 1e4, 1e5, 1e6}) {
+        const auto isMultiple = [&](double timeS) {
+            return std::abs(offGrid(times.first.fraction + timeS, perSecond)) < 1e-9;
         };
-        if (std::ranges::all_of(device.frames, isMultiple))
-            return resolutionS;
+        if (std::ranges::all_of(times.sinceFirstS, isMultiple))
+            return 1 / perSecond;
     }
     return std::nullopt;
 }
@@ -46,11 +53,12 @@ struct Scatter {
     [[nodiscard]] double spreadS() const { return highestS - lowestS; }
 };
 
-Scatter scatterAbout(const DeviceFrames& device, double rate)
+/// It stops once that is more than `enoughS`.
+Scatter scatterAbout(std::span<const double> timesS, double rate, double enoughS)
 {
     Scatter scatter{rate};
-    for (const DeviceFrames::Frame& frame : device.frames) {
-        const double offS = std::remainder(frame.sinceFirstS, 1 / rate);
+    for (std::size_t i = 0; i < timesS.size() && scatter.spreadS() <= enoughS; ++i) {
+        const double offS = offGrid(timesS[i], rate);
         scatter.lowestS = std::min(scatter.lowestS, offS);
         scatter.highestS = std::max(scatter.highestS, offS);
     }
@@ -65,18 +73,16 @@ bool isUsualRate(double rate)
 }
 
 /// The slowest grid that has a place of its own for every frame, within the stamps' rounding.
-std::optional<Scatter> gridOf(const DeviceFrames& device, double slackS)
+std::optional<Scatter> gridOf(std::span<const double> timesS, double slackS)
 {
     std::vector<double> rates(usualRates.begin(), usualRates.end());
-    rates.push_back(std::max(std::round(1 / usualPeriodS(device)), 1.0));
+    rates.push_back(std::max(std::round(1 / usualPeriodS(timesS)), 1.0));
     std::ranges::sort(rates);
     for (const double rate : rates) {
-        const Scatter scatter = scatterAbout(device, rate);
-        const auto shareAPlace = [=](const DeviceFrames::Frame& a, const DeviceFrames::Frame& b) {
-            return std::round(a.sinceFirstS * rate) == std::round(b.sinceFirstS * rate);
-        };
+        const Scatter scatter = scatterAbout(timesS, rate, slackS);
+        const auto shareAPlace = [=](double aS, double bS) { return std::rint(aS * rate) == std::rint(bS * rate); };
         if (scatter.spreadS() <= slackS && rate * slackS < 0.61 &&
-            std::ranges::adjacent_find(device.frames, shareAPlace) == device.frames.end())
+            std::ranges::adjacent_find(timesS, shareAPlace) == timesS.end())
             return scatter;
     }
     return std::nullopt;
@@ -84,53 +90,96 @@ std::optional<Scatter> gridOf(const DeviceFrames& device, double slackS)
 
 } // namespace
 
-double usualPeriodS(const DeviceFrames& device)
+double usualPeriodS(std::span<const double> timesS)
 {
+    // Runs of steps from all through a long record, since rounding cancels only within a run.
+    constexpr std::size_t run = 600;
+    const std::size_t skipped = timesS.size() < 100 * run ? 0 : timesS.size() / 100;
     std::vector<double> steps;
-    for (std::size_t i = 1; i < device.frames.size(); ++i)
-        steps.push_back(device.frames[i].sinceFirstS - device.frames[i - 1].sinceFirstS);
+    for (std::size_t i = 1; i < timesS.size(); i += steps.size() % run == 0 ? 1 + skipped : 1)
+        steps.push_back(timesS[i] - timesS[i - 1]);
     if (steps.empty())
         return 1;
     const double rate = 1 / usualStep(steps);
     return std::abs(rate - std::round(rate)) < 0.01 * rate ? 1 / std::round(rate) : 1 / rate;
 }
 
-void putOnReportingGrid(DeviceFrames& device)
+double usualPeriodS(const DeviceFrames& device)
 {
-    const std::optional<double> resolutionS = roundingOf(device);
+    std::vector<double> timesS;
+    std::ranges::transform(device.frames, std::back_inserter(timesS), &DeviceFrames::Frame::sinceFirstS);
+    return usualPeriodS(timesS);
+}
+
+void putOnReportingGrid(FrameTimes& times, std::vector<Message>& warnings)
+{
+    const std::optional<double> resolutionS = roundingOf(times);
     if (!resolutionS)
         return;
     const double slackS = *resolutionS * 1.001;
-    const std::optional<Scatter> grid = gridOf(device, slackS);
+    const std::optional<Scatter> grid = gridOf(times.sinceFirstS, slackS);
     // A few hundredths of a second fit some grid by chance.
-    const bool isEven = scatterAbout(device, 1 / usualPeriodS(device)).spreadS() < 1e-9;
+    const bool isEven = scatterAbout(times.sinceFirstS, 1 / usualPeriodS(times.sinceFirstS), 1e-9).spreadS() < 1e-9;
     if (isEven &&
-        (!grid || grid->spreadS() < 1e-9 || grid->spreadS() > 0.99 * *resolutionS || device.frames.size() < 10))
+        (!grid || grid->spreadS() < 1e-9 || grid->spreadS() > 0.99 * *resolutionS || times.sinceFirstS.size() < 10))
         return;
     if (!grid) {
         if (*resolutionS > harmlessS)
-            device.warnings.push_back(
-                msg("The device's time stamps are rounded to %1 ms and fit no even rate. They are "
-                    "used as they are, so each hertz off nominal may add %2° of error.",
-                    1000 * *resolutionS, toText(360 * *resolutionS, 2)));
+            warnings.push_back(msg("The device's time stamps are rounded to %1 ms and fit no even rate. They are "
+                                   "used as they are, so each hertz off nominal may add %2° of error.",
+                                   1000 * *resolutionS, toText(360 * *resolutionS, 2)));
         return;
     }
 
     const Scatter& scatter = *grid;
     // Times that count from a recording's first sample need not be in step with the second.
-    const double inStepS = -std::remainder(device.first.fraction, 1 / scatter.rate);
+    const double inStepS = -std::remainder(times.first.fraction, 1 / scatter.rate);
     const bool isInStep = scatter.lowestS - inStepS > -slackS && scatter.highestS - inStepS < slackS / 2;
-    device.first = device.first.plus(isInStep ? inStepS : (scatter.lowestS + scatter.highestS) / 2);
-    for (DeviceFrames::Frame& frame : device.frames)
-        frame.sinceFirstS = std::round(frame.sinceFirstS * scatter.rate) / scatter.rate;
+    times.first = times.first.plus(isInStep ? inStepS : (scatter.lowestS + scatter.highestS) / 2);
+    for (double& timeS : times.sinceFirstS)
+        timeS = std::rint(timeS * scatter.rate) / scatter.rate;
     if (*resolutionS <= harmlessS)
         return;
-    device.warnings.push_back(
-        msg("The device's time stamps are rounded to %1 ms; they are put back on a grid of %2 a second.",
-            1000 * *resolutionS, scatter.rate));
+    warnings.push_back(msg("The device's time stamps are rounded to %1 ms; they are put back on a grid of %2 a second.",
+                           1000 * *resolutionS, scatter.rate));
     if (!isInStep)
-        device.warnings.push_back(msg("That grid is not in step with the second, and may lie %1 ms off.",
-                                      toText(500 * (slackS - scatter.spreadS()), 2)));
+        warnings.push_back(msg("That grid is not in step with the second, and may lie %1 ms off.",
+                               toText(500 * (slackS - scatter.spreadS()), 2)));
+}
+
+std::optional<double> numberIn(const PhasorMapping& mapping, PhasorMapping::Key key, double lowest, double highest)
+{
+    const std::optional<std::string> text = mapping.get(key);
+    const std::optional<double> value = text ? parseNumber(*text) : std::nullopt;
+    if (text && !(value >= lowest && value <= highest))
+        throw InputError(msg("%1 must be %2, not %3.", PhasorMapping::nameOf(key),
+                             msg("a number from %1 to %2", lowest, highest), inQuotes(*text)));
+    return value;
+}
+
+void shiftClock(FrameTimes& times, const PhasorMapping& mapping, const QString& path)
+{
+    using Key = PhasorMapping::Key;
+    times.first = times.first.plus(numberIn(mapping, Key::TimeOffset, -1e10, 1e10).value_or(0));
+    const std::optional<std::string> text = mapping.get(Key::Start);
+    if (!text)
+        return;
+    const std::optional<DateTime> start = parseDateTime(*text);
+    const std::optional<double> seconds = parseNumber(*text);
+    if (!start && !(seconds >= 0.0 && seconds < 1e12))
+        throw InputError(msg("%1 must be %2, not %3.", PhasorMapping::nameOf(Key::Start),
+                             msg("a date and time, or seconds since 1970"), inQuotes(*text)));
+    signal::Instant origin = start ? start->instant : signal::Instant().plus(*seconds);
+    origin.seconds -= start ? start->utcOffsetS.value_or(0) : 0;
+    if (origin.fraction != 0)
+        throw InputError(
+            msg("The waveform must start on a whole second, or the device's angles cannot be compared with it."));
+    if (times.clock == DeviceFrames::Clock::Relative && origin.seconds >= calendarSeconds)
+        throw errorIn(path, msg("its times have no date, and already count from the waveform's first "
+                                "sample. Leave out when the waveform starts (%1).",
+                                PhasorMapping::nameOf(Key::Start)));
+    times.first.seconds -= origin.seconds;
+    times.clock = DeviceFrames::Clock::Relative;
 }
 
 std::optional<double> timeBaseShownBy(std::span<const SocStamp> stamps)

@@ -17,7 +17,7 @@ public:
         std::string unit;    ///< from the heading or a unit row
     };
 
-    /// One row of data. It is valid only during the call that receives it.
+    /// One row of data. Its cells point into the table; the span is valid only during the call that receives it.
     struct Row {
         std::size_t line = 0;
         std::span<const std::string_view> cells; ///< one for each column

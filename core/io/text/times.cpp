@@ -20,11 +20,6 @@ std::vector<std::string> wordsOf(const CsvTable::Column& column)
     return {words.begin(), words.end()};
 }
 
-std::optional<double> unitInHeading(const CsvTable::Column& column)
-{
-    return column.unit.empty() ? timeUnitNamed(wordsOf(column).back()) : timeUnitNamed(column.unit);
-}
-
 double digitsBeforePoint(double value)
 {
     return std::floor(std::log10(std::abs(value))) + 1;
@@ -64,6 +59,11 @@ signal::Instant exactInstant(std::string_view number, double value, double unitS
 
 } // namespace
 
+std::optional<double> unitOfTimeIn(const CsvTable::Column& column)
+{
+    return column.unit.empty() ? timeUnitNamed(wordsOf(column).back()) : timeUnitNamed(column.unit);
+}
+
 bool namesTime(const CsvTable::Column& column)
 {
     static const std::vector<std::string> names{"t",    "x",    "time",  "times", "timestamp", "datetime",
@@ -78,7 +78,7 @@ bool namesTime(const CsvTable::Column& column)
 TimeReader::TimeReader(const CsvTable& table, const TimeColumn& where) : m_table(table), m_where(where)
 {
     if (!m_where.unitS)
-        m_where.unitS = unitInHeading(table.columns()[where.column]);
+        m_where.unitS = unitOfTimeIn(table.columns()[where.column]);
     reserveSamples(m_times.sinceFirstS, table.likelyRows());
     m_times.lines.reserve(table.likelyRows());
 }

@@ -18,6 +18,9 @@ struct CsvTimes {
 /// Whether a column's heading says that it holds time.
 [[nodiscard]] bool namesTime(const CsvTable::Column& column);
 
+/// In seconds, if its heading names one.
+[[nodiscard]] std::optional<double> unitOfTimeIn(const CsvTable::Column& column);
+
 /// Where a table has its times, and what the user says of them.
 struct TimeColumn {
     std::size_t column = 0;

@@ -181,6 +181,16 @@ private slots:
         QCOMPARE(scoresOf(c, c.span).back().invalid, 1U);
     }
 
+    void aDeviceWithoutAFrequencyHasTheSameTpeAndNoFe()
+    {
+        const analyses::Comparison with = grade(usualHeading + framesOf({.gain = 1.01}), {}, true);
+        const analyses::Comparison without =
+            grade("time,mag,angle_deg\n" + framesOf({.gain = 1.01}, "<t>,<rms>,<deg>"), {}, true);
+        const analyses::Score score = scoresOf(without, without.span).back();
+        VERIFY_NEAR(score.error(Metric::Tpe)->worst, scoresOf(with, with.span).back().error(Metric::Tpe)->worst, 1e-3);
+        QVERIFY(score.invalid == 0 && !score.error(Metric::Fe) && std::ranges::count(score.untested, Metric::Fe) == 1);
+    }
+
     void aFoundErrorIsNotRemoved()
     {
         const analyses::Comparison c = grade(usualHeading + framesOf({.gain = 1.05}));
@@ -204,7 +214,7 @@ private slots:
     {
         VERIFY_REFUSED(grade("time,Va mag,Vb mag,angle,freq\n0,1,1,0,50\n"),
                        "could each be “Magnitude”. Choose one (magnitude-column)");
-        VERIFY_REFUSED(grade("time,mag,angle\n0,1,0\n"), "“Frequency”");
+        VERIFY_REFUSED(grade("time,mag,freq\n0,1,50\n"), "“Angle”");
         VERIFY_REFUSED(grade(usualHeading + framesOf({}, "<iso+8>,<rms>,<deg>,<f>")), "run from 28800.1 s");
         VERIFY_REFUSED(grade("soc,fracsec,mag,angle,freq\n7,12012,1,0,50\n7,24024,1,0,50\n"), "time-base");
         VERIFY_REFUSED(grade(usualHeading + "0.1,1,0,50\n0.1,1,0,50\n"), "d.csv, line 3: the time is not later");

@@ -51,6 +51,17 @@ private slots:
         VERIFY_REFUSED(framesOf("STAT", {"0", "0", "70000"}), "line 4: \"70000\" is not a STAT word");
     }
 
+    void wordsAndClockFaultsCount()
+    {
+        QCOMPARE(validityOf(framesOf("Status", {"Good", "Bad", "OK"})), "+-+");
+        QCOMPARE(validityOf(framesOf("STAT", {"c000", "0", "0"})), "-++");
+        for (const io::DeviceFrames& device :
+             {framesOf("STAT", {"0000", "01C0", "1000"}), framesOf("Time Quality", {"0", "15", "15"})}) {
+            QCOMPARE(validityOf(device), "+++");
+            VERIFY_CONTAINS(warningsOf(device.warnings), "clock fault: 2.");
+        }
+    }
+
     void anErrorFlagMarksBadFramesAndAMeasuredErrorDoesNot()
     {
         QCOMPARE(validityOf(framesOf("data_error", {"0", "1", "0"})), "+-+");
@@ -61,7 +72,7 @@ private slots:
     void eachDeviceHasItsOwnStat()
     {
         QCOMPARE(validityOf(framesOf("A:STAT,B:STAT", {"32768,0", "0,32768"})), "+-");
-        VERIFY_REFUSED(framesOf("STAT,STAT", {"32768,0", "0,32768"}), "columns 5, 6 could each be");
+        VERIFY_REFUSED(framesOf("STAT,STAT", {"32768,0", "0,32768"}), "columns 5 \"STAT\", 6 \"STAT\" could each be");
     }
 };
 
