@@ -7,12 +7,20 @@
 
 namespace pb::io {
 
+/// From eight rows a cycle at 50 Hz, a file that could be either is taken for a waveform.
+inline constexpr double fastestReportRate = 390;
+
 /// When a device's frames were stamped.
 struct FrameTimes {
     DeviceFrames::Clock clock = DeviceFrames::Clock::Relative;
     signal::Instant first;
     std::vector<double> sinceFirstS; ///< at least one, rising
 };
+
+[[nodiscard]] constexpr bool hasDate(DeviceFrames::Clock clock)
+{
+    return clock == DeviceFrames::Clock::Calendar || clock == DeviceFrames::Clock::Utc;
+}
 
 /// Each vector has a value for each of its device's frames, NaN where that has none.
 struct PhasorChannel {
@@ -41,6 +49,8 @@ struct PhasorDevice {
     std::vector<Message> warnings;
 
     [[nodiscard]] std::size_t frames() const { return status.size(); }
+    /// Frames a second.
+    [[nodiscard]] double reportRate() const { return std::round(1e6 / periodS) / 1e6; }
     /// The frame is not flagged, and has that phasor, and a frequency if any frame has.
     [[nodiscard]] bool isValid(std::size_t frame, const PhasorChannel& channel) const;
     /// For any channel.
