@@ -31,7 +31,7 @@ std::vector<const Format*> formatsHolding(Content content)
 {
     std::vector<const Format*> holding;
     for (const Format& format : formats()) {
-        if (content == Content::Samples ? format.readSamples != nullptr : format.readPhasors != nullptr)
+        if (format.readEither != nullptr || content == Content::Samples)
             holding.push_back(&format);
     }
     return holding;
@@ -41,6 +41,24 @@ bool goesBy(const Format& format, const QString& path)
 {
     return format.extensions.contains(extensionOf(path)) ||
            (format.filesOf != nullptr && !QFileInfo(path).isFile() && !format.filesOf(path).isEmpty());
+}
+
+std::variant<Recording, PhasorFile> readEither(const QString& path, const ReadOptions& options,
+                                               const PhasorMapping& mapping)
+{
+    protect(filesOf(path));
+    try {
+        const Format& format = formatOf(path, options.content.value_or(Content::Samples));
+        std::variant<Recording, PhasorFile> read = format.readEither != nullptr
+                                                       ? format.readEither(path, options, mapping)
+                                                       : format.readSamples(path, options);
+        std::visit([&](auto& each) { each.options = options; }, read);
+        if (auto* recording = std::get_if<Recording>(&read); recording != nullptr && recording->analog.empty())
+            recording->warnings.push_back(msg("The record has no analog channel, so there is nothing to estimate."));
+        return read;
+    } catch (const std::bad_alloc&) {
+        throw errorIn(path, msg("there is not enough memory to hold its samples."));
+    }
 }
 
 } // namespace
@@ -108,22 +126,28 @@ QStringList filesOf(const QString& path)
 
 Recording readRecording(const QString& path, const ReadOptions& options)
 {
-    protect(filesOf(path));
-    try {
-        Recording recording = formatOf(path, Content::Samples).readSamples(path, options);
-        recording.options = options;
-        if (recording.analog.empty())
-            recording.warnings.push_back(msg("The record has no analog channel, so there is nothing to estimate."));
-        return recording;
-    } catch (const std::bad_alloc&) {
-        throw errorIn(path, msg("there is not enough memory to hold its samples."));
-    }
+    std::variant<Recording, PhasorFile> read = readEither(path, options, {});
+    if (std::holds_alternative<PhasorFile>(read))
+        throw errorIn(path, msg("it holds phasors, not the samples of a waveform."));
+    return std::get<Recording>(std::move(read));
+}
+
+Contents readContents(const QString& path, const ReadOptions& options, const PhasorMapping& mapping)
+{
+    std::variant<Recording, PhasorFile> read = readEither(path, options, mapping);
+    if (auto* phasors = std::get_if<PhasorFile>(&read))
+        return {.phasors = std::make_shared<const PhasorFile>(std::move(*phasors))};
+    return {.recording = std::make_shared<const Recording>(std::get<Recording>(std::move(read)))};
+}
+
+PhasorFile readPhasorFile(const QString& path, const PhasorMapping& mapping)
+{
+    return std::get<PhasorFile>(readEither(path, {.content = Content::Phasors}, mapping));
 }
 
 DeviceFrames readDeviceFrames(const QString& path, const PhasorMapping& mapping)
 {
-    protect(filesOf(path));
-    return formatOf(path, Content::Phasors).readPhasors(path, mapping);
+    return readPhasorFile(path, mapping).chosenFrames();
 }
 
 } // namespace pb::io

@@ -1,11 +1,18 @@
 #pragma once
 
 #include "core/io/comtrade/writer.h"
-#include "core/io/device_frames.h"
-#include "core/io/recording.h"
+#include "core/io/phasors/phasor_file.h"
+
+#include <variant>
 
 /// The table of file formats. Reading, writing, file dialogs, drops, help and messages all follow from it.
 namespace pb::io {
+
+/// What a file holds: one of the two.
+struct Contents {
+    std::shared_ptr<const Recording> recording;
+    PhasorFilePtr phasors;
+};
 
 /// What a format cannot do is null, or empty.
 struct Format {
@@ -19,7 +26,9 @@ struct Format {
 
     // These throw InputError.
     Recording (*readSamples)(const QString& path, const ReadOptions& options) = nullptr;
-    DeviceFrames (*readPhasors)(const QString& path, const PhasorMapping& mapping) = nullptr;
+    /// In the place of that, for a format that may hold phasors. It gives what the options ask for, if they do.
+    std::variant<Recording, PhasorFile> (*readEither)(const QString& path, const ReadOptions& options,
+                                                      const PhasorMapping& mapping) = nullptr;
     void (*writeSamples)(const QString& path, const signal::Waveform& waveform, const std::string& description,
                          const ComtradeOptions& options) = nullptr;
     QStringList writtenExtensions;
@@ -47,7 +56,11 @@ struct Format {
 /// `path`, and the other files of its record.
 [[nodiscard]] QStringList filesOf(const QString& path);
 
-/// In whichever format the file has. Throws InputError.
+// In whichever format the file has. These throw InputError.
+[[nodiscard]] Contents readContents(const QString& path, const ReadOptions& options = {},
+                                    const PhasorMapping& mapping = {});
+[[nodiscard]] PhasorFile readPhasorFile(const QString& path, const PhasorMapping& mapping = {});
+/// The channel that the mapping chooses, or else the first.
 [[nodiscard]] DeviceFrames readDeviceFrames(const QString& path, const PhasorMapping& mapping);
 
 } // namespace pb::io

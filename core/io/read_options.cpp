@@ -25,7 +25,15 @@ const Fields<ReadOptions>& ReadOptions::fields()
              .option = {"decimal", "point|comma", "Decimal mark of a CSV file in which it is ambiguous."},
              .domain = Domain::choice({"point", "comma"})},
             [](std::optional<char> mark) { return mark ? QJsonValue(mark == ',' ? "comma" : "point") : QJsonValue(); },
-            [](const QJsonValue& name) { return name == "comma" ? ',' : '.'; })};
+            [](const QJsonValue& name) { return name == "comma" ? ',' : '.'; }),
+        field(&ReadOptions::content, {.key = "kind",
+                                      .option = {"kind", "waveform|phasors",
+                                                 "What a table or a COMTRADE record holds, if its headings mislead."},
+                                      .domain = Domain::choice({"waveform", "phasors"})}),
+        field(&ReadOptions::columns,
+              {.key = "columns",
+               .option = {"columns", "N=ROLE,...",
+                          "What columns of a waveform's table hold: time, samples or unused."}})};
     return all;
 }
 

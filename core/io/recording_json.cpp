@@ -27,7 +27,8 @@ QJsonObject recordingJson(const Recording& recording)
                                     {"rate_hz", segment.rateHz},
                                     {"even", segment.timesS.empty()}});
     }
-    return {{"station", toJson(recording.station)},
+    return {{"kind", "waveform"},
+            {"station", toJson(recording.station)},
             {"device", toJson(recording.device)},
             {"revision", recording.revision ? QJsonValue(*recording.revision) : QJsonValue()},
             {"format", toJson(recording.format)},

@@ -1,6 +1,7 @@
 #include "core/io/comtrade/reader.h"
 
 #include "core/io/comtrade/data.h"
+#include "core/io/comtrade/phasors.h"
 #include "core/io/formats.h"
 #include "core/io/text/decoding.h"
 
@@ -195,7 +196,10 @@ Format comtradeFormat()
             .extensions = comtradeExtensions(),
             .recognises = opensASection,
             .filesOf = filesOfComtrade,
-            .readSamples = readComtrade,
+            .readEither =
+                [](const QString& path, const ReadOptions& options, const PhasorMapping& mapping) {
+                    return asSamplesOrPhasors(readComtrade(path, options), options.content, mapping);
+                },
             .writeSamples = writeComtrade,
             .writtenExtensions = {"cfg", "cff"}};
 }

@@ -1,5 +1,4 @@
-#include "core/io/csv/phasors.h"
-#include "core/io/csv/waveform.h"
+#include "core/io/csv/contents.h"
 #include "core/io/formats.h"
 #include "core/io/text/csv_writer.h"
 
@@ -38,8 +37,7 @@ Format csvFormat()
     return {.name = "CSV",
             .extensions = {"csv", "tsv", "txt", "lvm"},
             .recognises = mayBeATable,
-            .readSamples = readCsvWaveform,
-            .readPhasors = readPhasors,
+            .readEither = readTable,
             .writeSamples = writeSamples,
             .writtenExtensions = {"csv"},
             .statesItsTiming = false};

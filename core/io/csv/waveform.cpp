@@ -1,6 +1,7 @@
 #include "core/io/csv/waveform.h"
 
 #include "core/io/csv/instruments.h"
+#include "core/io/fields.h"
 #include "core/io/simulated_steps.h"
 #include "core/io/text/cells.h"
 #include "core/io/text/times.h"
@@ -74,7 +75,9 @@ std::optional<double> settingAbove(const CsvTable& table, const std::vector<std:
 class WaveformReader {
 public:
     WaveformReader(const CsvTable& table, const ReadOptions& options)
-        : m_table(table), m_options(options), m_surveys(surveyColumns(table))
+        : m_table(table), m_options(options), m_surveys(surveyColumns(table)),
+          m_given(parseRoles(options.columns.toStdString(), waveformRoles(), m_surveys.size(),
+                             optionOf(&ReadOptions::columns).name.toStdString()))
     {
         m_recording.path = table.path();
         m_recording.files = QStringList{table.path()};
@@ -88,13 +91,27 @@ public:
 
     Recording read()
     {
-        const std::optional<std::size_t> timeColumn = findTimeColumn();
-        const std::size_t rows = readChannels(timeColumn);
-        if (timeColumn && !m_options.sampleRateHz)
-            useTimeColumn(*timeColumn);
+        const std::vector<Role> roles = findRoles();
+        const auto time = std::ranges::find(roles, Role::Time);
+        const std::size_t rows = readChannels(roles);
+        if (time != roles.end() && !m_options.sampleRateHz)
+            useTimeColumn(time - roles.begin());
         else
-            useKnownRate(rows, timeColumn.has_value());
+            useKnownRate(rows, time != roles.end());
         return std::move(m_recording);
+    }
+
+    std::vector<Role> findRoles()
+    {
+        const std::optional<std::size_t> timeColumn = findTimeColumn();
+        std::vector<Role> roles;
+        for (std::size_t i = 0; i < m_surveys.size(); ++i)
+            roles.push_back(m_given.contains(i) ? m_given.at(i) : roleOf(i, timeColumn));
+        if (std::ranges::count(roles, Role::Time) > 1)
+            throw OptionNeeded(errorIn(m_table.path(), msg("only one column can be the time (%1).",
+                                                           optionOf(&ReadOptions::columns).name)),
+                               OptionNeeded::Option::Columns);
+        return roles;
     }
 
 private:
@@ -106,19 +123,23 @@ private:
 
     std::optional<std::size_t> findTimeColumn()
     {
+        if (const auto given = std::ranges::find(m_given, Role::Time, &GivenRoles::value_type::second);
+            given != m_given.end())
+            return given->first;
         for (std::size_t i = 0; i < m_surveys.size(); ++i) {
             const ColumnSurvey& survey = m_surveys[i];
             const CsvTable::Column& heading = m_table.columns()[i];
             // "T" may be the third phase of R, S, T, and "X" any signal: a single letter must also rise.
             const bool named = namesTime(heading) && survey.numbers > 0 && (heading.name.size() > 1 || survey.rises());
-            if (survey.dateTimes > survey.numbers || (named && !isRowNumber(i)))
+            if (!m_given.contains(i) && (survey.dateTimes > survey.numbers || (named && !isRowNumber(i))))
                 return i;
         }
         const std::size_t rows = std::ranges::max(m_surveys, {}, &ColumnSurvey::numbers).numbers;
         // The first column of numbers, or else the last.
         bool isFirst = true;
         for (std::size_t i = 0; i < m_surveys.size() && !m_options.sampleRateHz; ++i) {
-            if (m_surveys[i].isText() || 2 * m_surveys[i].numbers <= rows || (isRowNumber(i) && !m_options.timeUnitS))
+            if (m_given.contains(i) || m_surveys[i].isText() || 2 * m_surveys[i].numbers <= rows ||
+                (isRowNumber(i) && !m_options.timeUnitS))
                 continue;
             if (!m_surveys[i].rises() || (!isFirst && i + 1 < m_surveys.size())) {
                 isFirst = false;
@@ -131,25 +152,30 @@ private:
         return std::nullopt;
     }
 
-    std::size_t readChannels(std::optional<std::size_t> timeColumn)
+    Role roleOf(std::size_t i, std::optional<std::size_t> timeColumn)
+    {
+        if (timeColumn == i)
+            return Role::Time;
+        const CsvTable::Column& column = m_table.columns()[i];
+        // Some oscilloscopes list their settings in the columns to the left of the time.
+        const bool setting =
+            timeColumn > i && column.heading.empty() && 2 * m_surveys[i].numbers < m_surveys[*timeColumn].numbers;
+        const bool unused = m_surveys[i].numbers == 0 && (column.heading.empty() || isScopeSetting(column));
+        if (setting || unused || (timeColumn && repeatsTheTime(i, *timeColumn)) || (i == 0 && isRowNumber(i)))
+            return Role::Unused;
+        if (m_surveys[i].isText())
+            m_recording.warnings.push_back(msg("Column %1 holds text and is left out.", i + 1));
+        return m_surveys[i].isText() ? Role::Unused : Role::Samples;
+    }
+
+    std::size_t readChannels(const std::vector<Role>& roles)
     {
         std::vector<std::size_t> sources;
-        for (std::size_t i = 0; i < m_surveys.size(); ++i) {
-            const CsvTable::Column& column = m_table.columns()[i];
-            // Some oscilloscopes list their settings in the columns to the left of the time.
-            const bool setting =
-                timeColumn > i && column.heading.empty() && 2 * m_surveys[i].numbers < m_surveys[*timeColumn].numbers;
-            const bool unused = m_surveys[i].numbers == 0 && (column.heading.empty() || isScopeSetting(column));
-            if (timeColumn && i != timeColumn && repeatsTheTime(i, *timeColumn))
-                continue;
-            if (timeColumn == i || setting || unused || (i == 0 && isRowNumber(i)))
-                continue;
-            if (m_surveys[i].isText()) {
-                m_recording.warnings.push_back(msg("Column %1 holds text and is left out.", i + 1));
-                continue;
+        for (std::size_t i = 0; i < roles.size(); ++i) {
+            if (roles[i] == Role::Samples) {
+                sources.push_back(i);
+                m_recording.analog.push_back({.name = m_table.columns()[i].name, .unit = m_table.columns()[i].unit});
             }
-            sources.push_back(i);
-            m_recording.analog.push_back({.name = column.name, .unit = column.unit});
         }
         if (sources.empty())
             throw errorIn(m_table.path(), msg("there is no column of samples beside the time."));
@@ -280,6 +306,7 @@ private:
     const CsvTable& m_table;
     const ReadOptions& m_options;
     std::vector<ColumnSurvey> m_surveys;
+    GivenRoles m_given;
     Recording m_recording;
 };
 
@@ -290,16 +317,9 @@ Recording waveformFromTable(const CsvTable& table, const ReadOptions& options)
     return WaveformReader(table, options).read();
 }
 
-Recording readCsvWaveform(const QString& path, const ReadOptions& options)
+std::vector<Role> waveformRolesOf(const CsvTable& table, const ReadOptions& options)
 {
-    const auto rewrite = [&](QByteArray& utf8, std::vector<Message>& warnings) {
-        if (const std::optional<PlainTable> plain = asPlainTable(utf8, path)) {
-            utf8 = plain->text;
-            if (!options.sampleRateHz)
-                std::ranges::copy(plain->warnings, std::back_inserter(warnings));
-        }
-    };
-    return waveformFromTable(CsvTable::load(path, options, rewrite), options);
+    return WaveformReader(table, options).findRoles();
 }
 
 } // namespace pb::io

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/text/column_roles.h"
 #include "core/io/text/table.h"
 
 namespace pb::io {
@@ -8,7 +9,7 @@ namespace pb::io {
 /// Throws InputError, or OptionNeeded if the table is ambiguous.
 [[nodiscard]] Recording waveformFromTable(const CsvTable& table, const ReadOptions& options);
 
-/// The same of a file, which may be in the layout of an instrument.
-[[nodiscard]] Recording readCsvWaveform(const QString& path, const ReadOptions& options);
+/// What that takes each column for. Throws InputError.
+[[nodiscard]] std::vector<Role> waveformRolesOf(const CsvTable& table, const ReadOptions& options);
 
 } // namespace pb::io

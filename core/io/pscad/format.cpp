@@ -1,3 +1,4 @@
+#include "core/io/csv/contents.h"
 #include "core/io/csv/waveform.h"
 #include "core/io/formats.h"
 
@@ -32,11 +33,12 @@ void putHeadingsForTitle(QByteArray& utf8, std::vector<Message>& /*warnings*/)
     utf8.replace(0, end, "time_s" + QByteArray(" unnamed").repeated(firstRow.count(' ')));
 }
 
-Recording readRun(const QString& path, const ReadOptions& options)
+std::variant<Recording, PhasorFile> readRun(const QString& path, const ReadOptions& options,
+                                            const PhasorMapping& mapping)
 {
     const QStringList files = filesOfRun(path);
-    if (!partsOf(path).hasMatch())
-        return readCsvWaveform(path, options);
+    if (!partsOf(path).hasMatch() || options.content == Content::Phasors)
+        return readTable(path, options, mapping);
     Recording recording = waveformFromTable(CsvTable::load(path, options, putHeadingsForTitle), options);
     recording.format = "PSCAD";
     for (AnalogChannel& channel : recording.analog)
@@ -66,11 +68,8 @@ Recording readRun(const QString& path, const ReadOptions& options)
 
 Format pscadFormat()
 {
-    return {.name = "PSCAD",
-            .extensions = {"out"},
-            .filesOf = filesOfRun,
-            .readSamples = readRun,
-            .statesItsTiming = false};
+    return {
+        .name = "PSCAD", .extensions = {"out"}, .filesOf = filesOfRun, .readEither = readRun, .statesItsTiming = false};
 }
 
 } // namespace pb::io

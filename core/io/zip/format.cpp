@@ -1,3 +1,4 @@
+#include "core/io/comtrade/phasors.h"
 #include "core/io/comtrade/reader.h"
 #include "core/io/formats.h"
 #include "core/io/text/decoding.h"
@@ -70,7 +71,8 @@ private:
     QStringList m_names;
 };
 
-Recording readArchive(const QString& path, const ReadOptions& options)
+std::variant<Recording, PhasorFile> readArchive(const QString& path, const ReadOptions& options,
+                                                const PhasorMapping& mapping)
 {
     const Archive archive(path);
     const QStringList records = archive.records();
@@ -96,14 +98,14 @@ Recording readArchive(const QString& path, const ReadOptions& options)
     recording.path = path;
     recording.files = QStringList{path};
     recording.reads = {archive.read()};
-    return recording;
+    return asSamplesOrPhasors(std::move(recording), options.content, mapping);
 }
 
 } // namespace
 
 Format zipFormat()
 {
-    return {.name = "zipped COMTRADE", .extensions = {"zip"}, .readSamples = readArchive};
+    return {.name = "zipped COMTRADE", .extensions = {"zip"}, .readEither = readArchive};
 }
 
 } // namespace pb::io

@@ -1,0 +1,134 @@
+#include "core/io/csv/contents.h"
+
+#include "core/io/csv/instruments.h"
+#include "core/io/csv/phasor_columns.h"
+#include "core/io/csv/phasor_table.h"
+#include "core/io/csv/waveform.h"
+#include "core/io/fields.h"
+#include "core/io/text/cells.h"
+#include "core/io/text/times.h"
+#include "core/text.h"
+
+namespace pb::io {
+namespace {
+
+/// Under eight samples a cycle of a railway's 16.7 Hz.
+constexpr double slowestWaveformHz = 125;
+
+/// It may be in the layout of an instrument.
+CsvTable loadTable(const QString& path, const ReadOptions& options)
+{
+    return CsvTable::load(path, options, [&](QByteArray& utf8, std::vector<Message>& warnings) {
+        if (const std::optional<PlainTable> plain = asPlainTable(utf8, path)) {
+            utf8 = plain->text;
+            if (!options.sampleRateHz)
+                std::ranges::copy(plain->warnings, std::back_inserter(warnings));
+        }
+    });
+}
+
+bool startsAsFastAsAWaveform(const CsvTable& table, const PhasorColumns& columns, const ReadOptions& options)
+{
+    constexpr std::size_t rowsToTime = 200;
+    const std::vector<std::size_t> time = columns.with(Role::Time);
+    if (time.empty())
+        return false;
+    TimeReader reader(table, {.column = time.front(), .unitS = options.timeUnitS, .dateOrder = DateOrder::DayFirst});
+    try {
+        table.forEachRow([&](const CsvTable::Row& row) { reader.add(row); }, rowsToTime);
+    } catch (const InputError&) {
+        // The reader that is chosen will say what is wrong.
+    }
+    const std::vector<double> timesS = reader.finish().sinceFirstS;
+    return timesS.size() > 1 && timesS.back() > 0 &&
+           timesS.back() * fastestReportRate < static_cast<double>(timesS.size() - 1);
+}
+
+struct Finding {
+    Content content = Content::Samples;
+    bool isAgainstTheHeadings = false;
+};
+
+Finding contentOf(const CsvTable& table, const ReadOptions& options, const PhasorMapping& mapping)
+{
+    if (options.content || mapping != PhasorMapping())
+        return {options.content.value_or(Content::Phasors)};
+    if (options.sampleRateHz || !options.columns.isEmpty())
+        return {};
+    const PhasorColumns columns = phasorColumnsOf(table);
+    if (!columns.holdAPhasor())
+        return {};
+    return startsAsFastAsAWaveform(table, columns, options) ? Finding{.isAgainstTheHeadings = true}
+                                                            : Finding{Content::Phasors};
+}
+
+} // namespace
+
+bool mayBeMisread(const Recording& recording)
+{
+    return recording.format == "CSV" && !recording.options.content && !recording.options.sampleRateHz &&
+           std::ranges::max(recording.segments, {}, &Segment::rateHz).rateHz < slowestWaveformHz;
+}
+
+std::variant<Recording, PhasorFile> readTable(const QString& path, const ReadOptions& options,
+                                              const PhasorMapping& mapping)
+{
+    CsvTable table = loadTable(path, options);
+    const Finding found = contentOf(table, options, mapping);
+    if (found.content == Content::Phasors)
+        return phasorsFromTable(std::move(table), options, mapping);
+
+    Recording recording = waveformFromTable(table, options);
+    recording.options = options;
+    if (found.isAgainstTheHeadings)
+        recording.warnings.push_back(
+            msg("Its headings name a phasor, but its rows come as fast as samples, and are read as a waveform (%1).",
+                optionOf(&ReadOptions::content).name));
+    if (mayBeMisread(recording))
+        recording.warnings.push_back(msg("Its rows come too slowly for a mains waveform, but no headings name a "
+                                         "phasor. If it holds phasors, say which columns (%1).",
+                                         PhasorMapping::nameOf(PhasorMapping::Key::Columns)));
+    return recording;
+}
+
+TablePreview previewOf(const QString& path, ReadOptions options, const PhasorMapping& mapping)
+{
+    constexpr std::size_t rowsToShow = 5;
+    options.checksum = InputFile::Checksum::Skipped;
+    const CsvTable table = [&] {
+        try {
+            return loadTable(path, options);
+        } catch (const OptionNeeded&) {
+            options.decimalMark = '.';
+            return loadTable(path, options);
+        }
+    }();
+    TablePreview preview{.content = contentOf(table, options, mapping).content};
+    table.forEachRow(
+        [&](const CsvTable::Row& row) {
+            std::ranges::transform(row.cells, std::back_inserter(preview.rows.emplace_back()), cellText);
+        },
+        rowsToShow);
+
+    PhasorColumns columns = phasorColumnsOf(table);
+    for (std::size_t i = 0; i < columns.headings.size(); ++i) {
+        const Heading& own = columns.headings[i];
+        preview.headings.push_back(preview.content == Content::Samples
+                                       ? table.columns()[i].heading
+                                       : std::string(trimmed(own.group + ' ' + own.text)));
+    }
+    if (preview.content == Content::Phasors) {
+        preview.rolesUnasked = columns.roles;
+        columns.apply(mapping);
+        preview.roles = columns.roles;
+    } else {
+        const GivenRoles given =
+            parseRoles(std::exchange(options.columns, {}).toStdString(), waveformRoles(), columns.roles.size(), {});
+        preview.roles = preview.rolesUnasked = waveformRolesOf(table, options);
+        for (const auto& [column, role] : given)
+            preview.roles[column] = role;
+    }
+    return preview;
+}
+
+} // namespace pb::io
