@@ -2,7 +2,6 @@
 #include "app/output.h"
 #include "core/io/formats.h"
 #include "core/io/scenario_options.h"
-#include "core/text.h"
 
 namespace pb::app {
 namespace {
@@ -12,24 +11,11 @@ const analyses::Analysis& comparison()
     return analyses::analysisOf<analyses::ComparisonChoices>();
 }
 
-Options mappingOptions()
-{
-    Options options;
-    for (const io::PhasorMapping::Setting& setting : io::PhasorMapping::settings()) {
-        const QString value =
-            setting.isColumn()
-                ? "NAME|N"
-                : (setting.choices.empty() ? "VALUE" : QString::fromStdString(join(setting.choices, "|")));
-        options.append({QString::fromStdString(setting.name), value, QString::fromStdString(setting.help.text())});
-    }
-    return options;
-}
-
 ExitCode run(const Arguments& arguments)
 {
     checkReportOptions(arguments);
     if (const QStringList given = arguments.files(0, 2); given.size() == 1 && project::isProjectFile(given.front())) {
-        arguments.refuse(mappingOptions(), msg("the project says how to read its phasors"));
+        arguments.refuse(project::mappingOptions(), msg("the project says how to read its phasors"));
         const project::Setup setup = setupFrom(comparison(), arguments, given.front());
         if (setup.context.phasors.empty())
             throw io::errorIn(given.front(), msg("it has no device's phasors to grade."));
@@ -38,9 +24,7 @@ ExitCode run(const Arguments& arguments)
     io::ScenarioOptions scenario;
     io::applyOptions(scenario, arguments);
     const QStringList files = arguments.files(scenario.namesOne() ? 1 : 2, 2);
-    io::PhasorMapping mapping;
-    for (const io::PhasorMapping::Setting& setting : io::PhasorMapping::settings())
-        mapping.set(setting.key, arguments.text({QString::fromStdString(setting.name)}).value_or("").toStdString());
+    const io::PhasorMapping mapping = project::mappingAsAsked(arguments);
 
     project::Setup setup = setupFrom(comparison(), arguments, files.size() == 2 ? files.front() : QString());
     if (!arguments.has(analyses::estimatorOption())) {
@@ -56,10 +40,10 @@ ExitCode run(const Arguments& arguments)
 
 Command gradeCommand()
 {
-    return {"grade", "WAVEFORM PHASORS [--channel N | NAME | A,B,C] [--nominal HZ] [--json] [--report FILE]",
+    return {"grade", "WAVEFORM PHASORS [--channel N | NAME | A,B,C] [--phasor N | NAME] [--json] [--report FILE]",
             "Grade the phasors that a device reported for a waveform, by TPE. With --preset or --scenario, the signal "
             "that was played, they are graded by TVE, FE and RFE too, and WAVEFORM may be left out.",
-            commandFor(comparison()).options + mappingOptions(), run};
+            commandFor(comparison()).options + project::mappingOptions(), run};
 }
 
 } // namespace pb::app

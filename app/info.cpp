@@ -1,5 +1,6 @@
 #include "app/output.h"
 #include "core/io/formats.h"
+#include "core/io/phasors/file_json.h"
 #include "core/io/recording_json.h"
 #include "core/io/text/json.h"
 #include "core/project/options.h"
@@ -10,13 +11,16 @@ namespace {
 
 ExitCode run(const Arguments& arguments)
 {
-    const std::shared_ptr<const io::Recording> recording =
-        project::readAsAsked(arguments, arguments.files(1, 1).front(), {.checksum = io::InputFile::Checksum::Skipped});
-    printWarnings(recording->warnings);
-    writeOutput(arguments, [&](const io::Sink& sink) {
-        sink(arguments.has(jsonOption()) ? io::jsonText(io::recordingJson(*recording))
-                                         : toText(ui::report::recordingReport(recording, {})).toStdString());
-    });
+    const auto [recording, phasors] =
+        project::readAsAsked(arguments, arguments.files(1, 1).front(), {.checksum = io::InputFile::Checksum::Skipped},
+                             project::mappingAsAsked(arguments));
+    printWarnings(phasors ? phasors->allWarnings() : recording->warnings);
+    const std::string text =
+        arguments.has(jsonOption())
+            ? io::jsonText(phasors ? io::phasorFileJson(*phasors) : io::recordingJson(*recording))
+            : toText(phasors ? ui::report::phasorFileReport(*phasors, {}) : ui::report::recordingReport(recording, {}))
+                  .toStdString();
+    writeOutput(arguments, [&](const io::Sink& sink) { sink(text); });
     return ExitCode::Done;
 }
 
@@ -25,8 +29,9 @@ ExitCode run(const Arguments& arguments)
 Command infoCommand()
 {
     return {"info", "FILE [--json]",
-            QString::fromStdString(
-                msg("Describe a %1 recording and its channels.", io::formatNames(io::Content::Samples)).text()),
+            QString::fromStdString(msg("Describe a waveform or phasors, and their channels, in a %1 file.",
+                                       io::formatNames(io::Content::Samples))
+                                       .text()),
             Options{jsonOption(), outOption()} + project::readingOptions(), run};
 }
 

@@ -15,10 +15,12 @@ namespace pb::analyses {
 
 struct Description {
     enum class Input {
-        Signal,   ///< a recording or a scenario, and a range of it
-        Scenario, ///< a generated signal only
-        System,   ///< no signal, but the nominal frequency of a project's
-        Names,    ///< nothing of a project; the command takes names in the place of a file
+        Signal,          ///< a recording or a scenario, and a range of it
+        SignalOrPhasors, ///< the same, or a file of phasors
+        Phasors,         ///< a file of phasors only
+        Scenario,        ///< a generated signal only
+        System,          ///< no signal, but the nominal frequency of a project's
+        Names,           ///< nothing of a project; the command takes names in the place of a file
     };
 
     QString id; ///< of its section in a project, and of its page

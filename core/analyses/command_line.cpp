@@ -73,22 +73,50 @@ void CommandLine::addRecording(const engine::Source& source)
         addFrom(selection, &Selection::nominalHz);
     if (source.side() != io::Side::AsRecorded)
         addFrom(selection, &Selection::side);
+    addReading(recording.options);
+}
+
+void CommandLine::addReading(const ReadOptions& options)
+{
     for (const io::Field<ReadOptions>& field : ReadOptions::fields()) {
-        if (field.get(recording.options) != field.get({}))
-            add(field.option, field.get(recording.options));
+        if (field.get(options) != field.get({}))
+            add(field.option, field.get(options));
     }
+}
+
+void CommandLine::addMapping(const io::PhasorMapping& mapping)
+{
+    for (const auto& [name, value] : mapping.asOptions())
+        add({QString::fromStdString(name)}, io::toJson(value));
+}
+
+void CommandLine::addPhasorsAlone(const engine::Source& source)
+{
+    const io::DeviceFrames& device = *source.phasors().front();
+    add(device.path).add(Selection::channelOption(), static_cast<qint64>(device.number));
+    if (source.nominalHz() > 0)
+        addFrom(Selection{.nominalHz = source.nominalHz()}, &Selection::nominalHz);
+    ReadOptions options = device.options;
+    options.content.reset();
+    addReading(options);
+    io::PhasorMapping mapping = device.mapping;
+    mapping.set(io::PhasorMapping::Key::Phasor, {});
+    addMapping(mapping);
 }
 
 CommandLine& CommandLine::addSource(const engine::Source& source)
 {
+    if (!source.hasSamples()) {
+        addPhasorsAlone(source);
+        return *this;
+    }
     if (source.recording())
         addRecording(source);
     if (source.generator() != nullptr)
         addScenario(source.generator()->scenario());
     for (const engine::PhasorsPtr& device : source.phasors()) {
         add(device->path);
-        for (const auto& [name, value] : device->mapping.asOptions())
-            add({QString::fromStdString(name)}, io::toJson(value));
+        addMapping(device->mapping);
     }
     return *this;
 }

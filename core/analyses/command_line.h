@@ -22,7 +22,7 @@ public:
         return *this;
     }
 
-    /// The samples, and each channel of phasors.
+    /// The samples and each channel of phasors; without samples, the first channel.
     CommandLine& addSource(const engine::Source& source);
     CommandLine& addScenario(const signal::Scenario& scenario);
     CommandLine& addEstimators(const std::vector<estimators::Spec>& specs);
@@ -34,6 +34,9 @@ public:
 
 private:
     void addRecording(const engine::Source& source);
+    void addPhasorsAlone(const engine::Source& source);
+    void addReading(const io::ReadOptions& options);
+    void addMapping(const io::PhasorMapping& mapping);
 
     QStringList m_words;
 };

@@ -69,6 +69,24 @@ engine::TimeSpan RangeChoice::on(const engine::Source& source) const
     return {startS, std::min(toS.value_or(startS + source.span().toS), endOf(source))};
 }
 
+engine::TimeSpan RangeChoice::checkedOn(const engine::Source& source) const
+{
+    const engine::TimeSpan result = on(source);
+    Domain::number(0, endOf(source)).require(io::optionOf(&RangeChoice::fromS).spelt(), result.fromS);
+    if (toS)
+        Domain::number(result.fromS, latestS).require(io::optionOf(&RangeChoice::toS).spelt(), *toS);
+    return result;
+}
+
+engine::Source ChosenPhasors::source(const QString& against) const
+{
+    std::vector channels{std::make_shared<const io::DeviceFrames>(file->framesOf(channel))};
+    if (!against.isEmpty())
+        channels.push_back(
+            std::make_shared<const io::DeviceFrames>(file->framesOf(file->numberOf(against.toStdString()))));
+    return engine::Source(channels, nominalHz.value_or(file->channel(channel).device.nominalHz.value_or(0)));
+}
+
 const engine::Source& Context::samples() const
 {
     if (!source)
@@ -84,13 +102,16 @@ engine::Source Context::samplesAndPhasors() const
     return whole;
 }
 
+const ChosenPhasors& Context::chosenPhasors() const
+{
+    if (!phasorFile)
+        throw InputError(msg("Open a file of phasors, such as a historian's export, or drop one on this window."));
+    return *phasorFile;
+}
+
 engine::TimeSpan Context::span() const
 {
-    const engine::TimeSpan result = range.on(samples());
-    Domain::number(0, endOf(samples())).require(io::optionOf(&RangeChoice::fromS).spelt(), result.fromS);
-    if (range.toS)
-        Domain::number(result.fromS, latestS).require(io::optionOf(&RangeChoice::toS).spelt(), *range.toS);
-    return result;
+    return range.checkedOn(samples());
 }
 
 int Context::reportRateOrDefault() const

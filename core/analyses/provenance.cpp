@@ -10,6 +10,23 @@ namespace {
 
 constexpr int resultVersion = 1;
 
+void addPhasorsAlone(QJsonObject& object, const engine::Source& source)
+{
+    QJsonArray files;
+    for (const io::FileRead& read : readsOf(&source, {}))
+        files.append(readJson(read));
+    QJsonArray channels;
+    for (const engine::PhasorsPtr& channel : source.phasors())
+        channels.append(QJsonObject{{"index", static_cast<qint64>(channel->number)},
+                                    {"name", io::toJson(channel->name)},
+                                    {"unit", io::toJson(channel->unit)}});
+    object["files"] = files;
+    object["channels"] = channels;
+    object["sample_rate_hz"] = QJsonValue();
+    if (source.nominalHz() == 0)
+        object["nominal_hz"] = QJsonValue();
+}
+
 } // namespace
 
 std::string programVersion()
@@ -38,8 +55,12 @@ std::vector<io::FileRead> readsOf(const engine::Source* source, const std::vecto
     if (source != nullptr) {
         if (source->recording())
             reads = source->recording()->reads;
-        for (const engine::PhasorsPtr& device : source->phasors())
+        for (const engine::PhasorsPtr& device : source->phasors()) {
+            if (std::ranges::count(reads, device->read.path, &io::FileRead::path) > 0)
+                continue;
             reads.push_back(device->read);
+            std::ranges::copy(device->otherReads, std::back_inserter(reads));
+        }
     }
     for (const estimators::Spec& spec : specs) {
         if (const engine::plugins::Program* program = engine::plugins::Program::of(spec))
@@ -73,6 +94,8 @@ QJsonObject sourceJson(const engine::Source& source)
         object["files"] = files;
         object["channels"] = channels;
     }
+    if (!source.hasSamples())
+        addPhasorsAlone(object, source);
     return object;
 }
 

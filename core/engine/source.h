@@ -37,7 +37,8 @@ public:
     Source(std::shared_ptr<const io::Recording> recording, const Selection& selection);
 
     /// Channels of phasors alone, at least one. Time counts from the earliest frame. Throws InputError if their clocks
-    /// are of different kinds, or if the nominal frequency is neither given nor shown by the frames.
+    /// are of different kinds, or if the nominal frequency is neither given nor shown by the frames. Give 0 to do
+    /// without one.
     explicit Source(std::vector<PhasorsPtr> phasors, std::optional<double> nominalHz);
 
     /// With one more channel of phasors, which a device reported for the same signal.

@@ -36,8 +36,35 @@ io::Options scenarioOptions()
 
 io::Options recordingOnlyOptions()
 {
-    return {Selection::channelOption(), optionOf(&Selection::side), optionOf(&ReadOptions::encoding),
-            optionOf(&ReadOptions::timeUnitS), optionOf(&ReadOptions::decimalMark)};
+    return {Selection::channelOption(),        optionOf(&Selection::side),          optionOf(&ReadOptions::encoding),
+            optionOf(&ReadOptions::timeUnitS), optionOf(&ReadOptions::decimalMark), optionOf(&ReadOptions::content),
+            optionOf(&ReadOptions::columns)};
+}
+
+io::Options waveformOnlyOptions()
+{
+    return {optionOf(&Selection::side), optionOf(&ReadOptions::sampleRateHz), optionOf(&ReadOptions::columns)};
+}
+
+io::Option optionFor(const io::PhasorMapping::Setting& setting)
+{
+    const std::string value =
+        setting.isColumn() ? "NAME|N" : (setting.choices.empty() ? "VALUE" : join(setting.choices, "|"));
+    return {QString::fromStdString(setting.name), QString::fromStdString(value),
+            QString::fromStdString(setting.help.text())};
+}
+
+/// Without the one that chooses a phasor to grade, for which there is --channel.
+io::Options phasorFileOptions()
+{
+    io::Options options = mappingOptions();
+    options.removeAt(static_cast<qsizetype>(io::PhasorMapping::Key::Phasor));
+    return options;
+}
+
+bool takesPhasors(Input input)
+{
+    return input == Input::Phasors || input == Input::SignalOrPhasors;
 }
 
 Message withOptionNamed(const Message& problem, io::OptionNeeded::Option needed)
@@ -106,12 +133,16 @@ void chooseSignal(Project& project, const io::GivenOptions& given, const QString
 
 Loaded loadAsAsked(RecordingChoice& choice, const io::GivenOptions& given)
 {
-    const std::shared_ptr<const io::Recording> recording = readAsAsked(given, choice.path, choice.options);
+    const io::Contents contents = readAsAsked(given, choice.path, choice.options, choice.mapping);
     io::applyOptions(choice.selection, given);
     if (const std::optional<QString> channels = given.text(Selection::channelOption()))
-        choice.selection.channels = io::parseChannelSet(*recording, channels->toStdString());
-    Loaded loaded = load(choice, recording);
-    if (!loaded.nominalHz && !recording->analog.empty())
+        choice.selection.channels = contents.phasors
+                                        ? io::ChannelSet{contents.phasors->numberOf(channels->toStdString()) - 1}
+                                        : io::parseChannelSet(*contents.recording, channels->toStdString());
+    Loaded loaded = load(choice, contents);
+    if (contents.phasors)
+        loaded.problem = msg("%1 The commands `phasors`, `quality` and `oscillation` take it.", loaded.problem);
+    else if (!loaded.nominalHz && !contents.recording->analog.empty())
         loaded.problem = withOptionNamed(loaded.problem, io::OptionNeeded::Option::Nominal);
     return loaded;
 }
@@ -120,7 +151,23 @@ Loaded loadAsAsked(RecordingChoice& choice, const io::GivenOptions& given)
 
 io::Options readingOptions()
 {
-    return optionsOf(ReadOptions::fields());
+    return optionsOf(ReadOptions::fields()) + phasorFileOptions();
+}
+
+io::Options mappingOptions()
+{
+    io::Options options;
+    std::ranges::transform(io::PhasorMapping::settings(), std::back_inserter(options), optionFor);
+    return options;
+}
+
+io::PhasorMapping mappingAsAsked(const io::GivenOptions& given, io::PhasorMapping mapping)
+{
+    for (const io::PhasorMapping::Setting& setting : io::PhasorMapping::settings()) {
+        if (const std::optional<QString> text = given.text(optionFor(setting)))
+            mapping.set(setting.key, text->toStdString());
+    }
+    return mapping;
 }
 
 io::Options optionsFor(const analyses::Description& description)
@@ -128,15 +175,24 @@ io::Options optionsFor(const analyses::Description& description)
     io::Options options = description.common;
     if (description.runsEstimators)
         options = io::Options{analyses::estimatorOption(), runProgramsOption()} + options;
-    if (description.input == Input::Signal)
+    if (description.input == Input::Signal || description.input == Input::SignalOrPhasors)
         options += recordingOnlyOptions() + scenarioOptions() + optionsOf(analyses::RangeChoice::fields());
     else if (description.input == Input::Scenario)
         options += scenarioOptions();
+    else if (description.input == Input::Phasors)
+        options += {{Selection::channelOption().name, "N|NAME",
+                     "A phasor by its number (from 1) or name. The default is the first."},
+                    optionOf(&Selection::nominalHz),
+                    optionOf(&ReadOptions::encoding),
+                    optionOf(&ReadOptions::timeUnitS),
+                    optionOf(&ReadOptions::decimalMark)};
+    if (takesPhasors(description.input))
+        options += phasorFileOptions();
     return options;
 }
 
-std::shared_ptr<const io::Recording> readAsAsked(const io::GivenOptions& given, const QString& path,
-                                                 ReadOptions options)
+io::Contents readAsAsked(const io::GivenOptions& given, const QString& path, ReadOptions options,
+                         const io::PhasorMapping& mapping)
 {
     // A unit of time may go by its name.
     io::GivenOptions inNumbers = given;
@@ -148,7 +204,12 @@ std::shared_ptr<const io::Recording> readAsAsked(const io::GivenOptions& given, 
         given.refuse({optionOf(&ReadOptions::sampleRateHz), timeUnit},
                      msg("a %1 record states its own timing", format.name));
     try {
-        return std::make_shared<const io::Recording>(io::readRecording(path, options));
+        io::Contents contents = io::readContents(path, options, mapping);
+        if (contents.phasors)
+            given.refuse(waveformOnlyOptions(), msg("the file holds phasors"));
+        else if (mapping != io::PhasorMapping())
+            given.refuse(phasorFileOptions(), msg("the file holds a waveform"));
+        return contents;
     } catch (const io::OptionNeeded& need) {
         throw InputError(withOptionNamed(need.message(), need.option()));
     }
@@ -161,7 +222,7 @@ bool isProjectFile(const QString& path)
 
 Setup setupFor(const analyses::Description& description, const io::GivenOptions& given, const QString& file)
 {
-    const bool takesSignal = description.input == Input::Signal || description.input == Input::Scenario;
+    const bool takesSignal = description.input != Input::System && description.input != Input::Names;
     if (!takesSignal && !file.isEmpty() && !isProjectFile(file))
         throw io::errorIn(
             file, msg("the only file that this command takes is a project; the tests bring their own signals."));
@@ -171,6 +232,8 @@ Setup setupFor(const analyses::Description& description, const io::GivenOptions&
         chooseEstimators(project, given, file);
     if (!description.common.isEmpty())
         io::applyOptions<analyses::CommonChoices>(project, given);
+    if (description.input == Input::Phasors && file.isEmpty())
+        throw InputError(msg("Give a file of phasors."));
     if (takesSignal)
         chooseSignal(project, given, file);
 
@@ -178,8 +241,16 @@ Setup setupFor(const analyses::Description& description, const io::GivenOptions&
     if (project.usesRecording && project.recording) {
         if (!takesSignal)
             project.recording->device.reset();
+        if (takesPhasors(description.input))
+            project.recording->mapping = mappingAsAsked(given, project.recording->mapping);
+        if (description.input == Input::Phasors && !isProjectFile(file))
+            project.recording->options.content = io::Content::Phasors;
         loaded = loadAsAsked(*project.recording, takesSignal ? given : io::GivenOptions());
+    } else if (takesPhasors(description.input)) {
+        given.refuse(phasorFileOptions(), msg("the signal is generated, not read from a file"));
     }
+    if (description.input == Input::Phasors && !loaded.chosenPhasors)
+        throw io::errorIn(file, msg("it has no phasors."));
     Setup setup{project, contextOf(project, loaded), saved.warnings};
     io::applyOptions(setup.context.range, given);
     setup.context.given = given;

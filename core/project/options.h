@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/formats.h"
 #include "core/project/project_file.h"
 
 /// Every option that changes a set-up, gathered from beside its setting, and what giving it does to a project.
@@ -7,12 +8,16 @@ namespace pb::project {
 
 /// How to read a file.
 [[nodiscard]] io::Options readingOptions();
+/// How to read a file of phasors that is graded.
+[[nodiscard]] io::Options mappingOptions();
+/// `mapping`, as those options change it. Throws InputError.
+[[nodiscard]] io::PhasorMapping mappingAsAsked(const io::GivenOptions& given, io::PhasorMapping mapping = {});
 /// Those that choose and change an analysis's input and its estimators.
 [[nodiscard]] io::Options optionsFor(const analyses::Description& description);
 
 /// Throws InputError; where the file is ambiguous, it names the option that settles it.
-[[nodiscard]] std::shared_ptr<const io::Recording> readAsAsked(const io::GivenOptions& given, const QString& path,
-                                                               io::ReadOptions options);
+[[nodiscard]] io::Contents readAsAsked(const io::GivenOptions& given, const QString& path, io::ReadOptions options,
+                                       const io::PhasorMapping& mapping);
 
 [[nodiscard]] bool isProjectFile(const QString& path);
 

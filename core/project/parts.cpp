@@ -26,20 +26,33 @@ auto at(const JsonNode& node, Read read)
     }
 }
 
+io::PhasorMapping mappingFrom(const JsonNode& node, QStringList otherKeys)
+{
+    io::PhasorMapping mapping;
+    for (const io::PhasorMapping::Setting& setting : io::PhasorMapping::settings()) {
+        const QString key = QString::fromStdString(setting.name);
+        otherKeys << key;
+        if (const QJsonValue number = node.object()[key]; number.isDouble() && setting.choices.empty())
+            mapping.set(setting.key, toText(number.toDouble(), 15));
+        else if (const std::optional<JsonNode> value = node.find(key))
+            at(*value, [&](const std::string& text) { mapping.set(setting.key, text); });
+    }
+    node.allowOnly(otherKeys);
+    return mapping;
+}
+
+QJsonObject mappingJson(const io::PhasorMapping& mapping, QJsonObject object)
+{
+    for (const auto& [name, value] : mapping.asOptions())
+        object[QString::fromStdString(name)] = toJson(value);
+    return object;
+}
+
 DeviceChoice deviceFrom(const JsonNode& node, const Folder& folder)
 {
-    DeviceChoice device{folder.absolute(node["path"])};
-    QStringList keys{"path", "colour"};
-    for (const io::PhasorMapping::Setting& setting : io::PhasorMapping::settings()) {
-        keys << QString::fromStdString(setting.name);
-        if (const QJsonValue number = node.object()[keys.back()]; number.isDouble() && setting.choices.empty())
-            device.mapping.set(setting.key, toText(number.toDouble(), 15));
-        else if (const std::optional<JsonNode> value = node.find(keys.back()))
-            at(*value, [&](const std::string& text) { device.mapping.set(setting.key, text); });
-    }
-    node.allowOnly(keys);
-    device.colour = node.find("colour") ? node["colour"].whole(0, highestColour) : -1;
-    return device;
+    return {.path = folder.absolute(node["path"]),
+            .mapping = mappingFrom(node, {"path", "colour"}),
+            .colour = node.find("colour") ? node["colour"].whole(0, highestColour) : -1};
 }
 
 estimators::Spec specFrom(const JsonNode& node, const Folder& folder)
@@ -60,8 +73,8 @@ estimators::Spec specFrom(const JsonNode& node, const Folder& folder)
 
 RecordingChoice recordingFrom(const JsonNode& node, const Folder& folder)
 {
-    node.allowOnly(QStringList{"path", "channels", "plays_scenario", "device"} + io::keysOf(io::ReadOptions::fields()) +
-                   io::keysOf(engine::Selection::fields()));
+    node.allowOnly(QStringList{"path", "channels", "plays_scenario", "device", "phasors"} +
+                   io::keysOf(io::ReadOptions::fields()) + io::keysOf(engine::Selection::fields()));
     RecordingChoice choice{folder.absolute(node["path"])};
     io::readFields(choice.options, node);
     io::readFields(choice.selection, node);
@@ -74,6 +87,8 @@ RecordingChoice recordingFrom(const JsonNode& node, const Folder& folder)
     choice.playsScenario = node.find("plays_scenario") && node["plays_scenario"].flag();
     if (const std::optional<JsonNode> device = node.find("device"))
         choice.device = deviceFrom(*device, folder);
+    if (const std::optional<JsonNode> mapping = node.find("phasors"))
+        choice.mapping = mappingFrom(*mapping, {});
     return choice;
 }
 
@@ -86,12 +101,11 @@ QJsonObject recordingJson(const RecordingChoice& choice, const Folder& folder)
         {"path", folder.relative(choice.path)}, {"channels", channels}, {"plays_scenario", choice.playsScenario}};
     io::writeFields(choice.options, object);
     io::writeFields(choice.selection, object);
-    if (choice.device) {
-        QJsonObject device{{"path", folder.relative(choice.device->path)}, {"colour", choice.device->colour}};
-        for (const auto& [name, value] : choice.device->mapping.asOptions())
-            device[QString::fromStdString(name)] = toJson(value);
-        object["device"] = device;
-    }
+    if (choice.device)
+        object["device"] = mappingJson(choice.device->mapping, {{"path", folder.relative(choice.device->path)},
+                                                                {"colour", choice.device->colour}});
+    if (choice.mapping != io::PhasorMapping())
+        object["phasors"] = mappingJson(choice.mapping, {});
     return object;
 }
 

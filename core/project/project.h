@@ -21,12 +21,14 @@ struct DeviceChoice {
     bool operator==(const DeviceChoice&) const = default;
 };
 
+/// A file of samples or of phasors.
 struct RecordingChoice {
     QString path;
     io::ReadOptions options;
     engine::Selection selection;
     bool playsScenario = false; ///< the recording is the project's scenario, which is then its truth
     std::optional<DeviceChoice> device;
+    io::PhasorMapping mapping; ///< for a file that holds phasors itself
 
     bool operator==(const RecordingChoice&) const = default;
 };

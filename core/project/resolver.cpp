@@ -1,18 +1,42 @@
 #include "core/project/resolver.h"
 
-#include "core/io/formats.h"
+#include <QFileInfo>
 
 namespace pb::project {
+namespace {
 
-Loaded load(const RecordingChoice& choice, std::shared_ptr<const io::Recording> recording)
+Loaded loadPhasors(const RecordingChoice& choice, const io::Contents& contents)
 {
-    Loaded loaded{std::move(recording)};
-    if (choice.device)
-        loaded.device =
-            std::make_shared<const io::DeviceFrames>(io::readDeviceFrames(choice.device->path, choice.device->mapping));
+    const io::ChannelSet& channels = choice.selection.channels;
+    if (channels.size() > 1)
+        throw io::errorIn(choice.path, msg("it holds phasors, of which one is chosen at a time."));
+    const io::PhasorFile::Place place = contents.phasors->channel(channels.empty() ? 1 : channels.front() + 1);
+    Loaded loaded{contents};
+    loaded.chosenPhasors = {contents.phasors, place.channel.number, choice.selection.nominalHz};
+    loaded.nominalHz = choice.selection.nominalHz ? choice.selection.nominalHz : place.device.nominalHz;
+    loaded.problem =
+        msg("%1 holds phasors alone, and this needs the samples of a waveform.", QFileInfo(choice.path).fileName());
+    return loaded;
+}
+
+} // namespace
+
+Loaded load(const RecordingChoice& choice, const io::Contents& contents)
+{
+    if (contents.phasors)
+        return loadPhasors(choice, contents);
+    Loaded loaded{contents};
+    if (choice.device) {
+        const auto file =
+            std::make_shared<const io::PhasorFile>(io::readPhasorFile(choice.device->path, choice.device->mapping));
+        loaded.device = std::make_shared<const io::DeviceFrames>(file->chosenFrames());
+        loaded.chosenPhasors = {file, loaded.device->number};
+    }
     try {
         if (!loaded.recording->analog.empty() || choice.selection.nominalHz || loaded.recording->nominalHz > 0)
             loaded.nominalHz = engine::nominalHzOf(*loaded.recording, choice.selection);
+        if (loaded.chosenPhasors && !loaded.chosenPhasors->file->channel(loaded.device->number).device.nominalHz)
+            loaded.chosenPhasors->nominalHz = loaded.nominalHz;
         loaded.source.emplace(loaded.recording, choice.selection);
     } catch (const InputError& error) {
         loaded.problem = error.message();
@@ -28,6 +52,8 @@ analyses::Context contextOf(const Project& project, const Loaded& loaded)
     context.nominalHz = ofRecording ? loaded.nominalHz : project.scenario.nominalHz;
     if (ofRecording && loaded.device)
         context.phasors = {loaded.device};
+    if (ofRecording)
+        context.phasorFile = loaded.chosenPhasors;
     try {
         if (!project.usesRecording)
             context.source.emplace(project.scenario);
@@ -44,7 +70,7 @@ analyses::Context contextOf(const Project& project, const Loaded& loaded)
 
 Message noRecordingYet()
 {
-    return msg("Open a %1 recording, or drop one on this window.", io::formatNames(io::Content::Samples));
+    return msg("Open a waveform or phasors, or drop a file on this window: %1.", io::formatNames(io::Content::Samples));
 }
 
 } // namespace pb::project

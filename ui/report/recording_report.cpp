@@ -1,5 +1,6 @@
 #include "ui/report/recording_report.h"
 
+#include "core/io/phasors/file_json.h"
 #include "ui/charts/format.h"
 #include "ui/report/common.h"
 
@@ -94,6 +95,39 @@ Report recordingReport(const std::shared_ptr<const io::Recording>& recording, co
         report.add(Heading{tx("Analog channels")});
         report.add(channelsOf(*recording));
     }
+    return report;
+}
+
+Report phasorFileReport(const io::PhasorFile& file, const std::vector<Message>& warnings)
+{
+    Table devices{{{.title = tx("Device"), .isText = true},
+                   {tx("Frames")},
+                   {tx("Invalid")},
+                   {tx("A second")},
+                   {tx("Nominal")},
+                   {.title = tx("Start, UTC"), .isText = true},
+                   {tx("Duration")}}};
+    Table channels{{{tx("No.")},
+                    {.title = tx("Device"), .isText = true},
+                    {.title = tx("Channel"), .isText = true},
+                    {.title = tx("Unit"), .isText = true}}};
+    for (const io::PhasorDevice& device : file.devices) {
+        devices.rows.push_back({{qs(device.name)},
+                                {QString::number(device.frames())},
+                                {QString::number(device.invalidFrames())},
+                                {device.frames() > 1 ? QString::number(device.reportRate()) : formatNumber({})},
+                                {formatQuantity(device.nominalHz, "Hz", 6)},
+                                {qs(io::startOf(device))},
+                                {formatQuantity(device.times.sinceFirstS.back(), "s", 7)}});
+        for (const io::PhasorChannel& channel : device.channels)
+            channels.rows.push_back(
+                {{QString::number(channel.number)}, {qs(device.name)}, {qs(channel.name)}, {qs(channel.unit)}});
+    }
+    Report report{.title = tx("Phasors"), .subtitle = QFileInfo(file.path).fileName()};
+    report.add(devices);
+    addWarnings(report, warnings);
+    report.add(Heading{tx("Channels")});
+    report.add(channels);
     return report;
 }
 

@@ -21,7 +21,7 @@ LoadResult loadForWindow(const project::RecordingChoice& choice, std::shared_ptr
     } catch (const io::OptionNeeded& need) {
         return need;
     }
-    Session::Loaded loaded{project::load(choice, recording)};
+    Session::Loaded loaded{project::load(choice, {recording})};
     try {
         if (loaded.nominalHz)
             loaded.survey = io::surveyChannels(*recording, *loaded.nominalHz);
