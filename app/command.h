@@ -19,6 +19,7 @@ struct Command {
 [[nodiscard]] Command infoCommand();
 [[nodiscard]] Command generateCommand();
 [[nodiscard]] Command estimateCommand();
+[[nodiscard]] Command phasorsCommand();
 [[nodiscard]] Command gradeCommand();
 [[nodiscard]] Command standardsCommand();
 

@@ -14,8 +14,8 @@ namespace {
 
 std::vector<Command> commands()
 {
-    std::vector<Command> all{estimatorsCommand(), standardsCommand(), infoCommand(),
-                             generateCommand(),   estimateCommand(),  gradeCommand()};
+    std::vector<Command> all{estimatorsCommand(), standardsCommand(), infoCommand(), generateCommand(),
+                             estimateCommand(),   phasorsCommand(),   gradeCommand()};
     std::ranges::transform(analyses::allAnalyses(), std::back_inserter(all), commandFor);
     return all;
 }

@@ -1,0 +1,32 @@
+#include "app/output.h"
+#include "core/analyses/phasors/frames_csv.h"
+#include "core/project/options.h"
+
+namespace pb::app {
+namespace {
+
+analyses::Description description()
+{
+    return {.input = analyses::Description::Input::Phasors};
+}
+
+ExitCode run(const Arguments& arguments)
+{
+    const project::Setup setup = project::setupFor(description(), arguments, arguments.files(1, 1).front());
+    printWarnings(setup.warnings);
+    const engine::Source source = setup.context.chosenPhasors().source();
+    printWarnings(source.phasors().front()->warnings);
+    writeOutput(arguments, [&](const io::Sink& sink) { writePhasorsCsv(setup.context.chosenPhasors(), source, sink); });
+    return ExitCode::Done;
+}
+
+} // namespace
+
+Command phasorsCommand()
+{
+    return {"phasors", "FILE [--channel N | NAME]",
+            "Write one channel of a file of phasors as CSV, in the columns of `estimate`.",
+            Options{outOption()} + project::optionsFor(description()), run};
+}
+
+} // namespace pb::app
