@@ -42,6 +42,8 @@ struct DeviceFindings {
     std::optional<double> gain;        ///< the device's magnitude over the reference's
     std::optional<double> angleOffsetDeg;
     std::vector<Message> notes;
+    bool anglesAreReversed = false; ///< the rest is then of the phasors' conjugates
+    std::optional<double> frequencyErrorHz;
 };
 
 /// What one estimator, or one device, reported.

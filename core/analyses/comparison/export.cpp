@@ -165,10 +165,10 @@ void addGrade(QJsonObject& root, const Trace& trace, const Score& score)
                 QJsonObject{{"mean", error->mean}, {"rms", error->rms}, {"max", error->worst}};
     }
     const DeviceFindings& findings = trace.findings;
-    root["findings"] = QJsonObject{{"time_offset_s", toJson(findings.timeOffsetS)},
-                                   {"gain", toJson(findings.gain)},
-                                   {"angle_offset_deg", toJson(findings.angleOffsetDeg)},
-                                   {"notes", toJson(findings.notes)}};
+    root["findings"] = QJsonObject{
+        {"time_offset_s", toJson(findings.timeOffsetS)},           {"gain", toJson(findings.gain)},
+        {"angle_offset_deg", toJson(findings.angleOffsetDeg)},     {"angles_reversed", findings.anglesAreReversed},
+        {"frequency_error_hz", toJson(findings.frequencyErrorHz)}, {"notes", toJson(findings.notes)}};
     root["device"] = readJson(trace.device->read);
 }
 

@@ -20,6 +20,7 @@ constexpr int referenceRate = 200;
 /// Smaller constant errors than these are within what the recomputed phasor itself may be off.
 constexpr double leastGainError = 1e-3;
 constexpr double leastAngleRad = 1e-3;
+constexpr double leastFrequencyErrorHz = 5e-3;
 
 /// Zero where there is no estimate. The source is a recording.
 std::vector<Complex> recomputed(const engine::Source& source, std::span<const signal::Instant> instants, int rate,
@@ -73,6 +74,89 @@ Message gainNote(double gain)
     return msg("The device's magnitudes are off by a constant %1 %.", toText(100 * (gain - 1), 3));
 }
 
+/// Off nominal or in a swing, reversed angles turn the wrong way, and no offset explains that. Steady ones at the
+/// nominal frequency pass for reversed only if that leaves next to no error.
+bool isReversed(const Mismatch& asIs, const Mismatch& reversed)
+{
+    const auto angleOf = [](const Mismatch& mismatch) { return std::abs(dsp::wrapRadians(mismatch.constant.imag())); };
+    if (asIs.scatter > 2 * leastAngleRad && reversed.scatter < 0.2 * asIs.scatter)
+        return true;
+    return reversed.scatter <= asIs.scatter + leastAngleRad && angleOf(reversed) < 0.01 && angleOf(asIs) > 0.1;
+}
+
+void addConstants(DeviceFindings& findings, const Mismatch& best, double nominalHz)
+{
+    const std::string& option = io::PhasorMapping::nameOf(io::PhasorMapping::Key::TimeOffset);
+    if (best.shiftS != 0) {
+        findings.timeOffsetS = best.shiftS;
+        findings.notes.push_back(best.shiftS > 0 ? msg("The device's time stamps are a constant %1 ms early (%3 %2).",
+                                                       toText(1000 * best.shiftS, 3), toText(best.shiftS, 3), option)
+                                                 : msg("The device's time stamps are a constant %1 ms late (%3 %2).",
+                                                       toText(-1000 * best.shiftS, 3), toText(best.shiftS, 3), option));
+    }
+    if (std::abs(best.constant.real()) > std::max(leastGainError, best.scatter)) {
+        findings.gain = std::exp(best.constant.real());
+        findings.notes.push_back(gainNote(*findings.gain));
+    }
+    if (const double angleRad = dsp::wrapRadians(best.constant.imag());
+        std::abs(angleRad) > std::max(leastAngleRad, best.scatter)) {
+        findings.angleOffsetDeg = dsp::toDegrees(angleRad);
+        findings.notes.push_back(msg("The device's angles are off by a constant %1°. A clock error of %2 µs would do "
+                                     "the same; on a steady signal off nominal, so would shifted time stamps.",
+                                     toText(*findings.angleOffsetDeg, 4),
+                                     std::round(1e6 * angleRad / (dsp::twoPi * nominalHz))));
+    }
+}
+
+/// TPE looks at one cycle, in which a wrong frequency hardly shows. `device` is of `source`, and `shiftS` its error of
+/// timing.
+void checkFrequency(DeviceFindings& findings, const engine::Source& source, const Trace& device,
+                    const PhasorTrack& reference, double shiftS)
+{
+    constexpr double halfSpanS = 0.04;
+    const double nominalHz = source.nominalHz();
+    std::vector<double> errorsHz;
+    std::vector<double> deviationsHz;
+    for (std::size_t i = 0; i < device.frames.size(); ++i) {
+        const double timeS = device.timeline->timesS[i] + shiftS;
+        const estimators::Estimate* own = device.frames[i].estimate();
+        const std::optional<Complex> before = reference.at(timeS - halfSpanS);
+        const std::optional<Complex> now = reference.at(timeS);
+        const std::optional<Complex> after = reference.at(timeS + halfSpanS);
+        if (own == nullptr || std::isnan(own->frequencyHz) || !before || !now || !after)
+            continue;
+        deviationsHz.push_back((dsp::angleBetween(*before, *now) + dsp::angleBetween(*now, *after)) /
+                               (2 * halfSpanS * dsp::twoPi));
+        errorsHz.push_back(own->frequencyHz - nominalHz - deviationsHz.back());
+    }
+    if (errorsHz.size() < 3)
+        return;
+    const auto usualSize = [](std::vector<double> values, double about) {
+        std::ranges::transform(values, values.begin(), [=](double value) { return std::abs(value - about); });
+        return metrics::quantile(values, 0.5);
+    };
+    const double errorHz = metrics::quantile(errorsHz, 0.5);
+    const double deviationHz = metrics::quantile(deviationsHz, 0.5);
+    const bool isOffset = std::abs(errorHz) > std::max(leastFrequencyErrorHz, 2 * usualSize(errorsHz, errorHz));
+    // One that does not follow a swing has no offset.
+    if (!isOffset &&
+        usualSize(errorsHz, 0) < std::max(4 * leastFrequencyErrorHz, 0.7 * usualSize(deviationsHz, deviationHz)))
+        return;
+    findings.frequencyErrorHz = isOffset ? errorHz : usualSize(errorsHz, 0);
+    const double reportedHz = nominalHz + deviationHz + errorHz;
+    findings.notes.push_back(
+        isOffset
+            ? msg("The device's frequency is wrong: about %1 Hz where the waveform has %2 Hz. TPE hardly shows that.",
+                  toText(reportedHz, 6), toText(nominalHz + deviationHz, 6))
+            : msg("The device's frequency does not follow the waveform's: it is usually %1 Hz off. TPE hardly shows "
+                  "that.",
+                  toText(*findings.frequencyErrorHz, 2)));
+    const double writtenHz = reportedHz - (device.device->frequencyIsDeviation ? nominalHz : 0);
+    if (std::abs(writtenHz / 1000 - deviationHz) < 0.1 * std::abs(deviationHz))
+        findings.notes.push_back(msg("Its frequencies fit the waveform as deviations from nominal in mHz (%1).",
+                                     io::PhasorMapping::nameOf(io::PhasorMapping::Key::FrequencyKind)));
+}
+
 } // namespace
 
 DeviceFindings examineDevice(const engine::Source& source, engine::TimeSpan span, const Trace& device,
@@ -92,7 +176,6 @@ DeviceFindings examineDevice(const engine::Source& source, engine::TimeSpan span
                                                {std::max(frames.front().first - longestShiftS, 0.0),
                                                 std::min(frames.back().first + longestShiftS, source.span().toS)},
                                                progress);
-    const Mismatch best = bestShift(frames, reference, progress);
 
     DeviceFindings findings;
     if (const double spareS = 0.25 + 3 * (timesS.back() - timesS.front()) / static_cast<double>(timesS.size());
@@ -100,27 +183,24 @@ DeviceFindings examineDevice(const engine::Source& source, engine::TimeSpan span
         findings.notes.push_back(
             msg("The device's frames cover only %1 s to %2 s; the rest of the waveform is not graded.",
                 toText(timesS.front(), 6), toText(timesS.back(), 6)));
-    if (best.shiftS != 0) {
-        findings.timeOffsetS = best.shiftS;
-        findings.notes.push_back(
-            best.shiftS > 0
-                ? msg("The device's time stamps are a constant %1 ms early (%3 %2).", toText(1000 * best.shiftS, 3),
-                      toText(best.shiftS, 3), io::PhasorMapping::nameOf(io::PhasorMapping::Key::TimeOffset))
-                : msg("The device's time stamps are a constant %1 ms late (%3 %2).", toText(-1000 * best.shiftS, 3),
-                      toText(best.shiftS, 3), io::PhasorMapping::nameOf(io::PhasorMapping::Key::TimeOffset)));
+
+    TimedPhasors mirrored = frames;
+    for (auto& [timeS, phasor] : mirrored)
+        phasor = std::conj(phasor);
+    Mismatch best = bestShift(frames, reference, progress);
+    const Mismatch bestMirrored = bestShift(mirrored, reference, progress);
+    // A symmetric swing, reversed, is the same swing half a period later: the explanation without a shift is the
+    // likelier.
+    findings.anglesAreReversed = isReversed(best, bestMirrored) ||
+                                 (bestMirrored.shiftS == 0 && bestMirrored.scatter < best.scatter + leastAngleRad &&
+                                  isReversed(mismatchAt(frames, reference, 0), bestMirrored));
+    if (findings.anglesAreReversed) {
+        best = bestMirrored;
+        findings.notes.push_back(msg("The device's angles have the opposite sign: they fall where the waveform's rise. "
+                                     "Its phasors are the conjugates of the standard's."));
     }
-    if (std::abs(best.constant.real()) > std::max(leastGainError, best.scatter)) {
-        findings.gain = std::exp(best.constant.real());
-        findings.notes.push_back(gainNote(*findings.gain));
-    }
-    if (const double angleRad = dsp::wrapRadians(best.constant.imag());
-        std::abs(angleRad) > std::max(leastAngleRad, best.scatter)) {
-        findings.angleOffsetDeg = dsp::toDegrees(angleRad);
-        findings.notes.push_back(msg("The device's angles are off by a constant %1°. A clock error of %2 µs would do "
-                                     "the same; on a steady signal off nominal, so would shifted time stamps.",
-                                     toText(*findings.angleOffsetDeg, 4),
-                                     std::round(1e6 * angleRad / (dsp::twoPi * source.nominalHz()))));
-    }
+    addConstants(findings, best, source.nominalHz());
+    checkFrequency(findings, source, device, reference, best.shiftS);
     return findings;
 }
 

@@ -30,6 +30,9 @@ struct Errors {
     double gain = 1;
     double angleDeg = 0;
     double lateS = 0;
+    double sign = 1;
+    double frequencyHz = 0;
+    double shareOfSwing = 1; ///< that its frequency follows
 };
 
 /// What a device reports for that signal, worked out from its formula.
@@ -39,9 +42,11 @@ QByteArray framesOf(const Errors& errors, const QByteArray& pattern = "<t>,<rms>
     for (qint64 ms = 100; ms < 3900; ms += 20) {
         const double t = static_cast<double>(ms) / 1000 - errors.lateS;
         const double rms = errors.gain * 100 * (1 + 0.03 * std::cos(dsp::twoPi * 0.7 * t));
-        const double rad = dsp::wrapRadians(dsp::twoPi * 0.1 * t + 0.05 * std::cos(dsp::twoPi * 0.45 * t) +
-                                            dsp::toRadians(errors.angleDeg));
-        const double df = 0.1 - 0.05 * 0.45 * std::sin(dsp::twoPi * 0.45 * t);
+        const double rad =
+            errors.sign * dsp::wrapRadians(dsp::twoPi * 0.1 * t + 0.05 * std::cos(dsp::twoPi * 0.45 * t) +
+                                           dsp::toRadians(errors.angleDeg));
+        const double df =
+            0.1 + errors.frequencyHz - errors.shareOfSwing * 0.05 * 0.45 * std::sin(dsp::twoPi * 0.45 * t);
         QByteArray row = pattern;
         for (const auto& [name, value] :
              std::vector<std::pair<QByteArray, double>>{{"<t>", static_cast<double>(ms) / 1000},
@@ -146,6 +151,54 @@ private slots:
         VERIFY_NEAR(findings({.lateS = -0.3}).timeOffsetS.value(), 0.3, 2e-4);
         VERIFY_NEAR(std::abs(findings({.angleDeg = 180}).angleOffsetDeg.value()), 180.0, 0.01);
         VERIFY_CONTAINS(warningsOf(findings({.gain = dsp::sqrt2}).notes), "peak values");
+    }
+
+    void aReversedSignIsNamedAndTheClockIsNotBlamed()
+    {
+        const analyses::DeviceFindings found =
+            grade(usualHeading + framesOf({.gain = 1.01, .sign = -1})).traces.back().findings;
+        QVERIFY(found.anglesAreReversed && !found.timeOffsetS && !found.angleOffsetDeg && !found.frequencyErrorHz);
+        VERIFY_NEAR(found.gain.value(), 1.01, 1e-4);
+
+        // At the nominal frequency: a swing, which half a period's delay would reverse too, and a steady angle.
+        for (const double depthRad : {0.1, 0.0}) {
+            const engine::Source source({.angleDeg = 25, .pm = signal::Modulation{depthRad, 2}});
+            for (const double sign : {1, -1}) {
+                QByteArray rows = usualHeading;
+                for (int i = 0; i < 200; ++i)
+                    rows += QByteArray::number(0.02 * i) + ",100," +
+                            QByteArray::number(sign * (25 + dsp::toDegrees(depthRad * std::cos(0.08 * dsp::pi * i))),
+                                               'g', 12) +
+                            ",\n";
+                const analyses::DeviceFindings atNominal = findingsFor(source, rows);
+                QVERIFY(atNominal.anglesAreReversed == (sign < 0) && !atNominal.timeOffsetS &&
+                        !atNominal.angleOffsetDeg);
+            }
+        }
+    }
+
+    void aWrongFrequencyIsNamed()
+    {
+        const auto findings = [&](const Errors& errors) {
+            return grade(usualHeading + framesOf(errors)).traces.back().findings;
+        };
+        VERIFY_NEAR(findings({.frequencyHz = 0.02}).frequencyErrorHz.value(), 0.02, 1e-3);
+        QVERIFY(!findings({.frequencyHz = 0.002}).frequencyErrorHz);
+        VERIFY_CONTAINS(warningsOf(findings({.shareOfSwing = -1}).notes), "does not follow");
+    }
+
+    void anUnlabelledDeviationIsNamed()
+    {
+        const analyses::Comparison c = grade(usualHeading + framesOf({}, "<t>,<rms>,<deg>,<mhz>"), {}, true);
+        VERIFY_CONTAINS(warningsOf(c.warnings), "in mHz, and they are taken as such (frequency-kind)");
+        VERIFY_BELOW(scoresOf(c, c.span).back().error(Metric::Fe)->worst, 1e-7);
+
+        // 52 mHz could be 52 Hz, so it is not taken as a deviation, but that is pointed out.
+        QByteArray rows = usualHeading;
+        for (int i = 0; i < 100; ++i)
+            rows += QByteArray::number(0.02 * i) + ",100," + QByteArray::number(360 * 0.052 * 0.02 * i) + ",52\n";
+        VERIFY_CONTAINS(warningsOf(findingsFor(engine::Source({.offsetHz = 0.052}), rows).notes),
+                        "in mHz (frequency-kind)");
     }
 
     void aSmallShiftIsNotTakenForAWholePeriodMore()
