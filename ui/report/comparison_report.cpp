@@ -129,6 +129,9 @@ Report comparisonReport(const std::shared_ptr<const Comparison>& comparison, eng
         .briefJson = [=] { return comparisonJson(*comparison, range, false); },
         .briefCsv = [=](const io::Sink& sink) { writeScoresCsv(*comparison, range, sink); }};
     const std::vector<Score> scores = scoresOf(*comparison, range);
+    report.leadsWithVerdict = !comparison->source.phasors().empty();
+    if (report.leadsWithVerdict)
+        report.add(deviceVerdict(*comparison, scores));
     report.add(Heading{tx("Conclusion")});
     const analyses::Ranking ranking = rankingOf(*comparison, range);
     addVerdicts(report, *comparison, scores, ranking);

@@ -1,5 +1,6 @@
 #include "ui/report/comparison_verdicts.h"
 
+#include "core/analyses/grading/verdict.h"
 #include "ui/charts/format.h"
 #include "ui/report/scoreboard.h"
 
@@ -165,6 +166,13 @@ void addStanding(Report& report, const Comparison& comparison, const std::vector
 }
 
 } // namespace
+
+Paragraph deviceVerdict(const Comparison& comparison, const std::vector<Score>& scores)
+{
+    const analyses::DeviceVerdict verdict = verdictOnDevice(comparison, scores);
+    return {translated(verdict.text),
+            std::array{Tone::Good, Tone::Caution, Tone::Bad}[static_cast<std::size_t>(verdict.standing)]};
+}
 
 void addVerdicts(Report& report, const Comparison& comparison, const std::vector<Score>& scores, const Ranking& ranking)
 {

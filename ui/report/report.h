@@ -65,6 +65,7 @@ struct Report {
     QString title;
     QString subtitle;
     std::vector<Block> blocks;
+    bool leadsWithVerdict = false; ///< its first block is a sentence that a terminal shows even before the title
     /// The numbers for programs, the same in every language.
     std::function<QJsonObject()> json;
     std::function<void(const io::Sink&)> csv;

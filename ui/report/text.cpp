@@ -81,7 +81,9 @@ QString textOf(const Figures& /*figures*/)
 QString toText(const Report& report)
 {
     QString text = oneLine(report.subtitle.isEmpty() ? report.title : report.title + ": " + report.subtitle) + u'\n';
-    for (std::size_t i = 0; i < report.blocks.size(); ++i) {
+    if (report.leadsWithVerdict)
+        text.prepend(textOf(std::get<Paragraph>(report.blocks.front())) + u'\n');
+    for (std::size_t i = report.leadsWithVerdict ? 1 : 0; i < report.blocks.size(); ++i) {
         // A section that opens with charts is about them, and is left out with them.
         if (i + 1 < report.blocks.size() && std::holds_alternative<Heading>(report.blocks[i]) &&
             std::holds_alternative<Figures>(report.blocks[i + 1])) {

@@ -3,6 +3,7 @@
 #include "core/analyses/comparison/choices.h"
 #include "core/analyses/comparison/ranking.h"
 #include "core/analyses/comparison/score.h"
+#include "core/analyses/grading/verdict.h"
 #include "core/analyses/provenance.h"
 #include "core/io/text/csv_writer.h"
 #include "core/io/text/json.h"
@@ -288,8 +289,10 @@ QJsonObject comparisonJson(const Comparison& comparison, engine::TimeSpan range,
         results.append(result);
     }
     root["results"] = results;
-    if (!comparison.source.phasors().empty())
+    if (!comparison.source.phasors().empty()) {
         addGrade(root, comparison.traces.back(), scores.back());
+        root["verdict"] = toJson(verdictOnDevice(comparison, scores).text);
+    }
     return root;
 }
 

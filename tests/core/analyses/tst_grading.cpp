@@ -1,5 +1,6 @@
 #include "core/analyses/comparison/score.h"
 #include "core/analyses/grading/grading.h"
+#include "core/analyses/grading/verdict.h"
 #include "core/analyses/signal_export.h"
 #include "core/engine/phasor_set.h"
 #include "core/io/csv/phasors.h"
@@ -242,6 +243,24 @@ private slots:
         const analyses::Score score = scoresOf(without, without.span).back();
         VERIFY_NEAR(score.error(Metric::Tpe)->worst, scoresOf(with, with.span).back().error(Metric::Tpe)->worst, 1e-3);
         QVERIFY(score.invalid == 0 && !score.error(Metric::Fe) && std::ranges::count(score.untested, Metric::Fe) == 1);
+    }
+
+    void theVerdictSaysHowTheDeviceStands()
+    {
+        const auto verdict = [&](const QByteArray& text, bool known = false) {
+            const analyses::Comparison c = grade(text, {}, known);
+            return QString::fromStdString(verdictOnDevice(c, scoresOf(c, c.span)).text.text());
+        };
+        VERIFY_CONTAINS(verdict(usualHeading + framesOf({})), "d.csv agrees with the waveform");
+        VERIFY_CONTAINS(verdict(usualHeading + framesOf({.gain = 1.05})),
+                        "does not agree with the waveform: its TPE is 4.7");
+        VERIFY_CONTAINS(verdict(usualHeading + framesOf({.frequencyHz = 0.4})),
+                        "does not agree with the waveform: its frequency is 0.4 Hz off");
+        VERIFY_CONTAINS(verdict(usualHeading + framesOf({}) + "3.92,,,\n"),
+                        "but 2 of its 192 frames are invalid or missing");
+        VERIFY_CONTAINS(verdict(usualHeading + framesOf({}), true), "its RFE cannot be tested");
+        VERIFY_CONTAINS(verdict(usualHeading + framesOf({.gain = 1.05}), true), "is over the limits");
+        VERIFY_CONTAINS(verdict(usualHeading + framesOf({.gain = 0})), "cannot be graded");
     }
 
     void aFoundErrorIsNotRemoved()

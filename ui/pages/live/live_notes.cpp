@@ -4,6 +4,7 @@
 #include "ui/charts/format.h"
 #include "ui/panels/widgets.h"
 #include "ui/report/common.h"
+#include "ui/report/comparison_verdicts.h"
 
 #include <QBoxLayout>
 
@@ -40,13 +41,16 @@ LiveNotes::LiveNotes()
     m_failure->hide();
 }
 
-void LiveNotes::describe(const analyses::Comparison& comparison)
+void LiveNotes::describe(const analyses::Comparison& comparison, engine::TimeSpan scored)
 {
     std::vector<std::pair<QString, Tone>> lines;
     m_failure->show(failuresOf(comparison), Tone::Bad);
     m_failure->setVisible(!m_failure->text().isEmpty());
-    if (const std::vector<Message> notes = notesOnDevices(comparison); !notes.empty())
-        lines.emplace_back(translated(Message::joined(notes, " ")), Tone::Bad);
+    if (!comparison.source.phasors().empty()) {
+        const report::Paragraph verdict = report::deviceVerdict(comparison, scoresOf(comparison, scored));
+        lines.emplace_back(verdict.text + u' ' + translated(Message::joined(notesOnDevices(comparison), " ")),
+                           verdict.tone);
+    }
     if (comparison.hasTruth()) {
         for (const standards::AppliedLimits& applied : comparison.limits)
             lines.emplace_back(translated(applied.explanation()),

@@ -14,7 +14,7 @@ class LiveNotes : public QWidget {
 public:
     LiveNotes();
 
-    void describe(const analyses::Comparison& comparison);
+    void describe(const analyses::Comparison& comparison, engine::TimeSpan scored);
     void showOnly(const QString& text, report::Tone tone);
 
 private:

@@ -217,7 +217,7 @@ void LivePage::catchUpScores()
     if (!std::exchange(m_scoresLag, false) || !m_frame)
         return;
     m_scoreboard->setTable(m_frame->scoreboard);
-    m_notes->describe(*m_frame->comparison);
+    m_notes->describe(*m_frame->comparison, m_frame->scoredSpan());
     m_controls->showPosition(showsRecording()
                                  ? qs(m_frame->comparison->waveform->name())
                                  : tx("now = %1 s", QString::number(m_frame->request.options.zeroS, 'f', 1)));
