@@ -53,7 +53,25 @@ std::optional<Columns> leastSquaresFilters(const Columns& basis)
     return filters;
 }
 
-NonlinearFit fitNonlinear(const NonlinearModel& model, std::vector<double> start, std::span<const double> y)
+std::optional<std::vector<double>> standardErrorsOf(const Columns& basis)
+{
+    Columns even = basis;
+    std::vector<double> lengths;
+    for (int i = 0; i < basis.count(); ++i) {
+        lengths.push_back(std::sqrt(dot(basis[i], basis[i])));
+        for (double& value : even[i])
+            value /= lengths.back() > 0 ? lengths.back() : 1;
+    }
+    const std::optional<Columns> filters = leastSquaresFilters(even);
+    if (!filters)
+        return std::nullopt;
+    for (int i = 0; i < basis.count(); ++i)
+        lengths[i] = std::sqrt(dot((*filters)[i], (*filters)[i])) / lengths[i];
+    return lengths;
+}
+
+NonlinearFit fitNonlinear(const NonlinearModel& model, std::vector<double> start, std::span<const double> y,
+                          double enough)
 {
     constexpr int mostSteps = 60;
     constexpr int mostHalvings = 20;
@@ -82,7 +100,7 @@ NonlinearFit fitNonlinear(const NonlinearModel& model, std::vector<double> start
         }
         if (!std::isfinite(energy))
             return fit;
-        fit.converged = fit.residualEnergy - energy <= 1e-12 * energy + roundingEnergy;
+        fit.converged = fit.residualEnergy - energy <= enough * energy + roundingEnergy;
         if (energy < fit.residualEnergy) {
             fit.parameters = std::move(trial);
             fit.residualEnergy = energy;

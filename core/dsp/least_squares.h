@@ -40,6 +40,9 @@ private:
 /// Filters whose dot products with y are the least-squares coefficients, by QR. Empty if the columns are dependent.
 [[nodiscard]] std::optional<Columns> leastSquaresFilters(const Columns& basis);
 
+/// Of each least-squares coefficient, in white noise of unit variance. Empty if the columns are dependent.
+[[nodiscard]] std::optional<std::vector<double>> standardErrorsOf(const Columns& basis);
+
 /// Fills in a model's values and their derivatives by each parameter.
 using NonlinearModel =
     std::function<void(std::span<const double> parameters, std::span<double> values, Columns& jacobian)>;
@@ -50,8 +53,9 @@ struct NonlinearFit {
     bool converged = false;
 };
 
-/// Gauss-Newton from `start`, halving any step that does not lower the residual.
+/// Gauss-Newton from `start`, halving any step that does not lower the residual, until one lowers it by less than the
+/// share `enough`.
 [[nodiscard]] NonlinearFit fitNonlinear(const NonlinearModel& model, std::vector<double> start,
-                                        std::span<const double> y);
+                                        std::span<const double> y, double enough = 1e-12);
 
 } // namespace pb::dsp
