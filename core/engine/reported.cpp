@@ -12,23 +12,11 @@ using io::secondsPerDay;
 
 constexpr double mostFrames = 5e6;
 
-/// What turns the device's unit into the waveform's, where the two differ only by a prefix.
-double unitFactor(const std::string& device, const std::string& waveform)
-{
-    const auto scaleOf = [](const std::string& unit) {
-        return unit.size() == 2 ? (lowerAscii(unit)[0] == 'k' ? 1e3 : (unit[0] == 'm' ? 1e-3 : 0))
-                                : (unit.size() == 1 ? 1 : 0);
-    };
-    const bool comparable =
-        scaleOf(device) > 0 && scaleOf(waveform) > 0 && lowerAscii(device).back() == lowerAscii(waveform).back();
-    return comparable ? scaleOf(device) / scaleOf(waveform) : 1;
-}
-
 estimators::Outcome outcomeOf(const DeviceFrames::Frame& frame, const DeviceFrames& device, const Source& source)
 {
     if (!frame.valid)
         return estimators::Failure::MarkedInvalid;
-    const estimators::Estimate estimate{.phasor = frame.phasor * unitFactor(device.unit, source.unit()),
+    const estimators::Estimate estimate{.phasor = frame.phasor * unitFactor(device.unit, source.unit()).value_or(1),
                                         .frequencyHz =
                                             frame.frequencyHz + (device.frequencyIsDeviation ? source.nominalHz() : 0),
                                         .rocofHzPerS = frame.rocofHzPerS.value_or(std::nan(""))};
@@ -42,6 +30,18 @@ estimators::Outcome outcomeOf(const DeviceFrames::Frame& frame, const DeviceFram
 }
 
 } // namespace
+
+std::optional<double> unitFactor(const std::string& from, const std::string& to)
+{
+    const auto scaleOf = [](const std::string& unit) {
+        return unit.size() == 2 ? (lowerAscii(unit)[0] == 'k' ? 1e3 : (unit[0] == 'm' ? 1e-3 : 0))
+                                : (unit.size() == 1 ? 1 : 0);
+    };
+    if (from.empty() || to.empty() || from == to)
+        return 1;
+    const bool comparable = scaleOf(from) > 0 && scaleOf(to) > 0 && lowerAscii(from).back() == lowerAscii(to).back();
+    return comparable ? std::optional(scaleOf(from) / scaleOf(to)) : std::nullopt;
+}
 
 double firstFrameS(const DeviceFrames& device, const Source& source)
 {
