@@ -94,6 +94,8 @@ void CommandLine::addPhasorsAlone(const engine::Source& source)
 {
     const io::DeviceFrames& device = *source.phasors().front();
     add(device.path).add(Selection::channelOption(), static_cast<qint64>(device.number));
+    if (source.phasors().size() > 1)
+        add(againstOption(), static_cast<qint64>(source.phasors().back()->number));
     if (source.nominalHz() > 0)
         addFrom(Selection{.nominalHz = source.nominalHz()}, &Selection::nominalHz);
     ReadOptions options = device.options;

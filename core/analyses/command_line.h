@@ -22,7 +22,7 @@ public:
         return *this;
     }
 
-    /// The samples and each channel of phasors; without samples, the first channel.
+    /// The samples and each channel of phasors; without samples, one or two channels of one file.
     CommandLine& addSource(const engine::Source& source);
     CommandLine& addScenario(const signal::Scenario& scenario);
     CommandLine& addEstimators(const std::vector<estimators::Spec>& specs);

@@ -126,6 +126,11 @@ io::Option estimatorOption()
             "repeated. The command `estimators` lists them."};
 }
 
+io::Option againstOption()
+{
+    return {"against", "N|NAME", "A second phasor of the file, to hold the first against."};
+}
+
 InputError needsAnEstimator()
 {
     return InputError(msg("Give %1. The command `estimators` lists them.", estimatorOption().spelt()));

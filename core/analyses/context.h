@@ -68,6 +68,8 @@ struct Context : CommonChoices {
 };
 
 [[nodiscard]] io::Option estimatorOption();
+/// It names a second channel of phasors.
+[[nodiscard]] io::Option againstOption();
 /// "Give --estimator. …"
 [[nodiscard]] InputError needsAnEstimator();
 

@@ -53,7 +53,8 @@ struct Setting {
     Domain domain;
     Message label; ///< of its control
     QString unit;
-    bool isTimeInSignal = false; ///< it goes back to its default when the signal's length changes
+    bool isOfOneSignal =
+        false; ///< it goes back to its default for a signal of another length, or another file of phasors
 };
 
 /// The options that a command was given. Every accessor throws InputError, naming the option, on a wrong value.

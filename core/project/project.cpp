@@ -51,11 +51,11 @@ std::vector<int> Project::traceColours() const
     return colours;
 }
 
-void Project::resetTimes()
+void Project::forgetSignal()
 {
     for (const analyses::Analysis& analysis : analyses::allAnalyses()) {
         for (const io::Field<analyses::Choices>& field : analysis.fields) {
-            if (field.isTimeInSignal)
+            if (field.isOfOneSignal)
                 field.set(choices, field.get({}));
         }
     }

@@ -62,8 +62,8 @@ struct Project : analyses::CommonChoices {
     /// Of the scenario. The reporting rate goes back to one a cycle, since the two systems share few rates.
     void setNominal(double nominalHz);
 
-    /// Of the choices that are times within the signal.
-    void resetTimes();
+    /// Resets the choices that are times within the signal, or channels of it.
+    void forgetSignal();
 
     /// A position in the palette that no trace has, and that is no built-in method's own.
     [[nodiscard]] int freeColour() const;

@@ -9,10 +9,32 @@ namespace pb::ui::report {
 
 using metrics::Metric;
 
+namespace {
+
+Facts factsOfPhasors(const engine::Source& source)
+{
+    Facts facts{{{tx("Phasors"), translated(source.title())}}};
+    for (const engine::PhasorsPtr& channel : source.phasors())
+        facts.rows.emplace_back(facts.rows.size() == 1 ? tx("Channel") : tx("Against"),
+                                QString::number(channel->number) + ": " +
+                                    withUnit(nameOf(*channel), qs(channel->unit)));
+    if (source.nominalHz() > 0)
+        facts.rows.emplace_back(tx("Nominal"), formatQuantity(source.nominalHz(), "Hz", 6));
+    return facts;
+}
+
+} // namespace
+
+QString nameOf(const io::DeviceFrames& channel)
+{
+    return channel.name.empty() ? QFileInfo(channel.path).fileName() : qs(channel.name);
+}
+
 Facts sourceFacts(const engine::Source& source)
 {
+    if (!source.hasSamples())
+        return factsOfPhasors(source);
     Facts facts;
-
     if (const auto& recording = source.recording()) {
         const QString format = recording->revision ? tx("COMTRADE %1, %2", *recording->revision, recording->format)
                                                    : qs(recording->format);

@@ -10,6 +10,9 @@ namespace pb::ui::report {
 /// A palette position for each estimator, in the order of a result's estimators.
 using Colours = std::vector<int>;
 
+/// Its own, or its file's if it is the only one there.
+[[nodiscard]] QString nameOf(const io::DeviceFrames& channel);
+
 [[nodiscard]] Facts sourceFacts(const engine::Source& source);
 
 /// Nothing if there are none.

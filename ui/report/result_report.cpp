@@ -5,6 +5,7 @@
 #include "ui/report/comparison_report.h"
 #include "ui/report/compliance_report.h"
 #include "ui/report/harmonics_report.h"
+#include "ui/report/modes_report.h"
 #include "ui/report/oscillation_report.h"
 #include "ui/report/papers_report.h"
 #include "ui/report/sweep_report.h"
@@ -43,6 +44,8 @@ Report reportOf(const analyses::Description& description, const analyses::Result
         return harmonicsReport(harmonics->analysis, harmonics->view);
     if (const auto* oscillation = std::any_cast<std::shared_ptr<const OscillationAnalysis>>(&result.value))
         return oscillationReport(*oscillation);
+    if (const auto* modes = std::any_cast<std::shared_ptr<const ModalAnalysis>>(&result.value))
+        return modesReport(*modes);
     if (const auto* sweep = std::any_cast<std::shared_ptr<const Sweep>>(&result.value))
         return sweepReport(*sweep, colours);
     if (const auto* all = std::any_cast<std::vector<papers::Reproduction>>(&result.value))

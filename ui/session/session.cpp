@@ -218,7 +218,7 @@ void Session::adopt(Change change)
     m_context = contextOf(project(), m_loaded);
     if (change.step == Step::Edit && m_now.document == before.document && source() &&
         (sourceBefore ? sourceBefore->span().toS != source()->span().toS : source()->recording() != nullptr))
-        m_now.project.resetTimes();
+        m_now.project.forgetSignal();
     retireWhatLeft(before.project.specs(), project().specs());
     keepWhatIsOpen();
     if (change.then)

@@ -22,6 +22,22 @@ RecordTable estimatesOf(const OscillationAnalysis& analysis)
             }};
 }
 
+RecordTable modesOf(const ModalAnalysis& analysis)
+{
+    return {{"frequency_hz", "damping_pct", "amplitude", "phase_deg", "frequency_error_hz", "damping_error_pct",
+             "energy_share", "sustained"},
+            [&](const RecordTable::Take& take) {
+                for (const OscillationMode& mode : analysis.modes)
+                    take({mode.frequencyHz, mode.dampingPct, mode.amplitude, mode.phaseDeg, mode.frequencyErrorHz,
+                          mode.dampingErrorPct, mode.energyShare, mode.isSustained()});
+            }};
+}
+
+QJsonValue quantityJson(const ModalAnalysis& analysis)
+{
+    return io::settingOf(&OscillationChoices::quantity).get({.quantity = analysis.quantity});
+}
+
 } // namespace
 
 void writeCsv(const OscillationAnalysis& analysis, const io::Sink& sink)
@@ -49,6 +65,33 @@ CommandLine commandFor(const OscillationAnalysis& analysis)
         .addSource(analysis.source)
         .addRange(analysis.source, analysis.span)
         .add(io::optionOf(&OscillationChoices::reportRate), analysis.reportRate);
+}
+
+void writeCsv(const ModalAnalysis& analysis, const io::Sink& sink)
+{
+    modesOf(analysis).writeCsv(sink);
+}
+
+QJsonObject jsonOf(const ModalAnalysis& analysis)
+{
+    QJsonObject root = resultHeader("phasorbench-modes", analysis.source, analysis.warnings);
+    root["quantity"] = quantityJson(analysis);
+    root["unit"] = toJson(analysis.unit);
+    root["from_s"] = analysis.analysed().fromS;
+    root["to_s"] = analysis.analysed().toS;
+    root["found"] = !analysis.modes.empty();
+    root["verdict"] = toJson(analysis.verdict);
+    root["explained_share"] = analysis.explainedShare;
+    root["modes"] = modesOf(analysis).toJson();
+    return root;
+}
+
+CommandLine commandFor(const ModalAnalysis& analysis)
+{
+    return CommandLine(OscillationChoices::description().command)
+        .addSource(analysis.source)
+        .addRange(analysis.source, analysis.span)
+        .add(io::optionOf(&OscillationChoices::quantity), quantityJson(analysis));
 }
 
 } // namespace pb::analyses
