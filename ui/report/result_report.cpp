@@ -8,6 +8,7 @@
 #include "ui/report/modes_report.h"
 #include "ui/report/oscillation_report.h"
 #include "ui/report/papers_report.h"
+#include "ui/report/phasors_report.h"
 #include "ui/report/sweep_report.h"
 
 namespace pb::ui::report {
@@ -46,6 +47,8 @@ Report reportOf(const analyses::Description& description, const analyses::Result
         return oscillationReport(*oscillation);
     if (const auto* modes = std::any_cast<std::shared_ptr<const ModalAnalysis>>(&result.value))
         return modesReport(*modes);
+    if (const auto* inspection = std::any_cast<InspectionResult>(&result.value))
+        return phasorsReport(*inspection);
     if (const auto* sweep = std::any_cast<std::shared_ptr<const Sweep>>(&result.value))
         return sweepReport(*sweep, colours);
     if (const auto* all = std::any_cast<std::vector<papers::Reproduction>>(&result.value))

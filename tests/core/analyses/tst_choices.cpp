@@ -14,7 +14,10 @@ private slots:
     {
         const project::Project project = project::defaultProject();
         for (const Analysis& analysis : allAnalyses()) {
-            QVERIFY(analysis.job(project.choices, contextOf(project, {})));
+            if (analysis.input == Description::Input::Phasors)
+                VERIFY_REFUSED(analysis.job(project.choices, contextOf(project, {})), "Open a file of phasors");
+            else
+                QVERIFY(analysis.job(project.choices, contextOf(project, {})));
             const QStringList keys = io::keysOf(analysis.fields);
             QCOMPARE(std::ssize(std::set(keys.begin(), keys.end())), keys.size());
         }
