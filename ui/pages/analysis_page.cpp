@@ -11,7 +11,8 @@ namespace pb::ui {
 
 AnalysisPage::AnalysisPage(Session& session, bool linksCharts)
     : Page(session), m_controls(new QVBoxLayout),
-      m_charts(new ChartGrid(linksCharts ? new charts::XLink(this) : nullptr)), m_note(described(new Note, "note", {})),
+      m_charts(new ChartGrid(linksCharts ? new charts::XLink(this) : nullptr)),
+      m_aside(described(new charts::ChartView, "aside", {})), m_note(described(new Note, "note", {})),
       m_warnings(described(new Note(true), "warnings", {})),
       m_table(described(new TableView(8), "table", tx("Results")))
 {
@@ -19,7 +20,12 @@ AnalysisPage::AnalysisPage(Session& session, bool linksCharts)
     column->setContentsMargins(4, 4, 4, 4);
     column->setSpacing(3);
     column->addLayout(m_controls);
-    column->addWidget(m_charts, 1);
+    auto* charts = new QHBoxLayout;
+    charts->setSpacing(4);
+    charts->addWidget(m_charts, 3);
+    charts->addWidget(m_aside, 2);
+    m_aside->setFrameShape(QFrame::StyledPanel);
+    column->addLayout(charts, 1);
     column->addWidget(m_note);
     column->addWidget(m_table);
     column->addWidget(m_warnings);
@@ -40,6 +46,12 @@ QBoxLayout& AnalysisPage::addControlRow()
     return *row;
 }
 
+void AnalysisPage::showAside(const charts::PlotPtr& plot)
+{
+    m_aside->setPlot(plot ? plot : std::make_shared<const charts::Plot>());
+    m_aside->setVisible(plot != nullptr);
+}
+
 void AnalysisPage::showResult(report::Table table, const QString& text, const std::vector<Message>& warnings,
                               ReportMaker makeReport)
 {
@@ -55,6 +67,7 @@ void AnalysisPage::showResult(report::Table table, const QString& text, const st
 void AnalysisPage::showProblem(const Message& problem)
 {
     m_charts->showText(translated(problem));
+    showAside(nullptr);
     showResult({}, {}, {}, {});
 }
 

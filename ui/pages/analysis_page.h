@@ -6,6 +6,9 @@ class QBoxLayout;
 
 namespace pb::ui {
 
+namespace charts {
+class ChartView;
+}
 class ChartGrid;
 class Note;
 class TableView;
@@ -22,6 +25,8 @@ protected:
     [[nodiscard]] QBoxLayout& addControlRow();
     [[nodiscard]] ChartGrid& chartGrid() const { return *m_charts; }
 
+    /// A chart beside the others, with an x axis of its own. Null hides it.
+    void showAside(const charts::PlotPtr& plot);
     /// What goes with the charts. `text` stands above the table, and the warnings below it.
     void showResult(report::Table table, const QString& text, const std::vector<Message>& warnings,
                     ReportMaker makeReport);
@@ -30,6 +35,7 @@ protected:
 private:
     QBoxLayout* m_controls;
     ChartGrid* m_charts;
+    charts::ChartView* m_aside;
     Note* m_note;
     Note* m_warnings;
     TableView* m_table;
