@@ -44,6 +44,11 @@ bool startsAsFastAsAWaveform(const CsvTable& table, const PhasorColumns& columns
            timesS.back() * fastestReportRate < static_cast<double>(timesS.size() - 1);
 }
 
+bool isTooSlow(const Recording& recording)
+{
+    return std::ranges::max(recording.segments, {}, &Segment::rateHz).rateHz < slowestWaveformHz;
+}
+
 struct Finding {
     Content content = Content::Samples;
     bool isAgainstTheHeadings = false;
@@ -66,8 +71,7 @@ Finding contentOf(const CsvTable& table, const ReadOptions& options, const Phaso
 
 bool mayBeMisread(const Recording& recording)
 {
-    return recording.format == "CSV" && !recording.options.content && !recording.options.sampleRateHz &&
-           std::ranges::max(recording.segments, {}, &Segment::rateHz).rateHz < slowestWaveformHz;
+    return recording.format == "CSV" && !recording.options.content && isTooSlow(recording);
 }
 
 std::variant<Recording, PhasorFile> readTable(const QString& path, const ReadOptions& options,
@@ -79,15 +83,14 @@ std::variant<Recording, PhasorFile> readTable(const QString& path, const ReadOpt
         return phasorsFromTable(std::move(table), options, mapping);
 
     Recording recording = waveformFromTable(table, options);
-    recording.options = options;
     if (found.isAgainstTheHeadings)
         recording.warnings.push_back(
             msg("Its headings name a phasor, but its rows come as fast as samples, and are read as a waveform (%1).",
                 optionOf(&ReadOptions::content).name));
-    if (mayBeMisread(recording))
-        recording.warnings.push_back(msg("Its rows come too slowly for a mains waveform, but no headings name a "
-                                         "phasor. If it holds phasors, say which columns (%1).",
-                                         PhasorMapping::nameOf(PhasorMapping::Key::Columns)));
+    if (isTooSlow(recording))
+        recording.warnings.push_back(
+            msg("Its rows come too slowly for a mains waveform. If it holds phasors, say in which columns (%1).",
+                PhasorMapping::nameOf(PhasorMapping::Key::Columns)));
     return recording;
 }
 
