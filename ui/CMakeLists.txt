@@ -19,7 +19,7 @@ target_precompile_headers(phasorbench_ui PRIVATE ${common_headers} <QBoxLayout> 
 phasorbench_optimise(phasorbench_charts 2)
 phasorbench_optimise(phasorbench_report 1)
 phasorbench_optimise(phasorbench_ui 1)
-phasorbench_resources(phasorbench_ui icons/*.svg examples/*.cfg examples/*.dat examples/*.hdr examples/*.py)
+phasorbench_resources(phasorbench_ui icons/*.svg examples/*.cfg examples/*.csv examples/*.dat examples/*.hdr examples/*.py)
 
 find_program(PHASORBENCH_LRELEASE lrelease HINTS "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS}" NO_DEFAULT_PATH)
 if(PHASORBENCH_LRELEASE)
