@@ -44,12 +44,12 @@
       <translation>%1（%2，%3）</translation>
     </message>
     <message>
-      <source>%1 (found)</source>
-      <translation>%1（自动识别）</translation>
-    </message>
-    <message>
       <source>%1 (provisional)</source>
       <translation>%1（暂定）</translation>
+    </message>
+    <message>
+      <source>%1 Devices with some fault: %2 of %3.</source>
+      <translation>%1 有问题的装置：%3 台中的 %2 台。</translation>
     </message>
     <message>
       <source>%1 Hz</source>
@@ -58,6 +58,26 @@
     <message>
       <source>%1 Hz/s</source>
       <translation>%1 Hz/s</translation>
+    </message>
+    <message>
+      <source>%1 If both measure one signal, a clock error of %2 µs would give that angle.</source>
+      <translation>%1 若两者测的是同一信号，%2 µs 的时钟误差即可造成这一相角。</translation>
+    </message>
+    <message>
+      <source>%1 It is the strongest of %2 modes.</source>
+      <translation>%1 它是 %2 个模态中最强的。</translation>
+    </message>
+    <message>
+      <source>%1 That is for %2 s to %3 s: the range holds a jump, or a swing's start or end.</source>
+      <translation>%1 此结果针对 %2 s 至 %3 s：所选范围内有跳变，或有振荡的起点或终点。</translation>
+    </message>
+    <message>
+      <source>%1 The commands `phasors`, `quality` and `oscillation` take it.</source>
+      <translation>%1 命令 `phasors`、`quality` 和 `oscillation` 可以处理它。</translation>
+    </message>
+    <message>
+      <source>%1 The fit explains %2 % of the movement.</source>
+      <translation>%1 拟合解释了 %2 % 的变动。</translation>
     </message>
     <message>
       <source>%1 The option is %2.</source>
@@ -76,6 +96,10 @@
       <translation>每秒 %1 个，共 %2 个测试信号</translation>
     </message>
     <message>
+      <source>%1 agrees with the waveform: %2, against a guide of %3 %</source>
+      <translation>%1 与波形相符：%2，参考限值为 %3 %</translation>
+    </message>
+    <message>
       <source>%1 analog, %2 digital</source>
       <translation>%1 个模拟量，%2 个开关量</translation>
     </message>
@@ -86,6 +110,14 @@
     <message>
       <source>%1 at order %2</source>
       <translation>%2 次处为 %1</translation>
+    </message>
+    <message>
+      <source>%1 cannot be graded: none of its %2 frames is both valid and within the waveform.</source>
+      <translation>%1 无法评定：%2 帧中没有一帧既有效又落在波形之内。</translation>
+    </message>
+    <message>
+      <source>%1 cannot be judged on this waveform: %2, but the best estimator's is %3 % at that percentile too</source>
+      <translation>%1 无法用此波形评判：%2，但最好的估计器在该百分位也达 %3 %</translation>
     </message>
     <message>
       <source>%1 cannot be unpacked (%2).</source>
@@ -108,6 +140,14 @@
       <translation>无法启动 %1。是否已安装？</translation>
     </message>
     <message>
+      <source>%1 does not agree with the waveform: %2</source>
+      <translation>%1 与波形不符：%2</translation>
+    </message>
+    <message>
+      <source>%1 does not agree with the waveform: %2, against a guide of %3 %</source>
+      <translation>%1 与波形不符：%2，参考限值为 %3 %</translation>
+    </message>
+    <message>
       <source>%1 does not apply: %2.</source>
       <translation>%1 不适用：%2。</translation>
     </message>
@@ -120,8 +160,24 @@
       <translation>%1 运行失败：%2</translation>
     </message>
     <message>
+      <source>%1 flagged or empty</source>
+      <translation>%1 帧被标记或为空</translation>
+    </message>
+    <message>
+      <source>%1 frames, %2 a second. Devices: %3. Phasors: %4.</source>
+      <translation>%1 帧，每秒 %2 帧。装置：%3。相量：%4。</translation>
+    </message>
+    <message>
       <source>%1 frames, from %2 s to %3 s of the waveform.</source>
       <translation>共 %1 帧，位于波形的 %2 s 至 %3 s。</translation>
+    </message>
+    <message>
+      <source>%1 frames/s</source>
+      <translation>%1 帧/秒</translation>
+    </message>
+    <message>
+      <source>%1 frozen</source>
+      <translation>%1 帧冻结</translation>
     </message>
     <message>
       <source>%1 harmonics</source>
@@ -138,6 +194,10 @@
     <message>
       <source>%1 has no estimate for %2 of %3 reports.</source>
       <translation>%1 在 %3 个报告中有 %2 个没有估计值。</translation>
+    </message>
+    <message>
+      <source>%1 has no limit to be held to here: %2</source>
+      <translation>%1 在此没有可对照的限值：%2</translation>
     </message>
     <message>
       <source>%1 has no limits for %2 reports a second at %3 Hz; its rates are %4.</source>
@@ -164,6 +224,14 @@
       <translation>%1 只含相量，而此操作需要采样值。</translation>
     </message>
     <message>
+      <source>%1 holds phasors alone, and this needs the samples of a waveform.</source>
+      <translation>%1 只含相量，而此处需要波形的采样。</translation>
+    </message>
+    <message>
+      <source>%1 holds phasors. Grade them against %2, which stays open?</source>
+      <translation>%1 含有相量。是否以 %2 为准评定它们？该录波保持打开。</translation>
+    </message>
+    <message>
       <source>%1 in column %2 is not a number.</source>
       <translation>第 %2 列的 %1 不是数字。</translation>
     </message>
@@ -180,8 +248,8 @@
       <translation>%1 给出了不止一次。</translation>
     </message>
     <message>
-      <source>%1 is not a STAT word.</source>
-      <translation>%1 不是 STAT 字。</translation>
+      <source>%1 is not a STAT word. If column %2 holds something else, say so (%3).</source>
+      <translation>%1 不是 STAT 字。若第 %2 列是别的内容，请指明（%3）。</translation>
     </message>
     <message>
       <source>%1 is not a recording of samples.</source>
@@ -192,12 +260,28 @@
       <translation>%1 未设置。</translation>
     </message>
     <message>
+      <source>%1 is over the limits of %2: its %3 reaches %4 % of the limit</source>
+      <translation>%1 超出 %2 的限值：其 %3 达到限值的 %4 %</translation>
+    </message>
+    <message>
       <source>%1 is provisional: its limits have not been checked against the standard's text.</source>
       <translation>%1 为暂定：其限值尚未与标准原文核对。</translation>
     </message>
     <message>
       <source>%1 is too short for any estimate: it has %2 cycles, and no estimator's window fits around a report.</source>
       <translation>%1 太短，无法做出任何估计：它只有 %2 个周波，任何估计器的窗都放不下。</translation>
+    </message>
+    <message>
+      <source>%1 is within the limits of %2 in what it reports, but its %3 cannot be tested</source>
+      <translation>%1 所报告的量在 %2 的限值之内，但其 %3 无法测试</translation>
+    </message>
+    <message>
+      <source>%1 is within the limits of %2: its %3 reaches %4 % of the limit</source>
+      <translation>%1 在 %2 的限值之内：其 %3 达到限值的 %4 %</translation>
+    </message>
+    <message>
+      <source>%1 missing</source>
+      <translation>%1 帧缺失</translation>
     </message>
     <message>
       <source>%1 must be %2, not %3.</source>
@@ -212,12 +296,24 @@
       <translation>%1 / %2</translation>
     </message>
     <message>
+      <source>%1 of its %2 frames are invalid or missing</source>
+      <translation>其 %2 帧中有 %1 帧无效或缺失</translation>
+    </message>
+    <message>
+      <source>%1 off</source>
+      <translation>相差 %1</translation>
+    </message>
+    <message>
       <source>%1 on a %2 Hz system, %3</source>
       <translation>%1，%2 Hz 系统，%3</translation>
     </message>
     <message>
       <source>%1 or %2</source>
       <translation>%1 或 %2</translation>
+    </message>
+    <message>
+      <source>%1 out of sync</source>
+      <translation>%1 帧失步</translation>
     </message>
     <message>
       <source>%1 publications</source>
@@ -236,8 +332,16 @@
       <translation>%1 s、每秒 %2 个报告，超过了 %3 百万个报告的上限。请降低速率或缩短范围。</translation>
     </message>
     <message>
+      <source>%1 samples, %2 a second. Channels: %3.</source>
+      <translation>%1 个采样，每秒 %2 个。通道：%3。</translation>
+    </message>
+    <message>
       <source>%1 values agree (✓), %2 lie within the spread of random runs (≈), and %3 differ (✗).</source>
       <translation>%1 个数值相符（✓），%2 个位于随机运行的范围内（≈），%3 个不符（✗）。</translation>
+    </message>
+    <message>
+      <source>%1 with a clock fault</source>
+      <translation>%1 帧时钟故障</translation>
     </message>
     <message>
       <source>%1 would unpack to %2 bytes; the limit is %3 MB.</source>
@@ -264,6 +368,10 @@
       <translation>%1，%2 类</translation>
     </message>
     <message>
+      <source>%1, less that of %2</source>
+      <translation>%1，减去 %2 的值</translation>
+    </message>
+    <message>
       <source>%1, line %2: %3</source>
       <translation>%1，第 %2 行：%3</translation>
     </message>
@@ -284,6 +392,10 @@
       <translation>%1：%2</translation>
     </message>
     <message>
+      <source>%1: %2 % of %3 frames are available; %4.</source>
+      <translation>%1：%3 帧中 %2 % 可用；%4。</translation>
+    </message>
+    <message>
       <source>%1: %2 (%3).</source>
       <translation>%1：%2（%3）。</translation>
     </message>
@@ -298,6 +410,10 @@
     <message>
       <source>%1: %2. %3</source>
       <translation>%1：%2。%3</translation>
+    </message>
+    <message>
+      <source>%1: all %2 frames are there and valid.</source>
+      <translation>%1：全部 %2 帧齐全且有效。</translation>
     </message>
     <message>
       <source>%1: expected FROM:TO:STEP or a list of values, found %2.</source>
@@ -338,6 +454,14 @@
     <message>
       <source>%1: the step must lead from FROM to TO in fewer than %2 values.</source>
       <translation>%1：步长必须能从 FROM 到达 TO，且取值少于 %2 个。</translation>
+    </message>
+    <message>
+      <source>%1; and %2.</source>
+      <translation>%1；且%2。</translation>
+    </message>
+    <message>
+      <source>%1; but %2.</source>
+      <translation>%1；但%2。</translation>
     </message>
     <message>
       <source>%1; the margin leaves out the ramp's ends.</source>
@@ -484,8 +608,20 @@
       <translation>五倍于负荷的故障电流，含衰减直流，0.4 s 后切除。</translation>
     </message>
     <message>
+      <source>A gain of %1 and an angle of %2° leave %3 %; no shift in time explains that.</source>
+      <translation>扣除增益 %1 和相角 %2° 后剩余 %3 %；时间偏移无法解释这一部分。</translation>
+    </message>
+    <message>
+      <source>A gain of %1, an angle of %2° and a time offset of %3 ms leave %4 %.</source>
+      <translation>扣除增益 %1、相角 %2° 和时间偏移 %3 ms 后剩余 %4 %。</translation>
+    </message>
+    <message>
       <source>A grid in distress: off nominal, swinging and distorted at once.</source>
       <translation>处于扰动中的电网：频偏、振荡和畸变同时存在。</translation>
+    </message>
+    <message>
+      <source>A growing oscillation at %1 Hz, with a damping ratio of %2 %.</source>
+      <translation>%1 Hz 的增幅振荡，阻尼比 %2 %。</translation>
     </message>
     <message>
       <source>A higher gain answers sooner, and passes more of the harmonics.</source>
@@ -524,12 +660,24 @@
       <translation>场景没有参数 %1。它有 %2。</translation>
     </message>
     <message>
+      <source>A second</source>
+      <translation>每秒</translation>
+    </message>
+    <message>
+      <source>A second phasor of the file, to hold the chosen one against.</source>
+      <translation>文件中的另一个相量，用来与所选相量对照。</translation>
+    </message>
+    <message>
       <source>A steady tone off nominal. The patent does not define its two baselines; these are the bench's reading of them.</source>
       <translation>偏离额定频率的稳态信号。专利未定义其两种对比方法；此处为本平台的理解。</translation>
     </message>
     <message>
       <source>A step</source>
       <translation>某个阶跃</translation>
+    </message>
+    <message>
+      <source>A sustained oscillation at %1 Hz, which is forced or undamped.</source>
+      <translation>%1 Hz 的等幅振荡，属强迫振荡或无阻尼振荡。</translation>
     </message>
     <message>
       <source>A sweep takes one parameter, or two different ones.</source>
@@ -704,6 +852,10 @@
       <translation>%1 Hz 的间谐波就是基波本身，会使真实相量出错。请改变其频率。</translation>
     </message>
     <message>
+      <source>An oscillation at %1 Hz, with a damping ratio of %2 %.</source>
+      <translation>%1 Hz 的振荡，阻尼比 %2 %。</translation>
+    </message>
+    <message>
       <source>An oscillation at %1 Hz, with a damping ratio of %2 %. It explains %3 % of the amplitude's movement and %4 % of the angle's.</source>
       <translation>存在 %1 Hz 的振荡，阻尼比为 %2 %。它解释了幅值变化的 %3 % 和相角变化的 %4 %。</translation>
     </message>
@@ -722,6 +874,10 @@
     <message>
       <source>Angle</source>
       <translation>相角</translation>
+    </message>
+    <message>
+      <source>Angle against %1</source>
+      <translation>相对于 %1 的相角</translation>
     </message>
     <message>
       <source>Angle error</source>
@@ -780,6 +936,10 @@
       <translation>自动</translation>
     </message>
     <message>
+      <source>Available</source>
+      <translation>可用率</translation>
+    </message>
+    <message>
       <source>Beyond the paper: the start phase</source>
       <translation>论文之外：起始相位</translation>
     </message>
@@ -794,6 +954,10 @@
     <message>
       <source>Built with Qt %1, Qt Charts and Eigen. Qt Charts puts a distributed binary under the GPL, version 3, or a commercial licence.</source>
       <translation>基于 Qt %1、Qt Charts 和 Eigen 构建。因使用 Qt Charts，分发的二进制文件须遵循 GPL 第 3 版或商业许可。</translation>
+    </message>
+    <message>
+      <source>C&amp;hange how the file is read…</source>
+      <translation>更改文件的读取方式(&amp;H)…</translation>
     </message>
     <message>
       <source>COMTRADE %1, %2</source>
@@ -836,6 +1000,10 @@
       <translation>图表</translation>
     </message>
     <message>
+      <source>Checking the frames</source>
+      <translation>正在检查各帧</translation>
+    </message>
+    <message>
       <source>Checks</source>
       <translation>检查项</translation>
     </message>
@@ -872,12 +1040,28 @@
       <translation>清空列表</translation>
     </message>
     <message>
+      <source>Clock</source>
+      <translation>时钟</translation>
+    </message>
+    <message>
       <source>Column %1 holds text and is left out.</source>
       <translation>第 %1 列为文本，已略去。</translation>
     </message>
     <message>
+      <source>Column %1 is half of a phasor, and is left out.</source>
+      <translation>第 %1 列只是相量的一半，已略去。</translation>
+    </message>
+    <message>
       <source>Columns</source>
       <translation>列</translation>
+    </message>
+    <message>
+      <source>Columns %1 and %2 are taken for one phasor, though their headings differ (%3).</source>
+      <translation>第 %1 列和第 %2 列的标题不同，但被当作同一个相量（%3）。</translation>
+    </message>
+    <message>
+      <source>Columns…</source>
+      <translation>列…</translation>
     </message>
     <message>
       <source>Combined modulation</source>
@@ -900,16 +1084,16 @@
       <translation>结论</translation>
     </message>
     <message>
-      <source>Conventions</source>
-      <translation>约定</translation>
-    </message>
-    <message>
       <source>Corrects a six-cycle windowed DFT by the phase advance to a second one a cycle later.</source>
       <translation>用相隔一个周波的两次加窗 DFT 的相位差校正六周波 DFT。</translation>
     </message>
     <message>
       <source>Cosine phase at t = 0.</source>
       <translation>t = 0 时的余弦相位。</translation>
+    </message>
+    <message>
+      <source>Cosine phase at the start of what is analysed.</source>
+      <translation>分析起点处的余弦相位。</translation>
     </message>
     <message>
       <source>Cosine phase of phase A at t = 0.</source>
@@ -968,6 +1152,18 @@
       <translation>深色</translation>
     </message>
     <message>
+      <source>Date</source>
+      <translation>日期</translation>
+    </message>
+    <message>
+      <source>Dates have</source>
+      <translation>日期顺序</translation>
+    </message>
+    <message>
+      <source>Day and month could be either way round; the start is taken as %1 (%2).</source>
+      <translation>日和月的顺序无法确定；起始时间取为 %1（%2）。</translation>
+    </message>
+    <message>
       <source>Day and month could be either way round; the start is taken as %1.</source>
       <translation>日与月的顺序无法确定；起始时间取为 %1。</translation>
     </message>
@@ -978,6 +1174,10 @@
     <message>
       <source>Decaying DC</source>
       <translation>衰减直流</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>小数点</translation>
     </message>
     <message>
       <source>Degree of the polynomial that models the phasor.</source>
@@ -1100,6 +1300,10 @@
       <translation>每条曲线是 %1 个种子的中位数，色带为其范围。</translation>
     </message>
     <message>
+      <source>Each mode alone</source>
+      <translation>各模态单独显示</translation>
+    </message>
+    <message>
       <source>Each value is the median of %1 seeds.</source>
       <translation>每个值为 %1 个随机种子的中位数。</translation>
     </message>
@@ -1112,6 +1316,10 @@
       <translation>编码</translation>
     </message>
     <message>
+      <source>Energy</source>
+      <translation>能量</translation>
+    </message>
+    <message>
       <source>Enlarge a chart</source>
       <translation>放大图表</translation>
     </message>
@@ -1122,6 +1330,10 @@
     <message>
       <source>Error</source>
       <translation>误差</translation>
+    </message>
+    <message>
+      <source>Error flag</source>
+      <translation>错误标志</translation>
     </message>
     <message>
       <source>Error of the oscillation frequency</source>
@@ -1152,8 +1364,16 @@
       <translation>算法</translation>
     </message>
     <message>
+      <source>Every frame is there and valid.</source>
+      <translation>所有帧齐全且有效。</translation>
+    </message>
+    <message>
       <source>Every sample of this channel is missing.</source>
       <translation>该通道的采样值全部缺失。</translation>
+    </message>
+    <message>
+      <source>Every value repeats exactly, for %1 frames or more.</source>
+      <translation>所有数值完全重复，持续 %1 帧或更多。</translation>
     </message>
     <message>
       <source>Export report</source>
@@ -1264,6 +1484,10 @@
       <translation>初值占基波设定峰值的比例。</translation>
     </message>
     <message>
+      <source>Fit</source>
+      <translation>拟合</translation>
+    </message>
+    <message>
       <source>Fits a cubic phasor to two cycles, for power swings. The method is the subject of a granted patent.</source>
       <translation>对两个周波拟合三次相量，适用于功率振荡。该方法已获专利授权。</translation>
     </message>
@@ -1280,6 +1504,18 @@
       <translation>正在拟合振荡</translation>
     </message>
     <message>
+      <source>Flagged by the device, or without a value.</source>
+      <translation>被装置标记，或没有数值。</translation>
+    </message>
+    <message>
+      <source>For a date that can be read either way round.</source>
+      <translation>用于日和月两种顺序都读得通的日期。</translation>
+    </message>
+    <message>
+      <source>For a file of several: the one to grade, by its number or name.</source>
+      <translation>文件含多个相量时：要评定的那一个，填编号或名称。</translation>
+    </message>
+    <message>
       <source>For a table of several estimators: the one to read.</source>
       <translation>表中有多个算法时，要读取的那一个。</translation>
     </message>
@@ -1288,8 +1524,20 @@
       <translation>格式</translation>
     </message>
     <message>
+      <source>Frames</source>
+      <translation>帧数</translation>
+    </message>
+    <message>
+      <source>Frames of %1</source>
+      <translation>%1 的帧</translation>
+    </message>
+    <message>
       <source>Frames that the device marks as out of sync: %1. They count as valid, but their angles may have drifted.</source>
       <translation>装置标记为失去同步的帧：%1。它们算作有效，但相角可能已漂移。</translation>
+    </message>
+    <message>
+      <source>Frames that the device marks with a clock fault: %1. They count as valid, but their times and angles cannot be trusted.</source>
+      <translation>装置标记为时钟故障的帧：%1。它们计为有效，但时间和相角不可信。</translation>
     </message>
     <message>
       <source>Frequency</source>
@@ -1340,6 +1588,10 @@
       <translation>频率摆动</translation>
     </message>
     <message>
+      <source>Frequency, less the nominal</source>
+      <translation>频率（减去额定值）</translation>
+    </message>
+    <message>
       <source>From</source>
       <translation>从</translation>
     </message>
@@ -1366,6 +1618,14 @@
     <message>
       <source>From third derivatives summed over the range. Noise and harmonics make it read high.</source>
       <translation>由整个范围内的三阶导数求和得到。噪声和谐波会使其偏高。</translation>
+    </message>
+    <message>
+      <source>Frozen</source>
+      <translation>冻结</translation>
+    </message>
+    <message>
+      <source>Frozen frames, which are left out: %1.</source>
+      <translation>已略去的冻结帧：%1。</translation>
     </message>
     <message>
       <source>Full scale</source>
@@ -1400,6 +1660,10 @@
       <translation>请给出 %1。命令 `estimators` 可列出所有估计器。</translation>
     </message>
     <message>
+      <source>Give a file of phasors.</source>
+      <translation>请给出一个相量文件。</translation>
+    </message>
+    <message>
       <source>Give one channel, or three as phases A,B,C; %1 names %2.</source>
       <translation>请给出一个通道，或按 A,B,C 给出三相；%1 指定了 %2 个。</translation>
     </message>
@@ -1418,6 +1682,10 @@
     <message>
       <source>Grade a &amp;device's phasors…</source>
       <translation>评估装置的相量(&amp;D)…</translation>
+    </message>
+    <message>
+      <source>Grade them</source>
+      <translation>评定</translation>
     </message>
     <message>
       <source>HTML report</source>
@@ -1472,6 +1740,10 @@
       <translation>显示并参与统计的信号长度。</translation>
     </message>
     <message>
+      <source>How to read %1</source>
+      <translation>如何读取 %1</translation>
+    </message>
+    <message>
       <source>IEC subgroups</source>
       <translation>IEC 子群</translation>
     </message>
@@ -1494,6 +1766,10 @@
     <message>
       <source>Improved Taylor weighted least squares (Cao and others)</source>
       <translation>改进泰勒加权最小二乘法（Cao 等）</translation>
+    </message>
+    <message>
+      <source>In</source>
+      <translation>分析量</translation>
     </message>
     <message>
       <source>In Hz/s. It may be absent.</source>
@@ -1580,6 +1856,10 @@
       <translation>A 相上相对于正序的相角。</translation>
     </message>
     <message>
+      <source>Its angle turns the opposite way to its frequency: one has the wrong sign.</source>
+      <translation>其相角的转向与频率相反：两者之一符号有误。</translation>
+    </message>
+    <message>
       <source>Its derivative by time, from the estimators that give one.</source>
       <translation>其对时间的导数，来自能给出该量的算法。</translation>
     </message>
@@ -1588,8 +1868,36 @@
       <translation>其动态 TPE 平均为 %1，95 百分位数为 %2，最大为 %3。</translation>
     </message>
     <message>
+      <source>Its frequencies fit the waveform as deviations from nominal in mHz (%1).</source>
+      <translation>若把其频率视为以 mHz 计的额定值偏差，则与波形相符（%1）。</translation>
+    </message>
+    <message>
+      <source>Its frequency agrees with its angle's slope.</source>
+      <translation>其频率与相角的斜率相符。</translation>
+    </message>
+    <message>
+      <source>Its frequency could not be held against its angle.</source>
+      <translation>其频率无法与相角对照。</translation>
+    </message>
+    <message>
+      <source>Its frequency is usually %1 Hz off its angle's slope.</source>
+      <translation>其频率与相角的斜率通常相差 %1 Hz。</translation>
+    </message>
+    <message>
+      <source>Its headings name a phasor, but its rows come as fast as samples, and are read as a waveform (%1).</source>
+      <translation>标题表明是相量，但各行的速率与采样相当，因此按波形读取（%1）。</translation>
+    </message>
+    <message>
       <source>Its own timing is ignored in favour of the given sampling rate.</source>
       <translation>已忽略文件自身的时间信息而采用给定的采样率。</translation>
+    </message>
+    <message>
+      <source>Its rows come too slowly for a mains waveform. If it holds phasors, say in which columns (%1).</source>
+      <translation>各行的速率太低，不像工频波形。若其中是相量，请指明所在的列（%1）。</translation>
+    </message>
+    <message>
+      <source>Its share of all the modes' energy.</source>
+      <translation>占全部模态能量的比例。</translation>
     </message>
     <message>
       <source>Its tightest check is %1 in “%2”, at %3 of the limit.</source>
@@ -1602,6 +1910,10 @@
     <message>
       <source>JSON data</source>
       <translation>JSON 数据</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>类型</translation>
     </message>
     <message>
       <source>Known signal</source>
@@ -1664,8 +1976,8 @@
       <translation>加载标准</translation>
     </message>
     <message>
-      <source>Load the phasors that a PMU reported for this recording, as CSV.</source>
-      <translation>加载 PMU 对该录波所报告的相量（CSV）。</translation>
+      <source>Load the phasors that a PMU reported for this recording.</source>
+      <translation>载入 PMU 针对此录波上送的相量。</translation>
     </message>
     <message>
       <source>Locate %1</source>
@@ -1756,6 +2068,10 @@
       <translation>模式</translation>
     </message>
     <message>
+      <source>Mode %1</source>
+      <translation>模态 %1</translation>
+    </message>
+    <message>
       <source>Model</source>
       <translation>模型</translation>
     </message>
@@ -1788,6 +2104,10 @@
       <translation>负序</translation>
     </message>
     <message>
+      <source>Negative if the mode grows. It holds for a ring-down or a forced oscillation; where ambient noise drives a mode, it reads too low.</source>
+      <translation>模态增幅时为负。适用于衰减振荡或强迫振荡；模态由环境噪声激励时，读数偏低。</translation>
+    </message>
+    <message>
       <source>Negative if the oscillation grows.</source>
       <translation>振荡发散时为负。</translation>
     </message>
@@ -1808,6 +2128,10 @@
       <translation>没有表头指明时间；已将单调递增的第 %1 列作为时间。</translation>
     </message>
     <message>
+      <source>No heading says so, but the angle shows the frequencies to be deviations from nominal in mHz, and they are taken as such (%1).</source>
+      <translation>标题未说明，但相角表明这些频率是以 mHz 计的额定值偏差，已按此读取（%1）。</translation>
+    </message>
+    <message>
       <source>No one oscillation fits the whole range, so the results are for the part from %1 s to %2 s. %3</source>
       <translation>没有单一振荡能拟合整个范围，以下结果对应 %1 s 至 %2 s 的部分。%3</translation>
     </message>
@@ -1818,6 +2142,10 @@
     <message>
       <source>No oscillation: no damped sinusoid from %1 to %2 Hz explains the movement in this range.</source>
       <translation>无振荡：%1 至 %2 Hz 之间没有衰减正弦能解释该范围内的变化。</translation>
+    </message>
+    <message>
+      <source>No oscillation: no damped sinusoid from %1 to %2 Hz stands out from the noise.</source>
+      <translation>无振荡：%1 至 %2 Hz 之间没有高出噪声的衰减正弦分量。</translation>
     </message>
     <message>
       <source>No oscillation: the movement has fewer than %1 periods in this range. Choose a longer one.</source>
@@ -1912,6 +2240,10 @@
       <translation>以每秒一赫兹扫过 P 类的范围，再返回。</translation>
     </message>
     <message>
+      <source>One is in %1 and the other in %2, so there is no TVE between them.</source>
+      <translation>一个以 %1 计，另一个以 %2 计，两者之间没有 TVE。</translation>
+    </message>
+    <message>
       <source>One period of a 2 Hz oscillation.</source>
       <translation>2 Hz 振荡的一个周期。</translation>
     </message>
@@ -1922,6 +2254,10 @@
     <message>
       <source>One phase, or the positive sequence of three.</source>
       <translation>单相，或三相的正序。</translation>
+    </message>
+    <message>
+      <source>One standard error, from the noise beside the mode.</source>
+      <translation>一个标准误差，由模态附近的噪声得出。</translation>
     </message>
     <message>
       <source>Only rows of</source>
@@ -1936,16 +2272,28 @@
       <translation>最近打开(&amp;R)</translation>
     </message>
     <message>
-      <source>Open a %1 recording, or drop one on this window.</source>
-      <translation>请打开 %1 录波，或将其拖放到此窗口。</translation>
+      <source>Open a file of phasors, such as a historian's export, or drop one on this window.</source>
+      <translation>请打开一个相量文件（如历史库的导出文件），或将其拖到此窗口。</translation>
     </message>
     <message>
       <source>Open a project</source>
       <translation>打开项目</translation>
     </message>
     <message>
+      <source>Open a waveform or phasors, or drop a file on this window: %1.</source>
+      <translation>请打开波形或相量，或将文件拖到此窗口：%1。</translation>
+    </message>
+    <message>
       <source>Open the e&amp;xample recording</source>
       <translation>打开示例录波(&amp;X)</translation>
+    </message>
+    <message>
+      <source>Open the exa&amp;mple phasors</source>
+      <translation>打开示例相量(&amp;M)</translation>
+    </message>
+    <message>
+      <source>Open them alone</source>
+      <translation>单独打开</translation>
     </message>
     <message>
       <source>Open without it</source>
@@ -1978,6 +2326,10 @@
     <message>
       <source>Out-of-band</source>
       <translation>带外干扰</translation>
+    </message>
+    <message>
+      <source>Over %1 shared frames, the TVE between them is %2 % on average and %3 % at worst.</source>
+      <translation>在共有的 %1 帧上，两者间的 TVE 平均为 %2 %，最大为 %3 %。</translation>
     </message>
     <message>
       <source>Over the limit of %1.</source>
@@ -2062,6 +2414,10 @@
     <message>
       <source>Peak swing at the start of the range. The patent's model makes it equal to the amplitude's.</source>
       <translation>范围起点处摆动的峰值。专利的模型令其与幅值的深度相等。</translation>
+    </message>
+    <message>
+      <source>Peak, at the start of what is analysed.</source>
+      <translation>分析起点处的峰值。</translation>
     </message>
     <message>
       <source>Phase</source>
@@ -2192,6 +2548,10 @@
       <translation>Python 文件、Octave 文件和程序</translation>
     </message>
     <message>
+      <source>Quantity</source>
+      <translation>分析量</translation>
+    </message>
+    <message>
       <source>RFE</source>
       <translation>RFE</translation>
     </message>
@@ -2280,8 +2640,8 @@
       <translation>录波</translation>
     </message>
     <message>
-      <source>Recordings, projects and scenarios</source>
-      <translation>录波、项目和场景</translation>
+      <source>Recordings, phasors, projects and scenarios</source>
+      <translation>录波、相量、项目和场景</translation>
     </message>
     <message>
       <source>Reference</source>
@@ -2376,6 +2736,10 @@
       <translation>世纪秒 SOC</translation>
     </message>
     <message>
+      <source>STAT word</source>
+      <translation>STAT 字</translation>
+    </message>
+    <message>
       <source>SVG image</source>
       <translation>SVG 图像</translation>
     </message>
@@ -2384,8 +2748,8 @@
       <translation>采样值</translation>
     </message>
     <message>
-      <source>Samples a second:</source>
-      <translation>每秒采样点数：</translation>
+      <source>Samples a second</source>
+      <translation>每秒采样数</translation>
     </message>
     <message>
       <source>Sampling</source>
@@ -2452,8 +2816,8 @@
       <translation>二次值</translation>
     </message>
     <message>
-      <source>Seconds from the waveform's first sample, seconds since 1970, or ISO 8601.</source>
-      <translation>自波形首个采样点起的秒数、自 1970 年起的秒数，或 ISO 8601。</translation>
+      <source>Seconds from the waveform's first sample, a time since 1970, or a date and time.</source>
+      <translation>自波形首个采样起的秒数、自 1970 年起的时间，或日期和时间。</translation>
     </message>
     <message>
       <source>Section 3.1: amplitude error</source>
@@ -2498,6 +2862,10 @@
     <message>
       <source>Section 4, simulated stand-in: the device's mean TPE over that of recomputed phasors</source>
       <translation>第 4 节，仿真替代数据：装置的平均 TPE 与重算相量的之比</translation>
+    </message>
+    <message>
+      <source>See what each column was taken for, and change it.</source>
+      <translation>查看各列被当作什么，并加以更改。</translation>
     </message>
     <message>
       <source>Seed</source>
@@ -2612,6 +2980,10 @@
       <translation>跨度</translation>
     </message>
     <message>
+      <source>Spectrum, without the trend</source>
+      <translation>频谱（已去除趋势）</translation>
+    </message>
+    <message>
       <source>Speed</source>
       <translation>速度</translation>
     </message>
@@ -2630,6 +3002,10 @@
     <message>
       <source>Start an estimator in Python</source>
       <translation>新建 Python 算法</translation>
+    </message>
+    <message>
+      <source>Start, UTC</source>
+      <translation>起始时间（UTC）</translation>
     </message>
     <message>
       <source>Static</source>
@@ -2718,6 +3094,10 @@
     <message>
       <source>TVE</source>
       <translation>TVE</translation>
+    </message>
+    <message>
+      <source>TVE between them</source>
+      <translation>两者间的 TVE</translation>
     </message>
     <message>
       <source>TVE guide</source>
@@ -2848,8 +3228,20 @@
       <translation>装置的相角存在 %1° 的固定偏差。%2 µs 的时钟误差会造成同样的结果；对偏离额定频率的稳态信号，时标偏移亦然。</translation>
     </message>
     <message>
+      <source>The device's angles have the opposite sign: they fall where the waveform's rise. Its phasors are the conjugates of the standard's.</source>
+      <translation>装置的相角符号相反：波形的相角上升时它却下降。其相量是标准相量的共轭。</translation>
+    </message>
+    <message>
       <source>The device's frames cover only %1 s to %2 s; the rest of the waveform is not graded.</source>
       <translation>装置的数据帧只覆盖 %1 s 至 %2 s；波形的其余部分未作评估。</translation>
+    </message>
+    <message>
+      <source>The device's frequency does not follow the waveform's: it is usually %1 Hz off. TPE hardly shows that.</source>
+      <translation>装置的频率没有跟随波形的频率：通常相差 %1 Hz。TPE 几乎反映不出这一点。</translation>
+    </message>
+    <message>
+      <source>The device's frequency is wrong: about %1 Hz where the waveform has %2 Hz. TPE hardly shows that.</source>
+      <translation>装置的频率有误：约为 %1 Hz，而波形为 %2 Hz。TPE 几乎反映不出这一点。</translation>
     </message>
     <message>
       <source>The device's magnitudes are %1 times the waveform's. Check the units, and primary against secondary values.</source>
@@ -2916,6 +3308,10 @@
       <translation>其他算法的差值以该算法为基准。</translation>
     </message>
     <message>
+      <source>The file declares %1 Hz, but its frequencies are near %2 Hz, which is used.</source>
+      <translation>文件声明为 %1 Hz，但其频率接近 %2 Hz，采用后者。</translation>
+    </message>
+    <message>
       <source>The file declares %1 Hz, which is used, but its samples show %2 Hz. Give the nominal frequency.</source>
       <translation>文件声明为 %1 Hz（已采用），但其采样显示为 %2 Hz。请给出额定频率。</translation>
     </message>
@@ -2930,6 +3326,18 @@
     <message>
       <source>The file gives no nominal frequency; its samples show %1 Hz.</source>
       <translation>文件未给出额定频率；采样值表明为 %1 Hz。</translation>
+    </message>
+    <message>
+      <source>The file has %1 phasors; the first, %2, is used (%3).</source>
+      <translation>文件有 %1 个相量；采用第一个，即 %2（%3）。</translation>
+    </message>
+    <message>
+      <source>The file has no valid value of this.</source>
+      <translation>文件中没有此量的有效值。</translation>
+    </message>
+    <message>
+      <source>The file holds</source>
+      <translation>文件内容</translation>
     </message>
     <message>
       <source>The first %1 of %2 digital channels to change</source>
@@ -2948,12 +3356,24 @@
       <translation>该秒的小数部分，以时基计数。</translation>
     </message>
     <message>
+      <source>The frames are not evenly spaced. Each is taken at the nearest multiple of %1 s, which blurs fast modes.</source>
+      <translation>各帧间隔不均匀。每帧取在 %1 s 的最近整数倍处，这会使快速模态变模糊。</translation>
+    </message>
+    <message>
       <source>The frames show a time base of %1, which is used (%2).</source>
       <translation>各帧显示时间基数为 %1，已采用该值（%2）。</translation>
     </message>
     <message>
+      <source>The frequencies are about %1, and are taken as absolute. Are they deviations from nominal (%2)?</source>
+      <translation>频率约为 %1，按绝对值读取。它们是否是额定值偏差（%2）？</translation>
+    </message>
+    <message>
       <source>The frequencies are all below 10, so they are taken as deviations from nominal in Hz (%1).</source>
       <translation>频率都小于 10，因此按相对额定值的偏差（Hz）处理（%1）。</translation>
+    </message>
+    <message>
+      <source>The frequencies are taken as absolute, but the angle turns as if they were deviations in mHz (%1).</source>
+      <translation>频率按绝对值读取，但相角的转动表明它们像是以 mHz 计的偏差（%1）。</translation>
     </message>
     <message>
       <source>The frequency holds afterwards.</source>
@@ -3188,6 +3608,10 @@
       <translation>已忽略时间列而采用给定的采样率，因此相角以第一个采样点为基准。</translation>
     </message>
     <message>
+      <source>The time has no unit, and is taken as seconds, which makes %1 s between frames (%2).</source>
+      <translation>时间没有单位，按秒读取，帧间隔因此为 %1 s（%2）。</translation>
+    </message>
+    <message>
       <source>The time of the spectrum. Pointing at the trend moves it too.</source>
       <translation>频谱对应的时刻。指向趋势图也可移动它。</translation>
     </message>
@@ -3218,6 +3642,14 @@
     <message>
       <source>The trigger time lies outside the record and is ignored.</source>
       <translation>触发时间不在录波范围内，已忽略。</translation>
+    </message>
+    <message>
+      <source>The two channels have different units, so one magnitude cannot be taken from the other.</source>
+      <translation>两个通道的单位不同，幅值不能相减。</translation>
+    </message>
+    <message>
+      <source>The valid share of the frames that its rate calls for, from its first to its last.</source>
+      <translation>从首帧到末帧，按其速率应有的帧中有效帧的比例。</translation>
     </message>
     <message>
       <source>The verdict is incomplete.</source>
@@ -3258,6 +3690,10 @@
     <message>
       <source>These estimators are programs, which can do anything that you can:</source>
       <translation>以下算法是程序，它们拥有与您相同的权限：</translation>
+    </message>
+    <message>
+      <source>They have no valid frame at the same instant, so there is no TVE between them.</source>
+      <translation>两者没有同一时刻的有效帧，因此没有 TVE。</translation>
     </message>
     <message>
       <source>This is of our own making, so it cannot confirm the publication.</source>
@@ -3306,6 +3742,10 @@
     <message>
       <source>Time offset (s)</source>
       <translation>时间偏移（s）</translation>
+    </message>
+    <message>
+      <source>Time quality</source>
+      <translation>时间质量</translation>
     </message>
     <message>
       <source>Time since the step</source>
@@ -3380,12 +3820,24 @@
       <translation>单位</translation>
     </message>
     <message>
+      <source>Unit of time</source>
+      <translation>时间单位</translation>
+    </message>
+    <message>
+      <source>Unwrap the angle</source>
+      <translation>展开相角</translation>
+    </message>
+    <message>
       <source>Use the standard's filter for this reporting rate; 0 follows the rate in use.</source>
       <translation>使用标准中对应该报告速率的滤波器；0 表示跟随当前速率。</translation>
     </message>
     <message>
       <source>Used</source>
       <translation>占比</translation>
+    </message>
+    <message>
+      <source>Usually within %1.</source>
+      <translation>通常在 %1 以内。</translation>
     </message>
     <message>
       <source>Valid</source>
@@ -3422,6 +3874,10 @@
     <message>
       <source>Waveform starts at</source>
       <translation>波形起始时刻</translation>
+    </message>
+    <message>
+      <source>What columns hold, where their headings do not say, as in 1=time,2=magnitude,3=angle,7=unused.</source>
+      <translation>标题未说明时各列的内容，如 1=time,2=magnitude,3=angle,7=unused。</translation>
     </message>
     <message>
       <source>What follows line %1 is not a whole row of data and is left out.</source>
@@ -3462,6 +3918,10 @@
     <message>
       <source>Whether earlier windows steady the ROCOF where they agree with it within the noise.</source>
       <translation>当较早的窗与当前结果在噪声范围内一致时，是否用其稳定频率变化率。</translation>
+    </message>
+    <message>
+      <source>Whether the frequency is how fast the angle turns, within 5 mHz over half a second.</source>
+      <translation>频率是否等于相角转动的快慢，要求半秒内相差不超过 5 mHz。</translation>
     </message>
     <message>
       <source>Which side of the instrument transformer the values refer to.</source>
@@ -3576,6 +4036,10 @@
       <translation>方括号括起的列表</translation>
     </message>
     <message>
+      <source>a list of N=ROLE, with N from 1 to %1 and a role among %2</source>
+      <translation>N=ROLE 的列表，N 为 1 至 %1，角色为 %2 之一</translation>
+    </message>
+    <message>
       <source>a number from %1 to %2</source>
       <translation>%1 至 %2 之间的数</translation>
     </message>
@@ -3604,12 +4068,20 @@
       <translation>摆动</translation>
     </message>
     <message>
+      <source>a waveform</source>
+      <translation>波形</translation>
+    </message>
+    <message>
       <source>a whole number from %1 to %2</source>
       <translation>%1 至 %2 之间的整数</translation>
     </message>
     <message>
       <source>agreement</source>
       <translation>是否相符</translation>
+    </message>
+    <message>
+      <source>agrees</source>
+      <translation>相符</translation>
     </message>
     <message>
       <source>amplitude</source>
@@ -3636,8 +4108,16 @@
       <translation>以及</translation>
     </message>
     <message>
+      <source>and angle</source>
+      <translation>与相角</translation>
+    </message>
+    <message>
       <source>angle</source>
       <translation>相角</translation>
+    </message>
+    <message>
+      <source>as the file shows</source>
+      <translation>按文件所示</translation>
     </message>
     <message>
       <source>at</source>
@@ -3646,10 +4126,6 @@
     <message>
       <source>at %1 s</source>
       <translation>%1 s 处</translation>
-    </message>
-    <message>
-      <source>by the heading</source>
-      <translation>按表头</translation>
     </message>
     <message>
       <source>cannot run at this sampling rate</source>
@@ -3680,12 +4156,20 @@
       <translation>通道 %1 被指定为多个相。</translation>
     </message>
     <message>
+      <source>channels %1 and %2 are both named %3. Give the number.</source>
+      <translation>通道 %1 和 %2 都名为 %3。请给出编号。</translation>
+    </message>
+    <message>
       <source>channels %1 are all named %2. Give its number.</source>
       <translation>通道 %1 的名称都是 %2。请给出其编号。</translation>
     </message>
     <message>
       <source>class %1</source>
       <translation>%1 级</translation>
+    </message>
+    <message>
+      <source>clock</source>
+      <translation>时钟</translation>
     </message>
     <message>
       <source>column %1 is not sampled at the times of the first channel.</source>
@@ -3728,6 +4212,10 @@
       <translation>数字通道 %1，格式为 n,name,…</translation>
     </message>
     <message>
+      <source>dying</source>
+      <translation>衰减</translation>
+    </message>
+    <message>
       <source>dynamic</source>
       <translation>动态</translation>
     </message>
@@ -3764,8 +4252,16 @@
       <translation>应为一个或三个通道。</translation>
     </message>
     <message>
+      <source>fault</source>
+      <translation>故障</translation>
+    </message>
+    <message>
       <source>forward</source>
       <translation>向后</translation>
+    </message>
+    <message>
+      <source>frames</source>
+      <translation>帧</translation>
     </message>
     <message>
       <source>frequency out of the method's range</source>
@@ -3776,8 +4272,16 @@
       <translation>从</translation>
     </message>
     <message>
+      <source>frozen</source>
+      <translation>冻结</translation>
+    </message>
+    <message>
       <source>fundamental at %1 Hz</source>
       <translation>基波 %1 Hz</translation>
+    </message>
+    <message>
+      <source>gaps</source>
+      <translation>缺口</translation>
     </message>
     <message>
       <source>give at least one limit, or remove the row.</source>
@@ -3786,6 +4290,10 @@
     <message>
       <source>give either value or by_rate, not both.</source>
       <translation>value 与 by_rate 只能给出其一。</translation>
+    </message>
+    <message>
+      <source>growing</source>
+      <translation>增幅</translation>
     </message>
     <message>
       <source>harmonic %1 at %2 %</source>
@@ -3904,6 +4412,14 @@
       <translation>没有模拟通道，无可估计。</translation>
     </message>
     <message>
+      <source>it has no frequency. Choose the magnitude or the angle.</source>
+      <translation>其中没有频率。请选择幅值或相角。</translation>
+    </message>
+    <message>
+      <source>it has no phasors.</source>
+      <translation>其中没有相量。</translation>
+    </message>
+    <message>
       <source>it has no vector t, time or tout, and no scalar fs. Give the sampling rate.</source>
       <translation>其中没有向量 t、time 或 tout，也没有标量 fs。请给出采样率。</translation>
     </message>
@@ -3926,6 +4442,14 @@
     <message>
       <source>it holds no sample.</source>
       <translation>其中没有采样点。</translation>
+    </message>
+    <message>
+      <source>it holds phasors, not the samples of a waveform.</source>
+      <translation>其中是相量，不是波形的采样。</translation>
+    </message>
+    <message>
+      <source>it holds phasors, of which one is chosen at a time.</source>
+      <translation>其中是相量，每次只能选一个。</translation>
     </message>
     <message>
       <source>it holds several estimators: %1. Choose one (%2).</source>
@@ -3968,6 +4492,14 @@
       <translation>程序向标准输出写入了 %1，而标准输出专用于应答。请改为打印到标准错误。</translation>
     </message>
     <message>
+      <source>its TPE is %1 % at the 95th percentile and %2 % at worst</source>
+      <translation>其 TPE 的第 95 百分位为 %1 %，最大为 %2 %</translation>
+    </message>
+    <message>
+      <source>its angles have the opposite sign</source>
+      <translation>其相角符号相反</translation>
+    </message>
+    <message>
       <source>its configuration file %1 is missing.</source>
       <translation>缺少配置文件 %1。</translation>
     </message>
@@ -3992,12 +4524,20 @@
       <translation>其数据帧带有日期，而波形没有。请指定波形的起始时刻（%1）。</translation>
     </message>
     <message>
-      <source>its frames run from %1 s to %2 s on the waveform's clock, outside the waveform's %3 s. If the clocks differ, as by a time zone, give the offset (%4) or say when the waveform starts (%5).</source>
-      <translation>按波形的时钟，其数据帧位于 %1 s 至 %2 s，不在波形的 %3 s 之内。若两者时钟不同（如时区不同），请给出偏移量（%4）或波形的起始时刻（%5）。</translation>
+      <source>its frames run from %1 s to %2 s on the waveform's clock, outside the waveform's %3 s. If the clocks differ, as by a time zone, give the offset (%4) or say when the waveform starts (%5). If day and month are swapped, give their order (%6).</source>
+      <translation>其各帧在波形的时钟上位于 %1 s 至 %2 s，不在波形的 %3 s 之内。若两个时钟不同（如时区不同），请给出偏移（%4）或指明波形的起始时间（%5）。若日和月颠倒，请给出其顺序（%6）。</translation>
     </message>
     <message>
       <source>its frames show neither 50 nor 60 Hz. Give the nominal frequency.</source>
       <translation>其数据帧既不像 50 Hz 也不像 60 Hz。请给出额定频率。</translation>
+    </message>
+    <message>
+      <source>its frequencies are deviations, and it does not say from what. Give %1.</source>
+      <translation>其频率是偏差，但未说明相对于何值。请给出 %1。</translation>
+    </message>
+    <message>
+      <source>its frequency is %1 Hz off</source>
+      <translation>其频率相差 %1 Hz</translation>
     </message>
     <message>
       <source>its header gives no array of one or two dimensions.</source>
@@ -4018,6 +4558,10 @@
     <message>
       <source>its samples would span more than 30 years.</source>
       <translation>其采样值的跨度将超过 30 年。</translation>
+    </message>
+    <message>
+      <source>its time stamps are %1 ms off</source>
+      <translation>其时标相差 %1 ms</translation>
     </message>
     <message>
       <source>its times cannot be related to those of %1.</source>
@@ -4060,12 +4604,20 @@
       <translation>请至少列出一个报告速率。</translation>
     </message>
     <message>
+      <source>longest</source>
+      <translation>最长</translation>
+    </message>
+    <message>
       <source>magnitude under the threshold</source>
       <translation>幅值低于阈值</translation>
     </message>
     <message>
       <source>mean</source>
       <translation>平均</translation>
+    </message>
+    <message>
+      <source>missing</source>
+      <translation>缺失</translation>
     </message>
     <message>
       <source>missing frames</source>
@@ -4108,12 +4660,20 @@
       <translation>表头未指明哪一列是“%1”。请按名称或序号选择（%2）。</translation>
     </message>
     <message>
+      <source>no phasor is named %1. The command `info` lists them.</source>
+      <translation>没有名为 %1 的相量。命令 `info` 可列出它们。</translation>
+    </message>
+    <message>
       <source>no row applies to class %1, so it could not fail.</source>
       <translation>没有任何行适用于 %1 类，因此它不可能不合格。</translation>
     </message>
     <message>
       <source>no row has %1 in a column named estimator.</source>
       <translation>在名为 estimator 的列中没有任何行为 %1。</translation>
+    </message>
+    <message>
+      <source>no sync</source>
+      <translation>失步</translation>
     </message>
     <message>
       <source>noise</source>
@@ -4128,6 +4688,10 @@
       <translation>无</translation>
     </message>
     <message>
+      <source>not checked</source>
+      <translation>未检查</translation>
+    </message>
+    <message>
       <source>not stated</source>
       <translation>未给出</translation>
     </message>
@@ -4138,6 +4702,10 @@
     <message>
       <source>not used</source>
       <translation>未使用</translation>
+    </message>
+    <message>
+      <source>nothing</source>
+      <translation>无</translation>
     </message>
     <message>
       <source>nothing else</source>
@@ -4168,6 +4736,18 @@
       <translation>只有阶跃测试才有阈值。</translation>
     </message>
     <message>
+      <source>only one column can be the time (%1).</source>
+      <translation>只能有一列是时间（%1）。</translation>
+    </message>
+    <message>
+      <source>opposite sign</source>
+      <translation>符号相反</translation>
+    </message>
+    <message>
+      <source>out of sync</source>
+      <translation>失步</translation>
+    </message>
+    <message>
       <source>over the limit</source>
       <translation>超限</translation>
     </message>
@@ -4190,6 +4770,10 @@
     <message>
       <source>phases must be 1 or 3, not 2.</source>
       <translation>phases 必须为 1 或 3，不能为 2。</translation>
+    </message>
+    <message>
+      <source>phasors</source>
+      <translation>相量</translation>
     </message>
     <message>
       <source>points</source>
@@ -4284,6 +4868,14 @@
       <translation>steps：幅值在 %1 s 处降到零以下。</translation>
     </message>
     <message>
+      <source>stretches</source>
+      <translation>段</translation>
+    </message>
+    <message>
+      <source>sustained</source>
+      <translation>等幅</translation>
+    </message>
+    <message>
       <source>swing ±%1 Hz at %2 Hz</source>
       <translation>摆动 ±%1 Hz，%2 Hz</translation>
     </message>
@@ -4336,12 +4928,24 @@
       <translation>文件有 %1 字节；此类文件的上限为 %2 MB。</translation>
     </message>
     <message>
+      <source>the file holds a waveform</source>
+      <translation>文件中是波形</translation>
+    </message>
+    <message>
+      <source>the file holds phasors</source>
+      <translation>文件中是相量</translation>
+    </message>
+    <message>
       <source>the file is empty.</source>
       <translation>文件为空。</translation>
     </message>
     <message>
       <source>the file mixes decimal points (%1 on line %2) and decimal commas (%3 on line %4).</source>
       <translation>文件混用了小数点（第 %2 行的 %1）和小数逗号（第 %4 行的 %3）。</translation>
+    </message>
+    <message>
+      <source>the first</source>
+      <translation>第一个</translation>
     </message>
     <message>
       <source>the key %1 is given twice.</source>
@@ -4396,6 +5000,10 @@
       <translation>程序运行失败</translation>
     </message>
     <message>
+      <source>the range has under %1 valid frames, which is too few to find an oscillation in.</source>
+      <translation>该范围内的有效帧少于 %1 个，不足以找出振荡。</translation>
+    </message>
+    <message>
       <source>the revision %1 is not one of the standard's; each line is read by its own fields.</source>
       <translation>版本年份 %1 不属于标准；各行按其自身的字段读取。</translation>
     </message>
@@ -4410,6 +5018,10 @@
     <message>
       <source>the signal and its truth need a file each.</source>
       <translation>信号与其真值需各用一个文件。</translation>
+    </message>
+    <message>
+      <source>the signal is a waveform</source>
+      <translation>信号是波形</translation>
     </message>
     <message>
       <source>the signal is generated, not read from a file</source>
@@ -4468,6 +5080,10 @@
       <translation>时间倍率 %1 不可用，按 1 处理。</translation>
     </message>
     <message>
+      <source>the time of frame %1 is not later than that of the one before.</source>
+      <translation>第 %1 帧的时间不晚于前一帧。</translation>
+    </message>
+    <message>
       <source>the times are too few or too coarse to give a sampling rate. Give the rate.</source>
       <translation>时间值太少或太粗，无法得出采样率。请给出采样率。</translation>
     </message>
@@ -4490,6 +5106,10 @@
     <message>
       <source>there are more than %1 items.</source>
       <translation>条目超过 %1 个。</translation>
+    </message>
+    <message>
+      <source>there is no channel %1; its phasors are numbered 1 to %2.</source>
+      <translation>没有通道 %1；其相量编号为 1 至 %2。</translation>
     </message>
     <message>
       <source>there is no channel %1; the analog channels are numbered 1 to %2.</source>

@@ -6,7 +6,8 @@
 
 namespace pb::ui {
 
-/// A recording's three-phase sets and analog channels. Selecting one analyses it; so does selecting any three.
+/// A recording's three-phase sets and analog channels, or a file's phasors. Selecting one analyses it; so does
+/// selecting any three of a recording.
 class ChannelList : public QTreeWidget {
 public:
     explicit ChannelList(Session& session);
@@ -16,11 +17,12 @@ public:
 
 private:
     void addRow(const io::ChannelSet& channels);
+    void addPhasor(std::size_t number);
     void choose();
     void refresh();
 
     Session& m_session;
-    std::shared_ptr<const io::Recording> m_recording;
+    io::Contents m_file;
     std::vector<io::ChannelSet> m_sets;
     std::vector<io::ChannelSet> m_rows;
     QString m_filter;

@@ -18,9 +18,36 @@
 #include <QPushButton>
 
 namespace pb::ui {
+namespace {
 
-RecordingPanel::RecordingPanel(Session& session, const QList<QAction*>& waysToOpen, QAction* loadDevice)
-    : m_session(session), m_empty(new QWidget), m_open(new QWidget), m_name(new Note(true)), m_summary(new Note(true)),
+std::vector<Message> warningsOf(const Session::Loaded& loaded)
+{
+    if (loaded.phasors)
+        return loaded.phasors->allWarnings();
+    return loaded.source ? loaded.source->warnings() : loaded.recording->warnings;
+}
+
+QStringList summaryOf(const io::Recording& recording)
+{
+    const double rateHz = std::ranges::max(recording.segments, {}, &io::Segment::rateHz).rateHz;
+    QStringList summary{formatQuantity(recording.durationS(), "s"), formatQuantity(rateHz, "Hz", 5)};
+    if (!recording.station.empty())
+        summary << qs(recording.station);
+    return summary;
+}
+
+QStringList summaryOf(const io::PhasorFile& file)
+{
+    const io::PhasorDevice& first = file.devices.front();
+    return {formatQuantity(first.times.sinceFirstS.back(), "s"), tx("%1 frames/s", first.reportRate())};
+}
+
+} // namespace
+
+RecordingPanel::RecordingPanel(Session& session, const QList<QAction*>& waysToOpen, QAction* loadDevice,
+                               QAction* reread)
+    : m_session(session), m_empty(new QWidget), m_open(new QWidget), m_deviceRow(new QWidget), m_name(new Note(true)),
+      m_summary(new Note(true)),
       m_details(described(new QPushButton, "details", tx("Details"),
                           tx("The record's header, its channels, and what was repaired or guessed in reading it."))),
       m_nominal(described(new QComboBox, "recordingNominal", tx("Nominal"), tx("Nominal frequency of the system."))),
@@ -56,11 +83,17 @@ RecordingPanel::RecordingPanel(Session& session, const QList<QAction*>& waysToOp
     open->setContentsMargins(4, 6, 4, 4);
     open->setSpacing(3);
     open->addWidget(m_name);
-    open->addWidget(m_summary);
+    auto* summaryRow = new QHBoxLayout;
+    auto* columns = new QToolButton;
+    columns->setDefaultAction(reread);
+    summaryRow->addWidget(m_summary, 1);
+    summaryRow->addWidget(columns);
+    open->addLayout(summaryRow);
     open->addLayout(searchRow);
     open->addWidget(channels, 1);
     open->addLayout(makeOptions());
-    open->addLayout(makeDeviceRow(loadDevice));
+    m_deviceRow->setLayout(makeDeviceRow(loadDevice));
+    open->addWidget(m_deviceRow);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -131,6 +164,7 @@ QLayout* RecordingPanel::makeDeviceRow(QAction* loadDevice)
             [this](bool on) { editChoice([&](auto& choice) { choice.playsScenario = on; }); });
 
     auto* row = new QHBoxLayout;
+    row->setContentsMargins({});
     row->setSpacing(0);
     row->addWidget(load);
     row->addWidget(m_removeDevice);
@@ -142,10 +176,10 @@ QLayout* RecordingPanel::makeDeviceRow(QAction* loadDevice)
 void RecordingPanel::showDetails()
 {
     const Session::Loaded& loaded = m_session.loaded();
-    report::Report details = report::recordingReport(loaded.recording, loaded.source ? loaded.source->warnings()
-                                                                                     : loaded.recording->warnings);
+    const report::Report details = loaded.phasors ? report::phasorFileReport(*loaded.phasors, warningsOf(loaded))
+                                                  : report::recordingReport(loaded.recording, warningsOf(loaded));
     QString text = toText(details);
-    if (!loaded.recording->headerText.empty())
+    if (loaded.recording && !loaded.recording->headerText.empty())
         text += u'\n' + tx("Header text") + "\n-----------\n" + qs(loaded.recording->headerText);
 
     auto* view = described(new QPlainTextEdit(text), "detailsText", tx("Details"));
@@ -166,18 +200,15 @@ void RecordingPanel::showDetails()
 void RecordingPanel::refresh()
 {
     const Session::Loaded& loaded = m_session.loaded();
-    m_empty->setVisible(!loaded.recording);
-    m_open->setVisible(loaded.recording != nullptr);
-    if (!loaded.recording)
+    m_empty->setVisible(!loaded.recording && !loaded.phasors);
+    m_open->setVisible(loaded.recording || loaded.phasors);
+    if (!loaded.recording && !loaded.phasors)
         return;
-    const io::Recording& recording = *loaded.recording;
-    const double rateHz = std::ranges::max(recording.segments, {}, &io::Segment::rateHz).rateHz;
-    QStringList summary{formatQuantity(recording.durationS(), "s"), formatQuantity(rateHz, "Hz", 5)};
-    if (!recording.station.empty())
-        summary << qs(recording.station);
-    m_name->show(QFileInfo(recording.path).fileName(), report::Tone::Plain);
-    m_summary->show(summary.join(" · "));
-    const std::size_t warnings = loaded.source ? loaded.source->warnings().size() : recording.warnings.size();
+    m_name->show(QFileInfo(m_session.project().recording->path).fileName(), report::Tone::Plain);
+    m_summary->show((loaded.phasors ? summaryOf(*loaded.phasors) : summaryOf(*loaded.recording)).join(" · "));
+    m_deviceRow->setVisible(!loaded.phasors);
+    m_side->setEnabled(!loaded.phasors);
+    const std::size_t warnings = warningsOf(loaded).size();
     m_details->setText(warnings > 0 ? tx("Details (⚠ %1)", warnings) : tx("Details"));
 
     const project::RecordingChoice& choice = *m_session.project().recording;

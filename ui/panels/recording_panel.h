@@ -15,11 +15,11 @@ namespace pb::ui {
 class Note;
 class Session;
 
-/// The open recording: what it is, its channels, and how it is read.
+/// The open recording or file of phasors: what it is, its channels, and how it is read.
 class RecordingPanel : public QWidget {
 public:
     /// The actions become the buttons of the panel while nothing is open.
-    RecordingPanel(Session& session, const QList<QAction*>& waysToOpen, QAction* loadDevice);
+    RecordingPanel(Session& session, const QList<QAction*>& waysToOpen, QAction* loadDevice, QAction* reread);
 
 private:
     [[nodiscard]] QLayout* makeOptions();
@@ -31,6 +31,7 @@ private:
     Session& m_session;
     QWidget* m_empty;
     QWidget* m_open;
+    QWidget* m_deviceRow;
     Note* m_name;
     Note* m_summary;
     QPushButton* m_details;

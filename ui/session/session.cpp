@@ -1,6 +1,7 @@
 #include "ui/session/session.h"
 
 #include "core/engine/plugins/program.h"
+#include "core/io/csv/contents.h"
 #include "ui/charts/format.h"
 
 #include <QFileInfo>
@@ -13,24 +14,33 @@ constexpr qint64 gestureMs = 1000;
 
 using LoadResult = std::variant<Session::Loaded, io::OptionNeeded>;
 
-LoadResult loadForWindow(const project::RecordingChoice& choice, std::shared_ptr<const io::Recording> recording)
+/// With `asksIfUnsure`, a table that is a waveform only for want of a better guess is a question too.
+LoadResult loadForWindow(const project::RecordingChoice& choice, io::Contents contents, bool asksIfUnsure)
 {
     try {
-        if (!recording)
-            recording = std::make_shared<const io::Recording>(io::readRecording(choice.path, choice.options));
+        if (!contents.recording && !contents.phasors)
+            contents = io::readContents(choice.path, choice.options, choice.mapping);
     } catch (const io::OptionNeeded& need) {
         return need;
     }
-    Session::Loaded loaded{project::load(choice, {recording})};
+    if (asksIfUnsure && contents.recording && io::mayBeMisread(*contents.recording))
+        return io::OptionNeeded(io::errorIn(choice.path, contents.recording->warnings.back()),
+                                io::OptionNeeded::Option::Columns);
+    Session::Loaded loaded{project::load(choice, contents)};
     try {
-        if (loaded.nominalHz)
-            loaded.survey = io::surveyChannels(*recording, *loaded.nominalHz);
+        if (loaded.recording && loaded.nominalHz)
+            loaded.survey = io::surveyChannels(*loaded.recording, *loaded.nominalHz);
         if (loaded.source && loaded.source->sampling(1).isFastEnough())
             loaded.probe = std::make_shared<const engine::PhasorProbe>(*loaded.source, loaded.survey.threePhaseSets);
     } catch (const InputError& error) {
         loaded.problem = error.message();
     }
     return loaded;
+}
+
+QString pathOfPhasors(const analyses::Context& context)
+{
+    return context.phasorFile ? context.phasorFile->file->path : QString();
 }
 
 /// What can be undone keeps an estimator that has left the list alive, but must not keep its processes.
@@ -103,10 +113,12 @@ void Session::amend(const std::function<void(analyses::Choices&)>& change)
         emit changed();
 }
 
-void Session::openRecording(const QString& path, const io::ReadOptions& options)
+void Session::openFile(project::RecordingChoice choice, Opening opening)
 {
     Change next = nextEdit();
-    next.wanted.project.recording = {QFileInfo(path).absoluteFilePath(), options};
+    choice.path = QFileInfo(choice.path).absoluteFilePath();
+    next.wanted.project.recording = std::move(choice);
+    next.opening = opening;
     next.wanted.project.usesRecording = true;
     next.wanted.project.reportRate.reset();
     next.gesture.clear();
@@ -163,17 +175,25 @@ void Session::request(Change change)
         adopt(std::move(change));
         return;
     }
-    const bool sameFile = open && open->path == choice->path && open->options == choice->options && !change.readsAfresh;
+    const bool sameFile = open && open->path == choice->path && open->options == choice->options &&
+                          open->mapping == choice->mapping && !change.readsAfresh;
+    const bool mayAsk = change.opening == Opening::MayAsk;
     m_pending = std::move(change);
     m_jobs.start(
         tx("Reading %1", QFileInfo(choice->path).fileName()),
-        [choice, alreadyRead = sameFile ? m_loaded.recording : nullptr](engine::Progress&) {
-            return loadForWindow(*choice, alreadyRead);
+        [choice, mayAsk, alreadyRead = sameFile ? io::Contents(m_loaded) : io::Contents()](engine::Progress&) {
+            return loadForWindow(*choice, alreadyRead, mayAsk);
         },
-        [this, choice, sameFile](LoadResult result) {
+        [this, choice, sameFile, mayAsk](LoadResult result) {
             if (const auto* need = std::get_if<io::OptionNeeded>(&result)) {
                 keepWhatIsOpen();
                 emit optionNeeded(*choice, *need);
+                return;
+            }
+            if (const io::PhasorFilePtr phasors = std::get<Loaded>(result).phasors;
+                phasors && mayAsk && source() && source()->recording()) {
+                keepWhatIsOpen();
+                emit phasorsOffered(*choice, phasors);
                 return;
             }
             m_loaded = std::get<Loaded>(std::move(result));
@@ -215,9 +235,12 @@ void Session::adopt(Change change)
     record(change);
     const State before = std::exchange(m_now, std::move(change.wanted));
     const std::optional<engine::Source> sourceBefore = source();
+    const QString phasorsBefore = pathOfPhasors(m_context);
     m_context = contextOf(project(), m_loaded);
-    if (change.step == Step::Edit && m_now.document == before.document && source() &&
-        (sourceBefore ? sourceBefore->span().toS != source()->span().toS : source()->recording() != nullptr))
+    const bool isOtherLength = source() && (sourceBefore ? sourceBefore->span().toS != source()->span().toS
+                                                         : source()->recording() != nullptr);
+    if (change.step == Step::Edit && m_now.document == before.document &&
+        (isOtherLength || pathOfPhasors(m_context) != phasorsBefore))
         m_now.project.forgetSignal();
     retireWhatLeft(before.project.specs(), project().specs());
     keepWhatIsOpen();

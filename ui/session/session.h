@@ -23,6 +23,11 @@ public:
         project::Project saved;
     };
 
+    enum class Opening {
+        AsChosen,
+        MayAsk, ///< whether a doubtful table is a waveform, and whether phasors are to replace the open recording
+    };
+
     explicit Session(QObject* parent = nullptr);
 
     [[nodiscard]] const project::Project& project() const { return m_now.project; }
@@ -44,7 +49,8 @@ public:
     void edit(const std::function<void(project::Project&)>& change, const QString& gesture = {});
     /// Changes choices in passing, as pointing at a chart does. It is no step that can be undone.
     void amend(const std::function<void(analyses::Choices&)>& change);
-    void openRecording(const QString& path, const io::ReadOptions& options = {});
+    /// A waveform or phasors.
+    void openFile(project::RecordingChoice choice, Opening opening = Opening::MayAsk);
     /// `then` is called once it has taken effect, and not if it fails or is undone first.
     void openProject(project::Project project, Document document, std::function<void()> then);
     /// Everywhere, also in what can be undone; it is no step itself.
@@ -64,6 +70,8 @@ signals:
     void failed(const pb::Message& message);
     /// The file is ambiguous; opening it again with that option would settle it.
     void optionNeeded(const pb::project::RecordingChoice& choice, const pb::io::OptionNeeded& need);
+    /// The file holds phasors, which could be graded against the open recording. Nothing has changed yet.
+    void phasorsOffered(const pb::project::RecordingChoice& choice, const pb::io::PhasorFilePtr& phasors);
 
 private:
     enum class Step { Edit, Undo, Redo };
@@ -79,6 +87,7 @@ private:
         QString gesture;
         bool readsAfresh = false; ///< opening a file again reads it again, since it may have changed
         std::function<void()> then;
+        Opening opening = Opening::AsChosen;
     };
 
     [[nodiscard]] bool isAwaitingAnEdit() const { return m_pending && m_pending->step == Step::Edit; }

@@ -2,19 +2,33 @@
 
 #include "core/analyses/signal_export.h"
 #include "core/engine/plugins/program.h"
+#include "core/engine/reported.h"
 #include "core/io/formats.h"
 #include "core/io/scenario_file.h"
 #include "ui/charts/dialogs.h"
 #include "ui/charts/format.h"
-#include "ui/panels/device_dialog.h"
+#include "ui/panels/import_dialog.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/project_commands.h"
+#include "ui/shell/question.h"
 
 #include <QDir>
-#include <QInputDialog>
-#include <QLabel>
+#include <QFileInfo>
 
 namespace pb::ui {
+namespace {
+
+/// Whether there is nothing to ask: it has one phasor, whose frames fall within the waveform.
+bool isReadyToGrade(const io::PhasorFile& phasors, const engine::Source& waveform)
+{
+    try {
+        return phasors.channelCount() == 1 && std::isfinite(engine::firstFrameS(phasors.framesOf(1), waveform));
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+} // namespace
 
 FileCommands::FileCommands(Session& session, ProjectCommands& projects, QWidget* window)
     : QObject(window), m_session(session), m_projects(projects), m_window(window)
@@ -22,7 +36,8 @@ FileCommands::FileCommands(Session& session, ProjectCommands& projects, QWidget*
     const auto complain = [this](const Message& message) { showError(m_window, message); };
     connect(&session, &Session::failed, this, complain);
     connect(&m_jobs, &JobRunner::failed, this, complain);
-    connect(&session, &Session::optionNeeded, this, &FileCommands::askForOption);
+    connect(&session, &Session::optionNeeded, this, &FileCommands::askHowToRead);
+    connect(&session, &Session::phasorsOffered, this, &FileCommands::offerToGrade);
     connect(&session, &Session::recordingOpened, this, [](const QString& path) { Preferences().addRecentFile(path); });
 }
 
@@ -51,7 +66,7 @@ void FileCommands::open(const QString& path)
         return;
     }
     if (io::extensionOf(path) != u"json") {
-        m_session.openRecording(path);
+        m_session.openFile({path});
         return;
     }
     guarded([&] {
@@ -74,7 +89,7 @@ void FileCommands::open(const QString& path)
 
 void FileCommands::askToOpen()
 {
-    const QString path = askWhatToOpen(m_window, tx("Open"), tx("Recordings, projects and scenarios"),
+    const QString path = askWhatToOpen(m_window, tx("Open"), tx("Recordings, phasors, projects and scenarios"),
                                        io::filePatterns(io::Content::Samples) + " *.json");
     if (!path.isEmpty())
         open(path);
@@ -85,35 +100,73 @@ void FileCommands::openExample()
     open(":/examples/simulated-fault.cfg");
 }
 
-void FileCommands::askForOption(project::RecordingChoice choice, const io::OptionNeeded& need)
+void FileCommands::openPhasorExample()
 {
-    using Option = io::OptionNeeded::Option;
-    QInputDialog dialog(m_window);
-    dialog.setWindowTitle(tx("Open"));
-    dialog.setLabelText(translated(need.message()));
-    const QStringList units{"s", "ms", "µs", "ns"};
-    const QStringList marks{tx("Point: 1.234 is a little over one"), tx("Comma: 1,234 is a little over one")};
-    if (need.option() == Option::SampleRate) {
-        dialog.setLabelText(dialog.labelText() + "\n\n" + tx("Samples a second:"));
-        dialog.setDoubleDecimals(3);
-        dialog.setDoubleRange(1, 1e10);
-        dialog.setDoubleValue(6400);
-    } else {
-        dialog.setComboBoxItems(need.option() == Option::TimeUnit ? units : marks);
-    }
-    auto* label = dialog.findChild<QLabel*>();
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
-    if (dialog.exec() != QDialog::Accepted)
-        return;
+    m_session.openFile({":/examples/simulated-swing.csv"}, Session::Opening::AsChosen);
+}
 
-    if (need.option() == Option::SampleRate)
-        choice.options.sampleRateHz = dialog.doubleValue();
-    else if (need.option() == Option::TimeUnit)
-        choice.options.timeUnitS = std::array{1.0, 1e-3, 1e-6, 1e-9}.at(units.indexOf(dialog.textValue()));
-    else
-        choice.options.decimalMark = dialog.textValue() == marks.front() ? '.' : ',';
-    m_session.openRecording(choice.path, choice.options);
+void FileCommands::askHowToRead(const project::RecordingChoice& choice)
+{
+    guarded([&] {
+        if (ImportDialog dialog(choice, {}, m_window); dialog.exec() == QDialog::Accepted)
+            m_session.openFile(dialog.choice());
+    });
+}
+
+void FileCommands::askHowToReadAgain()
+{
+    const std::optional<project::RecordingChoice> open = m_session.project().recording;
+    if (!open) {
+        showError(m_window, project::noRecordingYet());
+        return;
+    }
+    guarded([&] {
+        ImportDialog dialog(*open, {}, m_window);
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+        project::RecordingChoice choice = dialog.choice();
+        // Other columns are other channels.
+        if (choice.options.columns != open->options.columns || choice.mapping != open->mapping ||
+            (choice.options.content == io::Content::Phasors) != (m_session.loaded().phasors != nullptr))
+            choice.selection.channels.clear();
+        if (choice.options.content == io::Content::Phasors)
+            choice.device.reset();
+        m_session.edit([&](project::Project& project) { project.recording = choice; });
+    });
+}
+
+void FileCommands::offerToGrade(const project::RecordingChoice& choice, const io::PhasorFilePtr& phasors)
+{
+    const engine::Source waveform = *m_session.source();
+    const QString reply = ask(m_window, tx("Open"),
+                              tx("%1 holds phasors. Grade them against %2, which stays open?",
+                                 QFileInfo(choice.path).fileName(), waveform.title()),
+                              {{"grade", tx("Grade them"), QMessageBox::AcceptRole},
+                               {"alone", tx("Open them alone"), QMessageBox::ActionRole},
+                               {"cancel", tx("Cancel"), QMessageBox::RejectRole}},
+                              0);
+    if (reply == u"alone")
+        m_session.openFile(choice, Session::Opening::AsChosen);
+    else if (reply == u"grade" && !choice.options.content && isReadyToGrade(*phasors, waveform))
+        grade(choice);
+    else if (reply == u"grade")
+        askHowToGrade(choice, waveform);
+}
+
+void FileCommands::askHowToGrade(const project::RecordingChoice& file, const engine::Source& waveform)
+{
+    guarded([&] {
+        if (ImportDialog dialog(file, waveform, m_window); dialog.exec() == QDialog::Accepted)
+            grade(dialog.choice());
+    });
+}
+
+void FileCommands::grade(const project::RecordingChoice& file)
+{
+    m_session.edit([&](project::Project& project) {
+        if (std::optional<project::RecordingChoice>& open = project.recording)
+            open->device = {file.path, file.mapping, open->device ? open->device->colour : project.freeColour()};
+    });
 }
 
 void FileCommands::askToExport(const Page& page)
@@ -180,8 +233,6 @@ void FileCommands::askToStartProgram()
 
 void FileCommands::askToLoadDevice()
 {
-    if (refuseIfBusy())
-        return;
     if (!m_session.source() || !m_session.source()->recording()) {
         showError(m_window, msg("First open the waveform that the device measured. For a generated signal, export it "
                                 "and open that file."));
@@ -192,21 +243,9 @@ void FileCommands::askToLoadDevice()
                       io::filePatterns(io::Content::Phasors));
     if (path.isEmpty())
         return;
-    m_jobs.start(
-        tx("Reading %1", path),
-        [path](engine::Progress&) { return std::make_shared<const io::CsvTable>(io::CsvTable::load(path, {})); },
-        [this, path, source = *m_session.source(),
-         before = m_session.project().recording->device](const std::shared_ptr<const io::CsvTable>& table) {
-            DeviceDialog dialog(table, before && before->path == path ? before->mapping : io::PhasorMapping(), source,
-                                m_window);
-            if (dialog.exec() != QDialog::Accepted)
-                return;
-            m_session.edit([&](project::Project& project) {
-                if (project.recording)
-                    project.recording->device = {path, dialog.mapping(),
-                                                 before ? before->colour : project.freeColour()};
-            });
-        });
+    const std::optional<project::DeviceChoice>& before = m_session.project().recording->device;
+    askHowToGrade({.path = path, .mapping = before && before->path == path ? before->mapping : io::PhasorMapping()},
+                  *m_session.source());
 }
 
 void FileCommands::askToExportSignal()

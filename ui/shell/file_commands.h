@@ -13,10 +13,13 @@ class FileCommands : public QObject {
 public:
     FileCommands(Session& session, ProjectCommands& projects, QWidget* window);
 
-    /// A recording, a project, a scenario, a profile or an estimator, whichever the file holds.
+    /// A recording, phasors, a project, a scenario, a profile or an estimator, whichever the file holds.
     void open(const QString& path);
     void askToOpen();
     void openExample();
+    void openPhasorExample();
+    /// Of the file that is open.
+    void askHowToReadAgain();
 
     void askToExport(const Page& page);
     void askToAddProgram();
@@ -33,7 +36,10 @@ signals:
     void done(const QString& text);
 
 private:
-    void askForOption(project::RecordingChoice choice, const io::OptionNeeded& need);
+    void askHowToRead(const project::RecordingChoice& choice);
+    void offerToGrade(const project::RecordingChoice& choice, const io::PhasorFilePtr& phasors);
+    void askHowToGrade(const project::RecordingChoice& file, const engine::Source& waveform);
+    void grade(const project::RecordingChoice& file);
     void addProgram(const QString& path);
     void loadProfile(const QString& path);
     void askToSaveJson(const QString& title, const QString& suggestedName, const QString& kindName,

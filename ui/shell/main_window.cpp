@@ -7,6 +7,7 @@
 #include "ui/pages/live/live_page.h"
 #include "ui/pages/oscillation_page.h"
 #include "ui/pages/papers_page.h"
+#include "ui/pages/phasors_page.h"
 #include "ui/pages/sweep/sweep_page.h"
 #include "ui/pages/table_page.h"
 #include "ui/panels/estimator_panel.h"
@@ -56,11 +57,13 @@ MainWindow::MainWindow(Session& session)
         m_pages->setCurrentWidget(m_live);
         m_live->showTime(timeS);
     });
+    connect(&session, &Session::recordingOpened, this, &MainWindow::showWhatWasOpened);
     m_menus = std::make_unique<Menus>(*this, session, *m_files, *m_live);
     new ProgramWatcher(session, this);
 
     auto* splitter = new QSplitter;
-    splitter->addWidget(makeSidePanel({findChild<QAction*>("open"), findChild<QAction*>("example")}));
+    splitter->addWidget(makeSidePanel(
+        {findChild<QAction*>("open"), findChild<QAction*>("example"), findChild<QAction*>("phasorExample")}));
     splitter->addWidget(m_pages);
     splitter->setStretchFactor(1, 1);
     splitter->setCollapsible(1, false);
@@ -95,6 +98,8 @@ Page* MainWindow::makePage(const analyses::Analysis& analysis)
         return new CompliancePage(m_session);
     if (&analysis == &analysisOf<HarmonicChoices>())
         return new HarmonicsPage(m_session);
+    if (&analysis == &analysisOf<PhasorChoices>())
+        return new PhasorsPage(m_session);
     if (&analysis == &analysisOf<OscillationChoices>())
         return new OscillationPage(m_session);
     if (&analysis == &analysisOf<SweepChoices>())
@@ -107,7 +112,9 @@ Page* MainWindow::makePage(const analyses::Analysis& analysis)
 QWidget* MainWindow::makeSidePanel(const QList<QAction*>& waysToOpen)
 {
     m_sources->addTab(new GeneratorPanel(m_session), tx("Generator"));
-    m_sources->addTab(new RecordingPanel(m_session, waysToOpen, findChild<QAction*>("loadDevice")), tx("Recording"));
+    m_sources->addTab(
+        new RecordingPanel(m_session, waysToOpen, findChild<QAction*>("loadDevice"), findChild<QAction*>("reread")),
+        tx("Recording"));
     connect(m_sources, &QTabWidget::currentChanged, this, [this](int index) {
         m_session.edit([&](project::Project& project) { project.usesRecording = index == 1; });
     });
@@ -150,9 +157,21 @@ void MainWindow::followSession()
     QStringList title{"PhasorBench"};
     if (m_session.source())
         title.prepend(translated(m_session.source()->title()));
+    else if (m_session.context().phasorFile)
+        title.prepend(QFileInfo(m_session.context().phasorFile->file->path).fileName());
     if (!m_session.path().isEmpty())
         title.prepend(QFileInfo(m_session.path()).fileName() + (m_session.isModified() ? "*" : ""));
     setWindowTitle(title.join(" – "));
+}
+
+void MainWindow::showWhatWasOpened()
+{
+    using Input = analyses::Description::Input;
+    const Input shown = analyses::allAnalyses()[m_pages->currentIndex()].input;
+    if (shown == Input::Signal && m_session.loaded().phasors && m_session.project().usesRecording)
+        m_pages->setCurrentWidget(m_pages->findChild<Page*>(analyses::PhasorChoices::description().id));
+    else if (shown == Input::Phasors && !m_session.context().phasorFile)
+        m_pages->setCurrentWidget(m_live);
 }
 
 void MainWindow::open(const QString& path)

@@ -50,6 +50,8 @@ private:
     [[nodiscard]] QWidget* makeSidePanel(const QList<QAction*>& waysToOpen);
 
     void followSession();
+    /// Leaves a page that cannot show it.
+    void showWhatWasOpened();
 
     Session& m_session;
     ProjectCommands* m_projects;

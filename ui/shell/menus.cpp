@@ -94,6 +94,11 @@ void Menus::makeFileMenu()
     add(file, "open", tx("&Open…"), QKeySequence::Open, [this] { m_files.askToOpen(); });
     makeRecentMenu(*file);
     add(file, "example", tx("Open the e&xample recording"), {}, [this] { m_files.openExample(); });
+    add(file, "phasorExample", tx("Open the exa&mple phasors"), {}, [this] { m_files.openPhasorExample(); });
+    QAction* reread =
+        add(file, "reread", tx("C&hange how the file is read…"), {}, [this] { m_files.askHowToReadAgain(); });
+    reread->setIconText(tx("Columns…"));
+    reread->setToolTip(tx("See what each column was taken for, and change it."));
     add(file, "save", tx("&Save project"), QKeySequence::Save, [&projects] { projects.save(); });
     add(file, "saveAs", tx("Save project &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
         [&projects] { projects.askToSave(); });
@@ -103,7 +108,7 @@ void Menus::makeFileMenu()
     QAction* device =
         add(file, "loadDevice", tx("Grade a &device's phasors…"), {}, [this] { m_files.askToLoadDevice(); });
     device->setIconText(tx("Device phasors…"));
-    device->setToolTip(tx("Load the phasors that a PMU reported for this recording, as CSV."));
+    device->setToolTip(tx("Load the phasors that a PMU reported for this recording."));
     file->addSeparator();
     add(file, "exportSignal", tx("Export the generated si&gnal…"), {}, [this] { m_files.askToExportSignal(); });
     add(file, "saveScenario", tx("Save s&cenario…"), {}, [this] { m_files.askToSaveScenario(); });

@@ -6,37 +6,12 @@
 #include "ui/session/session.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/preferences.h"
+#include "ui/shell/question.h"
 
 #include <QDir>
-#include <QMessageBox>
 #include <QPointer>
-#include <QPushButton>
 
 namespace pb::ui {
-namespace {
-
-struct Reply {
-    QString name;
-    QString text;
-    QMessageBox::ButtonRole role;
-};
-
-/// The name of the reply. The last is the default, and what closing the box means.
-QString ask(QWidget& parent, const QString& question, const std::vector<Reply>& replies)
-{
-    QMessageBox box(QMessageBox::Question, tx("Open a project"), question, QMessageBox::NoButton, &parent);
-    box.setTextFormat(Qt::PlainText);
-    for (const Reply& reply : replies) {
-        QPushButton* button = box.addButton(reply.text, reply.role);
-        button->setObjectName(reply.name);
-        box.setDefaultButton(button);
-        box.setEscapeButton(button);
-    }
-    box.exec();
-    return box.clickedButton() != nullptr ? box.clickedButton()->objectName() : replies.back().name;
-}
-
-} // namespace
 
 ProjectCommands::ProjectCommands(Session& session, MainWindow& window)
     : QObject(&window), m_session(session), m_window(window)
@@ -102,11 +77,11 @@ bool ProjectCommands::locateFiles(project::Project& project)
 bool ProjectCommands::locate(QString& path, const QString& patterns)
 {
     while (!QFileInfo::exists(path)) {
-        const QString reply =
-            ask(m_window, tx("The project uses %1, which is no longer there.", QDir::toNativeSeparators(path)),
-                {{"locate", tx("Locate it…"), QMessageBox::AcceptRole},
-                 {"without", tx("Open without it"), QMessageBox::DestructiveRole},
-                 {"cancel", tx("Cancel"), QMessageBox::RejectRole}});
+        const QString reply = ask(&m_window, tx("Open a project"),
+                                  tx("The project uses %1, which is no longer there.", QDir::toNativeSeparators(path)),
+                                  {{"locate", tx("Locate it…"), QMessageBox::AcceptRole},
+                                   {"without", tx("Open without it"), QMessageBox::DestructiveRole},
+                                   {"cancel", tx("Cancel"), QMessageBox::RejectRole}});
         if (reply != u"locate") {
             path.clear();
             return reply == u"without";
@@ -123,7 +98,7 @@ void ProjectCommands::askAboutPrograms(project::Project& project)
 {
     const QStringList programs = programsOf(project);
     if (programs.isEmpty() ||
-        ask(m_window,
+        ask(&m_window, tx("Open a project"),
             tx("These estimators are programs, which can do anything that you can:") + "\n\n" + programs.join(u'\n') +
                 "\n\n" + tx("Run them only if you trust where they came from."),
             {{"run", tx("Run them"), QMessageBox::AcceptRole},

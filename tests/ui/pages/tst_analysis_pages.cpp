@@ -145,8 +145,8 @@ private slots:
             chooser.accept();
             bench.onNextDialog([](QDialog& mapping) {
                 QTRY_VERIFY(mapping.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->isEnabled());
-                QCOMPARE(mapping.findChild<QComboBox*>("time-column")->currentText(), "1: time_s (found)");
-                QCOMPARE(mapping.findChild<QComboBox*>("soc-column")->currentText(), "not used");
+                QCOMPARE(mapping.findChild<QComboBox*>("column1")->currentText(), "Time");
+                QCOMPARE(mapping.findChild<QComboBox*>("column2")->currentText(), "not used");
                 mapping.accept();
             });
         });

@@ -9,7 +9,6 @@
 
 #include <QAbstractItemModelTester>
 #include <QDialog>
-#include <QInputDialog>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QLabel>
@@ -146,7 +145,7 @@ private slots:
             text += QByteArray::number(20 * dsp::sqrt2 * std::cos(dsp::twoPi * 59.9 * n / 3000), 'f', 9) + '\n';
         BenchWindow bench;
         bench.onNextDialog([](QDialog& dialog) {
-            dynamic_cast<QInputDialog&>(dialog).setDoubleValue(3000);
+            QTest::keyClicks(dialog.findChild<QWidget*>("sample-rate"), "3000");
             dialog.accept();
         });
         bench.drop(scratch.write("bus.csv", text));

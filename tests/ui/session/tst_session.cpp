@@ -62,7 +62,7 @@ private slots:
         ui::Session session;
         const QSignalSpy failed(&session, &ui::Session::failed);
         for (const QString& path : {recordingIn(scratch, "good.csv"), scratch.write("bad.cfg", "nonsense")}) {
-            session.openRecording(path);
+            session.openFile({path});
             QTRY_VERIFY_WITH_TIMEOUT(!session.isLoading(), patienceMs);
             QCOMPARE(session.source()->recording()->path, scratch.path("good.csv"));
         }
@@ -76,7 +76,7 @@ private slots:
         session.edit([](project::Project& project) { project.of<analyses::OscillationChoices>().fromS = 3; });
         session.edit(offsetTo(1));
         QCOMPARE(session.project().of<analyses::OscillationChoices>().fromS, 3);
-        session.openRecording(recordingIn(scratch, "short.csv"));
+        session.openFile({recordingIn(scratch, "short.csv")});
         QTRY_VERIFY_WITH_TIMEOUT(!session.isLoading(), patienceMs);
         QVERIFY(!session.project().of<analyses::OscillationChoices>().fromS);
         session.undo();

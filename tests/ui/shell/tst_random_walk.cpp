@@ -146,8 +146,8 @@ private:
         } else if (auto* tabs = any<QTabWidget>(); kind < 17) {
             tabs->setCurrentIndex(pick(tabs->count()));
         } else if (kind < 19) {
-            trigger({"undo", "undo", "redo", "example", "run", "restart", "cursors", "export", "new", "theme.1",
-                     "theme.2", "undo"});
+            trigger({"undo", "undo", "redo", "example", "phasorExample", "run", "restart", "cursors", "export", "new",
+                     "theme.1", "theme.2", "undo"});
         } else {
             for (ui::JobRunner* jobs : m_bench.window().findChildren<ui::JobRunner*>())
                 jobs->cancel();
@@ -180,13 +180,18 @@ private slots:
                 walk.take(60);
                 // What is on show must be what a fresh run of the set-up gives. The other pages take turns.
                 const std::vector<analyses::Analysis>& all = analyses::allAnalyses();
-                const analyses::Analysis& analysis = all[1 + (6 * window + leg) % (all.size() - 1)];
+                const analyses::Analysis& analysis = all[1 + (5 * window + leg) % (all.size() - 1)];
+                const bool needsPhasors = analysis.input == analyses::Description::Input::Phasors;
+                if (needsPhasors)
+                    bench.window().findChild<QAction*>("phasorExample")->trigger();
                 walk.comeToRest(analysis.id);
                 if (const ui::Page::ReportMaker shown = bench.page().reportMaker()) {
                     QCOMPARE(std::optional(shown().json()), walk.freshResult(analysis));
                     ++compared[analysis.id];
                 }
 
+                if (needsPhasors)
+                    bench.session().edit([](project::Project& project) { project.usesRecording = false; });
                 walk.comeToRest("comparison");
                 const ui::Page::ReportMaker shown = bench.page().reportMaker();
                 QVERIFY(bench.session().source() || !shown);
