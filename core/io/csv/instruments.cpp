@@ -13,6 +13,9 @@ namespace {
 
 using Cells = std::vector<std::string_view>;
 
+/// A Tektronix TDS gives each channel these columns of settings, then its time and its samples.
+constexpr std::size_t settingsWidth = 3;
+
 std::string_view cellAt(const Cells& cells, std::size_t column)
 {
     return column < cells.size() ? cells[column] : std::string_view();
@@ -218,6 +221,18 @@ PlainTable wiresharkTable(std::string_view text, const QString& path)
 
 } // namespace
 
+bool holdsScopeSettings(const CsvTable& table, std::size_t column)
+{
+    bool holds = false;
+    table.forEachRow(
+        [&](const CsvTable::Row& row) {
+            const std::size_t first = column + 1 - std::min(column + 1, settingsWidth);
+            holds = std::ranges::count(row.cells.subspan(first, column + 1 - first), "Record Length") > 0;
+        },
+        1);
+    return holds;
+}
+
 void applyScopeLabels(const CsvTable& table, const std::vector<std::size_t>& columns,
                       std::vector<AnalogChannel>& channels)
 {
@@ -230,10 +245,13 @@ void applyScopeLabels(const CsvTable& table, const std::vector<std::size_t>& col
     }
     table.forEachRow(
         [&](const CsvTable::Row& row) {
-            if (columns.front() > 1 && row.cells[0] == "Source")
-                channels.front().name = cellText(row.cells[1]);
-            if (columns.front() > 1 && row.cells[0] == "Vertical Units")
-                channels.front().unit = cellText(row.cells[1]);
+            for (std::size_t k = 0; k < columns.size(); ++k) {
+                if (columns[k] < settingsWidth + 1)
+                    continue;
+                const std::span setting = row.cells.subspan(columns[k] - settingsWidth - 1);
+                if (setting[0] == "Source" || setting[0] == "Vertical Units")
+                    (setting[0] == "Source" ? channels[k].name : channels[k].unit) = cellText(setting[1]);
+            }
         },
         rowsOfSettings);
 }

@@ -5,6 +5,9 @@
 /// What single instruments add to a plain table.
 namespace pb::io {
 
+/// Whether it is one of the columns that a Tektronix TDS puts before each channel.
+[[nodiscard]] bool holdsScopeSettings(const CsvTable& table, std::size_t column);
+
 /// Tektronix gives names and units as settings, above the samples or to their left. `columns` are those of `channels`.
 void applyScopeLabels(const CsvTable& table, const std::vector<std::size_t>& columns,
                       std::vector<AnalogChannel>& channels);

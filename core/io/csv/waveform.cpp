@@ -159,7 +159,8 @@ private:
         const CsvTable::Column& column = m_table.columns()[i];
         // Some oscilloscopes list their settings in the columns to the left of the time.
         const bool setting =
-            timeColumn > i && column.heading.empty() && 2 * m_surveys[i].numbers < m_surveys[*timeColumn].numbers;
+            column.heading.empty() && (holdsScopeSettings(m_table, i) ||
+                                       (timeColumn > i && 2 * m_surveys[i].numbers < m_surveys[*timeColumn].numbers));
         const bool unused = m_surveys[i].numbers == 0 && (column.heading.empty() || isScopeSetting(column));
         if (setting || unused || (timeColumn && repeatsTheTime(i, *timeColumn)) || (i == 0 && isRowNumber(i)))
             return Role::Unused;

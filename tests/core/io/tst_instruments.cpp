@@ -69,6 +69,12 @@ private slots:
         QCOMPARE(labelsOf(read(
                      "a.csv", "Source,CH4,,0,1,\nVertical Units,A,,0.001,2,\n,,,0.002,3,\n,,,0.003,1,\n,,,0.004,1,\n")),
                  "CH4|A");
+        QByteArray sideBySide =
+            "Record Length,9,Points,0,1,,Record Length,9,Points,0,5,\nSource,CH1,,0.001,2,,Source,CH2,,0.001,6,\n"
+            "Vertical Units,V,,0.002,3,,Vertical Units,A,,0.002,5,\n";
+        for (int n = 3; n < 9; ++n)
+            sideBySide += QByteArray(",,,0.00#,1,,,,,0.00#,7,\n").replace('#', QByteArray::number(n));
+        QCOMPARE(labelsOf(read("a.csv", sideBySide)), "CH1|V CH2|A");
         QCOMPARE(labelsOf(read("a.csv", ",CH1\nSecond,Volt\n0,1.5\n0.001,2\n0.002,1\n")), "CH1|Volt");
         QCOMPARE(
             labelsOf(read("a.csv",
