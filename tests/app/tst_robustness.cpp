@@ -132,12 +132,32 @@ private slots:
         const Scratch scratch;
         const QByteArray tail = "1,V,,,V,1,0,0,-9,9,1,1,P\n50\n1\n6400,4000000000\n01/01/2020,00:00:00.0\n01/01/"
                                 "2020,00:00:00.0\nBINARY\n1\n";
-        for (const char* name : {"long.dat", "long.csv", "long.json", "tall.cfg"})
+        for (const char* name :
+             {"long.dat", "long.csv", "long.json", "tall.cfg", "long.zip", "long.lvm", "long_01.out"})
             QVERIFY(QFile::resize(scratch.write(name, "1"), 40'000'000'000));
+        // Each declares, and sparsely holds, more values than are allowed.
+        const QByteArray array =
+            QByteArray("\x93NUMPY\1\0\x76\0", 10) +
+            QByteArray("{'descr': '|i1', 'fortran_order': False, 'shape': (2000000000,), }").leftJustified(117) + '\n';
+        const QByteArray sound = QByteArray::fromHex(
+            "52494646 24943577 57415645 666d7420 10000000 0100 0100 401f0000 401f0000 0100 0800 64617461 00943577");
+        const QByteArray matrix = QByteArray::fromHex("32000000 00943577 01000000 00000000 02000000 7800");
+        for (const auto& [name, head] : {std::pair("long.npy", array), {"long.wav", sound}, {"long.mat", matrix}})
+            QVERIFY(QFile::resize(scratch.write(name, head), 2'000'000'000 + head.size()));
+        const QByteArray row = QByteArray("1,").repeated(6000) + "1\n";
         for (const QStringList& arguments :
              {QStringList{"info", scratch.write("long.cfg", "S,D,1999\n1,1A,0D\n" + tail)},
               {"info", scratch.write("wide.cfg", "S,D,1999\n900000000,900000000A,0D\n" + tail)},
               {"info", scratch.path("long.csv")},
+              {"phasors", scratch.path("long.csv")},
+              {"phasors", scratch.write("wide.csv", "time," + QByteArray("mag,angle,").repeated(3000).chopped(1) +
+                                                        '\n' + row + row)},
+              {"info", scratch.path("long.zip")},
+              {"info", scratch.path("long.lvm")},
+              {"info", scratch.path("long_01.out")},
+              {"info", scratch.path("long.npy"), "--sample-rate", "8000"},
+              {"info", scratch.path("long.wav")},
+              {"info", scratch.path("long.mat")},
               {"info", scratch.path("tall.cfg")},
               {"compare", scratch.path("long.json")},
               {"standards", scratch.path("long.json")},
