@@ -53,6 +53,7 @@ int main(int argc, char** argv)
     b::report("The floor", 1e6 * b::floorSeconds(), "us", 0);
     // Files come first: a child's peak memory counts what its parent held when it was started.
     for (const auto& [name, run] : {std::pair{"files", &b::files},
+                                    {"phasors", &b::phasors},
                                     {"estimators", &b::estimators},
                                     {"compliance", &b::compliance},
                                     {"window", &b::window},

@@ -21,6 +21,7 @@ void reportTime(const std::string& work, double seconds, double targetSeconds);
 void estimators();
 void compliance();
 void files();
+void phasors();
 void window();
 void scaling();
 

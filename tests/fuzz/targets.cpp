@@ -1,11 +1,14 @@
 #include "tests/fuzz/targets.h"
 
 #include "core/analyses/grading/grading.h"
+#include "core/analyses/oscillation/modes.h"
+#include "core/analyses/phasors/inspection.h"
 #include "core/analyses/signal_export.h"
 #include "core/engine/plugins/protocol.h"
 #include "core/engine/reported.h"
 #include "core/estimators/registry.h"
-#include "core/io/csv/phasors.h"
+#include "core/io/formats.h"
+#include "core/io/phasors/file_json.h"
 #include "core/io/recording_json.h"
 #include "core/io/scenario_file.h"
 #include "core/project/project_file.h"
@@ -50,11 +53,32 @@ void analyse(const engine::Source& source, qint64 inputBytes, std::shared_ptr<co
                                            {0, std::min(source.span().toS, 0.1)}, progress));
 }
 
-void readRecording(const QString& path, const io::ReadOptions& options = {})
+void inspect(const io::PhasorFilePtr& file, qint64 inputBytes)
 {
-    const auto recording = std::make_shared<const io::Recording>(io::readRecording(path, options));
+    static_cast<void>(io::phasorFileJson(*file));
+    engine::Progress progress;
+    const engine::Source source = analyses::inspect({file}, file->channelCount() > 1 ? "2" : "", progress).source;
+    if (file->devices.front().frames() >= 40 && inputBytes % 2 == 0) {
+        static_cast<void>(analyses::analyseModes(
+            {source, {0, 20}, static_cast<analyses::PhasorQuantity>(1 + inputBytes / 2 % 2)}, progress));
+        return;
+    }
+    io::DeviceFrames device = file->chosenFrames();
+    device.clock = io::DeviceFrames::Clock::Relative;
+    device.first.seconds = 0;
+    analyse(engine::Source({.sampleRateHz = 600, .durationS = 0.1}), inputBytes,
+            std::make_shared<const io::DeviceFrames>(device));
+}
+
+void readFile(const QString& path, qint64 inputBytes, const io::ReadOptions& options = {})
+{
+    const auto [recording, phasors] = io::readContents(path, options);
+    if (phasors) {
+        inspect(phasors, inputBytes);
+        return;
+    }
     static_cast<void>(io::recordingJson(*recording));
-    analyse({recording, {}}, QFileInfo(recording->files.back()).size());
+    analyse({recording, {}}, inputBytes);
 }
 
 void parseComtrade(const QByteArray& input)
@@ -62,7 +86,7 @@ void parseComtrade(const QByteArray& input)
     const qsizetype split = input.indexOf(separator);
     if (split >= 0)
         written("pair.dat", input.mid(split + separator.size()));
-    readRecording(split >= 0 ? written("pair.cfg", input.left(split)) : written("single.cff", input));
+    readFile(split >= 0 ? written("pair.cfg", input.left(split)) : written("single.cff", input), input.size());
 }
 
 /// What is written under that name, and the dat file beside it if there is one.
@@ -90,20 +114,15 @@ QList<QByteArray> comtradeSeeds()
     for (const char* rates : {"0\n0,48", "2\n600,30\n50,48"})
         seeds << "S,D\n3,2A,1D\n1,Va,A,,V,1,0,5,-9,9\n2,Vb,B,,V,1,0,0,-9,9\n1,Trip,0\n50\n" + QByteArray(rates) +
                      "\n01/02/99,00:00:00.0\n01/02/99,00:00:00.01\nASCII\n" + separator + data;
+    seeds << "S,D,1999\n4,2A,2D\n1,P,Pm,,V,1,0,0,-9,9\n2,P,Pa,,Rads,1,0,0,-9,9\n1,Q,T1,,0\n2,S,SF,,0\n50\n1\n50,3\n"
+             "01/02/99,00:00:00.0\n01/02/99,00:00:00.0\nASCII\n" +
+                 separator + "1,0,5,1,0,0\n2,20000,5,1,1,0\n3,40000,5,1,0,1\n";
     return seeds;
 }
 
 void parseCsv(const QByteArray& input)
 {
-    const QString path = written("table.csv", input);
-    try {
-        readRecording(path);
-    } catch (const InputError&) {
-        io::DeviceFrames device = io::readPhasors(path, {});
-        device.clock = io::DeviceFrames::Clock::Relative;
-        analyse(engine::Source({.sampleRateHz = 600, .durationS = 0.1}), input.size(),
-                std::make_shared<const io::DeviceFrames>(device));
-    }
+    readFile(written("table.csv", input), input.size());
 }
 
 QList<QByteArray> csvSeeds()
@@ -117,19 +136,37 @@ QList<QByteArray> csvSeeds()
         wireshark +=
             QByteArray::number(n / 4000.0) + ',' + QByteArray::number(n) + ",\"" + value + ",0,0,0,0,0,0,0\"\n";
     }
-    return {
-        plain,
-        "\xEF\xBB\xBF\"A title\"\r\n\r\n" + QByteArray(plain).replace(',', ';').replace('.', ','),
-        "time_s,estimator,magnitude,angle_deg,frequency_hz,valid\n0.02,a,100,0,50,1\n0.04,a,100,0,50,1\n0.08,a,,,,0\n",
-        "SOC\tFRACSEC\tRe\tIm\tFREQ (mHz)\n0\t20000\t100\t0\t3\n0\t40000\t100\t0\t3\n",
-        labview,
-        wireshark,
-        "Time,Mag,Angle,Freq\n00:00:00.020,100,0,50\n00:00:00.040,100,0,50\n"};
+    return {plain, "\xEF\xBB\xBF\"A title\"\r\n\r\n" + QByteArray(plain).replace(',', ';').replace('.', ','), labview,
+            wireshark};
+}
+
+void parsePhasors(const QByteArray& input)
+{
+    readFile(written("phasors.csv", input), input.size(), {.content = io::Content::Phasors});
+}
+
+QList<QByteArray> phasorSeeds()
+{
+    QList<QByteArray> seeds;
+    for (const auto& [headings, row] :
+         {std::pair<QByteArray, QByteArray>("time_s,estimator,magnitude,angle_deg,frequency_hz,valid",
+                                            "0.@,a,100,#,50,1"),
+          {"SOC\tFRACSEC\tRe\tIm\tFREQ (mHz)", "0\t@000\t100\t#\t3"},
+          {"Date;Time;S:FLAG;S-PM1:VPHM;S-PA1:VPHA;error", "15-Mar-2024;2:00:00,@ PM;c000;1,5;#;false"},
+          {",N,,,S,,,\nT,VM,VA,F,STAT,IM,IA,F\nms,kV,deg,Hz,,A,rad,Hz", "1710511200@,1,#,60,0,#,1,60"},
+          {"time,L1MAG,L1ANG,C1MAG,C1ANG", "03/04/2024 00:00:00.@Z,1,#,2,3"}}) {
+        QByteArray& seed = seeds.emplace_back(headings);
+        for (int n = 0; n < 48; ++n)
+            seed += '\n' + QByteArray(row)
+                               .replace('@', QByteArray::number(1000 + 20 * n).mid(1))
+                               .replace('#', QByteArray::number(20 + n % 7));
+    }
+    return seeds;
 }
 
 void parseNumpy(const QByteArray& input)
 {
-    readRecording(written("array.npy", input), {.sampleRateHz = 600});
+    readFile(written("array.npy", input), input.size(), {.sampleRateHz = 600});
 }
 
 QList<QByteArray> numpySeeds()
@@ -190,6 +227,7 @@ const QList<Target>& targets()
 {
     static const QList<Target> all{{"comtrade", parseComtrade, comtradeSeeds},
                                    {"csv", parseCsv, csvSeeds},
+                                   {"phasors", parsePhasors, phasorSeeds},
                                    {"numpy", parseNumpy, numpySeeds},
                                    {"json", parseJson, jsonSeeds},
                                    {"protocol", parseProtocol, protocolSeeds}};
