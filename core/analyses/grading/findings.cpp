@@ -108,39 +108,73 @@ void addConstants(DeviceFindings& findings, const Mismatch& best, double nominal
     }
 }
 
-/// TPE looks at one cycle, in which a wrong frequency hardly shows. `device` is of `source`, and `shiftS` its error of
-/// timing.
-void checkFrequency(DeviceFindings& findings, const engine::Source& source, const Trace& device,
-                    const PhasorTrack& reference, double shiftS)
+struct FrequencyCheck {
+    double errorHz = 0;
+    double deviationHz = 0; ///< of the reference from nominal
+};
+
+/// The mean frequency of frames `first` to `last`, against how far the reference turns in that time. Empty if either
+/// has a gap there, or if the reference jumps or ripples, which leaves its frequency in doubt.
+std::optional<FrequencyCheck> checkOver(const Trace& device, std::size_t first, std::size_t last,
+                                        const PhasorTrack& reference, double shiftS, double nominalHz)
 {
-    constexpr double halfSpanS = 0.04;
-    const double nominalHz = source.nominalHz();
+    constexpr double mostUnsteadiness = 0.01;
+    const std::vector<double>& timesS = device.timeline->timesS;
+    double cycles = 0;
+    for (std::size_t i = first; i <= last; ++i) {
+        if (device.frames[i].estimate() == nullptr || std::isnan(device.frames[i].estimate()->frequencyHz))
+            return std::nullopt;
+        cycles += device.frames[i].estimate()->frequencyHz *
+                  (timesS[std::min(i + 1, last)] - timesS[std::max(i, first + 1) - 1]) / 2;
+    }
+    const double spanS = timesS[last] - timesS[first];
+    const int steps = std::max(dsp::nearest(spanS / 0.013), 2);
+    double turnedRad = 0;
+    std::optional<Complex> lastMove;
+    for (int k = 0; k < steps; ++k) {
+        const std::optional<Complex> from = reference.at(timesS[first] + shiftS + spanS * k / steps);
+        const std::optional<Complex> to = reference.at(timesS[first] + shiftS + spanS * (k + 1) / steps);
+        if (!from || !to)
+            return std::nullopt;
+        const Complex move = std::log(*to / *from);
+        if (std::abs(move - std::exchange(lastMove, move).value_or(move)) > mostUnsteadiness)
+            return std::nullopt;
+        turnedRad += move.imag();
+    }
+    const double deviationHz = turnedRad / (dsp::twoPi * spanS);
+    return FrequencyCheck{cycles / spanS - nominalHz - deviationHz, deviationHz};
+}
+
+/// TPE looks at one cycle, in which a wrong frequency hardly shows. `shiftS` is the device's error of timing.
+void checkFrequency(DeviceFindings& findings, double nominalHz, const Trace& device, const PhasorTrack& reference,
+                    double shiftS)
+{
+    constexpr double spanS = 0.16;
+    constexpr std::size_t fewestChecks = 10;
+    const std::vector<double>& timesS = device.timeline->timesS;
     std::vector<double> errorsHz;
     std::vector<double> deviationsHz;
-    for (std::size_t i = 0; i < device.frames.size(); ++i) {
-        const double timeS = device.timeline->timesS[i] + shiftS;
-        const estimators::Estimate* own = device.frames[i].estimate();
-        const std::optional<Complex> before = reference.at(timeS - halfSpanS);
-        const std::optional<Complex> now = reference.at(timeS);
-        const std::optional<Complex> after = reference.at(timeS + halfSpanS);
-        if (own == nullptr || std::isnan(own->frequencyHz) || !before || !now || !after)
-            continue;
-        deviationsHz.push_back((dsp::angleBetween(*before, *now) + dsp::angleBetween(*now, *after)) /
-                               (2 * halfSpanS * dsp::twoPi));
-        errorsHz.push_back(own->frequencyHz - nominalHz - deviationsHz.back());
+    for (std::size_t first = 0, last = 0; first < timesS.size(); ++first) {
+        while (last < timesS.size() && timesS[last] < timesS[first] + spanS - 1e-9)
+            ++last;
+        if (const auto check =
+                last < timesS.size() ? checkOver(device, first, last, reference, shiftS, nominalHz) : std::nullopt) {
+            errorsHz.push_back(check->errorHz);
+            deviationsHz.push_back(check->deviationHz);
+        }
     }
-    if (errorsHz.size() < 3)
+    if (errorsHz.size() < fewestChecks)
         return;
     const auto usualSize = [](std::vector<double> values, double about) {
         std::ranges::transform(values, values.begin(), [=](double value) { return std::abs(value - about); });
-        return metrics::quantile(values, 0.5);
+        return metrics::quantile(values, 0.75);
     };
     const double errorHz = metrics::quantile(errorsHz, 0.5);
     const double deviationHz = metrics::quantile(deviationsHz, 0.5);
     const bool isOffset = std::abs(errorHz) > std::max(leastFrequencyErrorHz, 2 * usualSize(errorsHz, errorHz));
-    // One that does not follow a swing has no offset.
+    // One that does not follow a swing, or is wrong for a while, has no offset.
     if (!isOffset &&
-        usualSize(errorsHz, 0) < std::max(4 * leastFrequencyErrorHz, 0.7 * usualSize(deviationsHz, deviationHz)))
+        usualSize(errorsHz, 0) < std::max(6 * leastFrequencyErrorHz, 0.7 * usualSize(deviationsHz, deviationHz)))
         return;
     findings.frequencyErrorHz = isOffset ? errorHz : usualSize(errorsHz, 0);
     const double reportedHz = nominalHz + deviationHz + errorHz;
@@ -148,7 +182,7 @@ void checkFrequency(DeviceFindings& findings, const engine::Source& source, cons
         isOffset
             ? msg("The device's frequency is wrong: about %1 Hz where the waveform has %2 Hz. TPE hardly shows that.",
                   toText(reportedHz, 6), toText(nominalHz + deviationHz, 6))
-            : msg("The device's frequency does not follow the waveform's: it is usually %1 Hz off. TPE hardly shows "
+            : msg("The device's frequency does not follow the waveform's: it is often %1 Hz off. TPE hardly shows "
                   "that.",
                   toText(*findings.frequencyErrorHz, 2)));
     const double writtenHz = reportedHz - (device.device->frequencyIsDeviation ? nominalHz : 0);
@@ -200,7 +234,7 @@ DeviceFindings examineDevice(const engine::Source& source, engine::TimeSpan span
                                      "Its phasors are the conjugates of the standard's."));
     }
     addConstants(findings, best, source.nominalHz());
-    checkFrequency(findings, source, device, reference, best.shiftS);
+    checkFrequency(findings, source.nominalHz(), device, reference, best.shiftS);
     return findings;
 }
 

@@ -11,6 +11,8 @@ namespace {
 using dsp::Complex;
 
 constexpr double leastShiftS = 5e-4;
+constexpr double leastShiftAtEdgesS = 0.025;
+constexpr std::size_t fewestFrames = 10;
 
 } // namespace
 
@@ -36,7 +38,7 @@ Mismatch mismatchAt(const TimedPhasors& frames, const PhasorTrack& reference, do
             direction += ratios.back() / std::abs(ratios.back());
         }
     }
-    if (ratios.size() < std::max<std::size_t>(frames.size() / 2, 3))
+    if (ratios.size() < std::max<std::size_t>(frames.size() / 2, fewestFrames))
         return {shiftS};
     // Angles are taken about their mean direction, so that an offset near 180° does not wrap.
     std::vector<double> gains;
@@ -76,7 +78,8 @@ Mismatch bestShift(const TimedPhasors& frames, const PhasorTrack& reference, eng
             const bool isSharp = std::max(grid[i - 1].scatter, grid[i + 1].scatter) > 1.02 * grid[i].scatter;
             if (!isValley || !isSharp || best.scatter < 1e-4)
                 continue;
-            if (const Mismatch candidate = refined(grid[i], &Mismatch::scatter); candidate.scatter < 0.4 * best.scatter)
+            if (const Mismatch candidate = refined(grid[i], &Mismatch::scatter);
+                candidate.scatter < 0.4 * best.scatter && candidate.meanScatter < best.meanScatter)
                 best = candidate;
         }
     }
@@ -90,7 +93,8 @@ Mismatch bestShift(const TimedPhasors& frames, const PhasorTrack& reference, eng
                                                 {}, &Mismatch::meanScatter);
     const bool isClear = least->meanScatter < 0.4 * grid[steps].meanScatter &&
                          std::min(least[-3].meanScatter, least[3].meanScatter) > 1.5 * least->meanScatter;
-    return isClear ? refined(*least, &Mismatch::meanScatter) : grid[steps];
+    const Mismatch atEdges = isClear ? refined(*least, &Mismatch::meanScatter) : grid[steps];
+    return std::abs(atEdges.shiftS) > leastShiftAtEdgesS ? atEdges : grid[steps];
 }
 
 } // namespace pb::analyses

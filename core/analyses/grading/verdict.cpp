@@ -8,11 +8,11 @@ namespace {
 using metrics::Metric;
 using Standing = DeviceVerdict::Standing;
 
-Message faultOf(const DeviceFindings& findings)
+Message faultOf(const DeviceFindings& findings, bool isOtherwiseGood)
 {
     if (findings.anglesAreReversed)
         return msg("its angles have the opposite sign");
-    if (findings.timeOffsetS)
+    if (findings.timeOffsetS && !isOtherwiseGood)
         return msg("its time stamps are %1 ms off", toText(1000 * std::abs(*findings.timeOffsetS), 3));
     if (findings.frequencyErrorHz)
         return msg("its frequency is %1 Hz off", toText(std::abs(*findings.frequencyErrorHz), 3));
@@ -73,7 +73,7 @@ DeviceVerdict verdictOnDevice(const Comparison& comparison, const std::vector<Sc
         score.margin
             ? againstLimits(device.label, score, applied.outside.empty() ? limits : msg("%1, as a guide", limits))
             : againstWaveform(comparison, scores);
-    if (const Message fault = faultOf(device.findings);
+    if (const Message fault = faultOf(device.findings, verdict.standing == Standing::Good);
         !fault.empty() && (!score.margin || verdict.standing == Standing::Bad))
         verdict = {Standing::Bad, msg("%1 does not agree with the waveform: %2", device.label, fault)};
     if (score.invalid == 0)

@@ -4,6 +4,7 @@
 #include "core/analyses/signal_export.h"
 #include "core/engine/phasor_set.h"
 #include "core/io/csv/phasors.h"
+#include "core/io/scenario_file.h"
 #include "core/io/text/table.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
@@ -212,6 +213,21 @@ private slots:
                     QByteArray::number(dsp::toDegrees(0.1 * std::cos(omegaT)), 'g', 12) + ",50\n";
         }
         VERIFY_NEAR(findingsFor(source, rows).timeOffsetS.value(), -0.001, 2e-5);
+    }
+
+    void exactPhasorsAreAccusedOfNothing()
+    {
+        for (const io::Preset& preset : io::presets()) {
+            analyses::exportSignal(engine::Source(preset.scenario),
+                                   {m_scratch.path("p.cfg"), {}, m_scratch.path("truth.csv"), 50});
+            const Scratch other;
+            other.write("p.dat", m_scratch.read("p.dat"));
+            const engine::Source source(
+                std::make_shared<const io::Recording>(io::readRecording(other.write("p.cfg", m_scratch.read("p.cfg")))),
+                {});
+            QCOMPARE(preset.id.c_str() + warningsOf(findingsFor(source, m_scratch.read("truth.csv")).notes),
+                     preset.id.c_str());
+        }
     }
 
     void aShiftShowsAtTheEdgesOfAFault()
