@@ -93,18 +93,20 @@ SampleRange partBetweenJumps(std::span<const double> series)
     };
     SampleRange best{0, series.size()};
     double most = -1;
+    int jumps = 0;
     for (std::size_t first = 0, end = 1; end <= series.size(); ++end) {
         if (end < series.size() && !isJump(end))
             continue;
         const SampleRange part{first, end - first};
         first = end;
+        jumps += part.count > 2 ? 1 : 0;
         if (part.count < fewestModeSamples)
             continue;
         if (const double energy = ModalFitter(series.subspan(part.first, part.count), 2).fit({}).residualEnergy;
             energy > most)
             std::tie(best, most) = std::pair(part, energy);
     }
-    return best;
+    return jumps > 5 && 3 * best.count < series.size() ? SampleRange{0, series.size()} : best;
 }
 
 SampleRange swingingPartOf(std::span<const double> series, double omega)

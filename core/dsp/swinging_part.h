@@ -10,7 +10,7 @@ struct SampleRange {
 };
 
 /// No mode holds across a step or a fault. Of the stretches between such jumps, this is the one that moves most about a
-/// parabola. NaN is a gap.
+/// parabola. Jumps that come all the time are the swing itself, as in a square wave. NaN is a gap.
 [[nodiscard]] SampleRange partBetweenJumps(std::span<const double> series);
 
 /// Modes hold from the first sample to the last, so a quiet stretch before a sudden swing must be left out, and so must

@@ -103,8 +103,8 @@ Cell slopeCell(const analyses::SlopeCheck& slope)
     const QString difference = formatQuantity(slope.usualDifferenceHz, "Hz", 2);
     return std::array{Cell{tx("not checked"), Tone::Faint},
                       Cell{tx("agrees"), Tone::Good, tx("Usually within %1.", difference)},
-                      Cell{tx("%1 off", difference), Tone::Bad},
-                      Cell{tx("opposite sign"), Tone::Bad}}[static_cast<std::size_t>(slope.outcome)];
+                      Cell{tx("%1 off", difference), Tone::Bad}, Cell{tx("opposite sign"), Tone::Bad},
+                      Cell{tx("partly off"), Tone::Bad}}[static_cast<std::size_t>(slope.outcome)];
 }
 
 } // namespace
@@ -147,7 +147,8 @@ Table qualityTable(const Inspection& inspection)
     const QString stretches = tx("stretches");
     Table table{
         {{.title = tx("Device"), .isText = true},
-         {"%", tx("Available"),
+         {withUnit(tx("Available"), "%"),
+          {},
           tx("The valid share of the frames that its rate calls for, from its first to its last.")},
          {frames, tx("Missing")},
          {tx("gaps"), tx("Missing")},
@@ -158,7 +159,8 @@ Table qualityTable(const Inspection& inspection)
          {stretches, tx("Frozen")},
          {tx("out of sync"), tx("Clock")},
          {tx("fault"), tx("Clock")},
-         {tx("and angle"), tx("Frequency"),
+         {tx("Frequency and angle"),
+          {},
           tx("Whether the frequency is how fast the angle turns, within 5 mHz over half a second.")}}};
     for (std::size_t i = 0; i < inspection.quality.size(); ++i) {
         const analyses::DeviceQuality& q = inspection.quality[i];

@@ -196,6 +196,19 @@ void takeModes(ModalAnalysis& result, const dsp::FoundModes& found, double stepS
     }
 }
 
+/// A drifting frequency is fitted by a cluster of modes, some dying and some growing.
+bool mayWander(const ModalAnalysis& result)
+{
+    const double reachHz = 10 / (result.analysed().toS - result.analysed().fromS);
+    int dying = 0;
+    int growing = 0;
+    for (const OscillationMode& mode : result.modes) {
+        if (std::abs(mode.frequencyHz - result.modes.front().frequencyHz) < reachHz && !mode.isSustained())
+            ++(mode.dampingPct > 0 ? dying : growing);
+    }
+    return dying > 0 && growing > 0;
+}
+
 Message verdictOnPart(const ModalAnalysis& result, const dsp::FoundModes& found, double stepS)
 {
     if (result.modes.empty())
@@ -209,7 +222,11 @@ Message verdictOnPart(const ModalAnalysis& result, const dsp::FoundModes& found,
         : mode.dampingPct < 0
             ? msg("A growing oscillation at %1 Hz, with a damping ratio of %2 %.", hertz, toText(mode.dampingPct, 3))
             : msg("An oscillation at %1 Hz, with a damping ratio of %2 %.", hertz, toText(mode.dampingPct, 3));
-    if (result.modes.size() > 1)
+    if (mayWander(result))
+        verdict = msg("An oscillation near %1 Hz whose frequency or amplitude wanders: it takes %2 close modes to "
+                      "follow it, and their damping means little.",
+                      toText(mode.frequencyHz, 3), result.modes.size());
+    else if (result.modes.size() > 1)
         verdict = msg("%1 It is the strongest of %2 modes.", verdict, result.modes.size());
     return msg("%1 The fit explains %2 % of the movement.", verdict, std::floor(100 * result.explainedShare + 1e-6));
 }
@@ -242,6 +259,8 @@ ModalAnalysis analyseModes(const ModeRequest& request, engine::Progress& progres
     const dsp::FoundModes found = searchBestPart(result, stepS, progress);
     takeModes(result, found, stepS);
     result.verdict = verdictOnPart(result, found, stepS);
+    if (!result.modes.empty() && mayWander(result))
+        result.warnings.push_back(msg("These modes are likely one oscillation that wanders. Choose a shorter range."));
     if (result.count < result.values.size())
         result.verdict = msg("%1 That is for %2 s to %3 s: the range holds a jump, or a swing's start or end.",
                              result.verdict, toText(result.analysed().fromS, 5), toText(result.analysed().toS, 5));

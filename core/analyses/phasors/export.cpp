@@ -12,20 +12,20 @@ using Number = std::optional<double>;
 
 RecordTable devicesOf(const Inspection& inspection)
 {
-    return {{"device", "expected", "availability_pct", "missing", "gaps", "longest_gap_s", "invalid",
-             "invalid_stretches", "frozen", "frozen_stretches", "out_of_sync", "clock_fault", "frequency_check",
-             "frequency_difference_hz"},
-            [&](const RecordTable::Take& take) {
-                const std::array<std::string, 4> checks{"not checked", "agrees", "differs", "reversed"};
-                for (std::size_t i = 0; i < inspection.quality.size(); ++i) {
-                    const DeviceQuality& q = inspection.quality[i];
-                    take({inspection.file->devices[i].name, q.expected, 100 * q.availability(), q.missing.frames,
-                          q.missing.spans.size(), q.missing.longestS(), q.invalid.frames, q.invalid.spans.size(),
-                          q.frozen.frames, q.frozen.spans.size(), q.outOfSync.frames, q.clockFault.frames,
-                          checks[static_cast<std::size_t>(q.slope.outcome)],
-                          q.slope.outcome == SlopeCheck::Outcome::NotChecked ? Number() : q.slope.usualDifferenceHz});
-                }
-            }};
+    return {
+        {"device", "expected", "availability_pct", "missing", "gaps", "longest_gap_s", "invalid", "invalid_stretches",
+         "frozen", "frozen_stretches", "out_of_sync", "clock_fault", "frequency_check", "frequency_difference_hz"},
+        [&](const RecordTable::Take& take) {
+            const std::array<std::string, 5> checks{"not checked", "agrees", "differs", "reversed", "partly differs"};
+            for (std::size_t i = 0; i < inspection.quality.size(); ++i) {
+                const DeviceQuality& q = inspection.quality[i];
+                take({inspection.file->devices[i].name, q.expected, 100 * q.availability(), q.missing.frames,
+                      q.missing.spans.size(), q.missing.longestS(), q.invalid.frames, q.invalid.spans.size(),
+                      q.frozen.frames, q.frozen.spans.size(), q.outOfSync.frames, q.clockFault.frames,
+                      checks[static_cast<std::size_t>(q.slope.outcome)],
+                      q.slope.outcome == SlopeCheck::Outcome::NotChecked ? Number() : q.slope.usualDifferenceHz});
+            }
+        }};
 }
 
 QJsonObject agreementJson(const Agreement& agreement)

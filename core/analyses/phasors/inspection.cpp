@@ -26,7 +26,9 @@ Message verdictOn(const io::PhasorDevice& device, const DeviceQuality& quality)
     const std::array slopes{
         msg("Its frequency could not be held against its angle."), msg("Its frequency agrees with its angle's slope."),
         msg("Its frequency is usually %1 Hz off its angle's slope.", toText(quality.slope.usualDifferenceHz, 2)),
-        msg("Its angle turns the opposite way to its frequency: one has the wrong sign.")};
+        msg("Its angle turns the opposite way to its frequency: one has the wrong sign."),
+        msg("Its frequency is far off its angle's slope for %1 % of the time.",
+            std::round(100 * quality.slope.shareFarOff))};
     return msg("%1 %2", frames, slopes[static_cast<std::size_t>(quality.slope.outcome)]);
 }
 

@@ -9,6 +9,7 @@ namespace {
 
 /// The standard's limit on the frequency error of a steady signal.
 constexpr double agreementHz = 5e-3;
+constexpr double farOffHz = 0.05;
 constexpr double slopeSpanS = 0.5;
 
 bool followsOn(const io::PhasorDevice& device, std::size_t frame)
@@ -107,7 +108,11 @@ SlopeCheck checkSlope(const io::PhasorDevice& device, std::optional<double> nomi
     using enum SlopeCheck::Outcome;
     const double usualHz = metrics::quantile(differencesHz[0], 0.5);
     const bool isReversed = usualHz > agreementHz / 5 && metrics::quantile(differencesHz[1], 0.5) < 0.2 * usualHz;
-    return {isReversed ? Reversed : (usualHz <= agreementHz ? Agrees : Differs), usualHz};
+    const double shareFarOff =
+        static_cast<double>(std::ranges::count_if(differencesHz[0], [](double hz) { return hz > farOffHz; })) /
+        static_cast<double>(differencesHz[0].size());
+    const SlopeCheck::Outcome ifUsuallyRight = shareFarOff > 0.05 ? PartlyDiffers : Agrees;
+    return {isReversed ? Reversed : (usualHz <= agreementHz ? ifUsuallyRight : Differs), usualHz, shareFarOff};
 }
 
 } // namespace
@@ -123,7 +128,7 @@ double FrameRuns::longestS() const
 bool DeviceQuality::hasFaults() const
 {
     return missing.frames + invalid.frames + frozen.frames + outOfSync.frames + clockFault.frames > 0 ||
-           slope.outcome == SlopeCheck::Outcome::Differs || slope.outcome == SlopeCheck::Outcome::Reversed;
+           slope.outcome > SlopeCheck::Outcome::Agrees;
 }
 
 DeviceQuality qualityOf(const io::PhasorDevice& device, std::optional<double> nominalHz)

@@ -19,10 +19,11 @@ struct FrameRuns {
 
 /// Whether a device's frequency is how fast its angle turns.
 struct SlopeCheck {
-    enum class Outcome { NotChecked, Agrees, Differs, Reversed };
+    enum class Outcome { NotChecked, Agrees, Differs, Reversed, PartlyDiffers };
 
     Outcome outcome = Outcome::NotChecked; ///< without a frequency, a nominal one, or half a second of valid frames
     double usualDifferenceHz = 0;          ///< the median size, over stretches of half a second
+    double shareFarOff = 0;                ///< of those stretches
 };
 
 struct DeviceQuality {

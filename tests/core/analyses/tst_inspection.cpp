@@ -72,6 +72,8 @@ private slots:
         QVERIFY(all[0].slope.outcome == Slope::Agrees && all[1].slope.outcome == Slope::Differs &&
                 all[2].slope.outcome == Slope::Reversed);
         VERIFY_NEAR(all[1].slope.usualDifferenceHz, 0.02, 1e-4);
+        const Device forAWhile = changed([](Reading& r, double t) { r.frequencyHz += t > 8 ? 1 : 0; });
+        QVERIFY(inspected(phasorTable({forAWhile}, 10)).quality[0].slope.outcome == Slope::PartlyDiffers);
         QVERIFY(inspected(phasorTable({swinging}, 0.3)).quality[0].slope.outcome == Slope::NotChecked);
     }
 

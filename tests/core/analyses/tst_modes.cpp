@@ -97,6 +97,17 @@ private slots:
         QVERIFY(!growing.modes[0].isSustained());
     }
 
+    void aSquareWaveIsSustainedAndADriftingToneIsPointedOut()
+    {
+        const ModalAnalysis square =
+            modesOfFrequency(60, [&](double t) { return std::copysign(0.01, mode(t, 1, 0.31, 0)) + noise(0.001); });
+        VERIFY_NEAR(square.modes.at(0).amplitude, 0.04 / dsp::pi, 5e-4);
+        QVERIFY(square.modes[0].isSustained());
+        const ModalAnalysis drifting =
+            modesOfFrequency(60, [&](double t) { return mode(t, 0.01, 1 + 0.001 * t, 0) + noise(5e-4); });
+        VERIFY_CONTAINS(warningsOf(drifting.warnings), "wanders");
+    }
+
     void aSwingThatStartsOrStopsWithinTheRangeIsFittedWhereItIs()
     {
         const ModalAnalysis late =

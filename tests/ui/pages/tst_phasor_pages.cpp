@@ -57,7 +57,7 @@ private slots:
         VERIFY_NEAR(std::ranges::max(bench.drawn("chart1", "A")), 36 * 299 / 30.0, 1e-6);
         bench.click("unwrapped");
         VERIFY_BELOW(std::ranges::max(bench.drawn("chart1", "A")), 180.0);
-        QCOMPARE(bench.cell("table", "B", "Available %"), "94.00");
+        QCOMPARE(bench.cell("table", "B", "Available (%)"), "94.00");
         QCOMPARE(bench.chart("chart0").plot()->shades.size(), 1U);
 
         auto& channels = bench.find<QTreeWidget>("channels");
@@ -105,7 +105,7 @@ private slots:
         VERIFY_CONTAINS(bench.find<QLabel>("limits").text(),
                         "p.csv does not agree with the waveform: its TPE is 1.96 %");
         bench.showPage("phasors");
-        QCOMPARE(bench.cell("table", "A", "Available %"), "100.00");
+        QCOMPARE(bench.cell("table", "A", "Available (%)"), "100.00");
         reply("alone");
         QVERIFY(!bench.session().source() && bench.session().loaded().phasors);
     }
