@@ -864,6 +864,10 @@
       <translation>振荡分析最多使用 %1 个报告，在当前速率下为 %2 s。请选择更短的范围。</translation>
     </message>
     <message>
+      <source>An oscillation near %1 Hz whose frequency or amplitude wanders: it takes %2 close modes to follow it, and their damping means little.</source>
+      <translation>%1 Hz 附近的振荡，其频率或幅值在漂移：需要 %2 个相近的模态才能跟随，它们的阻尼意义不大。</translation>
+    </message>
+    <message>
       <source>Analog channels</source>
       <translation>模拟量通道</translation>
     </message>
@@ -1548,6 +1552,10 @@
       <translation>频率（Hz）</translation>
     </message>
     <message>
+      <source>Frequency and angle</source>
+      <translation>频率与相角</translation>
+    </message>
+    <message>
       <source>Frequency error: frequency less the true frequency.</source>
       <translation>频率误差：频率与真实频率之差。</translation>
     </message>
@@ -1880,6 +1888,10 @@
       <translation>其频率无法与相角对照。</translation>
     </message>
     <message>
+      <source>Its frequency is far off its angle's slope for %1 % of the time.</source>
+      <translation>其频率在 %1 % 的时间内与相角的斜率相差很大。</translation>
+    </message>
+    <message>
       <source>Its frequency is usually %1 Hz off its angle's slope.</source>
       <translation>其频率与相角的斜率通常相差 %1 Hz。</translation>
     </message>
@@ -2110,6 +2122,10 @@
     <message>
       <source>Negative if the oscillation grows.</source>
       <translation>振荡发散时为负。</translation>
+    </message>
+    <message>
+      <source>Negative magnitudes in column %1, which count as no value: %2.</source>
+      <translation>第 %1 列中的负幅值按无数值处理：%2 个。</translation>
     </message>
     <message>
       <source>Negative sequence over positive.</source>
@@ -3192,6 +3208,10 @@
       <translation>共有报告（不含突变）上的 95 百分位数，用于排名。其噪声底为 %1。</translation>
     </message>
     <message>
+      <source>The STAT words in column %1 make sense only as hexadecimal, and are read so.</source>
+      <translation>第 %1 列的 STAT 字只有按十六进制才说得通，已按此读取。</translation>
+    </message>
+    <message>
       <source>The algorithm's error plus a class 0.1 transformer's. A cell agrees within its rounding plus 5 % of the algorithm's share.</source>
       <translation>算法误差加上 0.1 级互感器的误差。偏差不超过舍入量加算法部分的 5 % 即为相符。</translation>
     </message>
@@ -3236,8 +3256,8 @@
       <translation>装置的数据帧只覆盖 %1 s 至 %2 s；波形的其余部分未作评估。</translation>
     </message>
     <message>
-      <source>The device's frequency does not follow the waveform's: it is usually %1 Hz off. TPE hardly shows that.</source>
-      <translation>装置的频率没有跟随波形的频率：通常相差 %1 Hz。TPE 几乎反映不出这一点。</translation>
+      <source>The device's frequency does not follow the waveform's: it is often %1 Hz off. TPE hardly shows that.</source>
+      <translation>装置的频率没有跟随波形的频率：常常相差 %1 Hz。TPE 几乎反映不出这一点。</translation>
     </message>
     <message>
       <source>The device's frequency is wrong: about %1 Hz where the waveform has %2 Hz. TPE hardly shows that.</source>
@@ -3660,6 +3680,10 @@
       <translation>波形必须从整秒开始，否则无法与装置的相角比较。</translation>
     </message>
     <message>
+      <source>The word peak over column %1 is taken as part of a name, and its magnitudes as RMS (%2).</source>
+      <translation>第 %1 列标题中的 peak 被当作名称的一部分，其幅值按有效值读取（%2）。</translation>
+    </message>
+    <message>
       <source>The worst %1 is %2 of its limit.</source>
       <translation>最大 %1 为其限值的 %2。</translation>
     </message>
@@ -3690,6 +3714,10 @@
     <message>
       <source>These estimators are programs, which can do anything that you can:</source>
       <translation>以下算法是程序，它们拥有与您相同的权限：</translation>
+    </message>
+    <message>
+      <source>These modes are likely one oscillation that wanders. Choose a shorter range.</source>
+      <translation>这些模态很可能是同一个在漂移的振荡。请选择更短的范围。</translation>
     </message>
     <message>
       <source>They have no valid frame at the same instant, so there is no TVE between them.</source>
@@ -4106,10 +4134,6 @@
     <message>
       <source>and</source>
       <translation>以及</translation>
-    </message>
-    <message>
-      <source>and angle</source>
-      <translation>与相角</translation>
     </message>
     <message>
       <source>angle</source>
@@ -4762,6 +4786,10 @@
     <message>
       <source>p95, shared</source>
       <translation>p95，共有</translation>
+    </message>
+    <message>
+      <source>partly off</source>
+      <translation>部分不符</translation>
     </message>
     <message>
       <source>phase %1°</source>

@@ -152,7 +152,7 @@ QList<QByteArray> phasorSeeds()
          {std::pair<QByteArray, QByteArray>("time_s,estimator,magnitude,angle_deg,frequency_hz,valid",
                                             "0.@,a,100,#,50,1"),
           {"SOC\tFRACSEC\tRe\tIm\tFREQ (mHz)", "0\t@000\t100\t#\t3"},
-          {"Date;Time;S:FLAG;S-PM1:VPHM;S-PA1:VPHA;error", "15-Mar-2024;2:00:00,@ PM;c000;1,5;#;false"},
+          {"Date;Time;S:FLAG;S-PM1:VPHM;S-PA1:VPHA;error", "15-Mar-2024;2:00:00,@ PM;2a00;1,5;#;false"},
           {",N,,,S,,,\nT,VM,VA,F,STAT,IM,IA,F\nms,kV,deg,Hz,,A,rad,Hz", "1710511200@,1,#,60,0,#,1,60"},
           {"time,L1MAG,L1ANG,C1MAG,C1ANG", "03/04/2024 00:00:00.@Z,1,#,2,3"}}) {
         QByteArray& seed = seeds.emplace_back(headings);

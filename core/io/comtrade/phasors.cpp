@@ -32,6 +32,12 @@ PhasorColumns analogColumnsOf(const Recording& recording)
     for (std::size_t i = 0; i < recording.analog.size(); ++i) {
         const std::optional<Role> role = roleInPhaseField(recording.analog[i].phase);
         byField.roles[i] = role.value_or(byName.roles[i] >= Role::Frequency ? byName.roles[i] : Role::Unused);
+        // Several phasors may have one name.
+        if (role && *role < Role::Frequency &&
+            std::ranges::count(recording.analog, recording.analog[i].name, &AnalogChannel::name) > 2) {
+            const AnalogChannel& channel = recording.analog[i];
+            byField.headings[i] = {channel.name, channel.name + ' ' + channel.phase.front(), channel.unit};
+        }
         fieldsNameASize = fieldsNameASize || role == Role::Magnitude || role == Role::Real;
     }
     return fieldsNameASize && byField.holdAPhasor() ? byField : byName;
@@ -45,16 +51,16 @@ struct Bit {
 /// By its phase field, S0 to SF or T1 to T4, or else by the end of its name.
 std::optional<Bit> bitOf(const DigitalChannel& channel)
 {
-    const std::string code = lowerAscii(channel.phase);
+    const std::string code = lowerAscii(channel.phase.empty() ? channel.name : channel.phase);
     const std::size_t digit =
         code.size() == 2 ? std::string_view("0123456789abcdef").find(code[1]) : std::string_view::npos;
     if (digit != std::string_view::npos && code[0] == 's')
         return Bit{Role::Stat, static_cast<unsigned>(digit)};
-    if (digit >= 1 && digit <= 4 && code[0] == 't')
+    if (digit >= 1 && digit <= 4 && code[0] == 't' && !channel.phase.empty())
         return Bit{Role::TimeQuality, static_cast<unsigned>(digit - 1)};
     const std::string name = lowerAscii(channel.name);
     for (const auto& [ending, position] : {std::pair("sync", 13U), {"pmuerr", 14U}, {"dtvld", 15U}}) {
-        if (name.ends_with(ending) && code.empty())
+        if (name.ends_with(ending) && channel.phase.empty())
             return Bit{Role::Stat, position};
     }
     return std::nullopt;

@@ -9,11 +9,15 @@
 #include "core/io/text/times.h"
 #include "core/text.h"
 
+#include <set>
+
 namespace pb::io {
 namespace {
 
 /// Under eight samples a cycle of a railway's 16.7 Hz.
 constexpr double slowestWaveformHz = 125;
+
+constexpr std::size_t rowsToSurvey = 200;
 
 /// It may be in the layout of an instrument.
 CsvTable loadTable(const QString& path, const ReadOptions& options)
@@ -29,19 +33,33 @@ CsvTable loadTable(const QString& path, const ReadOptions& options)
 
 bool startsAsFastAsAWaveform(const CsvTable& table, const PhasorColumns& columns, const ReadOptions& options)
 {
-    constexpr std::size_t rowsToTime = 200;
     const std::vector<std::size_t> time = columns.with(Role::Time);
     if (time.empty())
         return false;
     TimeReader reader(table, {.column = time.front(), .unitS = options.timeUnitS, .dateOrder = DateOrder::DayFirst});
     try {
-        table.forEachRow([&](const CsvTable::Row& row) { reader.add(row); }, rowsToTime);
+        table.forEachRow([&](const CsvTable::Row& row) { reader.add(row); }, rowsToSurvey);
     } catch (const InputError&) {
         // The reader that is chosen will say what is wrong.
     }
     const std::vector<double> timesS = reader.finish().sinceFirstS;
     return timesS.size() > 1 && timesS.back() > 0 &&
            timesS.back() * fastestReportRate < static_cast<double>(timesS.size() - 1);
+}
+
+/// Then they are samples, under a heading such as Vm.
+bool magnitudesAlternate(const CsvTable& table, const PhasorColumns& columns)
+{
+    const std::vector<std::size_t> magnitudes = columns.with(Role::Magnitude);
+    std::set<double> negatives;
+    table.forEachRow(
+        [&](const CsvTable::Row& row) {
+            for (const std::size_t column : magnitudes)
+                negatives.insert(std::min(table.tryNumber(row.cells[column]).value_or(0), 0.0));
+        },
+        rowsToSurvey);
+    // One may be a historian's mark for no value.
+    return std::ranges::count_if(negatives, [](double value) { return value < 0; }) > 1;
 }
 
 bool isTooSlow(const Recording& recording)
@@ -61,7 +79,7 @@ Finding contentOf(const CsvTable& table, const ReadOptions& options, const Phaso
     if (options.sampleRateHz || !options.columns.isEmpty())
         return {};
     const PhasorColumns columns = phasorColumnsOf(table);
-    if (!columns.holdAPhasor())
+    if (!columns.holdAPhasor() || magnitudesAlternate(table, columns))
         return {};
     return startsAsFastAsAWaveform(table, columns, options) ? Finding{.isAgainstTheHeadings = true}
                                                             : Finding{Content::Phasors};

@@ -20,9 +20,9 @@ std::optional<bool> qualityIn(std::string_view cell)
 std::optional<bool> truthIn(std::string_view cell)
 {
     const std::string word = lowerAscii(cell);
-    if (word == "true" || word == "yes")
+    if (word == "true" || word == "yes" || word == "y")
         return true;
-    return word == "false" || word == "no" ? std::optional(false) : std::nullopt;
+    return word == "false" || word == "no" || word == "n" ? std::optional(false) : std::nullopt;
 }
 
 } // namespace
@@ -60,6 +60,16 @@ bool FlagColumn::isHexadecimal() const
     });
 }
 
+/// 8000 would be a senseless word in decimal.
+bool FlagColumn::makesSenseOnlyAsHexadecimal() const
+{
+    const auto isTopBits = [](const Run& run) {
+        return run.cell.size() == 4 && (run.cell.ends_with("000") || run.cell.ends_with("800"));
+    };
+    return std::ranges::any_of(m_runs, isTopBits) &&
+           std::ranges::all_of(m_runs, [](const Run& run) { return run.cell.size() <= 4; });
+}
+
 bool FlagColumn::isTrue(const Run& run) const
 {
     const std::optional<double> number = m_table.tryNumber(run.cell);
@@ -87,10 +97,15 @@ std::uint16_t FlagColumn::wordOf(const Run& run, bool isHexadecimal) const
     return static_cast<std::uint16_t>(static_cast<int>(word));
 }
 
-std::vector<FrameStatus> FlagColumn::statuses() const
+std::vector<FrameStatus> FlagColumn::statuses(std::vector<Message>& warnings) const
 {
     const Role role = roleShownByCells();
-    const bool hexadecimal = isHexadecimal();
+    bool hexadecimal = isHexadecimal();
+    if (!hexadecimal && role == Role::Stat && makesSenseOnlyAsHexadecimal()) {
+        hexadecimal = true;
+        warnings.push_back(
+            msg("The STAT words in column %1 make sense only as hexadecimal, and are read so.", m_column + 1));
+    }
     std::vector<FrameStatus> statuses;
     for (const Run& run : m_runs) {
         FrameStatus status;

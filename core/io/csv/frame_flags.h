@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] std::size_t column() const { return m_column; }
     /// For each row. Throws InputError.
-    [[nodiscard]] std::vector<FrameStatus> statuses() const;
+    [[nodiscard]] std::vector<FrameStatus> statuses(std::vector<Message>& warnings) const;
 
 private:
     struct Run {
@@ -31,6 +31,7 @@ private:
 
     [[nodiscard]] Role roleShownByCells() const;
     [[nodiscard]] bool isHexadecimal() const;
+    [[nodiscard]] bool makesSenseOnlyAsHexadecimal() const;
     [[nodiscard]] bool isTrue(const Run& run) const;
     [[nodiscard]] std::uint16_t wordOf(const Run& run, bool isHexadecimal) const;
 

@@ -75,7 +75,7 @@ PhasorFile phasorsFromTable(CsvTable table, const ReadOptions& options, const Ph
     });
     stamps.finish(raw);
     for (const FlagColumn& column : flags)
-        raw.flags[column.column()] = column.statuses();
+        raw.flags[column.column()] = column.statuses(file.warnings);
     assemble(file, columns, layout, std::move(raw));
     return file;
 }

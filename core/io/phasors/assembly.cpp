@@ -57,7 +57,7 @@ public:
         }
         warnOfTheClock(device);
         for (const PhasorLayout::Channel& channel : where.channels)
-            device.channels.push_back(channelOf(channel));
+            device.channels.push_back(channelOf(channel, device.warnings));
         warnOfSmallAngles(device, where);
         if (where.rocof) {
             device.rocofHzPerS = takeUnlessEmpty(*where.rocof);
@@ -85,17 +85,42 @@ private:
                                                                                            : std::move(values);
     }
 
-    [[nodiscard]] std::optional<bool> isInRadians(std::size_t column) const
+    /// A word that both headings of a polar phasor have is part of its name, as in Twin Peak.
+    [[nodiscard]] bool saysOfItself(std::size_t column, const PhasorLayout::Channel& where, const Words& words) const
+    {
+        const Heading& other = m_columns.headings[column == where.size ? where.other : where.size];
+        const Heading& own = m_columns.headings[column];
+        const bool isPolar = m_columns.roles[where.size] == Role::Magnitude;
+        return std::ranges::any_of(words, [&](QStringView word) {
+            const bool isInName =
+                own.words.count(word) <= other.words.count(word) && (isPolar || !own.words.endsWith(word.toString()));
+            return own.unitWords.contains(word) || (own.words.contains(word) && !isInName);
+        });
+    }
+
+    [[nodiscard]] std::optional<bool> isInRadians(const PhasorLayout::Channel& where) const
     {
         if (const std::optional<std::string> given = m_mapping.get(Key::AngleUnit))
             return given == "rad";
-        const Heading& heading = m_columns.headings[column];
-        if (heading.says({u"rad", u"rads", u"radian", u"radians"}))
+        if (saysOfItself(where.other, where, {u"rad", u"rads", u"radian", u"radians"}))
             return true;
-        return heading.says({u"deg", u"degree", u"degrees", u"°", u"度"}) ? std::optional(false) : std::nullopt;
+        return m_columns.headings[where.other].says({u"deg", u"degree", u"degrees", u"°", u"度"}) ? std::optional(false)
+                                                                                                  : std::nullopt;
     }
 
-    PhasorChannel channelOf(const PhasorLayout::Channel& where)
+    [[nodiscard]] bool isPeak(const PhasorLayout::Channel& where, std::vector<Message>& warnings) const
+    {
+        if (const std::optional<std::string> given = m_mapping.get(Key::MagnitudeKind))
+            return given == "peak";
+        const bool isSaid = saysOfItself(where.size, where, {u"peak", u"pk"});
+        if (!isSaid && m_columns.headings[where.size].says({u"peak", u"pk"}))
+            warnings.push_back(
+                msg("The word peak over column %1 is taken as part of a name, and its magnitudes as RMS (%2).",
+                    where.size + 1, PhasorMapping::nameOf(Key::MagnitudeKind)));
+        return isSaid;
+    }
+
+    PhasorChannel channelOf(const PhasorLayout::Channel& where, std::vector<Message>& warnings)
     {
         const Heading& heading = m_columns.headings[where.size];
         PhasorChannel channel{.number = where.number,
@@ -106,7 +131,14 @@ private:
                               .magnitude = take(where.size),
                               .angleRad = take(where.other)};
         if (m_columns.roles[where.size] == Role::Magnitude) {
-            scale(channel.angleRad, isInRadians(where.other).value_or(false) ? 1 : dsp::toRadians(1));
+            scale(channel.angleRad, isInRadians(where).value_or(false) ? 1 : dsp::toRadians(1));
+            // Historians write -9999 and the like for no value.
+            const auto isNegative = [](double value) { return value < 0; };
+            if (const auto count = std::ranges::count_if(channel.magnitude, isNegative); count > 0) {
+                warnings.push_back(
+                    msg("Negative magnitudes in column %1, which count as no value: %2.", where.size + 1, count));
+                std::ranges::replace_if(channel.magnitude, isNegative, std::nan(""));
+            }
         } else {
             for (std::size_t i = 0; i < channel.magnitude.size(); ++i) {
                 const dsp::Complex phasor(channel.magnitude[i], channel.angleRad[i]);
@@ -114,9 +146,7 @@ private:
                 channel.angleRad[i] = std::arg(phasor);
             }
         }
-        const bool isPeak =
-            m_mapping.get(Key::MagnitudeKind).value_or(heading.says({u"peak", u"pk"}) ? "peak" : "rms") == "peak";
-        scale(channel.magnitude, isPeak ? 1 / dsp::sqrt2 : 1);
+        scale(channel.magnitude, isPeak(where, warnings) ? 1 / dsp::sqrt2 : 1);
         return channel;
     }
 
@@ -125,7 +155,7 @@ private:
         const double mostIfRadians = dsp::toRadians(dsp::twoPi + 0.01);
         double largest = 0;
         for (std::size_t k = 0; k < where.channels.size(); ++k) {
-            if (m_columns.roles[where.channels[k].other] != Role::Angle || isInRadians(where.channels[k].other))
+            if (m_columns.roles[where.channels[k].other] != Role::Angle || isInRadians(where.channels[k]))
                 continue;
             for (std::size_t i = 0; i < device.frames() && largest <= mostIfRadians; ++i)
                 largest = std::max(

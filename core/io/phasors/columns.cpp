@@ -67,8 +67,12 @@ void PhasorColumns::apply(const PhasorMapping& mapping)
         chosen[column] = keepsItsSense ? roles[column] : choice.role;
         std::ranges::replace_if(
             roles, [&](Role role) { return std::ranges::count(choice.rivals, role) > 0; }, Role::Unused);
-        if (choice.key >= Key::Frequency)
+        phasorIsChosen = phasorIsChosen || (choice.key >= Key::Magnitude && choice.key <= Key::Imaginary);
+        // A chosen frequency or flag is for every phasor, whichever device its heading names.
+        if (choice.key >= Key::Frequency) {
             headings[column].group.clear();
+            headings[column].isCommon = true;
+        }
     }
     for (const auto& [column, role] : chosen)
         roles[column] = role;

@@ -11,6 +11,7 @@ struct PhasorColumns {
     QString path;
     std::vector<Heading> headings;
     std::vector<Role> roles;
+    bool phasorIsChosen = false; ///< an option names one of its columns
 
     /// Puts what the mapping says of single columns in the place of what their headings say. Throws InputError.
     void apply(const PhasorMapping& mapping);

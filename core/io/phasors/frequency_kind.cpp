@@ -34,19 +34,18 @@ struct Sample {
         }
     }
 
-    /// Whether, in thousandths, they are how fast the angle turns.
-    [[nodiscard]] bool areTheTurningInMillihertz() const
+    /// How far they usually are from the turning, if they count in `unitHz` from `zero`. NaN if nothing shows it.
+    [[nodiscard]] double misfitHz(double unitHz, double zero = 0) const
     {
-        std::vector<double> sizes;
         std::vector<double> misfits;
         for (std::size_t i = 0; i < values.size(); ++i) {
-            if (!std::isnan(turningHz[i])) {
-                sizes.push_back(std::abs(turningHz[i]));
-                misfits.push_back(std::abs(values[i] / 1000 - turningHz[i]));
-            }
+            if (!std::isnan(turningHz[i]))
+                misfits.push_back(std::abs((values[i] - zero) * unitHz - turningHz[i]));
         }
-        return !sizes.empty() && metrics::quantile(misfits, 0.5) < 0.25 * metrics::quantile(sizes, 0.5);
+        return misfits.empty() ? std::nan("") : metrics::quantile(misfits, 0.5);
     }
+
+    [[nodiscard]] bool areTheTurningInMillihertz() const { return misfitHz(1e-3) < 0.25 * misfitHz(0); }
 
     [[nodiscard]] std::optional<double> systemNear(double unitHz) const
     {
@@ -66,8 +65,8 @@ Kind guessKind(const Sample& sample, std::vector<Message>& warnings)
     const double median = metrics::quantile(sample.values, 0.5);
     const bool fitsMillihertz = sample.areTheTurningInMillihertz();
     // A device that is stuck at 50 Hz on a grid at 50.05 Hz must not be read as if it were right.
-    if (sample.systemNear(1)) {
-        if (fitsMillihertz)
+    if (const std::optional<double> nominalHz = sample.systemNear(1)) {
+        if (fitsMillihertz && sample.misfitHz(1e-3) < 0.25 * sample.misfitHz(1, *nominalHz))
             warnings.push_back(msg(
                 "The frequencies are taken as absolute, but the angle turns as if they were deviations in mHz (%1).",
                 option));

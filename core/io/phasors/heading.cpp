@@ -15,14 +15,15 @@ const Words angleUnits{u"deg", u"degree", u"degrees", u"°", u"rad", u"rads", u"
 const Words frequencyWords{u"frequency", u"freq", u"fq", u"频率"};
 // DFREQ is what IEEE C37.118.2 calls ROCOF.
 const Words rocofWords{u"rocof", u"dfreq", u"dfdt", u"dt", u"频率变化率"};
-const Words statWords{u"stat", u"status", u"flag", u"flags"};
+const Words statWords{u"stat", u"status", u"flag", u"flags", u"statflags", u"statusflags"};
 
 bool isAmong(QStringView word, const Words& words)
 {
     return std::ranges::count(words, word) > 0;
 }
 
-/// Words break at punctuation, at a digit, at a capital as in VaMag but not mHz, and within VAMAG or iang.
+/// Words break at punctuation, at a digit, at a capital as in VaMag but not mHz, and within VAMAG or iang. The sign of
+/// a positive sequence is one.
 QStringList wordsIn(const std::string& text)
 {
     static const QRegularExpression boundary(R"([^\p{L}\d°]+|(?<=\p{Ll})(?<!(?<!\p{L})m)(?=\p{Lu}\p{Ll}))"
@@ -30,7 +31,8 @@ QStringList wordsIn(const std::string& text)
                                              R"(|(?=幅值|相角|相位|频率))");
     static const QRegularExpression joined("^[viu][abcnpz]?(mag|ang)$");
     QStringList words;
-    for (const QString& part : QString::fromStdString(text).split(boundary, Qt::SkipEmptyParts)) {
+    for (const QString& part :
+         QString::fromStdString(text).replace(u'+', " plus ").split(boundary, Qt::SkipEmptyParts)) {
         const QString word = part.toLower();
         words << (joined.match(word).hasMatch() ? QStringList{word.chopped(3), word.last(3)} : QStringList{word});
     }
@@ -49,14 +51,17 @@ Role plainRoleOf(const Heading& heading)
 {
     const bool isMeasure = heading.says(magnitudeWords) || heading.says(angleWords) || heading.says(frequencyWords) ||
                            heading.says(angleUnits) || heading.says({u"pct", u"hz"});
-    if (heading.says({u"error", u"err"}))
-        return isMeasure ? Role::Unused : Role::Error;
+    const bool isOfAnInput = heading.says({u"breaker", u"digital", u"gps"});
+    if (heading.says({u"error", u"err"}) || (!isMeasure && heading.says({u"errors", u"dataerror", u"invalid", u"bad"})))
+        return isMeasure || isOfAnInput ? Role::Unused : Role::Error;
     if (heading.says({u"tq"}) || (heading.says({u"time"}) && heading.says({u"quality"})))
         return Role::TimeQuality;
     if (heading.says({u"valid", u"validity"}))
         return Role::Valid;
-    if (heading.says(statWords))
-        return heading.says({u"breaker", u"digital"}) ? Role::Unused : Role::Stat;
+    // Beside a quantity it is part of a name, such as Flag Creek, unless it comes last.
+    if (heading.says(statWords) && (!(isMeasure || heading.says(rocofWords)) ||
+                                    (!heading.words.isEmpty() && isAmong(heading.words.back(), statWords))))
+        return isOfAnInput ? Role::Unused : Role::Stat;
     if (heading.says(rocofWords) || lowerAscii(heading.unit).ends_with("hz/s") ||
         (heading.says({u"rate"}) && heading.says(frequencyWords)))
         return Role::Rocof;
@@ -97,8 +102,10 @@ public:
         });
         give(Role::Magnitude, !has(Role::Magnitude), saying({u"amp", u"rms", u"peak"}));
         give(Role::Angle, !has(Role::Angle) && has(Role::Magnitude), saying({u"phase"}));
-        give(Role::Magnitude, !has(Role::Magnitude) && has(Role::Angle),
-             saying({u"voltage", u"current", u"volts", u"amps", u"v", u"kv", u"ka"}));
+        give(Role::Magnitude, !has(Role::Magnitude) && has(Role::Angle), [](const Heading& heading) {
+            return heading.says({u"voltage", u"current", u"volts", u"amps", u"v", u"kv", u"ka"}) || heading.unit == "A";
+        });
+        give(Role::Stat, !has(Role::Stat) && !has(Role::Valid), saying({u"quality"}));
 
         give(Role::Frequency, !has(Role::Frequency), [](const Heading& heading) {
             return heading.says({u"f"}) && !heading.says({u"p", u"phase"});
@@ -179,9 +186,10 @@ bool Heading::says(const Words& wanted) const
 
 QStringList Heading::stem(Role role) const
 {
-    // The abbreviation of a magnitude, and that of its angle.
-    static const std::map<QString, QString> partners{{"vphm", "v"}, {"vpha", "v"}, {"iphm", "i"}, {"ipha", "i"},
-                                                     {"vm", "va"},  {"im", "ia"},  {"vl", "al"},  {"ic", "ac"}};
+    // Words that a magnitude and its angle may differ by.
+    static const std::map<QString, QString> partners{{"voltage", "v"}, {"current", "i"}, {"vphm", "v"}, {"vpha", "v"},
+                                                     {"iphm", "i"},    {"ipha", "i"},    {"vm", "va"},  {"im", "ia"},
+                                                     {"vl", "al"},     {"ic", "ac"}};
     static const std::vector<Words> quantities{magnitudeWords,
                                                angleWords,
                                                angleUnits,
@@ -191,7 +199,7 @@ QStringList Heading::stem(Role role) const
                                                {u"phase", u"pm", u"pa", u"rms", u"peak", u"real", u"re", u"imaginary",
                                                 u"im", u"f", u"df", u"hz", u"kv", u"valid", u"error"}};
     QStringList kept;
-    for (qsizetype i = 0; i < words.size(); ++i) {
+    for (qsizetype i = 0; i < words.size() && !isCommon; ++i) {
         const QString& word = words[i];
         const bool isOfImag = role == Role::Imaginary && word == u"i" && words.value(i + 1) == u"mag";
         if (const auto found = partners.find(word); found != partners.end() && role != Role::Imaginary)
@@ -205,7 +213,7 @@ QStringList Heading::stem(Role role) const
 std::string Heading::phasorName() const
 {
     static const QRegularExpression word(
-        R"([\s_:.-]*(?:(?<!\p{L})(?i:magnitude|magn|mag|amplitude|real)|(?<=\p{L})(?:Magnitude|Mag|MAG)|幅值)(?!\p{L}))");
+        R"((?:\s+-|-(?=\S))?[\s_:.]*(?:(?<!\p{L})(?i:magnitude|magn|mag|amplitude|real)|(?<=\p{L})(?:Magnitude|Mag|MAG)|幅值)(?!\p{L}))");
     static const QRegularExpression lead(R"(^[\s_:.-]+)");
     const QString rest = QString::fromStdString(name).remove(word).remove(lead);
     return rest.isEmpty() ? name : rest.toStdString();

@@ -31,6 +31,7 @@ struct Heading {
     QStringList unitWords;
     std::string group;       ///< from a row of names above it
     bool groupIsOwn = false; ///< and not that of a cell further left
+    bool isCommon = false;   ///< to all devices, whatever its words
 };
 
 /// A role for each, other than those of time. Some words count only in company, as VA does beside VM.

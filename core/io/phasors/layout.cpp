@@ -59,7 +59,7 @@ public:
                                                                             : Key::Magnitude);
         const auto [groups, common] = findGroups();
         for (const auto& [name, own] : groups)
-            addDevices(name, own, common);
+            addNamedDevices(name, own, common);
 
         std::vector<Channel*> all;
         for (Device& device : m_layout.devices) {
@@ -134,7 +134,6 @@ private:
     /// nearest.
     void pair(Indices sizes, Indices others, Key sizeKey, Key otherKey, std::vector<Channel>& channels)
     {
-        const bool isOnlyOne = sizes.size() == 1 || others.size() == 1;
         const auto take = [&](std::size_t size, std::size_t other) {
             channels.push_back({size, other});
             std::erase(sizes, size);
@@ -153,13 +152,15 @@ private:
                 throw m_columns.eachCouldBe(back, sizeKey);
             if (again != Indices{near.front()})
                 throw m_columns.eachCouldBe(again.size() > 1 ? again : others, otherKey);
-            if (!isOnlyOne)
+            const bool contradict = sharedWords(back.front(), near.front()) <
+                                    std::min(m_stems[back.front()].size(), m_stems[near.front()].size());
+            if (!m_columns.phasorIsChosen && (contradict || sizes.size() + others.size() > 2))
                 m_layout.warnings.push_back(
                     msg("Columns %1 and %2 are taken for one phasor, though their headings differ (%3).",
                         back.front() + 1, near.front() + 1, PhasorMapping::nameOf(Key::Columns)));
             take(back.front(), near.front());
         }
-        for (const std::size_t left : isOnlyOne ? Indices() : (sizes.empty() ? others : sizes))
+        for (const std::size_t left : m_columns.phasorIsChosen ? Indices() : (sizes.empty() ? others : sizes))
             m_layout.warnings.push_back(msg("Column %1 is half of a phasor, and is left out.", left + 1));
     }
 
@@ -209,11 +210,53 @@ private:
         return owners[block];
     }
 
+    [[nodiscard]] bool startsWithThatOf(std::size_t column, std::size_t other) const
+    {
+        const QStringList& start = m_stems[other];
+        return !start.isEmpty() && m_stems[column].mid(0, start.size()) == start;
+    }
+
+    /// SUB1:FREQ is SUB1's. A phasor that starts like no frequency or STAT, while others do, is of a device without
+    /// one.
+    void addNamedDevices(const std::string& group, const Indices& own, const Indices& common)
+    {
+        const std::vector<Channel> channels = channelsAmong(own);
+        Indices naming = with(Role::Frequency, own);
+        std::ranges::copy(with(Role::Stat, own), std::back_inserter(naming));
+        std::erase_if(naming, [&](std::size_t column) {
+            return std::ranges::none_of(channels,
+                                        [&](const Channel& each) { return startsWithThatOf(each.size, column); });
+        });
+        const auto namesOf = [&](std::size_t column) {
+            Indices found;
+            std::ranges::copy_if(naming, std::back_inserter(found),
+                                 [&](std::size_t each) { return startsWithThatOf(column, each); });
+            return found;
+        };
+        std::map<Indices, std::vector<Channel>> parts;
+        for (const Channel& channel : channels)
+            parts[namesOf(channel.size)].push_back(channel);
+        std::vector<Indices> names;
+        std::ranges::transform(own, std::back_inserter(names), namesOf);
+        for (const auto& [name, its] : parts) {
+            Indices columns;
+            for (std::size_t k = 0; k < own.size(); ++k) {
+                const bool isOfAnother = !naming.empty() && names[k].empty() &&
+                                         m_columns.roles[own[k]] == Role::Frequency && !m_stems[own[k]].isEmpty();
+                if (!isOfAnother && std::ranges::all_of(names[k], [&wanted = name](std::size_t each) {
+                        return std::ranges::count(wanted, each) > 0;
+                    }))
+                    columns.push_back(own[k]);
+            }
+            addDevices(group, its, columns, common);
+        }
+    }
+
     /// Several frequencies, or else several STAT words, are several devices.
-    void addDevices(const std::string& name, const Indices& own, const Indices& common)
+    void addDevices(const std::string& name, const std::vector<Channel>& channels, const Indices& own,
+                    const Indices& common)
     {
         const auto all = [&](Role role) { return with(role, with(role, own).empty() ? common : own); };
-        const std::vector<Channel> channels = channelsAmong(own);
         const bool byFrequency = all(Role::Frequency).size() > 1 || all(Role::Stat).size() < 2;
         Indices owners = all(byFrequency ? Role::Frequency : Role::Stat);
         if (owners.empty())
@@ -267,6 +310,8 @@ private:
     {
         if (!group.empty() && place == 0)
             return group;
+        if (!device.frequency && !device.flags.empty())
+            owner = device.flags.front();
         std::string name = m_columns.roles[owner] == Role::Frequency || m_columns.roles[owner] == Role::Stat
                                ? m_columns.headings[owner].name
                                : std::string();

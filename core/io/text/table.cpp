@@ -121,6 +121,9 @@ public:
 
     [[nodiscard]] bool isLike(const Cells& cells) const
     {
+        // A row of labels may have a spreadsheet's day zero where the others have seconds.
+        if (cells.size() > m_lead && cells[m_lead].starts_with("1900-01-0"))
+            return false;
         for (std::size_t i = 0; i < std::min(cells.size(), m_holdsValue.size()); ++i) {
             if (m_holdsValue[i] && !looksLikeValue(cells[i]) &&
                 (i == m_lead || !(CsvTable::marksMissing(cells[i]) || isHexadecimalWord(cells[i]))))

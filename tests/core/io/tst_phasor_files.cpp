@@ -70,7 +70,7 @@ private slots:
             "Time,East,East,East,West,West,West\nT,VM,VA,F,F,IA,IM\nsec,KV,DEG,HZ,HZ,DEG,Amp\n0,a,a,a,b,b,b",
             "1631865600.<ms>,1,10,50.1,50.2,20,2", "East 50.1Hz 1=1kV@10; West 50.2Hz 2=2A@20");
         row("devices named once", ";P1;;;P2;;\nZeit;Status;Mag;Ang;Status;Mag;Ang",
-            "17.09.2021 08:00:00,<ms>;0000;1,5;10;8000;2;20", "P1 1=1.5@10; P2 invalid 2=2@20");
+            "17.09.2021 08:00:00,<ms>;0000;1,5;10;C000;2;20", "P1 1=1.5@10; P2 invalid 2=2@20");
         row("channels named once", ",Bus,,Line,,,\nTime,Mag,Ang,Mag,Ang,Freq,STAT",
             "1631865600<ms>,1,10,2,20,50.1,-32768", "Bus invalid 50.1Hz 1=1@10; Line invalid 50.1Hz 2=2@20");
         row("devices by prefix", "Timestamp,X1:FREQ,X2:FREQ,X2-PA1:VPHA,X1-PM1:VPHM,X2-PM1:VPHM,X1-PA1:VPHA,X2:FLAG",
@@ -85,6 +85,13 @@ private slots:
             "t 1=1@90 2=2@0");
         row("statistics above", "Export\n\nMaximum,1,10.5\n\nTime,S-PM1 Bus Magnitude,S-PA1 Bus Phase Angle",
             "17-Sep-2021 08:00:00.<ms>,1,10", "t 1=1@10");
+        row("a label row of numbers", "Time,E,E\nT,VM,VA\nsec,KV,DEG\n1900-01-01 00:00:00,1,1", "1631865600.<ms>,1,10",
+            "E 1=1kV@10");
+        row("names with words of roles", "Time,RAD_FLAG:FREQ,RAD_FLAG:VPHM,RAD_FLAG:VPHA,Invalid",
+            "1631865600.<ms>,50.1,1,10,Y", "RAD_FLAG invalid 50.1Hz 1=1@10");
+        row("sequences", "Time,V+ Mag,V- Mag,V- Ang,V+ Ang", "1631865600.<ms>,1,2,20,10", "t 1=1@10 2=2@20");
+        row("a device without frequency or STAT", "Time,S1:FLAG,S1:FREQ,S1:VPHM,S1:VPHA,S2:VPHM,S2:VPHA",
+            "1631865600.<ms>,32768,50.1,1,10,2,20", "S1 invalid 50.1Hz 1=1@10; t 2=2@20");
         row("the bench's own", "time_s,magnitude,angle_deg,frequency_hz,valid,utc_s", "0.<ms>,1,10,,1,1631865600.<ms>",
             "t 1=1@10");
     }
@@ -155,6 +162,14 @@ private slots:
         VERIFY_REFUSED(read(unnamed, mappingOf(Key::Columns, "5=angle")), "N from 1 to 4");
         QCOMPARE(read(unnamed, {}, {.columns = "2=unused,4=unused"}).recording->analog.at(0).name, "c");
 
+        const auto warningsFor = [&](const QByteArray& headings, const QByteArray& cells) {
+            return warningsOf(read(headings + rowsOf(cells)).phasors->allWarnings());
+        };
+        VERIFY_CONTAINS(warningsFor("time,L1MAG,C1ANG", "0.<ms>,1,10"), "though their headings differ");
+        VERIFY_CONTAINS(warningsFor("time,Twin Peak Mag,Twin Peak Ang", "0.<ms>,1,10"), "its magnitudes as RMS");
+        VERIFY_CONTAINS(warningsFor("time,mag,angle,STAT", "0.<ms>,1,10,8000"), "only as hexadecimal");
+        VERIFY_CONTAINS(warningsFor("time,mag,angle", "0.<ms>,-9999,10"), "count as no value: 10");
+        QVERIFY(read("time (s),Vm,Va" + rowsOf("0.<ms>,-1.<ms>,10")).recording);
         VERIFY_REFUSED(read("time,mag,angle,freq,freq" + rowsOf("0.<ms>,1,10,50,50")), "could each be “Frequency”");
         VERIFY_CONTAINS(warningsOf(read("time,mag,angle" + rowsOf("03/04/2021 08:00:00.<ms>,1,10")).phasors->warnings),
                         "2021-04-03T08:00:00.000000 (date-order)");
