@@ -84,8 +84,10 @@ Outcome WindowedRunner::estimateAt(const signal::Waveform& waveform, Instant tim
     };
     const estimators::Reach reach = estimator->reach();
     Outcome outcome = estimateOver({reach.before + reach.history, reach.after});
-    if (reach.history > 0 && lacksSamples(outcome))
-        outcome = estimateOver(reach);
+    for (int history = reach.history; history > 0 && lacksSamples(outcome);) {
+        history = reach.historyStep > 0 ? std::max(history - reach.historyStep, 0) : 0;
+        outcome = estimateOver({reach.before + history, reach.after});
+    }
     return asSynchrophasor(outcome, waveform.nominalHz, time);
 }
 

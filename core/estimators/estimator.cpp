@@ -41,6 +41,8 @@ Message describe(Failure failure)
         return msg("dead line: no fundamental stands out");
     case Failure::UnderThreshold:
         return msg("magnitude under the threshold");
+    case Failure::Unexplained:
+        return msg("the method's model does not fit the signal");
     }
     return {};
 }
@@ -106,6 +108,8 @@ Estimate positiveSequence(std::span<const std::optional<Estimate>> phases)
         sequence.rocofHzPerS += weight * phase.rocofHzPerS;
         sequence.passes = std::max(sequence.passes, phase.passes);
         sequence.settled = sequence.settled && phase.settled;
+        sequence.residualPct = std::max(sequence.residualPct, phase.residualPct);
+        sequence.doubtful = sequence.doubtful || phase.doubtful;
         weights += weight;
         phasorRate +=
             share * dsp::Complex(phase.magnitudeRatePerS.value_or(0) / weight, dsp::twoPi * phase.frequencyHz);

@@ -31,7 +31,8 @@ struct Sampling {
 struct Reach {
     int before = 0;
     int after = 0;
-    int history = 0; ///< further samples before those, which a window has only if they are all there
+    int history = 0;     ///< further samples before those, which a window has only if they are all there
+    int historyStep = 0; ///< unless 0: if they are not, it has as many as are there, in steps of this
 };
 
 /// One phase's samples around a report instant.
@@ -58,6 +59,8 @@ struct Estimate {
     std::optional<double> magnitudeRatePerS; ///< from methods that model it
     std::optional<int> passes;               ///< from methods that repeat until they settle
     bool settled = true;                     ///< false if the method stopped at its pass limit
+    std::optional<double> residualPct;       ///< what a method's model leaves unexplained, RMS, over the fundamental
+    bool doubtful = false;                   ///< valid, but the method itself says that it may be off
 };
 
 enum class Failure : std::uint8_t {
@@ -72,6 +75,7 @@ enum class Failure : std::uint8_t {
     Failed,
     DeadLine,
     UnderThreshold,
+    Unexplained,
 };
 
 [[nodiscard]] Message describe(Failure failure);

@@ -60,7 +60,8 @@ std::vector<double> times(double firstS, double stepS, int count)
 estimators::Outcome estimateAt(const estimators::Estimator& estimator, const std::vector<Function>& phases, double t)
 {
     const double rateHz = estimator.sampling().sampleRateHz;
-    const estimators::Reach reach = estimator.reach();
+    estimators::Reach reach = estimator.reach();
+    reach.before += reach.history;
     const int centre = dsp::nearest(t * rateHz);
     std::vector<std::vector<double>> samples;
     std::vector<estimators::Window> windows;
