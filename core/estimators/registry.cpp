@@ -21,6 +21,10 @@ Method ipdftMethod();
 Method iterativeIpdftMethod();
 Method adaptiveTaylorMethod();
 Method dsogiPllMethod();
+Method boxcarMethod();
+Method cosineMethod();
+Method mimicDftMethod();
+Method zeroCrossingMethod();
 
 const std::vector<Spec>& builtInEstimators()
 {
@@ -39,6 +43,10 @@ const std::vector<Spec>& builtInEstimators()
                  iterativeIpdftMethod,
                  adaptiveTaylorMethod,
                  dsogiPllMethod,
+                 boxcarMethod,
+                 cosineMethod,
+                 mimicDftMethod,
+                 zeroCrossingMethod,
              })
             all.emplace_back(std::make_shared<const Method>(define()));
         return all;

@@ -29,6 +29,13 @@ double imageShare(const std::string& spec, int phases)
     return spec == "ieee-m" && phases == 1 ? std::pow(10, -53.0 / 20) : 0;
 }
 
+/// The relays' filters are not flat at the nominal frequency. The mimic filter differentiates, so its gain is
+/// proportional to the frequency; the cosine filter's rises half as fast.
+double gainErrorPct(const std::string& spec, double shareOffNominal)
+{
+    return 100 * shareOffNominal * (spec == "mimic-dft" ? 1 : (spec == "cosine" ? 0.5 : 0));
+}
+
 /// The spec with one setting changed: to each other choice, and to each value of a short range.
 std::vector<std::string> variantsOf(const estimators::Spec& spec)
 {
@@ -86,7 +93,7 @@ private slots:
         QFETCH_GLOBAL(std::string, spec);
         for (const double offset : {-0.5, -0.2, 0.3, 0.499}) {
             const Errors worst = Run{spec, {2000, 50, 50}, 3}.worst(tone(50.2, offPeak), {offset / 2000});
-            VERIFY_BELOW(worst.tvePct, 0.05 + interpolationLossPct(spec, 40));
+            VERIFY_NEAR(worst.tvePct, gainErrorPct(spec, 0.2 / 50), 0.05 + interpolationLossPct(spec, 40));
             VERIFY_BELOW(worst.feHz, 0.005);
         }
     }
