@@ -17,6 +17,16 @@ Estimate estimateFromAngles(dsp::Complex earlier, dsp::Complex now, dsp::Complex
             (leadAfter - leadBefore) / (dsp::twoPi * spacingS * spacingS)};
 }
 
+Outcome estimateFromSides(const std::function<Estimate(int shift)>& at, int side, const Window& window,
+                          const Sampling& sampling)
+{
+    Estimate estimate = at(0);
+    estimate.rocofHzPerS = (at(side).frequencyHz - at(-side).frequencyHz) * sampling.sampleRateHz / (2 * side);
+    if (!std::isfinite(estimate.frequencyHz + estimate.rocofHzPerS))
+        return Failure::NoFundamental;
+    return advanced(estimate, window.offset / sampling.sampleRateHz);
+}
+
 Estimate advanced(Estimate estimate, double seconds)
 {
     if (seconds == 0)

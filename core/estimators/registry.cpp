@@ -22,8 +22,10 @@ Method iterativeIpdftMethod();
 Method adaptiveTaylorMethod();
 Method dsogiPllMethod();
 Method boxcarMethod();
+Method delayedIpdftMethod();
 Method cosineMethod();
 Method mimicDftMethod();
+Method taylorKalmanMethod();
 Method zeroCrossingMethod();
 
 const std::vector<Spec>& builtInEstimators()
@@ -44,8 +46,10 @@ const std::vector<Spec>& builtInEstimators()
                  adaptiveTaylorMethod,
                  dsogiPllMethod,
                  boxcarMethod,
+                 delayedIpdftMethod,
                  cosineMethod,
                  mimicDftMethod,
+                 taylorKalmanMethod,
                  zeroCrossingMethod,
              })
             all.emplace_back(std::make_shared<const Method>(define()));
