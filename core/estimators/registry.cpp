@@ -22,7 +22,9 @@ Method iterativeIpdftMethod();
 Method adaptiveTaylorMethod();
 Method dsogiPllMethod();
 Method boxcarMethod();
+Method taylorFourierMethod();
 Method delayedIpdftMethod();
+Method matrixPencilMethod();
 Method cosineMethod();
 Method mimicDftMethod();
 Method taylorKalmanMethod();
@@ -46,7 +48,9 @@ const std::vector<Spec>& builtInEstimators()
                  adaptiveTaylorMethod,
                  dsogiPllMethod,
                  boxcarMethod,
+                 taylorFourierMethod,
                  delayedIpdftMethod,
+                 matrixPencilMethod,
                  cosineMethod,
                  mimicDftMethod,
                  taylorKalmanMethod,
