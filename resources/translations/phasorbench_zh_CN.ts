@@ -908,6 +908,10 @@
       <translation>占基波设定峰值的比例；超出后转换器削顶。</translation>
     </message>
     <message>
+      <source>As a share of the nominal frequency.</source>
+      <translation>以额定频率的比例表示。</translation>
+    </message>
+    <message>
       <source>As published</source>
       <translation>原文公式</translation>
     </message>
@@ -944,6 +948,10 @@
       <translation>可用率</translation>
     </message>
     <message>
+      <source>Bandwidth</source>
+      <translation>带宽</translation>
+    </message>
+    <message>
       <source>Beyond the paper: the start phase</source>
       <translation>论文之外：起始相位</translation>
     </message>
@@ -978,6 +986,18 @@
     <message>
       <source>Cancelled. Change any setting to run it again.</source>
       <translation>已取消。更改任一设置即可重新运行。</translation>
+    </message>
+    <message>
+      <source>Cancels the image with a quarter-period delay, and removes one interfering tone.</source>
+      <translation>用四分之一周期的延迟抵消镜像分量，并去除一个干扰分量。</translation>
+    </message>
+    <message>
+      <source>Cascade</source>
+      <translation>级联</translation>
+    </message>
+    <message>
+      <source>Cascaded boxcars</source>
+      <translation>级联矩形窗滤波</translation>
     </message>
     <message>
       <source>Centred on the report instant, or forward from it as published, which also counts the signal's own movement.</source>
@@ -1092,6 +1112,10 @@
       <translation>用相隔一个周波的两次加窗 DFT 的相位差校正六周波 DFT。</translation>
     </message>
     <message>
+      <source>Cosine filter</source>
+      <translation>余弦滤波器</translation>
+    </message>
+    <message>
       <source>Cosine phase at t = 0.</source>
       <translation>t = 0 时的余弦相位。</translation>
     </message>
@@ -1138,6 +1162,10 @@
     <message>
       <source>DFT</source>
       <translation>DFT</translation>
+    </message>
+    <message>
+      <source>DFT with a mimic filter</source>
+      <translation>带模拟阻抗滤波的 DFT</translation>
     </message>
     <message>
       <source>DSOGI-PLL</source>
@@ -1194,6 +1222,10 @@
     <message>
       <source>Delay</source>
       <translation>延迟时间</translation>
+    </message>
+    <message>
+      <source>Delayed in-quadrature interpolated DFT</source>
+      <translation>延迟正交插值 DFT</translation>
     </message>
     <message>
       <source>Depth</source>
@@ -1476,6 +1508,10 @@
       <translation>滤波器对应</translation>
     </message>
     <message>
+      <source>Finds the tones beside the fundamental one by one, and fits them all together. Its window is long.</source>
+      <translation>逐个找出基波以外的分量，再一并拟合。数据窗较长。</translation>
+    </message>
+    <message>
       <source>First open the waveform that the device measured. For a generated signal, export it and open that file.</source>
       <translation>请先打开装置所测量的波形。对于生成的信号，请先导出再打开该文件。</translation>
     </message>
@@ -1510,6 +1546,10 @@
     <message>
       <source>Flagged by the device, or without a value.</source>
       <translation>被装置标记，或没有数值。</translation>
+    </message>
+    <message>
+      <source>Follows the phasor and two of its derivatives without latency. DC and harmonics pass almost freely.</source>
+      <translation>无延迟地跟踪相量及其两阶导数。直流和谐波几乎不受抑制。</translation>
     </message>
     <message>
       <source>For a date that can be read either way round.</source>
@@ -2040,6 +2080,10 @@
       <translation>裕度</translation>
     </message>
     <message>
+      <source>Matrix pencil</source>
+      <translation>矩阵束</translation>
+    </message>
+    <message>
       <source>Max</source>
       <translation>最大</translation>
     </message>
@@ -2100,8 +2144,20 @@
       <translation>重采样的最大轮数。</translation>
     </message>
     <message>
+      <source>Most tones and harmonics that are fitted beside the fundamental.</source>
+      <translation>基波以外最多拟合的间谐波和谐波个数。</translation>
+    </message>
+    <message>
       <source>Mouse and keyboard</source>
       <translation>鼠标与键盘</translation>
+    </message>
+    <message>
+      <source>Moving averages in cascade, tuned to the measured frequency so that they null its image and harmonics.</source>
+      <translation>级联的滑动平均，按测得的频率调整长度，以消除镜像和谐波。</translation>
+    </message>
+    <message>
+      <source>Multifrequency Taylor-Fourier fit</source>
+      <translation>多频泰勒-傅里叶拟合</translation>
     </message>
     <message>
       <source>Multiple of the fundamental's frequency.</source>
@@ -2242,6 +2298,10 @@
     <message>
       <source>Of a phasor in rectangular form.</source>
       <translation>直角坐标形式的相量。</translation>
+    </message>
+    <message>
+      <source>Of the offset that is removed exactly.</source>
+      <translation>能被完全去除的衰减直流分量的时间常数。</translation>
     </message>
     <message>
       <source>Offset</source>
@@ -2676,6 +2736,10 @@
       <translation>删除该行</translation>
     </message>
     <message>
+      <source>Removes an offset of a known time constant before the DFT, at the price of more noise and harmonics.</source>
+      <translation>在 DFT 之前去除时间常数已知的衰减直流分量，代价是噪声和谐波被放大。</translation>
+    </message>
+    <message>
       <source>Repeat</source>
       <translation>重复周期</translation>
     </message>
@@ -2968,6 +3032,10 @@
       <translation>仿真信号</translation>
     </message>
     <message>
+      <source>Singular values below this share of the largest are taken for noise.</source>
+      <translation>小于最大奇异值这一比例的奇异值视为噪声。</translation>
+    </message>
+    <message>
       <source>Size</source>
       <translation>大小</translation>
     </message>
@@ -3164,6 +3232,10 @@
       <translation>表 4：各阶次的最大 TVE（%）</translation>
     </message>
     <message>
+      <source>Takes the window apart into damped exponentials, so it needs no model of tones or offsets. It is slow.</source>
+      <translation>把数据窗分解为衰减指数之和，无需干扰分量或直流的模型。速度较慢。</translation>
+    </message>
+    <message>
       <source>Taper</source>
       <translation>窗函数</translation>
     </message>
@@ -3174,6 +3246,10 @@
     <message>
       <source>Taylor weighted least squares, tracked</source>
       <translation>泰勒加权最小二乘法（频率跟踪）</translation>
+    </message>
+    <message>
+      <source>Taylor-Kalman filter</source>
+      <translation>泰勒-卡尔曼滤波器</translation>
     </message>
     <message>
       <source>Test</source>
@@ -3360,6 +3436,10 @@
       <translation>文件内容</translation>
     </message>
     <message>
+      <source>The filter of many relays. It rejects most of a decaying offset, and is poor off nominal.</source>
+      <translation>许多继电保护装置采用的滤波器。能滤除大部分衰减直流，但偏离额定频率时较差。</translation>
+    </message>
+    <message>
       <source>The first %1 of %2 digital channels to change</source>
       <translation>%2 个变位开关量中最先变位的 %1 个</translation>
     </message>
@@ -3450,6 +3530,10 @@
     <message>
       <source>The median of the patent's formulas over the reports. Its frequency is undefined at %1 % of them.</source>
       <translation>专利公式在各报告上的中位数。其频率在 %1 % 的报告处无定义。</translation>
+    </message>
+    <message>
+      <source>The oldest frequency meter. Its magnitude is the whole RMS, and an offset or a harmonic moves its angle.</source>
+      <translation>最古老的测频方法。幅值为总有效值，直流或谐波会使其相角偏移。</translation>
     </message>
     <message>
       <source>The order whose trend is shown.</source>
@@ -3768,6 +3852,10 @@
       <translation>时间常数</translation>
     </message>
     <message>
+      <source>Time constant</source>
+      <translation>时间常数</translation>
+    </message>
+    <message>
       <source>Time offset (s)</source>
       <translation>时间偏移（s）</translation>
     </message>
@@ -3786,6 +3874,10 @@
     <message>
       <source>To repeat this run</source>
       <translation>复现本次运行</translation>
+    </message>
+    <message>
+      <source>Tones</source>
+      <translation>分量个数</translation>
     </message>
     <message>
       <source>Toolbar</source>
@@ -4030,6 +4122,10 @@
     <message>
       <source>Zero</source>
       <translation>零序</translation>
+    </message>
+    <message>
+      <source>Zero crossings</source>
+      <translation>过零检测</translation>
     </message>
     <message>
       <source>Zero sequence over positive.</source>
@@ -4780,6 +4876,10 @@
       <translation>超调量 %1 %</translation>
     </message>
     <message>
+      <source>p has two boxcars of a cycle; m has four, of seven cycles in all.</source>
+      <translation>p 为两个一周波的矩形窗；m 为四个，共七个周波。</translation>
+    </message>
+    <message>
       <source>p95</source>
       <translation>p95</translation>
     </message>
@@ -5010,6 +5110,10 @@
     <message>
       <source>the lowest value is above the highest.</source>
       <translation>最小值大于最大值。</translation>
+    </message>
+    <message>
+      <source>the method's model does not fit the signal</source>
+      <translation>该方法的模型与信号不符</translation>
     </message>
     <message>
       <source>the name must end in one of %1.</source>
