@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace pb::signal {
 namespace {
@@ -16,6 +17,11 @@ using dsp::twoPi;
 
 /// An event counts from this long before its time, so that rounding cannot move it by a sample.
 constexpr double eventToleranceS = 1e-9;
+
+bool hasCome(double nowS, double eventS)
+{
+    return nowS >= eventS - eventToleranceS;
+}
 
 } // namespace
 
@@ -88,12 +94,27 @@ Generator::Envelope Generator::envelope(Instant time, EventTime event) const
     angle.value += toRadians(m_scenario.angleDeg);
     double levelPct = 100;
     for (const Step& step : m_scenario.steps) {
-        if (event.seconds >= step.timeS - eventToleranceS) {
+        if (hasCome(event.seconds, step.timeS)) {
             levelPct += step.magnitudePct;
             angle.value += toRadians(step.angleDeg);
         }
     }
-    const double level = levelPct / 100;
+    double level = levelPct / 100;
+    if (const auto& fault = m_scenario.fault; fault && hasCome(event.seconds, fault->startS)) {
+        level *= fault->magnitudePct / 100;
+        angle.value += toRadians(fault->angleDeg);
+    }
+    for (const Sag& sag : m_scenario.sags) {
+        const bool isOver = sag.durationS > 0 && hasCome(event.seconds, sag.startS + sag.durationS);
+        if (hasCome(event.seconds, sag.startS) && !isOver) {
+            level *= sag.remainingPct / 100;
+            angle.value += toRadians(sag.angleDeg);
+        }
+    }
+    for (const PhaseJump& jump : m_scenario.phaseJumps) {
+        if (hasCome(event.seconds, jump.timeS))
+            angle.value += toRadians(jump.angleDeg);
+    }
     return {{level * (1 + am.value), level * am.rate, level * am.acceleration}, angle};
 }
 
@@ -104,6 +125,21 @@ double Generator::dcShare(EventTime event) const
         return 0;
     return dc->magnitudePct / 100 *
            (dc->timeConstantS == 0 ? 1 : std::exp((dc->startS - event.seconds) / dc->timeConstantS));
+}
+
+Complex Generator::faultOffset(Instant time, EventTime event) const
+{
+    const Fault& fault = *m_scenario.fault;
+    if (!hasCome(event.seconds, fault.startS))
+        return 0;
+    const double sinceS = event.seconds - fault.startS;
+    const Instant start = time.plus(-sinceS);
+    const EventTime atStart{.round = event.round, .seconds = fault.startS};
+    const Envelope shape = envelope(start, atStart);
+    const Complex after =
+        shape.level.value * rotation(twoPi * carrierCycles(start, atStart).value + shape.angleRad.value);
+    const Complex before = after * (100 / fault.magnitudePct) * rotation(-toRadians(fault.angleDeg));
+    return (before - after) * std::exp(-sinceS / fault.timeConstantS);
 }
 
 Complex Generator::phaseFactor(int phase) const
@@ -117,6 +153,14 @@ Complex Generator::phaseFactor(int phase) const
 }
 
 std::vector<std::vector<double>> Generator::samples(std::int64_t first, std::size_t count) const
+{
+    std::vector<std::vector<double>> phases = m_scenario.ct ? secondary(first, count) : primary(first, count);
+    for (int k = 0; k < m_scenario.phases; ++k)
+        addNoiseAndQuantise(phases[k], k, first);
+    return phases;
+}
+
+std::vector<std::vector<double>> Generator::primary(std::int64_t first, std::size_t count) const
 {
     const Scenario& s = m_scenario;
     const double peak = dsp::sqrt2 * s.magnitude;
@@ -150,9 +194,45 @@ std::vector<std::vector<double>> Generator::samples(std::int64_t first, std::siz
         }
         if (s.dc)
             add(dcShare(event), 1.0, bySequence[1]);
+        for (const GrowingTone& tone : s.growingTones) {
+            add(tone.magnitudePct / 100 * std::exp(tone.growthPerS * std::min(event.seconds - tone.fullS, 0.0)),
+                rotation(twoPi * time.cyclesAt(tone.frequencyHz) + toRadians(tone.phaseDeg)), bySequence[1]);
+        }
+        if (s.fault)
+            add(1, faultOffset(time, event), fundamental);
     }
-    for (int k = 0; k < s.phases; ++k)
-        addNoiseAndQuantise(phases[k], k, first);
+    return phases;
+}
+
+std::vector<std::vector<double>> Generator::secondary(std::int64_t first, std::size_t count) const
+{
+    const Scenario& s = m_scenario;
+    const CurrentTransformer& ct = *s.ct;
+    const auto eventAt = [&](std::int64_t sample) { return eventTime(Instant::ofTick(sample, s.sampleRateHz)); };
+    const auto resetsBy = [&](EventTime event) { return std::floor((event.seconds + eventToleranceS) / ct.resetS); };
+
+    // The flux is summed from the last reset, whichever samples are asked for, so that they are the same in any call.
+    const EventTime atFirst = eventAt(first);
+    const auto lead =
+        static_cast<std::int64_t>(std::ceil((atFirst.seconds - resetsBy(atFirst) * ct.resetS) * s.sampleRateHz)) + 1;
+    std::vector<std::vector<double>> phases = primary(first - lead, count + lead);
+
+    // Flux is counted in sums of samples.
+    const double saturation =
+        ct.saturationPct / 100 * dsp::sqrt2 * s.magnitude * s.sampleRateHz / (twoPi * s.nominalHz);
+    std::array<double, 3> flux{};
+    std::pair<std::int64_t, double> stretch;
+    for (std::int64_t n = 0; n < std::ssize(phases.front()); ++n) {
+        const EventTime event = eventAt(first - lead + n);
+        if (const std::pair now{event.round, resetsBy(event)}; std::exchange(stretch, now) != now)
+            flux = {};
+        for (int k = 0; k < s.phases; ++k) {
+            phases[k][n] = std::clamp(phases[k][n], -saturation - flux[k], saturation - flux[k]);
+            flux[k] += phases[k][n];
+        }
+    }
+    for (std::vector<double>& phase : phases)
+        phase.erase(phase.begin(), phase.begin() + lead);
     return phases;
 }
 

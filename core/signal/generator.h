@@ -59,6 +59,11 @@ private:
     [[nodiscard]] Motion carrierCycles(Instant time, EventTime event) const;
     [[nodiscard]] Envelope envelope(Instant time, EventTime event) const;
     [[nodiscard]] double dcShare(EventTime event) const;
+    /// Its real part, after a phase's factor, is the fault's offset as a share of the set peak.
+    [[nodiscard]] dsp::Complex faultOffset(Instant time, EventTime event) const;
+    /// The samples before the CT, noise and the ADC.
+    [[nodiscard]] std::vector<std::vector<double>> primary(std::int64_t first, std::size_t count) const;
+    [[nodiscard]] std::vector<std::vector<double>> secondary(std::int64_t first, std::size_t count) const;
     [[nodiscard]] dsp::Complex phaseFactor(int phase) const;
     void addNoiseAndQuantise(std::vector<double>& samples, int phase, std::int64_t first) const;
 

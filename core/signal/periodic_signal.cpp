@@ -26,8 +26,8 @@ Block realPartOf(const BlockTone& tone, std::int64_t block, double constant)
 
 bool PeriodicSignal::covers(const Scenario& s)
 {
-    return !s.ramp && !s.swing && !s.dc && s.steps.empty() && (!s.am || s.am->decayPerS == 0) &&
-           (!s.pm || s.pm->decayPerS == 0);
+    return !s.ramp && !s.swing && !s.dc && s.growingTones.empty() && edgesS(s).empty() &&
+           (!s.am || s.am->decayPerS == 0) && (!s.pm || s.pm->decayPerS == 0);
 }
 
 PeriodicSignal::PeriodicSignal(const Scenario& s, const std::array<dsp::Complex, 3>& fundamental)

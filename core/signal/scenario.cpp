@@ -45,14 +45,16 @@ void checkSampling(const Scenario& scenario)
     requireBelowNyquist(msg("The fundamental"), span.highestHz + sidebandHz);
     for (const Harmonic& harmonic : scenario.harmonics)
         requireBelowNyquist(msg("Harmonic %1", harmonic.order), harmonic.order * span.highestHz);
-    for (const Interharmonic& tone : scenario.interharmonics) {
+    const auto checkTone = [&](const auto& tone) {
         requireBelowNyquist(msg("An interharmonic"), tone.frequencyHz);
         if (span.lowestHz == span.highestHz && std::abs(tone.frequencyHz - span.lowestHz) < 1e-9) {
             throw InputError(
                 msg("An interharmonic at %1 Hz is the fundamental itself, so the true phasor would be wrong. Move it.",
                     tone.frequencyHz));
         }
-    }
+    };
+    std::ranges::for_each(scenario.interharmonics, checkTone);
+    std::ranges::for_each(scenario.growingTones, checkTone);
 }
 
 void checkEvents(const Scenario& scenario)
@@ -78,6 +80,14 @@ void checkEvents(const Scenario& scenario)
         requireWithinRepeat(msg("A step"), step.timeS);
     if (scenario.dc)
         requireWithinRepeat(msg("The start of the DC"), scenario.dc->startS);
+    if (scenario.fault)
+        requireWithinRepeat(msg("The fault"), scenario.fault->startS);
+    for (const Sag& sag : scenario.sags)
+        requireWithinRepeat(msg("The end of a sag"), sag.startS + sag.durationS);
+    for (const PhaseJump& jump : scenario.phaseJumps)
+        requireWithinRepeat(msg("A phase jump"), jump.timeS);
+    for (const GrowingTone& tone : scenario.growingTones)
+        requireWithinRepeat(msg("A growing tone's full size"), tone.fullS);
 }
 
 } // namespace
@@ -95,6 +105,23 @@ FrequencySpan carrierSpan(const Scenario& scenario)
     const double rampHz = scenario.ramp ? scenario.ramp->rateHzPerS * scenario.ramp->durationS : 0;
     const double swingHz = scenario.swing ? scenario.swing->depthHz : 0;
     return {baseHz + std::min(0.0, rampHz) - swingHz, baseHz + std::max(0.0, rampHz) + swingHz};
+}
+
+std::vector<double> edgesS(const Scenario& scenario)
+{
+    std::vector<double> edges;
+    for (const Step& step : scenario.steps)
+        edges.push_back(step.timeS);
+    if (scenario.fault)
+        edges.push_back(scenario.fault->startS);
+    for (const Sag& sag : scenario.sags) {
+        edges.push_back(sag.startS);
+        if (sag.durationS > 0)
+            edges.push_back(sag.startS + sag.durationS);
+    }
+    for (const PhaseJump& jump : scenario.phaseJumps)
+        edges.push_back(jump.timeS);
+    return edges;
 }
 
 void validate(const Scenario& scenario)

@@ -84,6 +84,50 @@ struct Adc {
     bool operator==(const Adc&) const = default;
 };
 
+/// An interharmonic of size·e^(growth·(t − full)) until the time `full`, and of that size from then on.
+struct GrowingTone {
+    double frequencyHz = 23;
+    double magnitudePct = 10;
+    double phaseDeg = 0;
+    double growthPerS = 2;
+    double fullS = 2;
+    bool operator==(const GrowingTone&) const = default;
+};
+
+/// Multiplies and turns the fundamental. Each phase gains the decaying offset that keeps it continuous.
+struct Fault {
+    double startS = 1;
+    double magnitudePct = 1000; ///< of the magnitude before it
+    double angleDeg = -80;
+    double timeConstantS = 0.05;
+    bool operator==(const Fault&) const = default;
+};
+
+/// Multiplies and turns the fundamental for a while.
+struct Sag {
+    double startS = 1;
+    double durationS = 0.15; ///< 0 for a sag that stays
+    double remainingPct = 50;
+    double angleDeg = 0;
+    bool operator==(const Sag&) const = default;
+};
+
+/// It adds nothing to the true frequency.
+struct PhaseJump {
+    double timeS = 1;
+    double angleDeg = 20;
+    bool operator==(const PhaseJump&) const = default;
+};
+
+/// A current transformer with a resistive burden: ideal up to its saturation flux, and without output beyond. It comes
+/// before noise and the ADC, and the truth is that of its primary.
+struct CurrentTransformer {
+    double saturationPct = 3000; ///< of the peak flux of the set magnitude at the nominal frequency
+    /// The flux is zero when the events start, and again this often, which bounds the past that a sample depends on.
+    double resetS = 10;
+    bool operator==(const CurrentTransformer&) const = default;
+};
+
 struct Scenario {
     std::string name;
     std::string description;
@@ -93,7 +137,7 @@ struct Scenario {
     double sampleRateHz = 6400;
     int phases = 1;
     double durationS = 5; ///< of a file or an analysis; the live signal has no end
-    /// If not 0, steps and DC start over after this time, and the ramp runs back the way it came.
+    /// If not 0, steps, DC and the other events start over after this time, and the ramp runs back the way it came.
     double repeatS = 0;
 
     double magnitude = 100; ///< RMS
@@ -111,6 +155,11 @@ struct Scenario {
     std::optional<Unbalance> unbalance;
     std::optional<Noise> noise;
     std::optional<Adc> adc;
+    std::vector<GrowingTone> growingTones;
+    std::optional<Fault> fault;
+    std::vector<Sag> sags;
+    std::vector<PhaseJump> phaseJumps;
+    std::optional<CurrentTransformer> ct;
 
     bool operator==(const Scenario&) const = default;
 };
@@ -127,6 +176,9 @@ struct FrequencySpan {
 
 /// Where offset, ramp and swing take the fundamental.
 [[nodiscard]] FrequencySpan carrierSpan(const Scenario& scenario);
+
+/// When the fundamental jumps within one round of the events: at steps, a fault, either end of a sag, and phase jumps.
+[[nodiscard]] std::vector<double> edgesS(const Scenario& scenario);
 
 /// Throws InputError, with the key and the reason, if the scenario cannot be generated truthfully.
 void validate(const Scenario& scenario);

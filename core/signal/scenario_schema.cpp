@@ -143,6 +143,28 @@ std::vector<Component> describeComponents()
             {&Unbalance::negativeDeg, "negative_deg", msg("Its angle"), "°", msg("Its angle from the positive sequence, on phase A."), anyAngle},
             {&Unbalance::zeroPct, "zero_pct", msg("Zero"), "%", msg("Zero sequence over positive."), {0, 100}, {{0, 20}}},
             {&Unbalance::zeroDeg, "zero_deg", msg("Its angle"), "°", msg("Its angle from the positive sequence, on phase A."), anyAngle}}),
+        list(&S::growingTones, "growing_tones", msg("Growing tones"), {
+            {&GrowingTone::frequencyHz, "frequency_hz", msg("Frequency"), "Hz", msg("Frequency of the tone."), {0.001, 50000}},
+            {&GrowingTone::magnitudePct, "magnitude_pct", msg("Size"), "%", msg("Its full size, as a share of the fundamental."), {0, 1000}},
+            {&GrowingTone::phaseDeg, "phase_deg", msg("Phase"), "°", msg("Cosine phase at t = 0."), anyAngle},
+            {&GrowingTone::growthPerS, "growth_per_s", msg("Growth"), "1/s", msg("The size rises as exp(growth·t)."), {0, 100}},
+            {&GrowingTone::fullS, "full_s", msg("Full at"), "s", msg("When it reaches its full size, which it then keeps."), anyTime}}),
+        optional(&S::fault, "fault", msg("Fault with offset"), {
+            {&Fault::startS, "start_s", msg("Start"), "s", msg("When it appears."), anyTime},
+            {&Fault::magnitudePct, "magnitude_pct", msg("Size"), "%", msg("The new magnitude, as a share of the one before."), {1, 10000}},
+            {&Fault::angleDeg, "angle_deg", msg("Angle"), "°", msg("Change of the angle."), anyAngle},
+            {&Fault::timeConstantS, "time_constant_s", msg("Time const."), "s", msg("Of the offset that keeps each phase continuous."), {0.0001, 1000}}}),
+        list(&S::sags, "sags", msg("Sags"), {
+            {&Sag::startS, "start_s", msg("Start"), "s", msg("When it appears."), anyTime},
+            {&Sag::durationS, "duration_s", msg("Length"), "s", msg("0 for a sag that stays."), anyTime},
+            {&Sag::remainingPct, "remaining_pct", msg("Remaining"), "%", msg("The new magnitude, as a share of the one before."), {0, 100}},
+            {&Sag::angleDeg, "angle_deg", msg("Angle"), "°", msg("Change of the angle."), anyAngle}}),
+        list(&S::phaseJumps, "phase_jumps", msg("Phase jumps"), {
+            {&PhaseJump::timeS, "time_s", msg("Time"), "s", msg("When the step comes."), anyTime},
+            {&PhaseJump::angleDeg, "angle_deg", msg("Angle"), "°", msg("Change of the angle."), anyAngle}}),
+        optional(&S::ct, "ct", msg("CT saturation"), {
+            {&CurrentTransformer::saturationPct, "saturation_pct", msg("Saturates at"), "%", msg("A flux, as a share of the peak flux of the set magnitude."), {1, 1e6}},
+            {&CurrentTransformer::resetS, "reset_s", msg("Reset"), "s", msg("The flux goes back to zero this often, and when the events start over."), {0.1, 60}}}),
         optional(&S::adc, "adc", msg("ADC quantisation"), {
             {&Adc::bits, "bits", msg("Bits"), "", msg("Resolution of the converter."), {2, 32}, {{6, 24}}},
             {&Adc::fullScalePct, "full_scale_pct", msg("Full scale"), "%", msg("As a share of the fundamental's set peak; beyond it the converter clips."), {1, 100000}}}),
@@ -225,6 +247,16 @@ Message summarise(const Scenario& scenario)
     }
     for (const Interharmonic& tone : scenario.interharmonics)
         parts.push_back(msg("%1 % tone at %2 Hz", tone.magnitudePct, tone.frequencyHz));
+    for (const GrowingTone& tone : scenario.growingTones)
+        parts.push_back(msg("tone at %1 Hz growing to %2 %", tone.frequencyHz, tone.magnitudePct));
+    if (const auto& fault = scenario.fault)
+        parts.push_back(msg("fault to %1 % and %2° at %3 s", fault->magnitudePct, fault->angleDeg, fault->startS));
+    for (const Sag& sag : scenario.sags)
+        parts.push_back(msg("sag to %1 % and %2° at %3 s", sag.remainingPct, sag.angleDeg, sag.startS));
+    for (const PhaseJump& jump : scenario.phaseJumps)
+        parts.push_back(msg("phase jump of %1° at %2 s", jump.angleDeg, jump.timeS));
+    if (scenario.ct)
+        parts.push_back(msg("CT saturating at %1 %", scenario.ct->saturationPct));
     if (scenario.dc)
         parts.push_back(msg("DC %1 %", scenario.dc->magnitudePct));
     if (const auto& other = scenario.unbalance)

@@ -14,7 +14,7 @@ constexpr double slack = 1e-9;
 
 bool hasSteps(const Scenario& s)
 {
-    return !s.steps.empty() || (s.dc && (s.dc->startS > 0 || s.repeatS > 0));
+    return !signal::edgesS(s).empty() || (s.dc && (s.dc->startS > 0 || s.repeatS > 0));
 }
 
 /// Tests that suit the scenario, the best first. The most demanding component decides.
@@ -22,7 +22,7 @@ std::vector<Test> testsFor(const Scenario& s)
 {
     std::vector<Test> tests;
     if (hasSteps(s)) {
-        const bool angleOnly = !s.steps.empty() && s.steps.front().magnitudePct == 0;
+        const bool angleOnly = s.steps.empty() ? !s.phaseJumps.empty() : s.steps.front().magnitudePct == 0;
         tests.push_back(angleOnly ? Test::PhaseStep : Test::MagnitudeStep);
     }
     if (s.am && s.pm)
@@ -33,7 +33,7 @@ std::vector<Test> testsFor(const Scenario& s)
         tests.insert(tests.end(), {Test::AmplitudeModulation, Test::CombinedModulation});
     if (s.ramp)
         tests.push_back(Test::Ramp);
-    if (!s.interharmonics.empty())
+    if (!s.interharmonics.empty() || !s.growingTones.empty())
         tests.push_back(Test::OutOfBand);
     if (!s.harmonics.empty())
         tests.push_back(Test::Harmonics);
@@ -105,6 +105,11 @@ std::vector<Message> partsOf(const Scenario& s)
     note(!s.steps.empty(), msg("steps"));
     note(!s.harmonics.empty(), msg("harmonics"));
     note(!s.interharmonics.empty(), msg("interharmonics"));
+    note(!s.growingTones.empty(), msg("growing tones"));
+    note(s.fault.has_value(), msg("a fault"));
+    note(!s.sags.empty(), msg("sags"));
+    note(!s.phaseJumps.empty(), msg("phase jumps"));
+    note(s.ct.has_value(), msg("CT saturation"));
     note(s.dc.has_value(), msg("DC"));
     note(s.unbalance.has_value(), msg("unbalance"));
     note(s.noise.has_value(), msg("noise"));

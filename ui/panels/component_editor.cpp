@@ -117,13 +117,19 @@ ComponentEditor::Control& ComponentEditor::addControl(std::size_t item, const si
     return m_controls.emplace_back(Control{address, box});
 }
 
-void ComponentEditor::buildForm()
+void ComponentEditor::buildForm(std::size_t item)
 {
-    int row = 0;
+    const bool isList = m_component.presence == Component::Presence::List;
+    // A list's items stand a spare row apart.
+    int row = static_cast<int>(item * (m_component.fields.size() + 1));
+    if (item > 0)
+        m_grid->addItem(new QSpacerItem(0, 6), row - 1, 0);
+    if (isList)
+        m_grid->addWidget(makeRemoveButton(item), row, 3);
     for (const signal::Field& field : m_component.fields) {
         if (m_leftOut.contains(qs(field.key)))
             continue;
-        Control& control = addControl(0, field, qs(field.unit));
+        Control& control = addControl(item, field, qs(field.unit));
         control.box->setFixedWidth(fontMetrics().horizontalAdvance("00000 RMS") + 26);
         auto* label = new QLabel(translated(field.label));
         label->setToolTip(control.box->toolTip());
@@ -160,16 +166,32 @@ void ComponentEditor::buildTable(std::size_t rows)
         const int row = static_cast<int>(item) + 1;
         for (int c = 0; c < columns; ++c)
             m_grid->addWidget(addControl(item, m_component.fields[c], {}).box, row, c);
-        QToolButton* remove = iconButton("remove", tx("Remove this row"));
-        remove->setIconSize({12, 12});
-        m_grid->addWidget(remove, row, columns);
-        connect(remove, &QToolButton::clicked, this, [this, item] {
-            m_session.edit([&](project::Project& project) {
-                if (item < m_component.count(project.scenario))
-                    m_component.remove(project.scenario, item);
-            });
-        });
+        m_grid->addWidget(makeRemoveButton(item), row, columns);
     }
+}
+
+QWidget* ComponentEditor::makeRemoveButton(std::size_t item)
+{
+    QToolButton* remove = iconButton("remove", tx("Remove this row"));
+    remove->setIconSize({12, 12});
+    connect(remove, &QToolButton::clicked, this, [this, item] {
+        m_session.edit([&](project::Project& project) {
+            if (item < m_component.count(project.scenario))
+                m_component.remove(project.scenario, item);
+        });
+    });
+    return remove;
+}
+
+void ComponentEditor::build()
+{
+    constexpr std::size_t mostColumns = 3;
+    if (m_component.presence == Component::Presence::List && m_component.fields.size() <= mostColumns) {
+        buildTable(m_items);
+        return;
+    }
+    for (std::size_t item = 0; item < m_items; ++item)
+        buildForm(item);
 }
 
 void ComponentEditor::refresh()
@@ -182,7 +204,7 @@ void ComponentEditor::refresh()
         m_controls.clear();
         deleteChildren(*m_grid);
         if (items > 0)
-            m_component.presence == Component::Presence::List ? buildTable(items) : buildForm();
+            build();
         keepTabOrder(*this);
     }
     for (const Control& control : m_controls) {

@@ -13,7 +13,8 @@ namespace pb::ui {
 class NumberBox;
 class Session;
 
-/// The controls for one component of the scenario, built from its description: a form, or for a list a table.
+/// The controls for one component of the scenario, built from its description: a form, or for a list of short items
+/// a table.
 class ComponentEditor : public QWidget {
 public:
     /// Fields named in `leftOut` have their controls elsewhere.
@@ -27,9 +28,11 @@ private:
     };
 
     [[nodiscard]] QLayout* makeHeader();
-    void buildForm();
+    void buildForm(std::size_t item);
     void buildTable(std::size_t rows);
     Control& addControl(std::size_t item, const signal::Field& field, const QString& unit);
+    [[nodiscard]] QWidget* makeRemoveButton(std::size_t item);
+    void build();
     void setValue(const signal::FieldAddress& address, double value);
     void addItem();
     void refresh();
