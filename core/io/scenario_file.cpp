@@ -3,6 +3,8 @@
 #include "core/signal/scenario_schema.h"
 #include "core/text.h"
 
+#include <cmath>
+
 namespace pb::io {
 namespace {
 
@@ -50,6 +52,24 @@ QJsonObject writeFields(QJsonObject object, const Component& component, std::siz
     for (const signal::Field& field : component.fields)
         object[QString::fromStdString(field.key)] = field.get(scenario, item);
     return object;
+}
+
+Scenario presetFile(const char* id)
+{
+    return scenarioFromJson(JsonNode::load(QStringLiteral(":/presets/%1.json").arg(id)));
+}
+
+void scaleFrequencies(Scenario& scenario, double factor)
+{
+    // To the nanohertz, so that 21.3 Hz becomes 25.56 Hz and not its neighbour.
+    const auto scale = [factor](double& hz) { hz = std::round(hz * factor * 1e9) / 1e9; };
+    scale(scenario.offsetHz);
+    if (scenario.am)
+        scale(scenario.am->frequencyHz);
+    for (signal::Interharmonic& tone : scenario.interharmonics)
+        scale(tone.frequencyHz);
+    for (signal::GrowingTone& tone : scenario.growingTones)
+        scale(tone.frequencyHz);
 }
 
 } // namespace
@@ -125,7 +145,10 @@ const std::vector<Preset>& presets()
         std::vector<Preset> loaded;
         for (const char* id :
              {"mixed", "static", "am", "pm", "harmonic", "noise", "ramp", "step", "out-of-band", "fault"})
-            loaded.push_back({id, scenarioFromJson(JsonNode::load(QStringLiteral(":/presets/%1.json").arg(id)))});
+            loaded.push_back({.id = id, .scenario = presetFile(id)});
+        for (const char* id : {"tone-pair", "sub-super", "sub-super-growing", "polluted", "noisy", "flicker",
+                               "fault-offset", "fault-ct", "sag-jump", "islanding"})
+            loaded.push_back({.id = id, .scenario = presetFile(id), .isField = true});
         return loaded;
     }();
     return all;
@@ -133,10 +156,21 @@ const std::vector<Preset>& presets()
 
 Scenario onSystemOf(Scenario preset, const Scenario& system)
 {
+    if (std::ranges::any_of(presets(), [&](const Preset& each) { return each.isField && each.scenario == preset; }))
+        scaleFrequencies(preset, system.nominalHz / preset.nominalHz);
     preset.nominalHz = system.nominalHz;
     preset.sampleRateHz = system.sampleRateHz;
     preset.phases = system.phases;
     return preset;
+}
+
+void moveToNominal(Scenario& scenario, double nominalHz)
+{
+    const auto preset = std::ranges::find_if(
+        presets(), [&](const Preset& each) { return each.isField && onSystemOf(each.scenario, scenario) == scenario; });
+    signal::setNominal(scenario, nominalHz);
+    if (preset != presets().end())
+        scenario = onSystemOf(preset->scenario, scenario);
 }
 
 Message titleOf(const Scenario& scenario)

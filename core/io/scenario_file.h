@@ -17,6 +17,7 @@ namespace pb::io {
 struct Preset {
     std::string id;
     signal::Scenario scenario;
+    bool isField = false; ///< of the field suite, whose frequencies go in proportion to the nominal one
 };
 
 [[nodiscard]] const std::vector<Preset>& presets();
@@ -26,6 +27,9 @@ struct Preset {
 /// A preset changes the signal, not the system that it is measured on: this keeps `system`'s frequency, sampling and
 /// phases.
 [[nodiscard]] signal::Scenario onSystemOf(signal::Scenario preset, const signal::Scenario& system);
+
+/// signal::setNominal(), but a field preset that still is one stays one: its frequencies move too.
+void moveToNominal(signal::Scenario& scenario, double nominalHz);
 
 /// Throws InputError if there is none of that id.
 [[nodiscard]] const signal::Scenario& presetScenario(std::string_view id);

@@ -101,7 +101,7 @@ void changeSystem(signal::Scenario& scenario, const io::GivenOptions& given)
 {
     const io::Setting& nominal = io::settingOf(&Selection::nominalHz);
     if (const std::optional<QJsonValue> hz = given.value(nominal.option, nominal.domain))
-        signal::setNominal(scenario, hz->toDouble());
+        io::moveToNominal(scenario, hz->toDouble());
     if (const std::optional<QJsonValue> hz =
             given.value(optionOf(&ReadOptions::sampleRateHz), io::Domain::number(80, 100'000)))
         scenario.sampleRateHz = hz->toDouble();

@@ -65,7 +65,7 @@ void Project::setNominal(double nominalHz)
 {
     if (scenario.nominalHz != nominalHz)
         reportRate.reset();
-    signal::setNominal(scenario, nominalHz);
+    io::moveToNominal(scenario, nominalHz);
 }
 
 int Project::freeColour() const

@@ -11,7 +11,10 @@
 
 namespace pb::ui {
 
-GeneratorPanel::GeneratorPanel(Session& session) : m_session(session), m_nominal(new Segments), m_phases(new Segments)
+GeneratorPanel::GeneratorPanel(Session& session)
+    : m_session(session), m_fieldPresets(described(new QComboBox, "fieldPreset", tx("Field signals"),
+                                                   tx("Signals beyond the standard, which the Field page scores."))),
+      m_nominal(new Segments), m_phases(new Segments)
 {
     auto* editors = new QWidget;
     auto* list = new QVBoxLayout(editors);
@@ -32,6 +35,7 @@ GeneratorPanel::GeneratorPanel(Session& session) : m_session(session), m_nominal
     column->setContentsMargins(4, 6, 2, 2);
     column->setSpacing(4);
     column->addLayout(makePresets());
+    column->addWidget(makeFieldPresets());
     column->addLayout(makeSystemRow());
     column->addWidget(scroll, 1);
     connect(&session, &Session::changed, this, &GeneratorPanel::refresh);
@@ -45,6 +49,8 @@ QLayout* GeneratorPanel::makePresets()
     rows->setSpacing(2);
     QHBoxLayout* row = nullptr;
     for (const io::Preset& preset : io::presets()) {
+        if (preset.isField)
+            continue;
         if (m_presets.size() % perRow == 0)
             rows->addLayout(row = new QHBoxLayout);
         const QString name = translated(msg(preset.scenario.name.c_str()));
@@ -54,15 +60,35 @@ QLayout* GeneratorPanel::makePresets()
         button->setCheckable(true);
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         row->addWidget(button, fontMetrics().horizontalAdvance(name) + 16);
-        m_presets.push_back(button);
-        connect(button, &QToolButton::clicked, this, [this, &preset] {
-            m_session.edit([&](project::Project& project) {
-                project.scenario = io::onSystemOf(preset.scenario, project.scenario);
-            });
-            refresh();
-        });
+        m_presets.emplace_back(button, &preset);
+        connect(button, &QToolButton::clicked, this, [this, &preset] { choose(preset); });
     }
     return rows;
+}
+
+// A list takes one row, where buttons would push the parameters out of a small window.
+QWidget* GeneratorPanel::makeFieldPresets()
+{
+    m_fieldPresets->setPlaceholderText(tx("Field signals…"));
+    for (const io::Preset& preset : io::presets()) {
+        if (!preset.isField)
+            continue;
+        m_fieldPresets->addItem(translated(msg(preset.scenario.name.c_str())), qs(preset.id));
+        m_fieldPresets->setItemData(m_fieldPresets->count() - 1, translated(msg(preset.scenario.description.c_str())),
+                                    Qt::ToolTipRole);
+    }
+    connect(m_fieldPresets, &QComboBox::activated, this, [this](int index) {
+        choose(*std::ranges::find(io::presets(), m_fieldPresets->itemData(index).toString().toStdString(),
+                                  &io::Preset::id));
+    });
+    return m_fieldPresets;
+}
+
+void GeneratorPanel::choose(const io::Preset& preset)
+{
+    m_session.edit(
+        [&](project::Project& project) { project.scenario = io::onSystemOf(preset.scenario, project.scenario); });
+    refresh();
 }
 
 QLayout* GeneratorPanel::makeSystemRow()
@@ -90,8 +116,12 @@ QLayout* GeneratorPanel::makeSystemRow()
 void GeneratorPanel::refresh()
 {
     const signal::Scenario& scenario = m_session.project().scenario;
-    for (std::size_t i = 0; i < m_presets.size(); ++i)
-        m_presets[i]->setChecked(io::onSystemOf(io::presets()[i].scenario, scenario) == scenario);
+    const auto chosen = std::ranges::find_if(
+        io::presets(), [&](const io::Preset& preset) { return io::onSystemOf(preset.scenario, scenario) == scenario; });
+    const std::string id = chosen != io::presets().end() ? chosen->id : "";
+    for (const auto& [button, preset] : m_presets)
+        button->setChecked(preset->id == id);
+    m_fieldPresets->setCurrentIndex(m_fieldPresets->findData(qs(id)));
     m_nominal->setCurrent(dsp::nearest(scenario.nominalHz));
     m_phases->setCurrent(scenario.phases);
 }

@@ -3,6 +3,11 @@
 #include <QWidget>
 
 class QAbstractButton;
+class QComboBox;
+
+namespace pb::io {
+struct Preset;
+}
 
 namespace pb::ui {
 
@@ -17,10 +22,13 @@ public:
 private:
     [[nodiscard]] QLayout* makePresets();
     [[nodiscard]] QLayout* makeSystemRow();
+    [[nodiscard]] QWidget* makeFieldPresets();
+    void choose(const io::Preset& preset);
     void refresh();
 
     Session& m_session;
-    std::vector<QAbstractButton*> m_presets;
+    std::vector<std::pair<QAbstractButton*, const io::Preset*>> m_presets;
+    QComboBox* m_fieldPresets;
     Segments* m_nominal;
     Segments* m_phases;
 };
