@@ -6,7 +6,7 @@ namespace pb::metrics {
 
 std::span<const MetricName> metricNames()
 {
-    static const std::array<MetricName, 13> names{{
+    static const std::array<MetricName, 15> names{{
         {Metric::Tve, "tve_pct", msg("TVE"), "%",
          msg("Total vector error: the distance from the true phasor, over its magnitude.")},
         {Metric::Amplitude, "amplitude_pct", msg("Amplitude error"), "%",
@@ -33,6 +33,10 @@ std::span<const MetricName> metricNames()
          msg("TPE with the waveform rebuilt from a run of reports. It follows TVE without a truth, down to a floor "
              "that "
              "the noise sets.")},
+        {Metric::Rfe100ms, "rfe_100ms_hz_s", msg("RFE over 100 ms"), "Hz/s",
+         msg("The change of the reported frequency over the last 100 ms, per second, less the true one.")},
+        {Metric::Rfe500ms, "rfe_500ms_hz_s", msg("RFE over 500 ms"), "Hz/s",
+         msg("The change of the reported frequency over the last 500 ms, per second, less the true one.")},
     }};
     return names;
 }

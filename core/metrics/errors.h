@@ -22,6 +22,8 @@ enum class Metric : std::uint8_t {
     Overshoot,
     Latency,
     DynamicTpe,
+    Rfe100ms,
+    Rfe500ms,
 };
 
 /// The errors of one report against the truth.
@@ -30,6 +32,18 @@ inline constexpr std::array truthMetrics{Metric::Tve, Metric::Amplitude, Metric:
 /// Those, and the two that need no truth.
 inline constexpr std::array reportMetrics{Metric::Tve, Metric::Amplitude, Metric::Angle,     Metric::Fe,
                                           Metric::Rfe, Metric::Tpe,       Metric::DynamicTpe};
+
+/// The errors of ROCOF over a window W: (f(t) − f(t − W))/W of the reported frequencies, less the same of the true
+/// ones. They are stamped at the window's end, and exist where both reports do.
+inline constexpr std::array windowedMetrics{Metric::Rfe100ms, Metric::Rfe500ms};
+
+/// W, for one of windowedMetrics.
+[[nodiscard]] constexpr std::optional<double> rocofWindowS(Metric metric)
+{
+    if (metric == Metric::Rfe100ms)
+        return 0.1;
+    return metric == Metric::Rfe500ms ? std::optional(0.5) : std::nullopt;
+}
 
 [[nodiscard]] constexpr bool isTpe(Metric metric)
 {

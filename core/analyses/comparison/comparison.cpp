@@ -273,6 +273,12 @@ std::optional<double> Trace::error(metrics::Metric metric, std::size_t frame) co
         return frames[frame].tpePct;
     if (metric == metrics::Metric::DynamicTpe)
         return frames[frame].dynamicTpe ? std::optional(frames[frame].dynamicTpe->pct) : std::nullopt;
+    if (const std::optional<double> windowS = metrics::rocofWindowS(metric)) {
+        const std::optional<std::size_t> start = frameAt(timeline->timesS[frame] - *windowS);
+        const std::optional<double> before = start ? error(metrics::Metric::Fe, *start) : std::nullopt;
+        const std::optional<double> now = error(metrics::Metric::Fe, frame);
+        return before && now ? std::optional((*now - *before) / *windowS) : std::nullopt;
+    }
     const estimators::Estimate* estimate = frames[frame].estimate();
     if (estimate == nullptr || timeline->truth.empty())
         return std::nullopt;

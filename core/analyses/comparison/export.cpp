@@ -122,7 +122,7 @@ QJsonObject scoreJson(const Trace& trace, const Score& score)
                                        {"complete", untested.isEmpty()},
                                        {"not_tested", untested}};
     }
-    for (const Metric metric : metrics::reportMetrics) {
+    const auto addSummary = [&](Metric metric) {
         const std::optional<metrics::Summary> summary = score.error(metric);
         object[toJson(metrics::nameOf(metric).key).toString()] =
             summary ? QJsonObject{{"worst", summary->worst},
@@ -130,7 +130,9 @@ QJsonObject scoreJson(const Trace& trace, const Score& score)
                                   {"mean", summary->mean},
                                   {"count", static_cast<qint64>(summary->count)}}
                     : QJsonValue();
-    }
+    };
+    std::ranges::for_each(metrics::reportMetrics, addSummary);
+    std::ranges::for_each(metrics::windowedMetrics, addSummary);
     return object;
 }
 
@@ -227,7 +229,7 @@ void writeScoresCsv(const Comparison& comparison, engine::TimeSpan range, const 
         csv.text("worst_" + key).text("rms_" + key);
     }
     csv.row({"margin_metric", "share_of_limit", "latency_s", "time_per_estimate_s", "worst_dtpe_pct", "rms_dtpe_pct",
-             "complete"});
+             "complete", "worst_rfe_100ms_hz_s", "rms_rfe_100ms_hz_s", "worst_rfe_500ms_hz_s", "rms_rfe_500ms_hz_s"});
 
     const std::vector<Score> scores = scoresOf(comparison, range);
     for (std::size_t i = 0; i < scores.size(); ++i) {
@@ -243,6 +245,7 @@ void writeScoresCsv(const Comparison& comparison, engine::TimeSpan range, const 
         csv.number(comparison.traces[i].latencyS).number(score.secondsPerEstimate, 3);
         addWorstAndRms(Metric::DynamicTpe);
         csv.number(score.margin ? Number(score.untested.empty() ? 1 : 0) : Number());
+        std::ranges::for_each(metrics::windowedMetrics, addWorstAndRms);
         csv.endRow();
     }
 }

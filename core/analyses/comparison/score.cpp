@@ -30,6 +30,22 @@ void addMargin(Score& score, const Comparison& comparison, const Trace& trace, s
     }
 }
 
+/// A window counts if both its ends are within the range.
+void addWindowedErrors(Score& score, const Trace& trace, engine::TimeSpan range)
+{
+    for (const Metric metric : metrics::windowedMetrics) {
+        const auto [first, end] =
+            trace.timeline->indices({range.fromS + metrics::rocofWindowS(metric).value(), range.toS});
+        metrics::Accumulator errors;
+        for (std::size_t i = first; i < end; ++i) {
+            if (const std::optional<double> error = trace.error(metric, i))
+                errors.add(*error);
+        }
+        if (const std::optional<metrics::Summary> summary = errors.summary())
+            score.errors[metric] = *summary;
+    }
+}
+
 Score scoreOf(const Comparison& comparison, const Trace& trace, engine::TimeSpan range)
 {
     const auto [first, end] = trace.timeline->indices(range);
@@ -57,6 +73,7 @@ Score scoreOf(const Comparison& comparison, const Trace& trace, engine::TimeSpan
             (metric == Metric::Tpe ? score.tpeP95Pct : score.dynamicTpeP95Pct) =
                 metrics::quantile(std::move(tpes), 0.95);
     }
+    addWindowedErrors(score, trace, range);
     if (trace.timedEstimates > 0)
         score.secondsPerEstimate = trace.spentS / static_cast<double>(trace.timedEstimates);
     return score;

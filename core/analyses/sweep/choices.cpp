@@ -13,9 +13,10 @@ io::Setting metricSetting()
 {
     Domain domain = Domain::choice({});
     QStringList keys;
-    // A choice is its position, so a metric that no single report has leaves a blank.
+    // A choice is its position, so a metric that is no error of reports leaves a blank.
     for (const metrics::MetricName& name : metrics::metricNames()) {
-        const bool isOffered = std::ranges::count(metrics::reportMetrics, name.metric) > 0;
+        const bool isOffered =
+            std::ranges::count(metrics::reportMetrics, name.metric) > 0 || metrics::rocofWindowS(name.metric);
         domain.choices << (isOffered ? io::toJson(name.key).toString() : "");
         domain.labels.push_back(name.label);
         if (isOffered)
