@@ -21,12 +21,21 @@ double uniform(std::uint64_t bits)
     return static_cast<double>((bits >> 11U) + 1) * 0x1p-53;
 }
 
+std::uint64_t keyOf(int seed, int stream)
+{
+    return mix((static_cast<std::uint64_t>(seed) << 8U) + static_cast<std::uint64_t>(stream) + 1);
+}
+
 } // namespace
+
+double uniformAt(int seed, int stream, std::int64_t index)
+{
+    return uniform(mix(keyOf(seed, stream) + static_cast<std::uint64_t>(index) * goldenRatio));
+}
 
 double gaussianAt(int seed, int stream, std::int64_t index)
 {
-    const std::uint64_t key = mix((static_cast<std::uint64_t>(seed) << 8U) + static_cast<std::uint64_t>(stream) + 1);
-    const std::uint64_t counter = key + 2 * static_cast<std::uint64_t>(index) * goldenRatio;
+    const std::uint64_t counter = keyOf(seed, stream) + 2 * static_cast<std::uint64_t>(index) * goldenRatio;
     return std::sqrt(-2 * std::log(uniform(mix(counter)))) * std::cos(dsp::twoPi * uniform(mix(counter + goldenRatio)));
 }
 
