@@ -14,6 +14,16 @@ constexpr double leastShiftS = 5e-4;
 constexpr double leastShiftAtEdgesS = 0.025;
 constexpr std::size_t fewestFrames = 10;
 
+/// The scatter without a shift, on the part of the reference that frames with that shift would meet. A shift also moves
+/// them away from the other part, which is a gain in itself if that is where the reference is disturbed.
+double unshiftedScatter(TimedPhasors frames, const PhasorTrack& reference, double shiftS)
+{
+    const double fromS = frames.front().first + shiftS;
+    const double toS = frames.back().first + shiftS;
+    std::erase_if(frames, [=](const auto& frame) { return frame.first < fromS || frame.first > toS; });
+    return mismatchAt(frames, reference, 0).scatter;
+}
+
 } // namespace
 
 std::optional<Complex> PhasorTrack::at(double timeS) const
@@ -79,7 +89,8 @@ Mismatch bestShift(const TimedPhasors& frames, const PhasorTrack& reference, eng
             if (!isValley || !isSharp || best.scatter < 1e-4)
                 continue;
             if (const Mismatch candidate = refined(grid[i], &Mismatch::scatter);
-                candidate.scatter < 0.4 * best.scatter && candidate.meanScatter < best.meanScatter)
+                candidate.scatter < 0.4 * best.scatter && candidate.meanScatter < best.meanScatter &&
+                candidate.scatter < 0.4 * unshiftedScatter(frames, reference, candidate.shiftS))
                 best = candidate;
         }
     }
