@@ -22,11 +22,14 @@ Interval suggestionFor(const signal::Component& component, const signal::Field& 
                                                        {"frequency_hz", {10, 100}}, {"seed", {1, 20}},
                                                        {"magnitude", {10, 200}},    {"sample_rate_hz", {800, 12'800}},
                                                        {"nominal_hz", {50, 60}},    {"time_constant_s", {0.02, 0.2}},
-                                                       {"decay_per_s", {0, 2}},     {"full_scale_pct", {80, 400}}};
+                                                       {"decay_per_s", {0, 2}},     {"full_scale_pct", {80, 400}},
+                                                       {"remaining_pct", {30, 90}}, {"saturation_pct", {500, 5000}}};
     if (field.usual)
         return *field.usual;
     if (field.unit == "°")
         return component.key == "steps" ? Interval{-30, 30} : Interval{-180, 180};
+    if (component.key == "fault" && field.key == "magnitude_pct")
+        return {200, 2000};
     const auto found = byKey.find(field.key);
     return found != byKey.end() ? found->second : Interval{std::max(field.allowed.lowest, 0.5), 2};
 }

@@ -30,6 +30,14 @@ class TestSweep : public QObject {
     Q_OBJECT
 
 private slots:
+    void theUsualRangesOfEventsAreEventsOfThatKind()
+    {
+        const auto first = [](const char* key) { return analyses::parseSweepAxis(key, {}, {}).values.front(); };
+        QVERIFY(first("fault.magnitude_pct") > 100);
+        QVERIFY(first("ct.saturation_pct") > 100);
+        QVERIFY(first("sags.1.remaining_pct") > 10);
+    }
+
     // On three phases a DFT's TVE is its droop alone: 1 − sinc(cycles·offset/nominal).
     void aSweepOverTwoParametersFollowsTheAnalyticDroop()
     {
