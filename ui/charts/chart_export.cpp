@@ -114,7 +114,7 @@ double paintLegend(QPainter* painter, const QRectF& target, const std::vector<Le
             painter->setBrush(Qt::NoBrush);
             painter->setPen(entry.shape == Curve::Shape::Dots ? QPen(colour, 1.2)
                                                               : look.theme.pen(entry.ink, look.theme.print ? 1.3 : 2));
-            if (entry.shape == Curve::Shape::Bars)
+            if (entry.shape == Curve::Shape::Bars || entry.shape == Curve::Shape::Markers)
                 painter->fillRect(QRectF(middle - QPointF(-4, 5), QSizeF(10, 10)), colour);
             else if (entry.shape == Curve::Shape::Dots)
                 painter->drawEllipse(middle + QPointF(9, 0), 3, 3);

@@ -271,6 +271,11 @@ void Frame::paintDots(QPainter& painter) const
 {
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Curve& curve : m_plot->curves) {
+        if (curve.shape == Curve::Shape::Markers && m_x.range.contains(curve.points->x(0))) {
+            painter.setPen(m_look.theme.background());
+            painter.setBrush(m_look.theme.colour(curve.ink));
+            painter.drawEllipse(QPointF(pixelX(curve.points->x(0)), pixelY(curve.points->y(0))), 5, 5);
+        }
         const bool alone = curve.shape == Curve::Shape::Dots;
         if (!alone && curve.shape != Curve::Shape::LineWithDots)
             continue;

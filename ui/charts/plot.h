@@ -36,8 +36,9 @@ struct Curve {
         LineWithDots,
         Dots,
         Bars,
-        Band, ///< from `points` up to `upper`
-        Lane, ///< a state of 0 or 1 in a row of its own; a plot with lanes has nothing else
+        Band,    ///< from `points` up to `upper`
+        Lane,    ///< a state of 0 or 1 in a row of its own; a plot with lanes has nothing else
+        Markers, ///< a large dot for a curve of one point; a plot with markers has nothing else
     };
 
     QString name; ///< curves of one name are parts of one trace

@@ -33,8 +33,21 @@ Line heatLine(const Frame& frame, double x, double pointerY)
              formatQuantity(heat.values[row * heat.x.size() + column], heat.unit, 4)}};
 }
 
+/// Markers share no x, so each gives its own.
+std::vector<Line> markerLines(const Plot& plot, const std::vector<Reading>& readings)
+{
+    std::vector<Line> lines;
+    for (const Reading& reading : readings)
+        lines.push_back(
+            {reading.ink,
+             {reading.name, formatNumber(reading.x) + u' ' + plot.x.unit, formatQuantity(reading.value, plot.y.unit)}});
+    return lines;
+}
+
 std::vector<Line> valueLines(const Plot& plot, const std::vector<Reading>& readings, std::optional<Range> cursors)
 {
+    if (plot.curves.front().shape == Curve::Shape::Markers)
+        return markerLines(plot, readings);
     const int digits = plot.y.logarithmic ? 3 : 6;
     std::vector<Line> lines{{{}, {formatNumber(readings.back().x, plot.x.isWhole ? 1 : 6) + u' ' + plot.x.unit, ""}}};
     for (const Reading& reading : readings)
