@@ -2,6 +2,7 @@
 
 #include "core/analyses/comparison/choices.h"
 #include "core/analyses/compliance/choices.h"
+#include "core/analyses/field/choices.h"
 #include "core/analyses/harmonics/choices.h"
 #include "core/analyses/oscillation/choices.h"
 #include "core/analyses/papers/choices.h"
@@ -15,7 +16,7 @@ namespace pb::analyses {
 /// The table of analyses, in the order of their pages. A project's sections, the commands, their help and the window's
 /// tabs follow from it.
 using Choices = std::tuple<ComparisonChoices, ComplianceChoices, HarmonicChoices, PhasorChoices, OscillationChoices,
-                           SweepChoices, PaperChoices>;
+                           SweepChoices, FieldChoices, PaperChoices>;
 
 /// A line of that table.
 struct Analysis : Description {

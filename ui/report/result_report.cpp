@@ -4,6 +4,7 @@
 #include "ui/charts/format.h"
 #include "ui/report/comparison_report.h"
 #include "ui/report/compliance_report.h"
+#include "ui/report/field_report.h"
 #include "ui/report/harmonics_report.h"
 #include "ui/report/modes_report.h"
 #include "ui/report/oscillation_report.h"
@@ -51,6 +52,8 @@ Report reportOf(const analyses::Description& description, const analyses::Result
         return phasorsReport(*inspection);
     if (const auto* sweep = std::any_cast<std::shared_ptr<const Sweep>>(&result.value))
         return sweepReport(*sweep, colours);
+    if (const auto* field = std::any_cast<FieldResult>(&result.value))
+        return fieldReport(*field, colours);
     if (const auto* all = std::any_cast<std::vector<papers::Reproduction>>(&result.value))
         return papersReport(*all);
     return plainReport(description, result);
