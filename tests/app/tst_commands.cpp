@@ -159,6 +159,8 @@ private slots:
         QTest::newRow("heat map")
             << "sweep --preset am --duration 0.2 --over am.frequency_hz=1,2 --over offset_hz=0,1 --estimator dft"
             << "dft";
+        QTest::newRow("field") << "field --draws 1 --estimator dft"
+                               << "islanding";
         QTest::newRow("reproduce") << "reproduce tpe"
                                    << "stand-in";
     }
