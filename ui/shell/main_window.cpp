@@ -3,6 +3,7 @@
 #include "ui/charts/chart_view.h"
 #include "ui/charts/format.h"
 #include "ui/pages/compliance_page.h"
+#include "ui/pages/field_page.h"
 #include "ui/pages/harmonics_page.h"
 #include "ui/pages/live/live_page.h"
 #include "ui/pages/oscillation_page.h"
@@ -53,10 +54,12 @@ MainWindow::MainWindow(Session& session)
         added->setObjectName(analysis.id);
         m_pages->addTab(added, translated(analysis.title));
     }
-    connect(findChild<CompliancePage*>(), &CompliancePage::worstCaseChosen, this, [this](double timeS) {
+    const auto showLive = [this](double timeS) {
         m_pages->setCurrentWidget(m_live);
         m_live->showTime(timeS);
-    });
+    };
+    connect(findChild<CompliancePage*>(), &CompliancePage::worstCaseChosen, this, showLive);
+    connect(findChild<FieldPage*>(), &FieldPage::worstCaseChosen, this, showLive);
     connect(&session, &Session::recordingOpened, this, &MainWindow::showWhatWasOpened);
     m_menus = std::make_unique<Menus>(*this, session, *m_files, *m_live);
     new ProgramWatcher(session, this);
@@ -104,6 +107,8 @@ Page* MainWindow::makePage(const analyses::Analysis& analysis)
         return new OscillationPage(m_session);
     if (&analysis == &analysisOf<SweepChoices>())
         return new SweepPage(m_session);
+    if (&analysis == &analysisOf<FieldChoices>())
+        return new FieldPage(m_session);
     if (&analysis == &analysisOf<PaperChoices>())
         return new PapersPage(m_session);
     return new TablePage(m_session, analysis);
