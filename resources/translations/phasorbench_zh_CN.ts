@@ -56,6 +56,10 @@
       <translation>%1 Hz</translation>
     </message>
     <message>
+      <source>%1 Hz, %2, sampled at %3 Hz</source>
+      <translation>%1 Hz，%2，采样率 %3 Hz</translation>
+    </message>
+    <message>
       <source>%1 Hz/s</source>
       <translation>%1 Hz/s</translation>
     </message>
@@ -90,6 +94,10 @@
     <message>
       <source>%1 a second, from %2 s to %3 s</source>
       <translation>每秒 %1 个，从 %2 s 至 %3 s</translation>
+    </message>
+    <message>
+      <source>%1 a second, from %2 to %3 s</source>
+      <translation>每秒 %1 次，从 %2 s 到 %3 s</translation>
     </message>
     <message>
       <source>%1 a second, on %2 test signals</source>
@@ -182,6 +190,10 @@
     <message>
       <source>%1 harmonics</source>
       <translation>%1 个谐波</translation>
+    </message>
+    <message>
+      <source>%1 has a typical worst %2 of %3.</source>
+      <translation>%1 的典型最差 %2 为 %3。</translation>
     </message>
     <message>
       <source>%1 has invalid reports at %2 of the points; its errors there cover only the valid ones.</source>
@@ -280,6 +292,10 @@
       <translation>%1 在 %2 的限值之内：其 %3 达到限值的 %4 %</translation>
     </message>
     <message>
+      <source>%1 leads with a typical worst %2 of %3.</source>
+      <translation>%1 领先，典型最差 %2 为 %3。</translation>
+    </message>
+    <message>
       <source>%1 missing</source>
       <translation>%1 帧缺失</translation>
     </message>
@@ -294,6 +310,10 @@
     <message>
       <source>%1 of %2</source>
       <translation>%1 / %2</translation>
+    </message>
+    <message>
+      <source>%1 of each family from seed %2, with noise at %3 dB</source>
+      <translation>每族 %1 个，种子从 %2 起，信噪比 %3 dB</translation>
     </message>
     <message>
       <source>%1 of its %2 frames are invalid or missing</source>
@@ -552,6 +572,10 @@
       <translation>（参考）</translation>
     </message>
     <message>
+      <source>0 for a sag that stays.</source>
+      <translation>0 表示暂降一直持续。</translation>
+    </message>
+    <message>
       <source>0 marks a frame as invalid, unless the heading says that it is an error flag or STAT. It may be absent.</source>
       <translation>0 表示该帧无效，除非表头表明它是错误标志或 STAT。此列可以没有。</translation>
     </message>
@@ -608,6 +632,22 @@
       <translation>五倍于负荷的故障电流，含衰减直流，0.4 s 后切除。</translation>
     </message>
     <message>
+      <source>A fault current of ten times the load, almost fully offset.</source>
+      <translation>十倍于负荷的故障电流，几乎完全偏移。</translation>
+    </message>
+    <message>
+      <source>A fault nearby: half the voltage, 30° behind, for 150 ms.</source>
+      <translation>近处故障：电压减半，滞后 30°，持续 150 ms。</translation>
+    </message>
+    <message>
+      <source>A feeder with six harmonics, two interharmonics, DC and noise.</source>
+      <translation>含六个谐波、两个间谐波、直流和噪声的馈线。</translation>
+    </message>
+    <message>
+      <source>A flux, as a share of the peak flux of the set magnitude.</source>
+      <translation>磁通，以设定幅值的峰值磁通为基准。</translation>
+    </message>
+    <message>
       <source>A gain of %1 and an angle of %2° leave %3 %; no shift in time explains that.</source>
       <translation>扣除增益 %1 和相角 %2° 后剩余 %3 %；时间偏移无法解释这一部分。</translation>
     </message>
@@ -624,8 +664,16 @@
       <translation>%1 Hz 的增幅振荡，阻尼比 %2 %。</translation>
     </message>
     <message>
+      <source>A growing tone's full size</source>
+      <translation>增长分量达到满幅的时刻</translation>
+    </message>
+    <message>
       <source>A higher gain answers sooner, and passes more of the harmonics.</source>
       <translation>增益越高，响应越快，通过的谐波也越多。</translation>
+    </message>
+    <message>
+      <source>A light load on a large CT: noise at 40 dB.</source>
+      <translation>大变比电流互感器上的轻载：信噪比 40 dB。</translation>
     </message>
     <message>
       <source>A logarithmic axis shows the size of an error; what is smaller than the axis lies on its lower edge. An implied line follows from the standard's other limits. The two short charts are a close-up of the worst TPE; the difference signal is the samples less each reported sinusoid.</source>
@@ -646,6 +694,14 @@
     <message>
       <source>A misprint, it seems: it agrees with two digits swapped.</source>
       <translation>似为印刷错误：对调两位数字后相符。</translation>
+    </message>
+    <message>
+      <source>A phase jump</source>
+      <translation>相位跳变</translation>
+    </message>
+    <message>
+      <source>A phase jump of 0.3 rad, after which the frequency falls by 1 Hz/s.</source>
+      <translation>相位跳变 0.3 rad，随后频率以 1 Hz/s 下降。</translation>
     </message>
     <message>
       <source>A pure tone half a hertz above nominal.</source>
@@ -706,6 +762,10 @@
     <message>
       <source>A triangular filter two cycles wide, with its droop corrected. It is made for three phases.</source>
       <translation>宽两个周波的三角滤波器，并修正其幅值衰减。为三相而设计。</translation>
+    </message>
+    <message>
+      <source>A wind farm's oscillation: two tones, mirrored about the fundamental.</source>
+      <translation>风电场振荡：关于基波对称的两个分量。</translation>
     </message>
     <message>
       <source>ADC quantisation</source>
@@ -792,6 +852,10 @@
       <translation>算法 %1</translation>
     </message>
     <message>
+      <source>All families</source>
+      <translation>所有信号族</translation>
+    </message>
+    <message>
       <source>All files</source>
       <translation>所有文件</translation>
     </message>
@@ -840,6 +904,10 @@
       <translation>%1 时的幅值，占基波的 %</translation>
     </message>
     <message>
+      <source>An arc furnace: the magnitude swings by 2.5 %.</source>
+      <translation>电弧炉：幅值波动 2.5 %。</translation>
+    </message>
+    <message>
       <source>An interferer is looked for when this share of the spectrum's energy is unexplained.</source>
       <translation>频谱中未被解释的能量达到该比例时，才搜索干扰。</translation>
     </message>
@@ -850,6 +918,10 @@
     <message>
       <source>An interharmonic at %1 Hz is the fundamental itself, so the true phasor would be wrong. Move it.</source>
       <translation>%1 Hz 的间谐波就是基波本身，会使真实相量出错。请改变其频率。</translation>
+    </message>
+    <message>
+      <source>An offset fault current that saturates its CT. The truth is the primary current's.</source>
+      <translation>使电流互感器饱和的偏移故障电流。真值取一次电流。</translation>
     </message>
     <message>
       <source>An oscillation at %1 Hz, with a damping ratio of %2 %.</source>
@@ -980,6 +1052,14 @@
       <translation>CSV 表格</translation>
     </message>
     <message>
+      <source>CT saturating at %1 %</source>
+      <translation>电流互感器在 %1 % 饱和</translation>
+    </message>
+    <message>
+      <source>CT saturation</source>
+      <translation>电流互感器饱和</translation>
+    </message>
+    <message>
       <source>Cancel</source>
       <translation>取消</translation>
     </message>
@@ -1064,6 +1144,10 @@
       <translation>清空列表</translation>
     </message>
     <message>
+      <source>Click a cell to see its worst case live.</source>
+      <translation>单击单元格可实时查看其最差情形。</translation>
+    </message>
+    <message>
       <source>Clock</source>
       <translation>时钟</translation>
     </message>
@@ -1146,6 +1230,10 @@
     <message>
       <source>Cost</source>
       <translation>耗时</translation>
+    </message>
+    <message>
+      <source>Crowd</source>
+      <translation>密集分量</translation>
     </message>
     <message>
       <source>Cursor</source>
@@ -1292,6 +1380,10 @@
       <translation>拖动</translation>
     </message>
     <message>
+      <source>Draws</source>
+      <translation>抽样数</translation>
+    </message>
+    <message>
       <source>Duration</source>
       <translation>持续时间</translation>
     </message>
@@ -1330,6 +1422,10 @@
     <message>
       <source>Each cell is the median of %1 seeds.</source>
       <translation>每格是 %1 个种子的中位数。</translation>
+    </message>
+    <message>
+      <source>Each cell is the worst error of the valid reports, with the invalid ones in brackets. The typical worst is a column's geometric mean, in which an error counts as at least %1.</source>
+      <translation>每格为有效报告的最差误差，括号内为无效报告。典型最差值是一列的几何平均，其中每个误差至少按 %1 计。</translation>
     </message>
     <message>
       <source>Each curve is the median of %1 seeds, and its band their range.</source>
@@ -1400,6 +1496,10 @@
       <translation>算法</translation>
     </message>
     <message>
+      <source>Events and draws</source>
+      <translation>事件与随机抽样</translation>
+    </message>
+    <message>
       <source>Every frame is there and valid.</source>
       <translation>所有帧齐全且有效。</translation>
     </message>
@@ -1456,8 +1556,36 @@
       <translation>FRACSEC 从未达到时基 %1 的一半。请给出装置的时基（%2）。</translation>
     </message>
     <message>
+      <source>Family</source>
+      <translation>信号族</translation>
+    </message>
+    <message>
       <source>Fault</source>
       <translation>故障</translation>
+    </message>
+    <message>
+      <source>Fault through a CT</source>
+      <translation>经电流互感器的故障</translation>
+    </message>
+    <message>
+      <source>Fault with offset</source>
+      <translation>带直流偏移的故障</translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>现场</translation>
+    </message>
+    <message>
+      <source>Field signals</source>
+      <translation>现场信号</translation>
+    </message>
+    <message>
+      <source>Field signals are defined for 50 and 60 Hz, not for %1 Hz.</source>
+      <translation>现场信号只对 50 Hz 和 60 Hz 有定义，不适用于 %1 Hz。</translation>
+    </message>
+    <message>
+      <source>Field signals…</source>
+      <translation>现场信号…</translation>
     </message>
     <message>
       <source>Figure %1, order %2: worst TVE (%)</source>
@@ -1546,6 +1674,10 @@
     <message>
       <source>Flagged by the device, or without a value.</source>
       <translation>被装置标记，或没有数值。</translation>
+    </message>
+    <message>
+      <source>Flicker</source>
+      <translation>闪变</translation>
     </message>
     <message>
       <source>Follows the phasor and two of its derivatives without latency. DC and harmonics pass almost freely.</source>
@@ -1676,6 +1808,10 @@
       <translation>已略去的冻结帧：%1。</translation>
     </message>
     <message>
+      <source>Full at</source>
+      <translation>满幅时刻</translation>
+    </message>
+    <message>
       <source>Full scale</source>
       <translation>满量程</translation>
     </message>
@@ -1734,6 +1870,22 @@
     <message>
       <source>Grade them</source>
       <translation>评定</translation>
+    </message>
+    <message>
+      <source>Growing</source>
+      <translation>增长振荡</translation>
+    </message>
+    <message>
+      <source>Growing sub-super</source>
+      <translation>增长的次/超同步</translation>
+    </message>
+    <message>
+      <source>Growing tones</source>
+      <translation>增长分量</translation>
+    </message>
+    <message>
+      <source>Growth</source>
+      <translation>增长率</translation>
     </message>
     <message>
       <source>HTML report</source>
@@ -1872,6 +2024,10 @@
       <translation>%1 的无效报告：%2。</translation>
     </message>
     <message>
+      <source>Islanding</source>
+      <translation>孤岛</translation>
+    </message>
+    <message>
       <source>It agrees if the windows are half a cycle apart, and not the two samples that the paper gives.</source>
       <translation>若两窗相隔半个周波而非论文所给的两个采样点，则相符。</translation>
     </message>
@@ -1936,8 +2092,16 @@
       <translation>其频率与相角的斜率通常相差 %1 Hz。</translation>
     </message>
     <message>
+      <source>Its full size, as a share of the fundamental.</source>
+      <translation>满幅大小，以基波为基准。</translation>
+    </message>
+    <message>
       <source>Its headings name a phasor, but its rows come as fast as samples, and are read as a waveform (%1).</source>
       <translation>标题表明是相量，但各行的速率与采样相当，因此按波形读取（%1）。</translation>
+    </message>
+    <message>
+      <source>Its latency is %1, an estimate takes %2, and %3 of its reports are invalid.</source>
+      <translation>其报告延时为 %1，每次估计耗时 %2，%3 的报告无效。</translation>
     </message>
     <message>
       <source>Its own timing is ignored in favour of the given sampling rate.</source>
@@ -1982,6 +2146,10 @@
     <message>
       <source>Leave them unticked</source>
       <translation>保持不勾选</translation>
+    </message>
+    <message>
+      <source>Left out at %1 reports a second, where their swing lies on the other side of half the rate than their truth assumes: %2.</source>
+      <translation>每秒 %1 次报告时，下列信号的波动频率相对于报告速率一半的位置与其真值的假定相反，故未计入：%2。</translation>
     </message>
     <message>
       <source>Left out, being no real vector or matrix of %1 samples: %2.</source>
@@ -2188,8 +2356,20 @@
       <translation>负序与正序之比。</translation>
     </message>
     <message>
+      <source>Next is %1, with %2.</source>
+      <translation>其次是 %1，为 %2。</translation>
+    </message>
+    <message>
       <source>No digital channel changes in this record.</source>
       <translation>该录波中没有开关量变位。</translation>
+    </message>
+    <message>
+      <source>No estimator can be ranked by %1: that takes a value on every signal, and at most %2 % of reports invalid.</source>
+      <translation>没有算法可按%1 排名：须在每个信号上都有数值，且无效报告不超过 %2 %。</translation>
+    </message>
+    <message>
+      <source>No estimator can be ranked.</source>
+      <translation>没有可排名的算法。</translation>
     </message>
     <message>
       <source>No frequency lies outside the passband at this reporting rate.</source>
@@ -2260,6 +2440,10 @@
       <translation>噪声种子数</translation>
     </message>
     <message>
+      <source>Noisy</source>
+      <translation>强噪声</translation>
+    </message>
+    <message>
       <source>Nominal</source>
       <translation>额定频率</translation>
     </message>
@@ -2280,6 +2464,10 @@
       <translation>仅作示意、不计入的：%1。</translation>
     </message>
     <message>
+      <source>Not ranked, for want of valid reports: %1.</source>
+      <translation>因有效报告不足而未排名：%1。</translation>
+    </message>
+    <message>
       <source>Not tested: %1.</source>
       <translation>未测试：%1。</translation>
     </message>
@@ -2292,6 +2480,10 @@
       <translation>偏离额定频率的基波叠加奇次谐波，此时固定滤波器不再能抑制它们。</translation>
     </message>
     <message>
+      <source>Of %1 reports, %2 are invalid, and %3 are valid with a TVE over 1 %.</source>
+      <translation>%1 个报告中，%2 个无效，%3 个有效但 TVE 超过 1 %。</translation>
+    </message>
+    <message>
       <source>Of a phasor in polar form.</source>
       <translation>极坐标形式的相量。</translation>
     </message>
@@ -2300,8 +2492,16 @@
       <translation>直角坐标形式的相量。</translation>
     </message>
     <message>
+      <source>Of the first draw; the others count up from it.</source>
+      <translation>第一次抽样的种子；其余依次递增。</translation>
+    </message>
+    <message>
       <source>Of the offset that is removed exactly.</source>
       <translation>能被完全去除的衰减直流分量的时间常数。</translation>
+    </message>
+    <message>
+      <source>Of the offset that keeps each phase continuous.</source>
+      <translation>使各相保持连续的直流偏移的时间常数。</translation>
     </message>
     <message>
       <source>Offset</source>
@@ -2404,6 +2604,10 @@
       <translation>带外干扰</translation>
     </message>
     <message>
+      <source>Over %1 draws the median is %2 and the 95th percentile %3. The worst has seed %4.</source>
+      <translation>%1 次抽样的中位数为 %2，95 百分位数为 %3。最差一次的种子为 %4。</translation>
+    </message>
+    <message>
       <source>Over %1 shared frames, the TVE between them is %2 % on average and %3 % at worst.</source>
       <translation>在共有的 %1 帧上，两者间的 TVE 平均为 %2 %，最大为 %3 %。</translation>
     </message>
@@ -2450,6 +2654,10 @@
     <message>
       <source>Pages</source>
       <translation>页面</translation>
+    </message>
+    <message>
+      <source>Pair</source>
+      <translation>双分量</translation>
     </message>
     <message>
       <source>Pan</source>
@@ -2520,6 +2728,10 @@
       <translation>相位误差，%1</translation>
     </message>
     <message>
+      <source>Phase jumps</source>
+      <translation>相位跳变</translation>
+    </message>
+    <message>
       <source>Phase modulation</source>
       <translation>相位调制</translation>
     </message>
@@ -2588,6 +2800,10 @@
       <translation>点数</translation>
     </message>
     <message>
+      <source>Polluted</source>
+      <translation>谐波污染</translation>
+    </message>
+    <message>
       <source>Preset “%1”</source>
       <translation>预设“%1”</translation>
     </message>
@@ -2632,6 +2848,14 @@
       <translation>RFE</translation>
     </message>
     <message>
+      <source>RFE over 100 ms</source>
+      <translation>100 ms 窗 RFE</translation>
+    </message>
+    <message>
+      <source>RFE over 500 ms</source>
+      <translation>500 ms 窗 RFE</translation>
+    </message>
+    <message>
       <source>RFE response time</source>
       <translation>RFE 响应时间</translation>
     </message>
@@ -2662,6 +2886,14 @@
     <message>
       <source>Ramp</source>
       <translation>斜坡</translation>
+    </message>
+    <message>
+      <source>Random signals of each family; 0 for the presets alone.</source>
+      <translation>每族的随机信号数；0 表示只用预设。</translation>
+    </message>
+    <message>
+      <source>Random: %1</source>
+      <translation>随机：%1</translation>
     </message>
     <message>
       <source>Range</source>
@@ -2724,6 +2956,10 @@
       <translation>参考</translation>
     </message>
     <message>
+      <source>Remaining</source>
+      <translation>剩余幅值</translation>
+    </message>
+    <message>
       <source>Remove from the list</source>
       <translation>从列表中移除</translation>
     </message>
@@ -2754,6 +2990,10 @@
     <message>
       <source>Reports/s</source>
       <translation>帧/s</translation>
+    </message>
+    <message>
+      <source>Reset</source>
+      <translation>复位周期</translation>
     </message>
     <message>
       <source>Resolution of the converter.</source>
@@ -2824,6 +3064,18 @@
       <translation>SVG 图像</translation>
     </message>
     <message>
+      <source>Sag</source>
+      <translation>暂降</translation>
+    </message>
+    <message>
+      <source>Sag with jump</source>
+      <translation>带相位跳变的暂降</translation>
+    </message>
+    <message>
+      <source>Sags</source>
+      <translation>暂降</translation>
+    </message>
+    <message>
       <source>Samples</source>
       <translation>采样值</translation>
     </message>
@@ -2834,6 +3086,10 @@
     <message>
       <source>Sampling</source>
       <translation>采样率</translation>
+    </message>
+    <message>
+      <source>Saturates at</source>
+      <translation>饱和点</translation>
     </message>
     <message>
       <source>Save</source>
@@ -2886,6 +3142,10 @@
     <message>
       <source>Scoreboard</source>
       <translation>成绩表</translation>
+    </message>
+    <message>
+      <source>Scoring field signals</source>
+      <translation>正在评估现场信号</translation>
     </message>
     <message>
       <source>Search channels</source>
@@ -3024,6 +3284,10 @@
       <translation>信号 A、D、G 含噪声，与 %1 个种子的范围比较。其余在 2 % 以内即为相符，E 为 7 %。</translation>
     </message>
     <message>
+      <source>Signals beyond the standard, which the Field page scores.</source>
+      <translation>标准之外的信号，由“现场”页评分。</translation>
+    </message>
+    <message>
       <source>Simulated device</source>
       <translation>仿真装置</translation>
     </message>
@@ -3124,6 +3388,10 @@
       <translation>阶跃按响应时间评判，而非最大误差。</translation>
     </message>
     <message>
+      <source>Sub-super</source>
+      <translation>次/超同步</translation>
+    </message>
+    <message>
       <source>Subgroups of IEC 61000-4-7, in % of the fundamental</source>
       <translation>IEC 61000-4-7 子群，以基波的 % 计</translation>
     </message>
@@ -3134,6 +3402,10 @@
     <message>
       <source>Sweeping</source>
       <translation>正在扫描</translation>
+    </message>
+    <message>
+      <source>System</source>
+      <translation>系统</translation>
     </message>
     <message>
       <source>System and timing</source>
@@ -3304,6 +3576,14 @@
       <translation>cfg 声明了 %1 个采样点，而数据有 %2 个；全部予以使用。</translation>
     </message>
     <message>
+      <source>The change of the reported frequency over the last 100 ms, per second, less the true one.</source>
+      <translation>报告频率在最近 100 ms 内的每秒变化量减去真值。</translation>
+    </message>
+    <message>
+      <source>The change of the reported frequency over the last 500 ms, per second, less the true one.</source>
+      <translation>报告频率在最近 500 ms 内的每秒变化量减去真值。</translation>
+    </message>
+    <message>
       <source>The classic full-cycle Fourier filter: exact at the nominal frequency, and the baseline for the rest.</source>
       <translation>经典的全周傅里叶滤波器：在额定频率下准确，是其余方法的比较基准。</translation>
     </message>
@@ -3392,6 +3672,10 @@
       <translation>文件中名称的编码。若出现乱码请更改。</translation>
     </message>
     <message>
+      <source>The end of a sag</source>
+      <translation>暂降的终点</translation>
+    </message>
+    <message>
       <source>The error vanishes at 50 Hz: it is that of a cubic about the nominal frequency following a phasor that turns.</source>
       <translation>该误差在 50 Hz 处消失：它是围绕额定频率的三次多项式跟随旋转相量的误差。</translation>
     </message>
@@ -3402,6 +3686,10 @@
     <message>
       <source>The estimator that the others' differences are taken from.</source>
       <translation>其他算法的差值以该算法为基准。</translation>
+    </message>
+    <message>
+      <source>The fault</source>
+      <translation>故障</translation>
     </message>
     <message>
       <source>The file declares %1 Hz, but its frequencies are near %2 Hz, which is used.</source>
@@ -3446,6 +3734,10 @@
     <message>
       <source>The first time stamp is %1 s, not 0. The start time is taken as that of the first sample all the same.</source>
       <translation>第一个时标为 %1 s 而不是 0。起始时间仍视为第一个采样点的时间。</translation>
+    </message>
+    <message>
+      <source>The flux goes back to zero this often, and when the events start over.</source>
+      <translation>每隔这段时间以及事件重新开始时，磁通归零。</translation>
     </message>
     <message>
       <source>The formula is at fault and not the fit, whose coefficients meet the claim by the sound formula.</source>
@@ -3532,8 +3824,16 @@
       <translation>专利公式在各报告上的中位数。其频率在 %1 % 的报告处无定义。</translation>
     </message>
     <message>
+      <source>The new magnitude, as a share of the one before.</source>
+      <translation>新的幅值，以此前的幅值为基准。</translation>
+    </message>
+    <message>
       <source>The oldest frequency meter. Its magnitude is the whole RMS, and an offset or a harmonic moves its angle.</source>
       <translation>最古老的测频方法。幅值为总有效值，直流或谐波会使其相角偏移。</translation>
+    </message>
+    <message>
+      <source>The onset of a wind farm's oscillation.</source>
+      <translation>风电场振荡的起振过程。</translation>
     </message>
     <message>
       <source>The order whose trend is shown.</source>
@@ -3680,6 +3980,10 @@
       <translation>该信号需要 %1 百万个采样点，上限为 %2 百万。请缩短信号或降低采样率。</translation>
     </message>
     <message>
+      <source>The size rises as exp(growth·t).</source>
+      <translation>大小按 exp(增长率·t) 上升。</translation>
+    </message>
+    <message>
       <source>The standard's amplitude modulation, at class P's highest frequency.</source>
       <translation>标准的幅值调制，取 P 类的最高调制频率。</translation>
     </message>
@@ -3774,6 +4078,10 @@
     <message>
       <source>Their frequencies, in Hz</source>
       <translation>它们的频率（Hz）</translation>
+    </message>
+    <message>
+      <source>There is no %1 at %2 reports a second: its window is no whole number of them.</source>
+      <translation>每秒 %2 次报告时没有 %1：其窗长不是报告周期的整数倍。</translation>
     </message>
     <message>
       <source>There is no estimator %1. The estimators are %2, and your own as python:FILE or exec:COMMAND.</source>
@@ -3876,6 +4184,10 @@
       <translation>复现本次运行</translation>
     </message>
     <message>
+      <source>Tone pair</source>
+      <translation>双间谐波</translation>
+    </message>
+    <message>
       <source>Tones</source>
       <translation>分量个数</translation>
     </message>
@@ -3912,6 +4224,10 @@
       <translation>真值</translation>
     </message>
     <message>
+      <source>Two converters, each with a tone of 10 %.</source>
+      <translation>两台变流器，各产生一个 10 % 的分量。</translation>
+    </message>
+    <message>
       <source>Two cursors that limit the scoreboard and exports to their range (C, or Shift and drag)</source>
       <translation>两个游标，将成绩表和导出限定在其范围内（C，或 Shift 加拖动）</translation>
     </message>
@@ -3926,6 +4242,14 @@
     <message>
       <source>Two-window DFT (Wang and Wang)</source>
       <translation>双窗 DFT（Wang 与 Wang）</translation>
+    </message>
+    <message>
+      <source>Typical worst</source>
+      <translation>典型最差值</translation>
+    </message>
+    <message>
+      <source>Typical worst %1</source>
+      <translation>典型最差 %1</translation>
     </message>
     <message>
       <source>Unbalance</source>
@@ -3964,6 +4288,10 @@
       <translation>有效标志</translation>
     </message>
     <message>
+      <source>Valid, TVE over 1 %</source>
+      <translation>有效但 TVE 超过 1 %</translation>
+    </message>
+    <message>
       <source>Value</source>
       <translation>数值</translation>
     </message>
@@ -3996,6 +4324,10 @@
       <translation>波形起始时刻</translation>
     </message>
     <message>
+      <source>Weak pair</source>
+      <translation>弱双分量</translation>
+    </message>
+    <message>
       <source>What columns hold, where their headings do not say, as in 1=time,2=magnitude,3=angle,7=unused.</source>
       <translation>标题未说明时各列的内容，如 1=time,2=magnitude,3=angle,7=unused。</translation>
     </message>
@@ -4006,6 +4338,10 @@
     <message>
       <source>What is left of the tightest limit of the chosen standard, or how many times over it the worst error is.</source>
       <translation>距所选标准最严限值的余量，或最大误差为该限值的倍数。</translation>
+    </message>
+    <message>
+      <source>What the random signals are drawn from.</source>
+      <translation>随机信号取自哪一族。</translation>
     </message>
     <message>
       <source>What to do about an interfering tone or a decaying offset.</source>
@@ -4022,6 +4358,10 @@
     <message>
       <source>When it appears.</source>
       <translation>出现的时刻。</translation>
+    </message>
+    <message>
+      <source>When it reaches its full size, which it then keeps.</source>
+      <translation>达到满幅的时刻，此后保持不变。</translation>
     </message>
     <message>
       <source>When the step comes.</source>
@@ -4054,6 +4394,10 @@
     <message>
       <source>White noise 60 dB below a nominal tone.</source>
       <translation>比额定频率信号低 60 dB 的白噪声。</translation>
+    </message>
+    <message>
+      <source>White noise on the draws. The presets keep their own.</source>
+      <translation>加在随机信号上的白噪声。预设保留各自的噪声。</translation>
     </message>
     <message>
       <source>Whole seconds since 1970, UTC.</source>
@@ -4108,8 +4452,16 @@
       <translation>最大幅值误差</translation>
     </message>
     <message>
+      <source>Worst errors</source>
+      <translation>最差误差</translation>
+    </message>
+    <message>
       <source>Worst phase error</source>
       <translation>最大相位误差</translation>
+    </message>
+    <message>
+      <source>Worst seed</source>
+      <translation>最差种子</translation>
     </message>
     <message>
       <source>Your own estimator, as a program</source>
@@ -4154,6 +4506,10 @@
     <message>
       <source>a date and time, or seconds since 1970</source>
       <translation>日期和时间，或自 1970 年起的秒数</translation>
+    </message>
+    <message>
+      <source>a fault</source>
+      <translation>故障</translation>
     </message>
     <message>
       <source>a list in brackets</source>
@@ -4376,6 +4732,10 @@
       <translation>故障</translation>
     </message>
     <message>
+      <source>fault to %1 % and %2° at %3 s</source>
+      <translation>%3 s 时故障至 %1 %、%2°</translation>
+    </message>
+    <message>
       <source>forward</source>
       <translation>向后</translation>
     </message>
@@ -4414,6 +4774,10 @@
     <message>
       <source>growing</source>
       <translation>增幅</translation>
+    </message>
+    <message>
+      <source>growing tones</source>
+      <translation>增长分量</translation>
     </message>
     <message>
       <source>harmonic %1 at %2 %</source>
@@ -4736,6 +5100,10 @@
       <translation>平均</translation>
     </message>
     <message>
+      <source>median</source>
+      <translation>中位数</translation>
+    </message>
+    <message>
       <source>missing</source>
       <translation>缺失</translation>
     </message>
@@ -4896,6 +5264,14 @@
       <translation>相位 %1°</translation>
     </message>
     <message>
+      <source>phase jump of %1° at %2 s</source>
+      <translation>%2 s 时相位跳变 %1°</translation>
+    </message>
+    <message>
+      <source>phase jumps</source>
+      <translation>相位跳变</translation>
+    </message>
+    <message>
       <source>phases must be 1 or 3, not 2.</source>
       <translation>phases 必须为 1 或 3，不能为 2。</translation>
     </message>
@@ -4958,6 +5334,14 @@
     <message>
       <source>reports/s</source>
       <translation>帧/s</translation>
+    </message>
+    <message>
+      <source>sag to %1 % and %2° at %3 s</source>
+      <translation>%3 s 时暂降至 %1 %、%2°</translation>
+    </message>
+    <message>
+      <source>sags</source>
+      <translation>暂降</translation>
     </message>
     <message>
       <source>sample_rate_hz: %1 Hz is under %2 samples a cycle; use at least %3 Hz.</source>
@@ -5240,6 +5624,10 @@
       <translation>条目超过 %1 个。</translation>
     </message>
     <message>
+      <source>there are no draws</source>
+      <translation>没有随机抽样</translation>
+    </message>
+    <message>
       <source>there is no channel %1; its phasors are numbered 1 to %2.</source>
       <translation>没有通道 %1；其相量编号为 1 至 %2。</translation>
     </message>
@@ -5350,6 +5738,10 @@
     <message>
       <source>to the limit</source>
       <translation>距限值</translation>
+    </message>
+    <message>
+      <source>tone at %1 Hz growing to %2 %</source>
+      <translation>%1 Hz 分量增长至 %2 %</translation>
     </message>
     <message>
       <source>trigger</source>
