@@ -8,62 +8,138 @@
 
 namespace pb::dsp {
 
-SineSpectrum::SineSpectrum(int halfWidth)
+SineBand::SineBand(int halfWidth, int termsPerHalf)
     : m_length(halfWidth + 1), m_termCount(std::min(2 * termsPerHalf, 2 * halfWidth)),
-      m_rowWeights(ComplexWave(0, pi / (2 * m_length), m_length).cos), m_even(m_length, termsPerHalf),
-      m_odd(m_length, termsPerHalf)
+      m_rowWeights(ComplexWave(0, stepRad(), m_length).cos)
 {
     m_rowWeights.front() /= 2;
-    const double step = pi / (2 * m_length);
-    for (int m = 1; m <= m_termCount; ++m) {
-        const ComplexWave wave(m * pi / 2, m * step, m_length);
-        std::ranges::transform(wave.sin, (m % 2 == 1 ? m_even : m_odd)[(m - 1) / 2].begin(),
-                               [&](double value) { return 4 * value / m_length; });
-    }
-    for (int p = 0; p < gridSize; ++p)
-        m_haversines[p] = std::pow(std::sin(p * step / 2), 2);
+    for (int p = 0; p < 2 * termsPerHalf + 2; ++p)
+        m_haversines[p % 2].push_back(p <= m_termCount + 1 ? std::pow(std::sin(p * stepRad() / 2), 2) : HUGE_VAL);
 }
 
-SineSpectrum::Terms SineSpectrum::of(std::span<const double> samples) const
+// Clenshaw's recurrence needs no table, which for a long window would not fit the cache.
+PB_VECTORISED void SineBand::transform(std::span<const double> samples, std::span<double> even,
+                                       std::span<double> odd) const
 {
+    constexpr int block = 16;
     const FoldedWindow folded(samples, m_rowWeights);
-    Terms terms;
-    dotEach(m_even.values(), folded.even(), terms.even);
-    dotEach(m_odd.values(), folded.odd(), terms.odd);
-    return terms;
+    for (int first = 0; first < termsPerHalf(); first += block) {
+        using Lanes = std::array<double, block>;
+        std::array<Lanes, 2> twoCos{};
+        std::array<Lanes, 2> last{};
+        std::array<Lanes, 2> before{};
+        for (int k = 0; k < block; ++k) {
+            twoCos[0][k] = 2 - 4 * std::min(m_haversines[1][first + k], 1.0);
+            twoCos[1][k] = 2 - 4 * std::min(m_haversines[0][first + k + 1], 1.0);
+        }
+        for (int n = m_length - 1; n > 0; --n) {
+            const std::array values{folded.even()[n], folded.odd()[n]};
+            for (int half = 0; half < 2; ++half) {
+#pragma omp simd
+                for (int k = 0; k < block; ++k) {
+                    const double next = (values[half] - before[half][k]) + twoCos[half][k] * last[half][k];
+                    before[half][k] = last[half][k];
+                    last[half][k] = next;
+                }
+            }
+        }
+        for (int k = 0; k < block; ++k) {
+            const int m = 2 * (first + k) + 1;
+            const double scale = m < m_termCount ? (k % 2 == 0 ? 4.0 : -4.0) / m_length : 0;
+            const double haversine = std::min(m_haversines[0][first + k + 1], 1.0);
+            even[first + k] = scale * (folded.even()[0] + twoCos[0][k] / 2 * last[0][k] - before[0][k]);
+            odd[first + k] = -scale * last[1][k] * 2 * std::sqrt(haversine * (1 - haversine));
+        }
+    }
+}
+
+PB_VECTORISED void SineBand::fillSums(Sums& sums, double haversine, std::array<double, 2> scales) const
+{
+    const int count = termsPerHalf() + 1;
+    for (int parity = 0; parity < 2; ++parity) {
+        const double* const own = m_haversines[parity].data();
+#pragma omp simd
+        for (int k = 0; k < count; ++k)
+            sums[parity][k] = scales[parity] / (haversine - own[k]);
+    }
+}
+
+PB_VECTORISED void SineBand::takeDifferences(const Sums& sums, std::span<double> even, std::span<double> odd) const
+{
+    const int count = m_termCount / 2;
+#pragma omp simd
+    for (int k = 0; k < count; ++k) {
+        even[k] = sums[0][k] - sums[0][k + 1];
+        odd[k] = sums[1][k] - sums[1][k + 1];
+    }
+    std::ranges::fill(even.subspan(count), 0);
+    std::ranges::fill(odd.subspan(count), 0);
 }
 
 // With L = H + 1 and β = pπ/2L, the taper turns term m into the difference of two sums of cos β(n + L)·e^(jωn), at
 // p = m ∓ 1. Each is sin ω/(cos β − cos ω) times sin ωL for even p, or j·cos ωL for odd p.
-PB_VECTORISED SineSpectrum::Terms SineSpectrum::ofTone(double radPerSample) const
+void SineBand::tone(double radPerSample, std::span<double> even, std::span<double> odd) const
 {
-    const double step = pi / (2 * m_length);
-    const int closest = nearest(radPerSample / step);
-    const double apartRad = radPerSample - closest * step;
+    const int closest = nearest(radPerSample / stepRad());
+    const double apartRad = radPerSample - closest * stepRad();
     constexpr std::array<Complex, 4> quarterTurns{Complex(1, 0), Complex(0, 1), Complex(-1, 0), Complex(0, -1)};
     const Complex beyond = rotation(apartRad * m_length);
     const Complex edge = beyond * quarterTurns[closest % 4];
     const Complex half = rotation(radPerSample / 2);
     const double scale = half.imag() * half.real() / m_length;
 
-    std::array<double, gridSize> sums{};
-    for (int p = 0; p < gridSize; p += 2) {
-        sums[p] = scale * edge.imag() / (half.imag() * half.imag() - m_haversines[p]);
-        sums[p + 1] = scale * edge.real() / (half.imag() * half.imag() - m_haversines[p + 1]);
-    }
+    Sums sums;
+    fillSums(sums, half.imag() * half.imag(), {scale * edge.imag(), scale * edge.real()});
     // At the closest p that is 0/0, or nearly.
-    if (closest < gridSize) {
+    if (closest <= m_termCount + 1) {
         const double sign = closest % 4 == 0 || closest % 4 == 3 ? 1 : -1;
         const double ratio = apartRad == 0 ? 2.0 * m_length : beyond.imag() / std::sin(apartRad / 2);
-        sums[closest] =
+        sums[closest % 2][closest / 2] =
             sign * ratio * (radPerSample == 0 ? 1.0 / m_length : scale / std::sin(radPerSample - apartRad / 2));
     }
+    takeDifferences(sums, even, odd);
+}
 
-    Terms terms;
-    for (int m = 1; m <= m_termCount; m += 2) {
-        terms.even[m / 2] = sums[m - 1] - sums[m + 1];
-        terms.odd[m / 2] = sums[m] - sums[m + 2];
+// The same with ω = jσ.
+void SineBand::decay(double nepersPerSample, std::span<double> even, std::span<double> odd) const
+{
+    const double scale = -std::sinh(nepersPerSample) / (4 * m_length);
+    const double lost = -std::expm1(-2 * nepersPerSample * m_length);
+    Sums sums;
+    fillSums(sums, -std::pow(std::sinh(nepersPerSample / 2), 2), {scale * lost, scale * (2 - lost)});
+    takeDifferences(sums, even, odd);
+}
+
+SineSpectrum::SineSpectrum(int halfWidth)
+    : SineBand(halfWidth, termsPerHalf), m_even(halfWidth + 1, termsPerHalf), m_odd(halfWidth + 1, termsPerHalf)
+{
+    for (int m = 1; m <= termCount(); ++m) {
+        const ComplexWave wave(m * pi / 2, m * stepRad(), halfWidth + 1);
+        std::ranges::transform(wave.sin, (m % 2 == 1 ? m_even : m_odd)[(m - 1) / 2].begin(),
+                               [&](double value) { return 4 * value / (halfWidth + 1); });
     }
+}
+
+SineSpectrum::Terms SineSpectrum::of(std::span<const double> samples) const
+{
+    const FoldedWindow folded(samples, rowWeights());
+    Terms terms;
+    dotEach(m_even.values(), folded.even(), terms.even);
+    dotEach(m_odd.values(), folded.odd(), terms.odd);
+    return terms;
+}
+
+SineSpectrum::Terms SineSpectrum::ofTone(double radPerSample) const
+{
+    Terms terms;
+    tone(radPerSample, terms.even, terms.odd);
+    return terms;
+}
+
+SineSpectrum::Terms SineSpectrum::ofDecay(double nepersPerSample) const
+{
+    Terms terms;
+    decay(nepersPerSample, terms.even, terms.odd);
     return terms;
 }
 
