@@ -1,0 +1,35 @@
+#include "core/estimators/adaptive_taylor/decay.h"
+
+#include <algorithm>
+#include <array>
+#include <tuple>
+
+namespace pb::estimators::adaptive {
+namespace {
+
+constexpr double shortestCycles = 0.25;
+constexpr double longestCycles = 50;
+
+} // namespace
+
+// By parabolas through the rate of decay, in which the energy is nearly one, each narrower than the last.
+double bestTimeConstant(const std::function<double(double cycles)>& explainedAt)
+{
+    double rate = 1 / longestCycles;
+    double most = -1;
+    for (const double each : {0.1, 0.6, 1.4, 2.8}) {
+        if (const double explained = explainedAt(1 / each); explained > most)
+            std::tie(rate, most) = std::pair(each, explained);
+    }
+    for (const double step : {0.3, 0.06, 0.004}) {
+        rate = std::clamp(rate, 1 / longestCycles + step, 1 / shortestCycles - step);
+        const auto [below, at, above] =
+            std::array{explainedAt(1 / (rate - step)), explainedAt(1 / rate), explainedAt(1 / (rate + step))};
+        const double bend = 2 * at - below - above;
+        rate += bend > 0 ? std::clamp(step * (above - below) / (2 * bend), -3 * step, 3 * step)
+                         : std::copysign(2 * step, above - below);
+    }
+    return 1 / std::clamp(rate, 1 / longestCycles, 1 / shortestCycles);
+}
+
+} // namespace pb::estimators::adaptive
