@@ -64,16 +64,19 @@ PhasorPolynomial DisturbedTaylorFit::polynomial(std::span<const NestedFit::Pair>
 DisturbedTaylorFit::Terms DisturbedTaylorFit::without(Terms signal, const PhasorPolynomial& tone) const
 {
     const std::array<Terms, 3> parts = taylorParts(tone.carrierHz);
-    const Complex slope = tone.c[1] / Complex(0, halfWindowsPerS());
-    for (int k = 0; k < SineSpectrum::termsPerHalf; ++k) {
-        signal.even[k] -= tone.c[0].real() * parts[0].even[k] + slope.real() * parts[1].even[k];
-        signal.odd[k] += tone.c[0].imag() * parts[0].odd[k] + slope.imag() * parts[1].odd[k];
+    Complex factor = 1;
+    for (std::size_t order = 0; order < parts.size(); ++order) {
+        const Complex weight = tone.c[order] * factor;
+        for (int k = 0; k < SineSpectrum::termsPerHalf; ++k) {
+            signal.even[k] -= weight.real() * parts[order].even[k];
+            signal.odd[k] += weight.imag() * parts[order].odd[k];
+        }
+        factor *= Complex(0, -1 / halfWindowsPerS());
     }
     return signal;
 }
 
-DisturbedTaylorFit::Result DisturbedTaylorFit::fit(const Terms& signal, double carrierHz,
-                                                   std::optional<double> toneHz) const
+DisturbedTaylorFit::Result DisturbedTaylorFit::fit(const Terms& signal, double carrierHz) const
 {
     Result result(signal);
     NestedFit& stages = result.stages;
@@ -81,23 +84,14 @@ DisturbedTaylorFit::Result DisturbedTaylorFit::fit(const Terms& signal, double c
     result.acEnergy = stages.residualEnergy();
     for (int order = 2; order <= m_highestHarmonic && isBelowNyquist(order * carrierHz); ++order)
         stages.add(termsOfTone(order * carrierHz));
-    const int toneAt = stages.size();
-    if (toneHz) {
-        const std::array<Terms, 3> parts = taylorParts(*toneHz);
-        stages.add(parts[0]);
-        stages.add(parts[1]);
-    }
     const int fundamentalAt = stages.size();
     for (const Terms& part : taylorParts(carrierHz))
         stages.add(part);
 
     const auto toOrder1 = stages.coefficients(fundamentalAt, fundamentalAt + 2);
-    const auto toOrder2 = stages.coefficients(0, stages.size());
-    result.dc = toOrder2[0].even;
+    const auto toOrder2 = stages.coefficients(fundamentalAt, stages.size());
     result.linear = polynomial(std::span(toOrder1).subspan(fundamentalAt, 2), carrierHz);
     result.quadratic = polynomial(std::span(toOrder2).subspan(fundamentalAt, 3), carrierHz);
-    if (toneHz)
-        result.tone = polynomial(std::span(toOrder2).subspan(toneAt, 2), *toneHz);
     result.residualEnergy = stages.residualEnergy();
     result.noiseVariance = result.residualEnergy / std::max(m_spectrum.termCount() - 2 * stages.size() + 1, 1);
     result.rocofGain = std::max(stages.noiseGain().even, stages.noiseGain().odd) * std::pow(halfWindowsPerS(), 2) /

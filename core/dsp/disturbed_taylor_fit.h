@@ -5,8 +5,7 @@
 
 namespace pb::dsp {
 
-/// A Hann-weighted Taylor fit of the fundamental, beside a model of what disturbs it: DC, steady harmonics and
-/// optionally one more tone, to order 1.
+/// A Hann-weighted Taylor fit of the fundamental, beside a model of what disturbs it: DC and steady harmonics.
 class DisturbedTaylorFit {
 public:
     using Terms = SineSpectrum::Terms;
@@ -17,9 +16,7 @@ public:
         NestedFit stages;
         PhasorPolynomial quadratic; ///< the fundamental
         PhasorPolynomial linear;    ///< the same, from the fit that stops at order 1
-        PhasorPolynomial tone;
-        double dc = 0;
-        double acEnergy = 0; ///< of all that is in the band but DC
+        double acEnergy = 0;        ///< of all that is in the band but DC
         double residualEnergy = 0;
         double noiseVariance = 0; ///< of one term, were the residual noise
         double rocofGain = 0;     ///< Hz/s of ROCOF for a unit of noise in each term
@@ -37,14 +34,18 @@ public:
     /// `samples` has 2·halfWidth + 1 values.
     [[nodiscard]] Terms termsOf(std::span<const double> samples) const { return m_spectrum.of(samples); }
     [[nodiscard]] Terms termsOfTone(double frequencyHz) const;
+    [[nodiscard]] Terms termsOfDecay(double timeConstantS) const
+    {
+        return m_spectrum.ofDecay(1 / (timeConstantS * m_sampleRateHz));
+    }
 
     /// The variance of one term, were all that passes a double notch at `carrierHz` white noise.
     [[nodiscard]] double roughness(std::span<const double> samples, double carrierHz) const;
 
-    /// `signal` less a tone of order 1.
+    /// `signal` less a tone of up to order 2.
     [[nodiscard]] Terms without(Terms signal, const PhasorPolynomial& tone) const;
 
-    [[nodiscard]] Result fit(const Terms& signal, double carrierHz, std::optional<double> toneHz) const;
+    [[nodiscard]] Result fit(const Terms& signal, double carrierHz) const;
 
 private:
     [[nodiscard]] std::array<Terms, 3> taylorParts(double frequencyHz) const;

@@ -53,14 +53,6 @@ void NestedFit::Factors::append(const Half& orthogonal, int position)
     projection[position] = removeAlong(residual, q[position]);
 }
 
-double NestedFit::Factors::explainedBy(const Half& column, int size) const
-{
-    double energy = product(column, column);
-    for (int i = 0; i < size; ++i)
-        energy -= std::pow(product(q[i], column), 2);
-    return energy > 1e3 * leastEnergy ? std::pow(product(residual, column), 2) / energy : 0;
-}
-
 // Each step waits for the one before, so the two halves take turns.
 PB_VECTORISED void NestedFit::add(SineSpectrum::Terms part)
 {
@@ -98,9 +90,15 @@ NestedFit::Pair NestedFit::noiseGain() const
     return {m_even.r[m_size - 1][m_size - 1], m_odd.r[m_size - 1][m_size - 1]};
 }
 
-PB_VECTORISED double NestedFit::explainedBy(const SineSpectrum::Terms& part) const
+PB_VECTORISED NestedFit::Addition NestedFit::ifAdded(SineSpectrum::Terms column) const
 {
-    return m_even.explainedBy(part.even, m_size) + m_odd.explainedBy(part.odd, m_size);
+    for (int i = 0; i < m_size; ++i) {
+        removeAlong(column.even, m_even.q[i]);
+        removeAlong(column.odd, m_odd.q[i]);
+    }
+    const double energy = product(column.even, column.even) + product(column.odd, column.odd);
+    const double along = product(m_even.residual, column.even) + product(m_odd.residual, column.odd);
+    return energy > leastEnergy ? Addition{along / energy, along * along / energy} : Addition();
 }
 
 } // namespace pb::dsp

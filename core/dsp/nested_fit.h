@@ -10,7 +10,7 @@ namespace pb::dsp {
 /// before it already explain gets the coefficient zero.
 class NestedFit {
 public:
-    static constexpr int mostParts = 12;
+    static constexpr int mostParts = 9;
     struct Pair {
         double even = 0;
         double odd = 0;
@@ -29,8 +29,12 @@ public:
     /// How much a unit of noise in each term moves the coefficients of the last part.
     [[nodiscard]] Pair noiseGain() const;
 
-    /// How much of the residual energy this part would explain.
-    [[nodiscard]] double explainedBy(const SineSpectrum::Terms& part) const;
+    /// What one more column over both halves, with one coefficient, would do.
+    struct Addition {
+        double coefficient = 0;
+        double explainedEnergy = 0;
+    };
+    [[nodiscard]] Addition ifAdded(SineSpectrum::Terms column) const;
 
 private:
     /// Modified Gram-Schmidt for one half.
@@ -41,7 +45,6 @@ private:
         std::array<double, mostParts> projection{};
 
         void append(const SineSpectrum::Half& orthogonal, int position);
-        [[nodiscard]] double explainedBy(const SineSpectrum::Half& column, int size) const;
     };
 
     Factors m_even;
