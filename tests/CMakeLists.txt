@@ -27,7 +27,7 @@ if(NOT MSVC)
     # Tests take longer to optimise than to run.
     add_compile_options(-O0)
 endif()
-add_library(phasorbench_core_support STATIC support/analytic.cpp support/scratch.cpp fuzz/targets.cpp)
+add_library(phasorbench_core_support STATIC support/analytic.cpp support/field_draws.cpp support/scratch.cpp fuzz/targets.cpp)
 target_link_libraries(phasorbench_core_support PUBLIC phasorbench_core Qt6::Test)
 add_library(phasorbench_window_support STATIC support/bench_window.cpp)
 target_link_libraries(phasorbench_window_support PUBLIC phasorbench_ui phasorbench_core_support)

@@ -78,6 +78,14 @@ void Errors::keepWorst(const Errors& other)
              invalid + other.invalid};
 }
 
+Errors errorsOf(const estimators::Estimate& estimate, const Analytic& signal, double t)
+{
+    const dsp::Complex truth = std::polar(signal.amplitude(t) / dsp::sqrt2, signal.phase(t));
+    return {.tvePct = 100 * std::abs(estimate.phasor / truth - 1.0),
+            .feHz = std::abs(estimate.frequencyHz - signal.frequencyHz(t)),
+            .rfeHzPerS = std::abs(estimate.rocofHzPerS - signal.rocofHzPerS(t))};
+}
+
 std::vector<Errors> Run::each(const Analytic& signal, const std::vector<double>& instants) const
 {
     const std::unique_ptr<estimators::Estimator> estimator = estimators::parseSpec(spec).make(sampling);
@@ -90,14 +98,8 @@ std::vector<Errors> Run::each(const Analytic& signal, const std::vector<double>&
     for (const double t : instants) {
         const estimators::Outcome outcome = estimateAt(*estimator, functions, t);
         const auto* estimate = std::get_if<estimators::Estimate>(&outcome);
-        if (estimate == nullptr) {
-            errors.push_back({HUGE_VAL, HUGE_VAL, HUGE_VAL, 1});
-            continue;
-        }
-        const dsp::Complex truth = std::polar(signal.amplitude(t) / dsp::sqrt2, signal.phase(t));
-        errors.push_back({100 * std::abs(estimate->phasor / truth - 1.0),
-                          std::abs(estimate->frequencyHz - signal.frequencyHz(t)),
-                          std::abs(estimate->rocofHzPerS - signal.rocofHzPerS(t))});
+        errors.push_back(estimate != nullptr ? errorsOf(*estimate, signal, t)
+                                             : Errors{HUGE_VAL, HUGE_VAL, HUGE_VAL, 1});
     }
     return errors;
 }

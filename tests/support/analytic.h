@@ -45,6 +45,8 @@ struct Errors {
     void keepWorst(const Errors& other);
 };
 
+[[nodiscard]] Errors errorsOf(const estimators::Estimate& estimate, const Analytic& signal, double t);
+
 struct Run {
     std::string spec;
     estimators::Sampling sampling;
