@@ -4,6 +4,7 @@
 #include "core/text.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace pb::estimators {
 
@@ -16,12 +17,24 @@ Parameter::Value Parameter::initial() const
     return std::get<Choice>(kind).options.front();
 }
 
+bool Parameter::hasLimits() const
+{
+    if (const auto* real = std::get_if<Real>(&kind))
+        return real->highest < std::numeric_limits<double>::max();
+    const auto* whole = std::get_if<Whole>(&kind);
+    return whole == nullptr || whole->highest < std::numeric_limits<int>::max();
+}
+
 Message Parameter::allowed() const
 {
+    if (!hasLimits())
+        return std::holds_alternative<Real>(kind) ? msg("a number") : msg("a whole number, as its default is");
     if (const auto* real = std::get_if<Real>(&kind))
         return msg("a number from %1 to %2", real->lowest, real->highest);
     if (const auto* whole = std::get_if<Whole>(&kind))
         return msg("a whole number from %1 to %2", whole->lowest, whole->highest);
+    if (std::get<Choice>(kind).takesAnyWord)
+        return msg("text without a comma");
     return msg("one of %1", join(std::get<Choice>(kind).options, ", "));
 }
 
@@ -36,7 +49,11 @@ std::optional<Parameter::Value> Parameter::parse(std::string_view text) const
             return static_cast<int>(*number);
     } else {
         const std::vector<std::string>& options = std::get<Choice>(kind).options;
-        if (const auto option = std::ranges::find(options, lowerAscii(trimmed(text))); option != options.end())
+        if (std::get<Choice>(kind).takesAnyWord || std::ranges::count(options, trimmed(text)) > 0)
+            return text.find(',') == std::string_view::npos ? std::optional<Value>(std::string(trimmed(text)))
+                                                            : std::nullopt;
+        if (const auto option = std::ranges::find(options, lowerAscii(trimmed(text)), lowerAscii);
+            option != options.end())
             return *option;
     }
     return std::nullopt;
@@ -96,7 +113,7 @@ std::string Spec::spell(bool withDefaults) const
 {
     std::vector<std::string> settings;
     for (std::size_t i = 0; i < m_values.size(); ++i) {
-        if (withDefaults || m_values[i] != m_method->parameters[i].initial())
+        if (withDefaults || changes(m_method->parameters[i]))
             settings.push_back(m_method->parameters[i].key + '=' + valueText(m_values[i]));
     }
     return settings.empty() ? m_method->id : m_method->id + ':' + join(settings, ",");
@@ -105,6 +122,11 @@ std::string Spec::spell(bool withDefaults) const
 std::string Spec::text() const
 {
     return spell(false);
+}
+
+std::string Spec::label() const
+{
+    return m_method->label.empty() ? text() : m_method->label + text().substr(m_method->id.size());
 }
 
 std::string Spec::fullText() const

@@ -25,6 +25,7 @@ struct Parameter {
     };
     struct Choice {
         std::vector<std::string> options; ///< the first is the default
+        bool takesAnyWord = false;        ///< the options are then only those that are known
     };
     using Value = std::variant<double, int, std::string>;
 
@@ -35,6 +36,8 @@ struct Parameter {
     std::variant<Real, Whole, Choice> kind;
 
     [[nodiscard]] Value initial() const;
+    /// False for a number that is bounded only by its type.
+    [[nodiscard]] bool hasLimits() const;
     /// The values it takes, in words.
     [[nodiscard]] Message allowed() const;
     [[nodiscard]] std::optional<Value> parse(std::string_view text) const;
@@ -72,6 +75,9 @@ public:
     /// A copy with one setting changed. Throws InputError on an unknown key or a value out of range.
     [[nodiscard]] Spec with(std::string_view key, std::string_view text) const;
 
+    /// Whether that setting differs from its default.
+    [[nodiscard]] bool changes(const Parameter& setting) const { return value(setting.key) != setting.initial(); }
+
     [[nodiscard]] const Parameter& parameter(std::string_view key) const;
     [[nodiscard]] const Parameter::Value& value(std::string_view key) const;
     [[nodiscard]] double real(std::string_view key) const { return std::get<double>(value(key)); }
@@ -81,7 +87,7 @@ public:
     /// `id`, or `id:key=value,…` with the settings that differ from their defaults.
     [[nodiscard]] std::string text() const;
     /// What legends and tables call it.
-    [[nodiscard]] std::string label() const { return m_method->label.empty() ? text() : m_method->label; }
+    [[nodiscard]] std::string label() const;
     /// text() with every setting spelled out.
     [[nodiscard]] std::string fullText() const;
 
