@@ -149,12 +149,16 @@ void CompliancePage::showResult(analyses::Compliance result)
     m_colours = session().project().enabledColours();
     m_colours.resize(m_result->verdicts.size());
     m_matrix->setTable(report::complianceMatrix(*m_result, m_colours));
-    const std::vector<Message> notTested = m_result->notTested();
-    if (notTested.empty())
+    std::vector<Message> notes;
+    for (const analyses::EstimatorVerdict& verdict : m_result->verdicts)
+        std::ranges::copy(verdict.conventions, std::back_inserter(notes));
+    if (const std::vector<Message> footnotes = report::footnotesOf(*m_result); !footnotes.empty())
+        notes.push_back(Message::joined({Message::verbatim("*"), Message::joined(footnotes, " ")}, " "));
+    if (notes.empty())
         m_note->show(tx("Each cell gives the largest share of a limit that is used; choose one to see why. This judges "
                         "algorithms in simulation and certifies no device."));
     else
-        m_note->show("* " + translated(Message::joined(notTested, " ")), report::Tone::Caution);
+        m_note->show(translated(Message::joined(notes, " ")), report::Tone::Caution);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_matrix, m_note, m_cellTitle, m_send, m_checks})
         widget->show();
     if (!m_matrix->currentIndex().isValid())

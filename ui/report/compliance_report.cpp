@@ -23,27 +23,43 @@ QString shortTitle(Test test)
 
 QString standingOf(const Check& check)
 {
+    if (check.absent)
+        return tx("absent");
     if (check.invalid > 0 || !check.worst)
         return tx("invalid");
     return check.unsettled ? tx("unsettled") : formatShare(check.shareOfLimit());
 }
 
-Cell markedCell(bool passes, const QString& text)
+/// Of a check, or of an estimator. The mark is always two characters.
+Cell markedCell(const auto& judged, const QString& text)
 {
-    return {(passes ? "✓ " : "✗ ") + text, passes ? Tone::Good : Tone::Bad};
+    if (judged.fails())
+        return {"✗ " + text, Tone::Bad};
+    return judged.passes() ? Cell{"✓ " + text, Tone::Good} : Cell{"– " + text, Tone::Caution};
 }
 
 Cell verdictCell(const Compliance& compliance, const analyses::EstimatorVerdict& verdict)
 {
     QStringList qualifiers;
-    if (!compliance.notTested().empty())
+    const bool isDecided = verdict.passes() || verdict.fails();
+    const QString word = verdict.passes() ? tx("PASS") : tx("FAIL");
+    if (isDecided && (!compliance.notTested().empty() || !verdict.notReported().empty()))
         qualifiers << tx("incomplete");
     if (compliance.settings.profile->provisional)
         qualifiers << tx("provisional");
-    Cell cell =
-        markedCell(verdict.passes(), withUnit(verdict.passes() ? tx("PASS") : tx("FAIL"), qualifiers.join(", ")));
+    Cell cell = markedCell(verdict, withUnit(isDecided ? word : tx("INCOMPLETE"), qualifiers.join(", ")));
     cell.toolTip = translated(verdict.problem);
     return cell;
+}
+
+bool hasAbsent(const Compliance& compliance, std::size_t estimator, Test test)
+{
+    for (std::size_t r = 0; r < compliance.requirements.size(); ++r) {
+        if (compliance.requirements[r].test == test &&
+            std::ranges::any_of(compliance.verdicts[estimator].tests[r].checks, &Check::absent))
+            return true;
+    }
+    return false;
 }
 
 Cell testCell(const Compliance& compliance, std::size_t estimator, Test test)
@@ -53,8 +69,9 @@ Cell testCell(const Compliance& compliance, std::size_t estimator, Test test)
         return {tx("not tested"), Tone::Caution};
     const Check& check = *decisive->check;
     const metrics::MetricName& name = metrics::nameOf(check.limit.metric);
-    Cell cell = markedCell(check.passes(),
-                           standingOf(check) + (compliance.plans[decisive->requirement].untestable.empty() ? "" : "*"));
+    const bool isWhole =
+        compliance.plans[decisive->requirement].untestable.empty() && !hasAbsent(compliance, estimator, test);
+    Cell cell = markedCell(check, standingOf(check) + (isWhole ? "" : "*"));
     cell.toolTip = tx("%1 reaches %2; its limit is %3.", name.label, formatQuantity(check.worst, qs(name.unit)),
                       formatQuantity(check.limit.value, qs(name.unit)));
     return cell;
@@ -65,6 +82,8 @@ QString whereOf(const Compliance& compliance, const LocatedCheck& located)
     const standards::TestPlan& plan = compliance.plans[located.requirement];
     const standards::TestPoint& point = plan.points[located.check->point];
     const Test test = compliance.requirements[located.requirement].test;
+    if (located.check->absent)
+        return {};
     QStringList parts;
     if (located.check->invalid > 0)
         parts << tx("invalid reports: %1", located.check->invalid);
@@ -98,11 +117,13 @@ void addConclusion(Report& report, const Compliance& compliance)
         }
         const Cell cell = verdictCell(compliance, verdict);
         QString detail = verdict.problem.empty() ? failed.join("; ") + u'.' : translated(verdict.problem);
-        if (verdict.passes())
+        if (!verdict.fails() && tightest)
             detail = tx("Its tightest check is %1 in “%2”, at %3 of the limit.",
                         metrics::nameOf(tightest->second->limit.metric).label, nameOf(tightest->first).label,
                         standingOf(*tightest->second));
         report.addBullet(tx("%1: %2. %3", verdict.label, cell.text.mid(2), detail), cell.tone);
+        for (const Message& note : verdict.conventions)
+            report.addBullet(translated(note), Tone::Caution);
     }
 }
 
@@ -165,11 +186,20 @@ std::optional<LocatedCheck> decisiveCheck(const Compliance& compliance, std::siz
     std::optional<LocatedCheck> decisive;
     for (std::size_t r = 0; r < compliance.requirements.size(); ++r) {
         for (const Check& check : compliance.verdicts[estimator].tests[r].checks) {
-            if (compliance.requirements[r].test == test && (!decisive || rank(check) > rank(*decisive->check)))
+            if (compliance.requirements[r].test == test && !check.absent &&
+                (!decisive || rank(check) > rank(*decisive->check)))
                 decisive = {r, &check};
         }
     }
     return decisive;
+}
+
+std::vector<Message> footnotesOf(const Compliance& compliance)
+{
+    std::vector<Message> notes = compliance.notTested();
+    for (const analyses::EstimatorVerdict& verdict : compliance.verdicts)
+        std::ranges::copy(verdict.notReported(), std::back_inserter(notes));
+    return notes;
 }
 
 Table complianceMatrix(const Compliance& compliance, const Colours& colours)
@@ -209,7 +239,7 @@ Table checkTable(const Compliance& compliance, std::size_t estimator, const std:
                  {translated(name.label), Tone::Plain, translated(name.help)},
                  {(check.unsettled ? "> " : "") + formatQuantity(isRounding ? 0 : check.worst, qs(name.unit))},
                  {formatQuantity(check.limit.value, qs(name.unit))},
-                 markedCell(check.passes(), standingOf(check)),
+                 markedCell(check, standingOf(check)),
                  {isRounding && check.passes() ? "" : whereOf(compliance, {r, &check}), Tone::Plain,
                   translated(signal::summarise(compliance.plans[r].points[check.point].scenario))},
                  {statusText(check.limit.status), Tone::Faint, qs(check.limit.source)}});
@@ -230,7 +260,7 @@ Report complianceReport(const std::shared_ptr<const Compliance>& compliance, con
     report.add(Paragraph{translated(analyses::complianceDisclaimer()), Tone::Best});
     report.add(Heading{tx("Share of the limit used")});
     report.add(complianceMatrix(*compliance, colours));
-    for (const Message& note : compliance->notTested())
+    for (const Message& note : footnotesOf(*compliance))
         report.add(Paragraph{"* " + translated(note), Tone::Caution});
     report.add(Heading{tx("Set-up")});
     report.add(setUpOf(*compliance));

@@ -36,4 +36,7 @@ struct LocatedCheck {
 [[nodiscard]] Report complianceReport(const std::shared_ptr<const analyses::Compliance>& compliance,
                                       const Colours& colours);
 
+/// What the stars in the matrix stand for: points that were not tested, and quantities that were not reported.
+[[nodiscard]] std::vector<Message> footnotesOf(const analyses::Compliance& compliance);
+
 } // namespace pb::ui::report

@@ -2,6 +2,8 @@
 
 #include "core/io/scenario_options.h"
 
+#include <algorithm>
+
 namespace pb::analyses {
 namespace {
 
@@ -19,6 +21,8 @@ io::Option reworded(io::Option option, const QString& help)
 Result resultOf(const std::shared_ptr<const Compliance>& compliance, bool requiresComplete)
 {
     Result result{.value = compliance, .warnings = compliance->notTested()};
+    for (const EstimatorVerdict& verdict : compliance->verdicts)
+        std::ranges::copy(verdict.notReported(), std::back_inserter(result.warnings));
     const bool complete = result.warnings.empty();
     if (!complete)
         result.warnings.push_back(msg("The verdict is incomplete."));
@@ -26,10 +30,11 @@ Result resultOf(const std::shared_ptr<const Compliance>& compliance, bool requir
         result.warnings.push_back(
             msg("%1 is provisional: its limits have not been checked against the standard's text.", profile.id));
     for (const EstimatorVerdict& verdict : compliance->verdicts) {
+        std::ranges::copy(verdict.conventions, std::back_inserter(result.warnings));
         if (!verdict.problem.empty())
             result.problems.push_back(verdict.problem);
     }
-    if (!compliance->allPass() || (requiresComplete && !complete))
+    if (std::ranges::any_of(compliance->verdicts, &EstimatorVerdict::fails) || (requiresComplete && !complete))
         result.standing = Result::Standing::Fails;
     return result;
 }

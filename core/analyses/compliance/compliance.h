@@ -30,12 +30,15 @@ struct Check {
     /// Where the worst value, or else the first invalid report, came: a point of the plan, and a time in its signal.
     std::size_t point = 0;
     double timeS = 0;
+    /// The estimator does not report the quantity. The check then neither passes nor fails.
+    bool absent = false;
 
     /// A value that equals the limit but for rounding is within it.
     [[nodiscard]] bool passes() const
     {
-        return worst && *worst <= limit.value * (1 + 1e-9) && invalid == 0 && !unsettled;
+        return worst && *worst <= limit.value * (1 + 1e-9) && invalid == 0 && !unsettled && !absent;
     }
+    [[nodiscard]] bool fails() const { return !absent && !passes(); }
     [[nodiscard]] double shareOfLimit() const { return worst.value_or(HUGE_VAL) / limit.value; }
 };
 
@@ -55,15 +58,23 @@ struct TestResult {
     std::map<metrics::Metric, Curves> errors;
     Curves stepped; ///< for a step: the stepped quantity, in % of the step
 
+    /// Neither holds if a check is absent and the others pass.
     [[nodiscard]] bool passes() const;
+    [[nodiscard]] bool fails() const;
 };
 
 struct EstimatorVerdict {
     std::string label;
     std::vector<TestResult> tests; ///< one for each requirement
     Message problem;               ///< why it could not run; every check then fails
+    /// For a user's estimator, the conventions that it seems to miss.
+    std::vector<Message> conventions;
 
+    /// Neither holds if a check is absent and the others pass.
     [[nodiscard]] bool passes() const;
+    [[nodiscard]] bool fails() const;
+    /// A sentence for each quantity that it does not report.
+    [[nodiscard]] std::vector<Message> notReported() const;
 };
 
 struct Compliance {

@@ -11,9 +11,12 @@ namespace {
 using io::RecordTable;
 using io::toJson;
 
-std::string verdictWord(bool passes)
+/// Of a check, or of an estimator.
+std::string verdictWord(const auto& judged)
 {
-    return passes ? "pass" : "fail";
+    if (judged.fails())
+        return "fail";
+    return judged.passes() ? "pass" : "incomplete";
 }
 
 RecordTable checksOf(const Compliance& compliance, std::span<const EstimatorVerdict> verdicts)
@@ -28,10 +31,9 @@ RecordTable checksOf(const Compliance& compliance, std::span<const EstimatorVerd
                         for (const Check& check : verdict.tests[r].checks) {
                             take({verdict.label, nameOf(requirement.test).key, requirement.label,
                                   std::string(metrics::nameOf(check.limit.metric).key), check.worst, check.limit.value,
-                                  verdictWord(check.passes()), check.invalid, check.unsettled ? 1 : 0,
-                                  plan.points.size(), plan.untestable.size(),
-                                  signal::summarise(plan.points[check.point].scenario).text(), check.timeS,
-                                  standards::statusNames()[static_cast<std::size_t>(check.limit.status)],
+                                  verdictWord(check), check.invalid, check.unsettled ? 1 : 0, plan.points.size(),
+                                  plan.untestable.size(), signal::summarise(plan.points[check.point].scenario).text(),
+                                  check.timeS, standards::statusNames()[static_cast<std::size_t>(check.limit.status)],
                                   check.limit.source});
                         }
                     }
@@ -55,15 +57,19 @@ void writeCsv(const Compliance& compliance, const io::Sink& sink)
 QJsonObject jsonOf(const Compliance& compliance)
 {
     const ComplianceSettings& settings = compliance.settings;
-    const std::vector<Message> notTested = compliance.notTested();
     QJsonArray results;
     for (const EstimatorVerdict& verdict : compliance.verdicts) {
-        results.append(QJsonObject{{"estimator", toJson(verdict.label)},
-                                   {"verdict", toJson(verdictWord(verdict.passes()))},
-                                   {"complete", notTested.empty()},
-                                   {"not_tested", toJson(notTested)},
-                                   {"problem", verdict.problem.empty() ? QJsonValue() : toJson(verdict.problem)},
-                                   {"checks", checksOf(compliance, {&verdict, 1}).toJson()}});
+        std::vector<Message> notTested = compliance.notTested();
+        std::ranges::copy(verdict.notReported(), std::back_inserter(notTested));
+        QJsonObject object{{"estimator", toJson(verdict.label)},
+                           {"verdict", toJson(verdictWord(verdict))},
+                           {"complete", notTested.empty()},
+                           {"not_tested", toJson(notTested)},
+                           {"problem", verdict.problem.empty() ? QJsonValue() : toJson(verdict.problem)},
+                           {"checks", checksOf(compliance, {&verdict, 1}).toJson()}};
+        if (!verdict.conventions.empty())
+            object["conventions"] = toJson(verdict.conventions);
+        results.append(object);
     }
     QJsonObject root = resultHeader("phasorbench-compliance");
     root["standard"] = toJson(settings.profile->id);

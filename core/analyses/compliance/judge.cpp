@@ -111,11 +111,40 @@ void measureStep(Check& check, const Requirement& requirement, const TestPlan& p
     }
 }
 
+std::vector<Metric> absentFrom(const Trace& trace)
+{
+    const auto lacks = [&](double estimators::Estimate::*quantity) {
+        return std::ranges::any_of(trace.frames, [&](const Frame& frame) {
+            return frame.estimate() != nullptr && std::isnan(frame.estimate()->*quantity);
+        });
+    };
+    std::vector<Metric> absent;
+    if (lacks(&estimators::Estimate::frequencyHz))
+        absent.push_back(Metric::Fe);
+    if (lacks(&estimators::Estimate::rocofHzPerS))
+        absent.push_back(Metric::Rfe);
+    return absent;
+}
+
+/// What is reported can still fail, however much is left out. Gaps in a response say nothing of its length.
+void markIfAbsent(Check& check, const std::vector<Observation>& observations)
+{
+    const std::optional<Metric> behind = errorBehind(check.limit.metric);
+    const bool isLeftOut = std::ranges::any_of(observations, [&](const Observation& each) {
+        return std::ranges::count(each.absent, behind.value_or(check.limit.metric)) > 0;
+    });
+    check.absent = isLeftOut && check.invalid == 0 && (behind || !check.worst || check.passes());
+    if (check.absent) {
+        check.worst.reset();
+        check.unsettled = false;
+    }
+}
+
 } // namespace
 
 Observation observe(const Requirement& requirement, const standards::TestPoint& point, const Trace& trace)
 {
-    Observation observation;
+    Observation observation{.absent = absentFrom(trace)};
     for (std::size_t i = 0; i < trace.frames.size(); ++i) {
         if (trace.frames[i].estimate() == nullptr && observation.invalid++ == 0)
             observation.firstInvalidS = trace.timeline->timesS[i];
@@ -159,6 +188,7 @@ TestResult judge(const Requirement& requirement, const TestPlan& plan, const std
             if (observations[p].invalid > 0)
                 std::tie(check.point, check.timeS) = std::pair(p, observations[p].firstInvalidS);
         }
+        markIfAbsent(check, observations);
     }
     return result;
 }

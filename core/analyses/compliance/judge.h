@@ -18,6 +18,7 @@ struct Observation {
     std::vector<Sample> stepped;
     std::size_t invalid = 0;
     double firstInvalidS = 0;
+    std::vector<metrics::Metric> absent; ///< errors that a valid report gave nothing to measure
 };
 
 [[nodiscard]] Observation observe(const standards::Requirement& requirement, const standards::TestPoint& point,
