@@ -34,6 +34,9 @@ public:
         return latencyS(waveform, instants);
     }
 
+    /// Conventions that a user's estimator seems to miss.
+    [[nodiscard]] virtual std::vector<Message> notes() const { return {}; }
+
     /// Its own processor time for one estimate, at instants where it has one. Empty if that is spent in another
     /// process.
     [[nodiscard]] virtual std::optional<double> costS(const signal::Waveform& /*waveform*/,
