@@ -25,6 +25,15 @@ phasorbench_optimise(phasorbench_core 2)
 phasorbench_resources(phasorbench_core profiles/*.json presets/*.json papers/*.json plugins/*.py)
 include(compatibility.cmake)
 
+if(UNIX)
+    # The child process in which a user's shared library runs.
+    add_executable(phasorbench-library-host "${PROJECT_SOURCE_DIR}/resources/plugins/library_host.cpp")
+    target_include_directories(phasorbench-library-host PRIVATE "${PROJECT_SOURCE_DIR}")
+    target_link_libraries(phasorbench-library-host PRIVATE ${CMAKE_DL_LIBS})
+    set_target_properties(phasorbench-library-host PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+    add_dependencies(phasorbench_core phasorbench-library-host)
+endif()
+
 if(PHASORBENCH_SANITIZE)
     # Unoptimised, these are too slow to run a compliance suite or a fuzzer.
     target_compile_options(phasorbench_numerics PRIVATE -O1)

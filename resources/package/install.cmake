@@ -2,6 +2,10 @@
 include(CMakePackageConfigHelpers)
 
 install(TARGETS phasorbench)
+if(UNIX)
+    install(TARGETS phasorbench-library-host)
+endif()
+install(FILES resources/examples/phasorbench_estimator.h TYPE INCLUDE)
 install(DIRECTORY resources/examples resources/profiles DESTINATION "${CMAKE_INSTALL_DATADIR}/phasorbench")
 install(FILES README.md DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/phasorbench")
 install(DIRECTORY docs DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/phasorbench")
