@@ -19,8 +19,11 @@ bool differ(const std::optional<estimators::Estimate>& a, const std::optional<es
 {
     if (!a || !b)
         return a.has_value() != b.has_value();
+    const auto apart = [](double x, double y, double most) {
+        return std::isnan(x) != std::isnan(y) || std::abs(x - y) > most;
+    };
     return std::abs(a->phasor - b->phasor) > 1e-11 * std::abs(a->phasor) ||
-           std::abs(a->frequencyHz - b->frequencyHz) > 1e-9 || std::abs(a->rocofHzPerS - b->rocofHzPerS) > 1e-5;
+           apart(a->frequencyHz, b->frequencyHz, 1e-9) || apart(a->rocofHzPerS, b->rocofHzPerS, 1e-5);
 }
 
 using Phases = std::vector<std::vector<double>>;

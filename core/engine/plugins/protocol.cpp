@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/text.h"
 
+#include <QJsonDocument>
 #include <QtEndian>
 
 #include <algorithm>
@@ -63,35 +64,56 @@ QByteArray encode(const Request& request)
     return bytes;
 }
 
-std::optional<Hello> decodeHello(const QByteArray& bytes)
+QByteArray encode(const QJsonObject& settings)
+{
+    const QByteArray json = QJsonDocument(settings).toJson(QJsonDocument::Compact);
+    const qsizetype words = json.size() / wordBytes + 1;
+    QByteArray bytes = "PBVALUES";
+    append(bytes, std::array{static_cast<double>(words)});
+    return bytes + json.leftJustified(wordBytes * words, ' ');
+}
+
+std::optional<Hello> decodeHello(const QByteArray& bytes, Dialect dialect)
 {
     if (bytes.startsWith("PBPLUGIN") && bytes.size() >= 2 * wordBytes && wordAt(bytes, 1) != 1)
         throw InputError(
             msg("it speaks version %1 of the protocol, and this bench speaks version 1.", wordAt(bytes, 1)));
-    if (!holds(bytes, "PBPLUGIN", 3))
+    const qsizetype words = dialect == Dialect::Host ? 5 : 3;
+    const bool hasJson =
+        dialect == Dialect::Host && bytes.startsWith("PBPLUGIN") && bytes.size() >= wordBytes * (1 + words);
+    if (!holds(bytes, "PBPLUGIN", words + (hasJson ? static_cast<qsizetype>(wordAt(bytes, words)) : 0)))
         return std::nullopt;
     const double phases = wordAt(bytes, 2);
     const double leadInS = wordAt(bytes, 3);
     if ((phases != 1 && phases != 3) || !(leadInS >= 0 && leadInS <= longestLeadInS))
         throw InputError(msg("it asks for %1 phases and a lead-in of %2 s. It may ask for 1 or 3, and up to %3 s.",
                              phases, leadInS, longestLeadInS));
-    return Hello{phases == 3, leadInS == 0 ? usualLeadInS : leadInS};
+    return Hello{.takesThreePhases = phases == 3,
+                 .leadInS = leadInS == 0 ? usualLeadInS : leadInS,
+                 .adcBits = hasJson ? static_cast<int>(wordAt(bytes, 4)) : 0,
+                 .settings = QJsonDocument::fromJson(bytes.mid(wordBytes * (1 + words))).array()};
 }
 
-std::optional<Answer> decodeAnswer(const QByteArray& bytes, std::size_t reports)
+std::optional<Answer> decodeAnswer(const QByteArray& bytes, std::size_t reports, Dialect dialect)
 {
     if (bytes.startsWith("PBRESULT") && bytes.size() >= 2 * wordBytes &&
         wordAt(bytes, 1) != static_cast<double>(reports))
         throw InputError(msg("it answered with %1 reports for %2 instants.", wordAt(bytes, 1), reports));
     const auto count = static_cast<qsizetype>(reports);
-    if (!holds(bytes, "PBRESULT", 1 + 4 * count))
+    const qsizetype width = dialect == Dialect::Host ? 5 : 4;
+    if (!holds(bytes, "PBRESULT", 1 + width * count))
         return std::nullopt;
     Answer answer(reports);
     for (qsizetype i = 0; i < count; ++i) {
-        const std::array values{wordAt(bytes, 2 + 4 * i), wordAt(bytes, 3 + 4 * i), wordAt(bytes, 4 + 4 * i),
-                                wordAt(bytes, 5 + 4 * i)};
-        if (std::ranges::all_of(values, [](double value) { return std::isfinite(value); }))
-            answer[i] = {{values[0], values[1]}, values[2], values[3]};
+        const auto word = [&](qsizetype index) { return wordAt(bytes, 2 + width * i + index); };
+        const double absent = dialect == Dialect::Host ? word(4) : 0;
+        const bool hasFrequency = absent == 0 || absent == 2;
+        const bool hasRocof = absent < 2;
+        if (std::isfinite(word(0)) && std::isfinite(word(1)) && (!hasFrequency || std::isfinite(word(2))) &&
+            (!hasRocof || std::isfinite(word(3))))
+            answer[i] = {.phasor = {word(0), word(1)},
+                         .frequencyHz = hasFrequency ? word(2) : std::nan(""),
+                         .rocofHzPerS = hasRocof ? word(3) : std::nan("")};
     }
     return answer;
 }
