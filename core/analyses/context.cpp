@@ -121,9 +121,10 @@ int Context::reportRateOrDefault() const
 
 io::Option estimatorOption()
 {
-    return {"estimator", "SPEC",
-            "An estimator, as id or id:key=value,key=value, or your own as python:FILE or exec:COMMAND. May be "
-            "repeated. The command `estimators` lists them."};
+    return {
+        "estimator", "SPEC",
+        "An estimator, as id or id:key=value,key=value, or your own as python:FILE, lib:FILE or exec:COMMAND. May be "
+        "repeated. The command `estimators` lists them."};
 }
 
 io::Option againstOption()

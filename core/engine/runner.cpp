@@ -2,6 +2,7 @@
 
 #include "core/engine/built_in_runners.h"
 #include "core/engine/plugins/program_runner.h"
+#include "core/engine/plugins/settings.h"
 #include "core/estimators/sequential.h"
 
 namespace pb::engine {
@@ -11,7 +12,8 @@ std::unique_ptr<Runner> makeRunner(const estimators::Spec& spec, const estimator
 {
     if (const plugins::Program* program = plugins::Program::of(spec)) {
         requireUsable(sampling);
-        return std::make_unique<plugins::ProgramRunner>(*program, sampling, phases, progress);
+        return std::make_unique<plugins::ProgramRunner>(*program, plugins::changedValues(spec), sampling, phases,
+                                                        progress);
     }
     const std::shared_ptr<const estimators::Estimator> estimator = spec.make(sampling);
     if (dynamic_cast<const estimators::SequentialEstimator*>(estimator.get()) != nullptr)

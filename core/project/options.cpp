@@ -1,6 +1,6 @@
 #include "core/project/options.h"
 
-#include "core/engine/plugins/program.h"
+#include "core/engine/plugins/program_spec.h"
 #include "core/io/formats.h"
 #include "core/io/scenario_file.h"
 #include "core/io/scenario_options.h"
@@ -93,6 +93,14 @@ void chooseEstimators(Project& project, const io::GivenOptions& given, const QSt
     if (const QStringList programs = programsOf(project); !programs.isEmpty() && !given.has(runProgramsOption()))
         throw io::errorIn(file, msg("it would start these programs: %1. If you trust them, add %2.",
                                     programs.join(", "), runProgramsOption().spelt()));
+    for (EstimatorEntry& entry : project.estimators) {
+        try {
+            if (entry.enabled)
+                entry.spec = engine::plugins::withDeclaredSettings(entry.spec);
+        } catch (const InputError& error) {
+            throw io::errorIn(file, error.message());
+        }
+    }
     for (const QString& spec : given.all(analyses::estimatorOption()))
         project.add(engine::plugins::parseAnySpec(spec));
 }

@@ -1,6 +1,7 @@
 #include "core/project/parts.h"
 
-#include "core/engine/plugins/program.h"
+#include "core/engine/plugins/program_spec.h"
+#include "core/engine/plugins/settings.h"
 #include "core/estimators/registry.h"
 #include "core/text.h"
 
@@ -55,17 +56,37 @@ DeviceChoice deviceFrom(const JsonNode& node, const Folder& folder)
             .colour = node.find("colour") ? node["colour"].whole(0, highestColour) : -1};
 }
 
+/// They are checked against the estimator's own only once it may be started.
+QJsonObject settingsFrom(const JsonNode& estimator)
+{
+    const std::optional<JsonNode> settings = estimator.find("settings");
+    if (!settings)
+        return {};
+    if (!estimator.find("python") && !estimator.find("library"))
+        throw settings->error(msg("only python and library take settings here."));
+    for (const QString& key : settings->object().keys()) {
+        const QJsonValue value = settings->object().value(key);
+        if (!value.isDouble() && !value.isBool() && (!value.isString() || value.toString().contains(u',')))
+            throw(*settings)[key].expected(msg("a number, or text without a comma"));
+    }
+    return settings->object();
+}
+
 estimators::Spec specFrom(const JsonNode& node, const Folder& folder)
 {
+    const QJsonObject settings = settingsFrom(node);
     if (const std::optional<JsonNode> file = node.find("python"))
-        return programSpec(Program::Kind::Python, folder.absolute(*file), true);
+        return programSpec(Program::Kind::Python, folder.absolute(*file), true, settings);
+    if (const std::optional<JsonNode> file = node.find("library"))
+        return programSpec(Program::Kind::Library, folder.absolute(*file), true, settings);
     if (const std::optional<JsonNode> file = node.find("program"))
         return programSpec(Program::Kind::Command, folder.absolute(*file), true);
     if (const std::optional<JsonNode> command = node.find("command"))
         return programSpec(Program::Kind::Command, QString::fromStdString(command->text()), true);
-    if (node["spec"].text().starts_with("python:") || node["spec"].text().starts_with("exec:"))
+    if (const std::string text = node["spec"].text();
+        text.starts_with("python:") || text.starts_with("lib:") || text.starts_with("exec:"))
         throw node["spec"].error(
-            msg("in a project, your own estimator goes under the key python, program or command."));
+            msg("in a project, your own estimator goes under the key python, library, program or command."));
     return at(node["spec"], estimators::parseSpec);
 }
 
@@ -115,7 +136,7 @@ void readEstimators(Project& project, const JsonNode& list, const Folder& folder
         throw list.error(msg("there are more than %1 items.", mostEstimators));
     project.estimators.clear();
     for (const JsonNode& node : list.items()) {
-        node.allowOnly({"spec", "python", "program", "command", "enabled", "colour"});
+        node.allowOnly({"spec", "python", "library", "program", "command", "settings", "enabled", "colour"});
         project.add(specFrom(node, folder), !node.find("enabled") || node["enabled"].flag());
         if (const std::optional<JsonNode> colour = node.find("colour"))
             project.estimators.back().colour = colour->whole(0, highestColour);
@@ -131,10 +152,14 @@ QJsonObject estimatorJson(const EstimatorEntry& entry, const Folder& folder)
         object["spec"] = toJson(entry.spec.fullText());
     else if (program->kind() == Program::Kind::Python)
         object["python"] = folder.relative(program->target());
+    else if (program->kind() == Program::Kind::Library)
+        object["library"] = folder.relative(program->target());
     else if (QFileInfo(program->target()).isFile())
         object["program"] = folder.relative(program->target());
     else
         object["command"] = program->target();
+    if (program != nullptr && !entry.spec.method().parameters.empty())
+        object["settings"] = engine::plugins::allValues(entry.spec);
     return object;
 }
 

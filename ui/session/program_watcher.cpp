@@ -1,6 +1,7 @@
 #include "ui/session/program_watcher.h"
 
-#include "core/engine/plugins/program.h"
+#include "core/engine/plugins/program_spec.h"
+#include "ui/charts/format.h"
 #include "ui/session/session.h"
 
 #include <QFileInfo>
@@ -12,8 +13,8 @@ using engine::plugins::Program;
 void restartPrograms(Session& session)
 {
     for (const estimators::Spec& spec : session.project().specs()) {
-        if (const Program* program = Program::of(spec))
-            session.replaceEstimator(spec, programSpec(program->kind(), program->target(), true));
+        if (Program::of(spec) != nullptr)
+            session.replaceEstimator(spec, engine::plugins::restarted(spec));
     }
 }
 
@@ -26,6 +27,7 @@ ProgramWatcher::ProgramWatcher(Session& session, QObject* parent) : QObject(pare
     connect(&m_quiet, &QTimer::timeout, this, &ProgramWatcher::reloadWhatChanged);
     connect(&session, &Session::changed, this, &ProgramWatcher::watch);
     connect(&m_again, &QTimer::timeout, this, &ProgramWatcher::watch);
+    connect(&session, &Session::changed, this, &ProgramWatcher::askForSettings);
     m_again.start(500);
     watch();
 }
@@ -50,6 +52,26 @@ void ProgramWatcher::watch()
     }
 }
 
+// Only a ticked estimator may be started: the user has not allowed the others.
+void ProgramWatcher::askForSettings()
+{
+    std::erase_if(m_asked, [](const auto& program) { return program.expired(); });
+    for (const estimators::Spec& spec : m_session.project().enabledSpecs()) {
+        const auto isThis = [&](const auto& asked) { return asked.lock() == spec.method().external; };
+        if (m_jobs.busy() || Program::of(spec) == nullptr || std::ranges::any_of(m_asked, isThis))
+            continue;
+        m_asked.emplace_back(spec.method().external);
+        m_jobs.start(
+            tx("Loading %1", spec.label()),
+            [spec](engine::Progress& progress) { return engine::plugins::asDeclared(spec, progress); },
+            [this, spec](const std::optional<estimators::Spec>& declared) {
+                if (declared)
+                    m_session.replaceEstimator(spec, *declared);
+                askForSettings();
+            });
+    }
+}
+
 void ProgramWatcher::reloadWhatChanged()
 {
     QStringList changed;
@@ -61,7 +83,7 @@ void ProgramWatcher::reloadWhatChanged()
         const Program* program = Program::of(spec);
         if (program != nullptr &&
             std::ranges::any_of(program->files(), [&](const QString& path) { return changed.contains(path); }))
-            m_session.replaceEstimator(spec, programSpec(program->kind(), program->target(), true));
+            m_session.replaceEstimator(spec, engine::plugins::restarted(spec));
     }
     watch();
 }

@@ -1,7 +1,7 @@
 #include "ui/shell/file_commands.h"
 
 #include "core/analyses/signal_export.h"
-#include "core/engine/plugins/program.h"
+#include "core/engine/plugins/program_spec.h"
 #include "core/engine/reported.h"
 #include "core/io/formats.h"
 #include "core/io/scenario_file.h"
@@ -61,7 +61,7 @@ bool FileCommands::refuseIfBusy()
 
 void FileCommands::open(const QString& path)
 {
-    if (io::extensionOf(path) == u"py") {
+    if (io::extensionOf(path) == u"py" || io::extensionOf(path) == u"so") {
         guarded([&] { addProgram(path); });
         return;
     }
@@ -211,8 +211,8 @@ void FileCommands::addProgram(const QString& path)
 
 void FileCommands::askToAddProgram()
 {
-    const QString path =
-        askWhatToOpen(m_window, tx("Add estimator from file"), tx("Python files, Octave files and programs"), "*");
+    const QString path = askWhatToOpen(m_window, tx("Add estimator from file"),
+                                       tx("Python files, Octave files, libraries and programs"), "*");
     if (!path.isEmpty())
         guarded([&] { addProgram(path); });
 }
@@ -224,7 +224,7 @@ void FileCommands::askToStartProgram()
     if (path.isEmpty())
         return;
     guarded([&] {
-        io::writeFile(path, io::viewOf(io::readFile(":/examples/estimator.py", 100'000)));
+        io::writeFile(path, io::viewOf(io::readFile(":/examples/window.py", 100'000)));
         addProgram(path);
         emit done(
             tx("Edit %1 in any editor. The charts follow each time you save it.", QDir::toNativeSeparators(path)));

@@ -1,7 +1,7 @@
 #include "core/analyses/comparison/choices.h"
 
 #include "core/analyses/grading/grading.h"
-#include "core/engine/plugins/program.h"
+#include "core/engine/plugins/program_spec.h"
 #include "core/text.h"
 
 namespace pb::analyses {

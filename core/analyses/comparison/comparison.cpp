@@ -107,11 +107,13 @@ std::vector<std::unique_ptr<engine::Runner>> prepareTraces(Comparison& result, c
             runners.emplace_back();
             trace.problem = problemOf(spec, error);
         }
+        for (const Message& note : runners.back() ? runners.back()->notes() : std::vector<Message>())
+            result.warnings.push_back(msg("%1: %2", trace.label, note));
     }
     return runners;
 }
 
-/// A device need not report frequency or ROCOF; that is then NaN, and has no error.
+/// A device or a user's estimator need not report frequency or ROCOF; that is then NaN, and has no error.
 std::optional<double> ifKnown(std::optional<double> error)
 {
     return error && !std::isnan(*error) ? error : std::nullopt;
@@ -187,8 +189,11 @@ void runTask(Task& task, const engine::Runner& runner, Comparison& result)
         Frame& frame = trace.frames[task.first + i];
         frame = isEstimate(outcomes[i]) && result.dead[task.first + i] ? Frame{estimators::Failure::DeadLine}
                                                                        : frameOf(outcomes[i], result);
-        fillTpe(trace, task.first + i, result);
     }
+    // Without a frequency, TPE takes one from a frame's neighbours, so the last frame of an earlier run gains one.
+    const bool redoesOne = task.first > 0 && trace.spec->method().external;
+    for (std::size_t i = task.first - (redoesOne ? 1 : 0); i < task.first + task.count; ++i)
+        fillTpe(trace, i, result);
 }
 
 void settleTasks(const std::vector<Task>& tasks, Comparison& result)

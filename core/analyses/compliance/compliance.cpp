@@ -1,6 +1,7 @@
 #include "core/analyses/compliance/compliance.h"
 
 #include "core/analyses/compliance/judge.h"
+#include "core/engine/runner.h"
 #include "core/input_error.h"
 #include "core/text.h"
 
@@ -50,6 +51,20 @@ signal::Scenario baseScenario(const ComplianceSettings& settings)
     return base;
 }
 
+/// The runs have found them already, so this asks the program nothing new.
+void addConventions(Compliance& result, const engine::Progress& progress)
+{
+    const ComplianceSettings& settings = result.settings;
+    const estimators::Sampling sampling = engine::Source(baseScenario(settings)).sampling(settings.reportRate);
+    for (std::size_t e = 0; e < result.verdicts.size(); ++e) {
+        EstimatorVerdict& verdict = result.verdicts[e];
+        if (!settings.estimators[e].method().external || !verdict.problem.empty())
+            continue;
+        for (const Message& note : makeRunner(settings.estimators[e], sampling, settings.phases, progress)->notes())
+            verdict.conventions.push_back(msg("%1: %2", verdict.label, note));
+    }
+}
+
 /// The first and last of a run of values, or all of a few.
 std::string listOf(std::vector<double> values)
 {
@@ -76,6 +91,33 @@ bool TestResult::passes() const
 bool EstimatorVerdict::passes() const
 {
     return problem.empty() && std::ranges::all_of(tests, &TestResult::passes);
+}
+
+bool TestResult::fails() const
+{
+    return std::ranges::any_of(checks, &Check::fails);
+}
+
+bool EstimatorVerdict::fails() const
+{
+    return !problem.empty() || std::ranges::any_of(tests, &TestResult::fails);
+}
+
+std::vector<Message> EstimatorVerdict::notReported() const
+{
+    const auto lacks = [&](metrics::Metric error) {
+        return std::ranges::any_of(tests, [&](const TestResult& test) {
+            return std::ranges::any_of(test.checks, [&](const Check& check) {
+                return check.absent && errorBehind(check.limit.metric).value_or(check.limit.metric) == error;
+            });
+        });
+    };
+    std::vector<Message> notes;
+    if (lacks(metrics::Metric::Fe))
+        notes.push_back(msg("%1 leaves out the frequency, so FE is not tested.", label));
+    if (lacks(metrics::Metric::Rfe))
+        notes.push_back(msg("%1 leaves out ROCOF, so RFE is not tested.", label));
+    return notes;
 }
 
 bool Compliance::allPass() const
@@ -159,6 +201,7 @@ Compliance runCompliance(const ComplianceSettings& settings, engine::Progress& p
             result.verdicts[e].tests.push_back(judge(result.requirements[r], result.plans[r], observations[e][r]));
         }
     }
+    addConventions(result, progress);
     return result;
 }
 

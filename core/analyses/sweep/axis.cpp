@@ -1,5 +1,6 @@
 #include "core/analyses/sweep/axis.h"
 
+#include "core/engine/plugins/program.h"
 #include "core/input_error.h"
 #include "core/text.h"
 
@@ -47,6 +48,17 @@ SweepParameter fromField(const signal::Component& component, std::size_t item, c
             field.whole};
 }
 
+/// For a number without limits: from half its default to twice that.
+Interval around(const Parameter::Value& initial)
+{
+    const auto* whole = std::get_if<int>(&initial);
+    const double value = whole != nullptr ? *whole : std::get<double>(initial);
+    if (!std::isnormal(value))
+        return {0, 1};
+    const double half = whole != nullptr ? std::round(value / 2) : value / 2;
+    return {std::min(half, 2 * value), std::max(half, 2 * value)};
+}
+
 SweepParameter fromSetting(const Parameter& setting)
 {
     SweepParameter result{std::string(estimatorPrefix) + setting.key,
@@ -58,10 +70,13 @@ SweepParameter fromSetting(const Parameter& setting)
         result.whole = true;
     } else {
         result.choices = std::get<Parameter::Choice>(setting.kind).options;
+        result.takesAnyWord = std::get<Parameter::Choice>(setting.kind).takesAnyWord;
         result.allowed = {0, static_cast<double>(result.choices.size() - 1)};
         result.whole = true;
     }
-    result.suggested = setting.key == "cycles" ? Interval{1, 6} : result.allowed;
+    result.suggested = setting.hasLimits() ? result.allowed : around(setting.initial());
+    if (setting.key == "cycles" && result.choices.empty())
+        result.suggested = {1, 6};
     return result;
 }
 
@@ -71,6 +86,7 @@ void merge(SweepParameter& into, const SweepParameter& other)
     into.allowed = {std::min(into.allowed.lowest, other.allowed.lowest),
                     std::max(into.allowed.highest, other.allowed.highest)};
     into.whole = into.whole && other.whole;
+    into.takesAnyWord = into.takesAnyWord || other.takesAnyWord;
     for (const std::string& choice : other.choices) {
         if (std::ranges::count(into.choices, choice) == 0)
             into.choices.push_back(choice);
@@ -85,9 +101,16 @@ SweepParameter findParameter(std::string_view path, const signal::Scenario& scen
     const std::vector<SweepParameter> all = sweepParameters(scenario, specs);
     if (const auto found = std::ranges::find(all, path, &SweepParameter::path); found != all.end())
         return *found;
-    if (path.starts_with(estimatorPrefix))
+    if (path.starts_with(estimatorPrefix)) {
+        // A program that cannot start has declared no settings.
+        for (const estimators::Spec& spec : specs) {
+            const engine::plugins::Program* program = engine::plugins::Program::of(spec);
+            if (const std::optional<Message> failure = program != nullptr ? program->lastFailure() : std::nullopt)
+                throw InputError(msg("%1 failed: %2", spec.label(), *failure));
+        }
         throw InputError(
             msg("None of the estimators has the setting %1.", inQuotes(path.substr(estimatorPrefix.size()))));
+    }
     const signal::FieldAddress address = signal::findField(path);
     return fromField(*address.component, address.item, *address.field);
 }
@@ -99,6 +122,15 @@ double valueIn(const SweepParameter& parameter, std::string_view text)
     if (const std::optional<double> number = parseNumber(text))
         return *number;
     throw InputError(msg("%1: expected FROM:TO:STEP or a list of values, found %2.", parameter.path, inQuotes(text)));
+}
+
+void addWords(SweepParameter& parameter, const std::vector<std::string_view>& words)
+{
+    for (const std::string_view word : words) {
+        if (std::ranges::count(parameter.choices, word) == 0)
+            parameter.choices.emplace_back(word);
+    }
+    parameter.allowed.highest = static_cast<double>(parameter.choices.size() - 1);
 }
 
 SweepAxis checked(SweepAxis axis)
@@ -160,10 +192,11 @@ std::string SweepAxis::text() const
     const double step =
         values.size() > 1 ? (values.back() - values.front()) / static_cast<double>(values.size() - 1) : 0;
     const double shortStep = parseNumber(toText(step, 12)).value_or(0);
-    bool even = values.size() > 3;
+    bool even = values.size() > 3 && !parameter.takesAnyWord;
     for (const double value : values) {
         even = even && value == tidied(values.front() + shortStep * static_cast<double>(texts.size()), shortStep);
-        texts.push_back(toText(value, 12));
+        texts.push_back(parameter.takesAnyWord ? parameter.choices.at(static_cast<std::size_t>(value))
+                                               : toText(value, 12));
     }
     return parameter.path + '=' +
            (even ? join({texts.front(), texts.back(), toText(step, 12)}, ":") : join(texts, ","));
@@ -190,6 +223,8 @@ SweepAxis parseSweepAxis(std::string_view text, const signal::Scenario& scenario
 
     const std::vector<std::string_view> range = split(text.substr(equals + 1), ':');
     if (range.size() != 3) {
+        if (axis.parameter.takesAnyWord)
+            addWords(axis.parameter, split(text.substr(equals + 1), ','));
         for (const std::string_view item : split(text.substr(equals + 1), ','))
             axis.values.push_back(valueIn(axis.parameter, item));
         return checked(std::move(axis));

@@ -15,6 +15,7 @@ struct SweepParameter {
     signal::Interval suggested;
     bool whole = false;
     std::vector<std::string> choices; ///< of a setting that is a word: value n stands for choice n, from 0
+    bool takesAnyWord = false;        ///< an axis may then add to `choices`
 
     /// Throws InputError if the value is out of range.
     void apply(double value, signal::Scenario& scenario, std::vector<estimators::Spec>& specs) const;

@@ -1,11 +1,13 @@
 #include "core/engine/plugins/program.h"
 
-#include "core/engine/plugins/latency.h"
-#include "core/estimators/registry.h"
+#include "core/engine/plugins/adc.h"
+#include "core/engine/plugins/conventions.h"
 #include "core/io/files.h"
 
 #include <QFileInfo>
+#include <QJsonDocument>
 #include <QProcess>
+#include <QStandardPaths>
 
 namespace pb::engine::plugins {
 namespace {
@@ -20,6 +22,15 @@ double patienceS(double signalS)
 QString resourceText(const QString& name)
 {
     return QString::fromUtf8(io::readFile(":/plugins/" + name, 100'000));
+}
+
+/// It is installed beside the bench. Another program that uses this library finds it on the path.
+QString libraryHost()
+{
+    const QString name = "phasorbench-library-host";
+    const QString beside = QStandardPaths::findExecutable(
+        name, {QFileInfo(QFileInfo("/proc/self/exe").canonicalFilePath()).absolutePath()});
+    return beside.isEmpty() ? name : beside;
 }
 
 io::FileRead readOf(const QString& path)
@@ -58,7 +69,7 @@ QStringList Program::files() const
         modules.sort();
         return QStringList{m_target} + modules;
     }
-    if (QFileInfo(m_target).isFile())
+    if (m_kind == Kind::Library || QFileInfo(m_target).isFile())
         return {m_target};
     QStringList words = QProcess::splitCommand(m_target);
     words.removeIf([](const QString& word) { return !QFileInfo(word).isFile(); });
@@ -86,6 +97,8 @@ Invocation Program::invocation() const
     if (m_kind == Kind::Python)
         return {qEnvironmentVariable("PHASORBENCH_PYTHON", "python3"),
                 {"-c", resourceText("python_host.py"), m_target, m_journalPath}};
+    if (m_kind == Kind::Library)
+        return {libraryHost(), {file.absoluteFilePath()}};
     if (file.isFile() && io::extensionOf(m_target) == u"m")
         return {"octave-cli", {"--quiet", "--no-history", file.absoluteFilePath()}};
     if (file.isFile() && !file.isExecutable())
@@ -119,8 +132,8 @@ void Program::withChild(const Progress& progress, const Talk& talk) const
         if (!child) {
             child = std::make_unique<Child>(invocation());
             child->exchange(
-                {}, [&](const QByteArray& bytes) { return (greeting = decodeHello(bytes)).has_value(); }, patienceS(0),
-                progress);
+                {}, [&](const QByteArray& bytes) { return (greeting = decodeHello(bytes, dialect())).has_value(); },
+                patienceS(0), progress);
         }
         talk(*child);
         noteFiles();
@@ -152,70 +165,49 @@ Hello Program::hello(const Progress& progress) const
     return m_hello;
 }
 
-Answer Program::ask(const Request& request, const Progress& progress) const
+std::optional<Message> Program::lastFailure() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_failure ? std::optional(m_failure->cause) : std::nullopt;
+}
+
+Answer Program::ask(const Request& request, const QJsonObject& settings, const Progress& progress) const
 {
     progress.throwIfCancelled();
-    std::optional<Answer> answer;
-    const double signalS = static_cast<double>(request.phases.front().size()) / request.sampling.sampleRateHz;
-    withChild(progress, [&](Child& child) {
-        child.exchange(
-            encode(request),
-            [&](const QByteArray& bytes) { return (answer = decodeAnswer(bytes, request.timesS.size())).has_value(); },
-            patienceS(signalS), progress);
-    });
-    return std::move(answer).value();
+    const Ask send = [&](const Request& sent) {
+        std::optional<Answer> answer;
+        const double signalS = static_cast<double>(sent.phases.front().size()) / sent.sampling.sampleRateHz;
+        withChild(progress, [&](Child& child) {
+            child.exchange((m_kind == Kind::Python ? encode(settings) : QByteArray()) + encode(sent),
+                           [&](const QByteArray& bytes) {
+                               return (answer = decodeAnswer(bytes, sent.timesS.size(), dialect())).has_value();
+                           },
+                           patienceS(signalS), progress);
+        });
+        return std::move(answer).value();
+    };
+    const std::optional<Adc> adc = m_kind == Kind::Library ? Adc::of(hello(progress), settings) : std::nullopt;
+    return adc ? adc->askThrough(send, request) : send(request);
 }
 
-double Program::latencyS(const estimators::Sampling& sampling, int phases, const Progress& progress) const
+Program::Traits Program::traits(const QJsonObject& settings, const estimators::Sampling& sampling, int phases,
+                                const Progress& progress) const
 {
-    const std::tuple key{sampling.sampleRateHz, sampling.nominalHz, sampling.reportRate, phases};
+    // The probes' signals have a size of their own, which the usual full scale suits.
+    const QJsonObject probed = m_kind == Kind::Library ? QJsonObject() : settings;
+    const std::tuple key{QJsonDocument(probed).toJson(), sampling.sampleRateHz, sampling.nominalHz, sampling.reportRate,
+                         phases};
     std::unique_lock lock(m_mutex);
-    if (!m_latenciesS.contains(key)) {
+    if (!m_traits.contains(key)) {
         lock.unlock();
-        const double measuredS = measureLatencyS([&](const Request& request) { return ask(request, progress); },
-                                                 sampling, phases, hello(progress).leadInS);
+        const Ask probe = [&](const Request& request) { return ask(request, probed, progress); };
+        const double leadInS = hello(progress).leadInS;
+        Traits measured{.latencyS = measureLatencyS(probe, sampling, phases, leadInS),
+                        .missedConventions = missedConventions(probe, sampling, phases, leadInS)};
         lock.lock();
-        m_latenciesS[key] = measuredS;
+        m_traits[key] = std::move(measured);
     }
-    return m_latenciesS[key];
-}
-
-estimators::Spec programSpec(Program::Kind kind, const QString& target, bool shortLabel)
-{
-    const bool python = kind == Program::Kind::Python;
-    const std::string prefix = python ? "python:" : "exec:";
-    const QFileInfo file(target);
-    return estimators::Spec(std::make_shared<const estimators::Method>(estimators::Method{
-        .id = prefix + target.toStdString(),
-        .name = python ? msg("Your own estimator, in Python") : msg("Your own estimator, as a program"),
-        .summary = msg("It is loaded again whenever its file, or a module that it imports, is saved."),
-        .source = target.toStdString(),
-        .external = std::make_shared<const Program>(kind, target),
-        .label = shortLabel && (python || file.isFile()) ? file.fileName().toStdString() : ""}));
-}
-
-estimators::Spec specForFile(const QString& path)
-{
-    const bool python = io::extensionOf(path) == u"py";
-    if (!python && io::extensionOf(path) != u"m" && !QFileInfo(path).isExecutable())
-        throw io::errorIn(
-            path,
-            msg("this is not a Python file, an Octave file or a program. Compile C first, and choose the program."));
-    return programSpec(python ? Program::Kind::Python : Program::Kind::Command, QFileInfo(path).absoluteFilePath(),
-                       true);
-}
-
-estimators::Spec parseAnySpec(const QString& text)
-{
-    const QString prefix = text.section(u':', 0, 0).trimmed();
-    const QString target = text.section(u':', 1).trimmed();
-    if (prefix != u"python" && prefix != u"exec")
-        return estimators::parseSpec(text.toStdString());
-    if (target.isEmpty())
-        throw InputError(msg("Give python:FILE or exec:COMMAND."));
-    if (prefix == u"python")
-        static_cast<void>(io::InputFile(target));
-    return programSpec(prefix == u"python" ? Program::Kind::Python : Program::Kind::Command, target, false);
+    return m_traits[key];
 }
 
 } // namespace pb::engine::plugins

@@ -15,9 +15,15 @@ namespace pb::engine::plugins {
 /// A user's estimator. It is started on first use, once for each thread that needs it. Any thread may call it.
 class Program : public estimators::External {
 public:
-    enum class Kind { Python, Command };
+    enum class Kind { Python, Command, Library };
 
-    /// `target` is the Python file, or the command line.
+    /// What only experiment can tell.
+    struct Traits {
+        double latencyS = 0;
+        std::vector<Message> missedConventions;
+    };
+
+    /// `target` is the Python file, the command line or the shared library.
     Program(Kind kind, QString target);
 
     /// Null for a built-in method.
@@ -30,17 +36,20 @@ public:
     [[nodiscard]] const QDateTime& madeAt() const { return m_madeAt; }
     /// Its files, as they were when it first used them.
     [[nodiscard]] std::vector<io::FileRead> reads() const;
+    [[nodiscard]] std::optional<Message> lastFailure() const;
 
     // These throw InputError or Cancelled. After one failure the rest of the same run fails at once, and after a hang
     // every run does.
     [[nodiscard]] Hello hello(const Progress& progress) const;
-    [[nodiscard]] Answer ask(const Request& request, const Progress& progress) const;
+    /// `settings` are those that differ from their defaults.
+    [[nodiscard]] Answer ask(const Request& request, const QJsonObject& settings, const Progress& progress) const;
 
     /// While it is retired, it keeps no process waiting for the next question.
     void setRetired(bool retired) const;
 
-    /// Measured once for each sampling; see measureLatencyS().
-    [[nodiscard]] double latencyS(const estimators::Sampling& sampling, int phases, const Progress& progress) const;
+    /// Measured once for each sampling and settings; see measureLatencyS() and missedConventions().
+    [[nodiscard]] Traits traits(const QJsonObject& settings, const estimators::Sampling& sampling, int phases,
+                                const Progress& progress) const;
 
 private:
     struct Failure {
@@ -49,6 +58,7 @@ private:
     };
     using Talk = std::function<void(Child&)>;
 
+    [[nodiscard]] Dialect dialect() const { return m_kind == Kind::Command ? Dialect::Version1 : Dialect::Host; }
     [[nodiscard]] Invocation invocation() const;
     void noteFiles() const;
     void withChild(const Progress& progress, const Talk& talk) const;
@@ -65,16 +75,7 @@ private:
     mutable Hello m_hello;
     mutable std::vector<io::FileRead> m_reads;
     mutable std::optional<Failure> m_failure;
-    mutable std::map<std::tuple<double, double, int, int>, double> m_latenciesS;
+    mutable std::map<std::tuple<QByteArray, double, double, int, int>, Traits> m_traits;
 };
-
-/// An estimator that runs the program. Making it starts nothing. With `shortLabel` it goes by its file's name.
-[[nodiscard]] estimators::Spec programSpec(Program::Kind kind, const QString& target, bool shortLabel);
-
-/// The estimator in a Python file, an Octave file or an executable.
-[[nodiscard]] estimators::Spec specForFile(const QString& path);
-
-/// `python:FILE`, `exec:COMMAND`, or what estimators::parseSpec() reads. Throws InputError.
-[[nodiscard]] estimators::Spec parseAnySpec(const QString& text);
 
 } // namespace pb::engine::plugins

@@ -1,6 +1,7 @@
 #include "core/engine/plugins/program_runner.h"
 
 #include "core/dsp/kernels.h"
+#include "core/engine/plugins/adc.h"
 #include "core/engine/plugins/latency.h"
 #include "core/engine/windows.h"
 
@@ -34,17 +35,18 @@ Outcome outcomeOf(const std::vector<std::optional<Answer>>& phases, std::size_t 
         estimates.size() == 1 ? estimates.front().value_or(estimators::Estimate()) : positiveSequence(estimates);
     if (!std::isnormal(std::abs(estimate.phasor)))
         return Failure::NoFundamental;
-    if (!sampling.isNearNominal(estimate.frequencyHz))
+    if (!std::isnan(estimate.frequencyHz) && !sampling.isNearNominal(estimate.frequencyHz))
         return Failure::FrequencyOutOfRange;
     return estimate;
 }
 
 } // namespace
 
-ProgramRunner::ProgramRunner(const Program& program, const estimators::Sampling& sampling, int phases,
-                             const Progress& progress)
-    : m_program(program), m_progress(progress), m_sampling(sampling), m_hello(program.hello(progress)),
-      m_latencyS(program.latencyS(sampling, m_hello.takesThreePhases ? phases : 1, progress))
+ProgramRunner::ProgramRunner(const Program& program, QJsonObject settings, const estimators::Sampling& sampling,
+                             int phases, const Progress& progress)
+    : m_program(program), m_settings(std::move(settings)), m_progress(progress), m_sampling(sampling),
+      m_hello(program.hello(progress)),
+      m_traits(program.traits(m_settings, sampling, m_hello.takesThreePhases ? phases : 1, progress))
 {
 }
 
@@ -56,7 +58,7 @@ double ProgramRunner::reachS() const
 std::optional<double> ProgramRunner::latencyS(const signal::Waveform& /*waveform*/,
                                               std::span<const Instant> /*instants*/) const
 {
-    return m_latencyS;
+    return m_traits.latencyS;
 }
 
 std::optional<double> ProgramRunner::probedLatencyS(const signal::Waveform& waveform,
@@ -68,8 +70,8 @@ std::optional<double> ProgramRunner::probedLatencyS(const signal::Waveform& wave
     // A test's step comes in the middle of its signal.
     const std::size_t last = instants.size() - 1;
     const std::array reports{std::min<std::size_t>(1, last / 2), last / 2, std::min(last / 2 + 2, last), last};
-    return latencyOnS([&](const Request& each) { return m_program.ask(each, m_progress); }, request, reports,
-                      m_latencyS);
+    return latencyOnS([&](const Request& each) { return m_program.ask(each, m_settings, m_progress); }, request,
+                      reports, m_traits.latencyS);
 }
 
 // From the top of a second, as a PMU's samples are counted, and no further back than was asked for.
@@ -111,7 +113,7 @@ std::vector<Outcome> ProgramRunner::run(const signal::Waveform& waveform, std::s
 // Within its latency of either end an estimator would be reading samples that are not there, so it is not asked.
 std::vector<Outcome> ProgramRunner::runOn(Piece piece, std::span<const Instant> instants) const
 {
-    const double edgeS = m_latencyS < lookAheadS ? m_latencyS - 1e-9 : 0;
+    const double edgeS = m_traits.latencyS < lookAheadS ? m_traits.latencyS - 1e-9 : 0;
     const Padding padding = reportsAround(m_sampling.reportRate, m_hello.leadInS);
     const Instant start = piece.stretch.timeOf(piece.first);
     const Instant end = piece.stretch.timeOf(piece.end - 1);
@@ -162,7 +164,9 @@ std::optional<Answer> ProgramRunner::ask(Piece piece, std::span<const Instant> i
     if (std::ranges::all_of(request.phases, [](std::span<const double> x) { return dsp::measureLevel(x).isFlat(); }))
         return std::nullopt;
     const Instant zero = piece.stretch.timeOf(piece.first).plus(piece.stretch.phases[firstPhase].skewS);
-    Answer answer = m_program.ask(request, m_progress);
+    if (const std::optional<Adc> adc = Adc::of(m_hello, m_settings))
+        adc->requireWithinRange(request);
+    Answer answer = m_program.ask(request, m_settings, m_progress);
     for (std::optional<estimators::Estimate>& estimate : answer) {
         if (estimate)
             estimate->phasor *= std::conj(nominalRotation(m_sampling.nominalHz, zero));

@@ -9,7 +9,8 @@ namespace pb::engine::plugins {
 class ProgramRunner final : public Runner {
 public:
     /// Starts the program and measures its latency. `program` and `progress` must outlive this.
-    ProgramRunner(const Program& program, const estimators::Sampling& sampling, int phases, const Progress& progress);
+    ProgramRunner(const Program& program, QJsonObject settings, const estimators::Sampling& sampling, int phases,
+                  const Progress& progress);
 
     [[nodiscard]] double reachS() const override;
     [[nodiscard]] std::size_t reportsPerCall() const override { return SIZE_MAX; }
@@ -19,6 +20,7 @@ public:
                                                  std::span<const signal::Instant> instants) const override;
     [[nodiscard]] std::optional<double> probedLatencyS(const signal::Waveform& waveform,
                                                        std::span<const signal::Instant> instants) const override;
+    [[nodiscard]] std::vector<Message> notes() const override { return m_traits.missedConventions; }
 
 private:
     /// Samples first … end − 1 of a stretch, none of them missing.
@@ -39,10 +41,11 @@ private:
                                             std::size_t firstPhase, std::size_t count) const;
 
     const Program& m_program;
+    QJsonObject m_settings;
     const Progress& m_progress;
     estimators::Sampling m_sampling;
     Hello m_hello;
-    double m_latencyS;
+    Program::Traits m_traits;
 };
 
 } // namespace pb::engine::plugins

@@ -1,6 +1,6 @@
 #include "core/analyses/comparison/score.h"
 #include "core/analyses/compliance/compliance.h"
-#include "core/engine/plugins/program.h"
+#include "core/engine/plugins/program_spec.h"
 #include "core/io/scenario_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
