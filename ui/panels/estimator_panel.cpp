@@ -8,8 +8,10 @@
 #include "ui/session/session.h"
 
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QListView>
 #include <QMenu>
+#include <QRegularExpressionValidator>
 
 namespace pb::ui {
 
@@ -108,8 +110,14 @@ void EstimatorPanel::buildForm(const estimators::Method& method)
             auto* box = new QComboBox;
             for (const std::string& option : choice->options)
                 box->addItem(qs(option), qs(option));
-            connect(box, &QComboBox::textActivated, this,
-                    [this, key = parameter.key](const QString& text) { setParameter(key, text.toStdString()); });
+            const auto take = [this, box, key = parameter.key] { setParameter(key, box->currentText().toStdString()); };
+            connect(box, &QComboBox::textActivated, this, take);
+            if (choice->takesAnyWord) {
+                box->setEditable(true);
+                box->setCompleter(nullptr);
+                box->setValidator(new QRegularExpressionValidator(QRegularExpression("[^,]*"), box));
+                connect(box->lineEdit(), &QLineEdit::editingFinished, this, take);
+            }
             editor = box;
         } else {
             const auto* real = std::get_if<Parameter::Real>(&parameter.kind);
@@ -117,6 +125,9 @@ void EstimatorPanel::buildForm(const estimators::Method& method)
             auto* box = real != nullptr
                             ? new NumberBox(real->lowest, real->highest, translated(parameter.unit))
                             : new NumberBox(whole->lowest, whole->highest, translated(parameter.unit), true);
+            // Qt rounds a value to its box's decimals, and a user's setting may be of any size.
+            if (real != nullptr && !parameter.hasLimits())
+                box->setDecimals(std::numeric_limits<double>::max_exponent10);
             box->setStepType(QAbstractSpinBox::DefaultStepType);
             box->setSingleStep(real != nullptr ? real->step : 1);
             connect(box, &NumberBox::valueChanged, this,
@@ -146,7 +157,11 @@ void EstimatorPanel::refresh()
                                                                         : tx("Add an estimator with the + button.")));
 
     if (spec == nullptr || !m_shown || &m_shown->method() != &spec->method()) {
-        m_editors.clear();
+        // A box that is removed while it has the focus would report its text, as if it had been edited.
+        for (const QWidget* editor : std::exchange(m_editors, {})) {
+            for (const QLineEdit* line : editor->findChildren<QLineEdit*>())
+                line->disconnect(this);
+        }
         while (m_form->rowCount() > 0)
             m_form->removeRow(0);
         if (spec != nullptr)
@@ -156,7 +171,7 @@ void EstimatorPanel::refresh()
     for (std::size_t i = 0; i < m_editors.size(); ++i) {
         const std::string value = estimators::valueText(spec->value(spec->method().parameters[i].key));
         if (auto* box = qobject_cast<QComboBox*>(m_editors[i]))
-            selectData(*box, qs(value));
+            selectData(*box, qs(value), qs(value));
         else
             dynamic_cast<NumberBox&>(*m_editors[i]).showValue(parseNumber(value).value());
     }

@@ -1,6 +1,7 @@
 #include "ui/session/session.h"
 
 #include "core/engine/plugins/program.h"
+#include "core/engine/plugins/settings.h"
 #include "core/io/csv/contents.h"
 #include "ui/charts/format.h"
 
@@ -48,7 +49,8 @@ void retireWhatLeft(const std::vector<estimators::Spec>& before, const std::vect
 {
     using engine::plugins::Program;
     for (const estimators::Spec& spec : before) {
-        if (const Program* program = Program::of(spec); program != nullptr && std::ranges::count(now, spec) == 0)
+        if (const Program* program = Program::of(spec);
+            program != nullptr && std::ranges::count(now, program, &Program::of) == 0)
             program->setRetired(true);
     }
     for (const estimators::Spec& spec : now) {
@@ -137,8 +139,10 @@ void Session::replaceEstimator(const estimators::Spec& stale, const estimators::
 {
     const auto replaceIn = [&](State& state) {
         for (project::Project* each : {&state.project, &state.document->saved}) {
-            for (project::EstimatorEntry& entry : each->estimators)
-                entry.spec = entry.spec == stale ? fresh : entry.spec;
+            for (project::EstimatorEntry& entry : each->estimators) {
+                if (&entry.spec.method() == &stale.method())
+                    entry.spec = engine::plugins::withValuesThatFit(fresh, engine::plugins::changedValues(entry.spec));
+            }
         }
     };
     replaceIn(m_now);

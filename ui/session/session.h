@@ -53,7 +53,8 @@ public:
     void openFile(project::RecordingChoice choice, Opening opening = Opening::MayAsk);
     /// `then` is called once it has taken effect, and not if it fails or is undone first.
     void openProject(project::Project project, Document document, std::function<void()> then);
-    /// Everywhere, also in what can be undone; it is no step itself.
+    /// Every use of that method, also in what can be undone; it is no step itself. Each keeps the settings that were
+    /// changed, as far as `fresh` takes them.
     void replaceEstimator(const estimators::Spec& stale, const estimators::Spec& fresh);
 
     [[nodiscard]] bool canUndo() const { return !m_past.empty() || isAwaitingAnEdit(); }

@@ -144,6 +144,38 @@ private slots:
         QCOMPARE(scratch.read("p.json"), newer);
     }
 
+    void anOwnEstimatorsSettingsAreInTheFormAndTheProject()
+    {
+        const Scratch scratch;
+        const auto source = [](const QByteArray& defaults) {
+            return "def estimate(x, fs, f0, t, " + defaults + "):\n    return level * len(word) + 0 * t, None, None\n";
+        };
+        BenchWindow bench;
+        const auto shown = [&] {
+            const std::vector<double> drawn =
+                bench.drawn("amplitude", bench.session().project().specs().back().label().c_str());
+            return drawn.empty() ? 0 : drawn.back();
+        };
+        bench.trigger("run");
+        bench.drop(scratch.write("mine.py", source("level=2.0, word='a'")));
+        bench.type("setting.word", "abc");
+        QCOMPARE(bench.session().project().specs().back().label(), "mine.py:word=abc");
+        QTRY_COMPARE_WITH_TIMEOUT(shown(), 6.0, 60'000);
+
+        // What was changed stays, and the rest follows the file.
+        scratch.write("mine.py", source("level=5.0, word='ab'"));
+        QTRY_COMPARE_WITH_TIMEOUT(bench.session().project().specs().back().real("level"), 5.0, 60'000);
+        QTRY_COMPARE_WITH_TIMEOUT(shown(), 15.0, 60'000);
+
+        // A project keeps the defaults that it was saved with.
+        bench.triggerWithFile("save", scratch.path("p.json"));
+        bench.trigger("new");
+        scratch.write("mine.py", source("level=7.0, word='abc'"));
+        bench.onNextDialog(press("run"));
+        bench.drop(scratch.path("p.json"));
+        QCOMPARE(bench.session().project().specs().back().label(), "mine.py:level=5");
+    }
+
     void anOwnEstimatorFollowsItsFileAndIsNotStartedUnasked()
     {
         const Scratch scratch;
