@@ -79,9 +79,13 @@ private slots:
     {
         const QString spec = window("p * gain * len(word), f0, 0");
         for (const QString axis : {"estimator.gain=1,3", "estimator.word=a,abc"}) {
-            const ProgramRun swept = runBench({"sweep", "--scenario", m_steady, "--estimator", spec, "--over", axis});
+            const ProgramRun swept =
+                runBench({"sweep", "--scenario", m_steady, "--estimator", spec, "--over", axis, "--json"});
             QVERIFY2(swept.exitCode == 0, qPrintable(swept.err));
-            VERIFY_CONTAINS(swept.out, "200");
+            const QJsonArray points = swept.json().value("points").toArray();
+            QCOMPARE(points.size(), 2);
+            VERIFY_BELOW(points[0]["value"].toDouble(1), 1e-6);
+            VERIFY_NEAR(points[1]["value"].toDouble(), 200.0, 1e-6);
         }
         VERIFY_CONTAINS(
             runBench({"sweep", "--scenario", m_steady, "--estimator", window("("), "--over", "estimator.gain"}).err,

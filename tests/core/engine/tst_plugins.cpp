@@ -136,6 +136,24 @@ private slots:
         VERIFY_BETWEEN(valid, 45, 47);
     }
 
+    // The first sample is no report instant, and each report lies 0.38 samples off, which at 1 Hz is 0.075 % of TVE.
+    // Each of the two has an image of 0.01 %.
+    void aLibraryKeepsTheClockOfARecording()
+    {
+        qputenv("PATH", qgetenv("PATH") + ":" PHASORBENCH_BUILD_DIR);
+        const QString library = m_scratch.path("fixed.so");
+        QCOMPARE(runProgram("cc", {"-shared", "-fPIC", examples + "fixed_point.c", "-o", library, "-lm"}).exitCode, 0);
+        io::Recording recording{.nominalHz = 50, .clock = {1'700'000'000, 0.123'456}, .segments = {{0, 3200, 0, 3200}}};
+        recording.analog.push_back(
+            {.skewS = 1e-4,
+             .values = signal::Generator({.sampleRateHz = 3200, .offsetHz = 1}).samples(0, 3200).front()});
+        const analyses::Comparison c =
+            run({"lib:" + library, "ieee-p"}, {std::make_shared<const io::Recording>(recording), {}});
+        QCOMPARE(c.traces[0].problem.text(), "");
+        for (std::size_t i = 3; i + 3 < c.timeline->size(); ++i)
+            VERIFY_BELOW(c.traces[0].differenceFrom(c.traces[1], Metric::Tve, i).value_or(1), 0.025);
+    }
+
     // Two of three balanced phases hold two thirds of the positive sequence.
     void aDeadPhaseCountsAsZero()
     {
