@@ -296,6 +296,14 @@
       <translation>%1 领先，典型最差 %2 为 %3。</translation>
     </message>
     <message>
+      <source>%1 leaves out ROCOF, so RFE is not tested.</source>
+      <translation>%1 未给出频率变化率，因此未测试 RFE。</translation>
+    </message>
+    <message>
+      <source>%1 leaves out the frequency, so FE is not tested.</source>
+      <translation>%1 未给出频率，因此未测试 FE。</translation>
+    </message>
+    <message>
       <source>%1 missing</source>
       <translation>%1 帧缺失</translation>
     </message>
@@ -724,6 +732,10 @@
       <translation>文件中的另一个相量，用来与所选相量对照。</translation>
     </message>
     <message>
+      <source>A setting of your own estimator.</source>
+      <translation>自定义估计器的一项设置。</translation>
+    </message>
+    <message>
       <source>A steady tone off nominal. The patent does not define its two baselines; these are the bench's reading of them.</source>
       <translation>偏离额定频率的稳态信号。专利未定义其两种对比方法；此处为本平台的理解。</translation>
     </message>
@@ -756,8 +768,8 @@
       <translation>三周波插值 DFT，消除信号的镜像，并在发现干扰时消除一个干扰分量。</translation>
     </message>
     <message>
-      <source>A tracked three-cycle Taylor fit that models DC, harmonics and an interfering tone.</source>
-      <translation>跟踪频率的三周波泰勒拟合，同时对直流、谐波和一个干扰分量建模。</translation>
+      <source>A tracked three-cycle Taylor fit that removes interfering tones, keeps to one side of an edge, and says when it cannot.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A triangular filter two cycles wide, with its droop corrected. It is made for three phases.</source>
@@ -766,6 +778,10 @@
     <message>
       <source>A wind farm's oscillation: two tones, mirrored about the fundamental.</source>
       <translation>风电场振荡：关于基波对称的两个分量。</translation>
+    </message>
+    <message>
+      <source>ADC full scale</source>
+      <translation>ADC 满量程</translation>
     </message>
     <message>
       <source>ADC quantisation</source>
@@ -1856,8 +1872,8 @@
       <translation>请给出一个信号：文件、%1 或 %2。</translation>
     </message>
     <message>
-      <source>Give python:FILE or exec:COMMAND.</source>
-      <translation>请给出 python:FILE 或 exec:COMMAND。</translation>
+      <source>Give python:FILE, lib:FILE or exec:COMMAND.</source>
+      <translation>请给出 python:FILE、lib:FILE 或 exec:COMMAND。</translation>
     </message>
     <message>
       <source>Go to a page</source>
@@ -1958,6 +1974,10 @@
     <message>
       <source>IEEE reference model, class P</source>
       <translation>IEEE 参考模型，P 类</translation>
+    </message>
+    <message>
+      <source>INCOMPLETE</source>
+      <translation>不完整</translation>
     </message>
     <message>
       <source>Imaginary part</source>
@@ -2198,6 +2218,10 @@
     <message>
       <source>Load the phasors that a PMU reported for this recording.</source>
       <translation>载入 PMU 针对此录波上送的相量。</translation>
+    </message>
+    <message>
+      <source>Loading %1</source>
+      <translation>正在加载 %1</translation>
     </message>
     <message>
       <source>Locate %1</source>
@@ -2836,8 +2860,8 @@
       <translation>Python 文件</translation>
     </message>
     <message>
-      <source>Python files, Octave files and programs</source>
-      <translation>Python 文件、Octave 文件和程序</translation>
+      <source>Python files, Octave files, libraries and programs</source>
+      <translation>Python 文件、Octave 文件、库和程序</translation>
     </message>
     <message>
       <source>Quantity</source>
@@ -3800,6 +3824,10 @@
       <translation>任一次谐波在任一时刻的最大幅值误差与其限值之比。</translation>
     </message>
     <message>
+      <source>The largest sample that the converter takes, in the signal's unit.</source>
+      <translation>转换器可接受的最大采样值，单位与信号相同。</translation>
+    </message>
+    <message>
       <source>The last state could not be restored. %1</source>
       <translation>无法恢复上次的状态。%1</translation>
     </message>
@@ -4344,8 +4372,8 @@
       <translation>随机信号取自哪一族。</translation>
     </message>
     <message>
-      <source>What to do about an interfering tone or a decaying offset.</source>
-      <translation>如何处理干扰分量或衰减直流。</translation>
+      <source>What to do about interfering tones, a decaying offset and edges.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Wheel zooms · drag pans · Shift+drag sets cursors · double-click enlarges · right-click saves a chart</source>
@@ -4464,6 +4492,10 @@
       <translation>最差种子</translation>
     </message>
     <message>
+      <source>Your own estimator, as a library</source>
+      <translation>自定义估计器（库）</translation>
+    </message>
+    <message>
       <source>Your own estimator, as a program</source>
       <translation>自定义算法（外部程序）</translation>
     </message>
@@ -4520,12 +4552,20 @@
       <translation>N=ROLE 的列表，N 为 1 至 %1，角色为 %2 之一</translation>
     </message>
     <message>
+      <source>a number</source>
+      <translation>数值</translation>
+    </message>
+    <message>
       <source>a number from %1 to %2</source>
       <translation>%1 至 %2 之间的数</translation>
     </message>
     <message>
       <source>a number without quotes</source>
       <translation>不带引号的数字</translation>
+    </message>
+    <message>
+      <source>a number, or text without a comma</source>
+      <translation>数值或不含逗号的文本</translation>
     </message>
     <message>
       <source>a ramp</source>
@@ -4554,6 +4594,14 @@
     <message>
       <source>a whole number from %1 to %2</source>
       <translation>%1 至 %2 之间的整数</translation>
+    </message>
+    <message>
+      <source>a whole number, as its default is</source>
+      <translation>整数（与其默认值相同）</translation>
+    </message>
+    <message>
+      <source>absent</source>
+      <translation>未给出</translation>
     </message>
     <message>
       <source>agreement</source>
@@ -4796,8 +4844,8 @@
       <translation>推算</translation>
     </message>
     <message>
-      <source>in a project, your own estimator goes under the key python, program or command.</source>
-      <translation>在项目中，自定义算法应写在键 python、program 或 command 下。</translation>
+      <source>in a project, your own estimator goes under the key python, library, program or command.</source>
+      <translation>在项目中，自定义估计器应写在 python、library、program 或 command 键下。</translation>
     </message>
     <message>
       <source>incomplete</source>
@@ -4976,8 +5024,28 @@
       <translation>程序向标准输出写入了 %1，而标准输出专用于应答。请改为打印到标准错误。</translation>
     </message>
     <message>
+      <source>its ROCOF is 2π times the true one, which looks like rad/s² for Hz/s.</source>
+      <translation>其频率变化率是真值的 2π 倍，像是把 rad/s² 当成了 Hz/s。</translation>
+    </message>
+    <message>
+      <source>its ROCOF is negative on a rising frequency, which looks like a reversed sign.</source>
+      <translation>频率上升时其频率变化率为负，像是符号反了。</translation>
+    </message>
+    <message>
       <source>its TPE is %1 % at the 95th percentile and %2 % at worst</source>
       <translation>其 TPE 的第 95 百分位为 %1 %，最大为 %2 %</translation>
+    </message>
+    <message>
+      <source>its angle lags by 90°, which looks like sine for cosine. Measure it against the cosine.</source>
+      <translation>其相角滞后 90°，像是把正弦当成了余弦。请以余弦为参考。</translation>
+    </message>
+    <message>
+      <source>its angle leads by 90°, which looks like sine for cosine. Measure it against the cosine.</source>
+      <translation>其相角超前 90°，像是把正弦当成了余弦。请以余弦为参考。</translation>
+    </message>
+    <message>
+      <source>its angle turns the wrong way, which looks like a reversed sign in the exponent. Take the conjugate.</source>
+      <translation>其相角旋转方向相反，像是指数的符号反了。请取共轭。</translation>
     </message>
     <message>
       <source>its angles have the opposite sign</source>
@@ -5020,8 +5088,20 @@
       <translation>其频率是偏差，但未说明相对于何值。请给出 %1。</translation>
     </message>
     <message>
+      <source>its frequency falls as the true one rises, which looks like a reversed sign.</source>
+      <translation>真实频率上升时其频率下降，像是符号反了。</translation>
+    </message>
+    <message>
       <source>its frequency is %1 Hz off</source>
       <translation>其频率相差 %1 Hz</translation>
+    </message>
+    <message>
+      <source>its frequency looks like the deviation from nominal. Add the nominal frequency.</source>
+      <translation>其频率像是相对额定值的偏差。请加上额定频率。</translation>
+    </message>
+    <message>
+      <source>its frequency moves 2π times too far, which looks like rad/s for Hz.</source>
+      <translation>其频率的变化是真值的 2π 倍，像是把 rad/s 当成了 Hz。</translation>
     </message>
     <message>
       <source>its header gives no array of one or two dimensions.</source>
@@ -5030,6 +5110,26 @@
     <message>
       <source>its header is cut short, or too long.</source>
       <translation>其头部被截断或过长。</translation>
+    </message>
+    <message>
+      <source>its magnitude is 1/√2 of the true one, which looks like half the peak for RMS. Multiply it by √2.</source>
+      <translation>其幅值是真值的 1/√2，像是把峰值的一半当成了有效值。请乘以 √2。</translation>
+    </message>
+    <message>
+      <source>its magnitude is √2 times the true one, which looks like peak for RMS. Divide it by √2.</source>
+      <translation>其幅值是真值的 √2 倍，像是把峰值当成了有效值。请除以 √2。</translation>
+    </message>
+    <message>
+      <source>its phasor is 180° off, which looks like a reversed sign.</source>
+      <translation>其相量相差 180°，像是符号反了。</translation>
+    </message>
+    <message>
+      <source>its phasor is that of %1 ms after the report instant, which looks like a stamp at the window's start, or a phase counted from its end. Refer both to its centre.</source>
+      <translation>其相量对应报告时刻之后 %1 ms，像是时标打在窗口起点，或相位从窗口末端算起。请都以窗口中心为准。</translation>
+    </message>
+    <message>
+      <source>its phasor is that of %1 ms before the report instant, which looks like a stamp at the window's end, or a phase counted from its start. Refer both to its centre.</source>
+      <translation>其相量对应报告时刻之前 %1 ms，像是时标打在窗口末端，或相位从窗口起点算起。请都以窗口中心为准。</translation>
     </message>
     <message>
       <source>its samples are compressed, which distorts them. Save it as PCM or as floats.</source>
@@ -5228,6 +5328,10 @@
       <translation>只能有一列是时间（%1）。</translation>
     </message>
     <message>
+      <source>only python and library take settings here.</source>
+      <translation>此处只有 python 和 library 可带设置。</translation>
+    </message>
+    <message>
       <source>opposite sign</source>
       <translation>符号相反</translation>
     </message>
@@ -5396,6 +5500,10 @@
       <translation>带引号的文本</translation>
     </message>
     <message>
+      <source>text without a comma</source>
+      <translation>不含逗号的文本</translation>
+    </message>
+    <message>
       <source>that file is not a program. Give a Python file as python:FILE, and compile C first.</source>
       <translation>该文件不是程序。Python 文件请写作 python:FILE，C 代码请先编译。</translation>
     </message>
@@ -5546,6 +5654,10 @@
     <message>
       <source>the signal is read from a file</source>
       <translation>信号是从文件读取的</translation>
+    </message>
+    <message>
+      <source>the signal reaches %1, and its ADC clips at %2. Raise the setting %3.</source>
+      <translation>信号达到 %1，而其 ADC 在 %2 处削波。请调高设置 %3。</translation>
     </message>
     <message>
       <source>the skew %1 cannot be used and is taken as 0.</source>
