@@ -155,6 +155,12 @@ void Session::replaceEstimator(const estimators::Spec& stale, const estimators::
     emit changed();
 }
 
+void Session::pointAt(std::optional<int> colour)
+{
+    if (std::exchange(m_pointedAt, colour) != colour)
+        emit pointedAtChanged();
+}
+
 void Session::undo()
 {
     if (isAwaitingAnEdit())

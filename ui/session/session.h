@@ -57,6 +57,10 @@ public:
     /// changed, as far as `fresh` takes them.
     void replaceEstimator(const estimators::Spec& stale, const estimators::Spec& fresh);
 
+    /// The trace under the pointer, by its position in the palette. It is no part of the set-up.
+    [[nodiscard]] std::optional<int> pointedAt() const { return m_pointedAt; }
+    void pointAt(std::optional<int> colour);
+
     [[nodiscard]] bool canUndo() const { return !m_past.empty() || isAwaitingAnEdit(); }
     [[nodiscard]] bool canRedo() const { return !m_future.empty() && !isAwaitingAnEdit(); }
     /// While a change waits for its file, that is what is undone.
@@ -67,6 +71,7 @@ signals:
     void changed();
     /// What can be undone, the path, or whether it is modified.
     void stateChanged();
+    void pointedAtChanged();
     void recordingOpened(const QString& path);
     void failed(const pb::Message& message);
     /// The file is ambiguous; opening it again with that option would settle it.
@@ -103,6 +108,7 @@ private:
     std::optional<Change> m_pending;
     Loaded m_loaded;
     analyses::Context m_context;
+    std::optional<int> m_pointedAt;
 
     std::vector<State> m_past;
     std::vector<State> m_future;

@@ -52,6 +52,7 @@ struct ComparisonChoices {
     ChartModes withoutTruth{ChartMode::Value, ChartMode::Value, ChartMode::Value,
                             ChartMode::Value, ChartMode::Value, ChartMode::DynamicTpe};
     double threshold = 0; ///< see ComparisonSettings
+    int alone = -1;       ///< the position in the palette of the only trace that charts show; −1 for all
 
     [[nodiscard]] static const io::Fields<ComparisonChoices>& fields();
     [[nodiscard]] static Description description();
