@@ -84,7 +84,7 @@ Spec findMethod(std::string_view id)
         ids.push_back(spec.method().id);
     }
     throw InputError(
-        msg("There is no estimator %1. The estimators are %2, and your own as python:FILE or exec:COMMAND.",
+        msg("There is no estimator %1. The estimators are %2, and your own as python:FILE, lib:FILE or exec:COMMAND.",
             inQuotes(id), join(ids, ", ")));
 }
 

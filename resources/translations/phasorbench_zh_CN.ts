@@ -720,6 +720,10 @@
       <translation>幅值（有效值，以通道单位计）小于此值的报告无效。线路上没有明显基波时，无论大小，报告也无效。</translation>
     </message>
     <message>
+      <source>A ring marks a report that is valid, but that its estimator doubts.</source>
+      <translation>圆圈标出有效、但算法自认存疑的结果。</translation>
+    </message>
+    <message>
       <source>A scenario has no parameter %1. It has %2.</source>
       <translation>场景没有参数 %1。它有 %2。</translation>
     </message>
@@ -769,7 +773,7 @@
     </message>
     <message>
       <source>A tracked three-cycle Taylor fit that removes interfering tones, keeps to one side of an edge, and says when it cannot.</source>
-      <translation type="unfinished" />
+      <translation>跟踪频率的三周波泰勒拟合：去除干扰分量，只用突变一侧的数据，做不到时会如实标明。</translation>
     </message>
     <message>
       <source>A triangular filter two cycles wide, with its droop corrected. It is made for three phases.</source>
@@ -4112,8 +4116,8 @@
       <translation>每秒 %2 次报告时没有 %1：其窗长不是报告周期的整数倍。</translation>
     </message>
     <message>
-      <source>There is no estimator %1. The estimators are %2, and your own as python:FILE or exec:COMMAND.</source>
-      <translation>没有算法 %1。可选的算法有 %2，自定义算法写作 python:FILE 或 exec:COMMAND。</translation>
+      <source>There is no estimator %1. The estimators are %2, and your own as python:FILE, lib:FILE or exec:COMMAND.</source>
+      <translation>没有算法 %1。可选的算法有 %2，自定义算法写作 python:FILE、lib:FILE 或 exec:COMMAND。</translation>
     </message>
     <message>
       <source>There is no paper %1. The papers are %2.</source>
@@ -4373,7 +4377,7 @@
     </message>
     <message>
       <source>What to do about interfering tones, a decaying offset and edges.</source>
-      <translation type="unfinished" />
+      <translation>如何处理干扰分量、衰减直流和突变。</translation>
     </message>
     <message>
       <source>Wheel zooms · drag pans · Shift+drag sets cursors · double-click enlarges · right-click saves a chart</source>

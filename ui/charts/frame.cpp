@@ -267,6 +267,24 @@ void Frame::paintAbove(QPainter& painter) const
     painter.restore();
 }
 
+void Frame::paintRings(QPainter& painter, const Curve& curve) const
+{
+    constexpr double radius = 3;
+    std::optional<QPointF> last;
+    for (const std::size_t i : curve.doubtful) {
+        if (!m_x.range.contains(curve.points->x(i)) || !std::isfinite(curve.points->y(i)))
+            continue;
+        const QPointF centre(pixelX(curve.points->x(i)), pixelY(curve.points->y(i)));
+        if (!last) {
+            painter.setPen(QPen(m_look.theme.colour(curve.ink), 1));
+            painter.setBrush(Qt::NoBrush);
+        }
+        // Rings that overlap would only blot the curve out.
+        if (!last || (centre - *last).manhattanLength() > 2 * radius)
+            painter.drawEllipse(last.emplace(centre), radius, radius);
+    }
+}
+
 void Frame::paintDots(QPainter& painter) const
 {
     painter.setRenderHint(QPainter::Antialiasing);
@@ -276,6 +294,7 @@ void Frame::paintDots(QPainter& painter) const
             painter.setBrush(m_look.theme.colour(curve.ink));
             painter.drawEllipse(QPointF(pixelX(curve.points->x(0)), pixelY(curve.points->y(0))), 5, 5);
         }
+        paintRings(painter, curve);
         const bool alone = curve.shape == Curve::Shape::Dots;
         if (!alone && curve.shape != Curve::Shape::LineWithDots)
             continue;

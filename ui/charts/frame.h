@@ -56,6 +56,7 @@ private:
     void paintHeatMap(QPainter& painter) const;
     void paintBarsAndBands(QPainter& painter) const;
     void paintLanes(QPainter& painter) const;
+    void paintRings(QPainter& painter, const Curve& curve) const;
     void paintDots(QPainter& painter) const;
     void paintLevels(QPainter& painter) const;
     void paintLabel(QPainter& painter, const QRectF& box, const QString& text, const QColor& colour) const;

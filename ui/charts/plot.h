@@ -46,6 +46,7 @@ struct Curve {
     PointsPtr points;
     Shape shape = Shape::Line;
     PointsPtr upper;
+    std::vector<std::size_t> doubtful; ///< the points that get a ring, in rising order
 };
 
 /// A limit: a labelled horizontal line.

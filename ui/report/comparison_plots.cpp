@@ -77,6 +77,11 @@ private:
             const Trace& trace = m_comparison.traces[t];
             addCurve(qs(trace.label), Ink::series(m_options.colours[t]), *trace.timeline,
                      [&](std::size_t i) { return valueAt(trace, i); });
+            for (std::size_t i = 0; i < trace.frames.size(); ++i) {
+                if (const estimators::Estimate* estimate = trace.frames[i].estimate();
+                    estimate != nullptr && estimate->doubtful)
+                    m_plot.curves.back().doubtful.push_back(i);
+            }
         }
     }
 

@@ -109,6 +109,9 @@ void addCharts(Report& report, const Comparison& comparison, PlotOptions options
         shown.curves.resize(std::min(shown.curves.size(), mostLanes));
         report.add(Figures{{std::make_shared<const charts::Plot>(shown)}, 1, shown.curves.size() > mostLanes / 2});
     }
+    if (std::ranges::any_of(figures.plots.front()->curves,
+                            [](const charts::Curve& curve) { return !curve.doubtful.empty(); }))
+        report.add(Paragraph{tx("A ring marks a report that is valid, but that its estimator doubts."), Tone::Faint});
     report.add(
         Paragraph{tx("A logarithmic axis shows the size of an error; what is smaller than the axis lies on its lower "
                      "edge. An implied line follows from the standard's other limits. The two short charts are a "

@@ -18,15 +18,18 @@ using Number = std::optional<double>;
 // Columns that scripts may count on stay where they are, so the dynamic TPE's come last.
 constexpr std::span firstMetrics = std::span(metrics::reportMetrics).first<metrics::reportMetrics.size() - 1>();
 
-std::vector<std::string> dynamicKeys()
+std::vector<std::string> lastKeys()
 {
-    return {"dtpe_pct", "dtpe_floor_pct"};
+    return {"dtpe_pct", "dtpe_floor_pct", "residual_pct", "doubtful"};
 }
 
-std::vector<Number> dynamicValues(const Frame& frame)
+std::vector<Number> lastValues(const Frame& frame)
 {
-    return frame.dynamicTpe ? std::vector<Number>{frame.dynamicTpe->pct, frame.dynamicTpe->floorPct}
-                            : std::vector<Number>(2);
+    const estimators::Estimate* e = frame.estimate();
+    const Number residualPct = e != nullptr ? e->residualPct : Number();
+    return {frame.dynamicTpe ? frame.dynamicTpe->pct : Number(),
+            frame.dynamicTpe ? frame.dynamicTpe->floorPct : Number(), residualPct,
+            e != nullptr ? Number(e->doubtful ? 1 : 0) : Number()};
 }
 
 std::vector<std::string> estimateKeys()
@@ -82,14 +85,14 @@ void startRow(io::CsvWriter& csv, double timeS, const std::string& label, const 
 QJsonObject framesJson(const Trace& trace, engine::TimeSpan range, double nominalHz)
 {
     std::vector<std::string> keys = allKeys();
-    std::ranges::copy(dynamicKeys(), std::back_inserter(keys));
+    std::ranges::copy(lastKeys(), std::back_inserter(keys));
     std::vector<QJsonArray> columns(keys.size());
     QJsonArray times;
     const auto [first, end] = trace.timeline->indices(range);
     for (std::size_t i = first; i < end; ++i) {
         times.append(trace.timeline->timesS[i]);
         std::vector<Number> values = allValues(trace, i, nominalHz);
-        std::ranges::copy(dynamicValues(trace.frames[i]), std::back_inserter(values));
+        std::ranges::copy(lastValues(trace.frames[i]), std::back_inserter(values));
         for (std::size_t k = 0; k < keys.size(); ++k)
             columns[k].append(toJson(values[k]));
     }
@@ -198,7 +201,7 @@ void writeFramesCsv(const Comparison& comparison, engine::TimeSpan range, FrameC
     std::vector<std::string> keys = all ? allKeys() : estimateKeys();
     if (all) {
         keys.insert(keys.end(), {"invalid_reason", "tpe_window"});
-        std::ranges::copy(dynamicKeys(), std::back_inserter(keys));
+        std::ranges::copy(lastKeys(), std::back_inserter(keys));
     }
     writeHeadings(csv, keys);
 
@@ -212,7 +215,7 @@ void writeFramesCsv(const Comparison& comparison, engine::TimeSpan range, FrameC
                 const auto* failure = std::get_if<estimators::Failure>(&trace.frames[i].outcome);
                 csv.text(failure != nullptr ? describe(*failure).text() : "")
                     .text(nameOf(comparison.settings.tpeWindow));
-                for (const Number value : dynamicValues(trace.frames[i]))
+                for (const Number value : lastValues(trace.frames[i]))
                     csv.number(value);
             }
             csv.endRow();
