@@ -13,6 +13,7 @@ constexpr double leastChange = 0.005;
 constexpr double overEarlierChanges = 7;
 /// A window is clean if the worst has this many times its residual energy.
 constexpr double cleanBy = 9;
+constexpr double mostMisfitOfACarrier = 0.02;
 
 /// How each sample differs from the one a period earlier, with what is slow in that taken out by a second difference:
 /// a decaying offset does not repeat either. Zero where there is too little before it.
@@ -64,16 +65,18 @@ std::vector<Edge> edgesIn(std::span<const double> samples, int from, double peri
 std::optional<Disturbance> findDisturbance(ShortFits& fits, const ShortFit& now, double worstShare)
 {
     const ShortWindow& shape = fits.shape();
+    // An edge can throw a window's frequency anywhere.
+    const double carrierHz = now.misfit() < mostMisfitOfACarrier ? now.quadratic.carrierHz : shape.sampling.nominalHz;
     int back = 3;
     while (back <= furthestCyclesBack && fits.has(back) &&
-           !(cleanBy * fits.glance(back, now.quadratic.carrierHz).residualShare() < worstShare))
+           !(cleanBy * fits.glance(back, carrierHz).residualShare() < worstShare))
         back += 3;
     // Near a record's start there is only the shortest reach.
     if (back == 3 && !fits.has(back))
         back = 2;
     if (back > furthestCyclesBack || !fits.has(back))
         return std::nullopt;
-    Disturbance found{.before = fits.track(back, now.quadratic.carrierHz)};
+    Disturbance found{.before = fits.track(back, carrierHz)};
     // A window can pass for clean with an edge at its very end, or with a fault that fills it.
     for (back += 3; back <= furthestCyclesBack && fits.has(back); back += 3) {
         if (ShortFit earlier = fits.track(back, found.before.quadratic.carrierHz);

@@ -12,6 +12,7 @@ namespace {
 constexpr double mostEver = 0.05;
 constexpr double mostLasting = 0.01;
 constexpr double doubtfulFrom = 0.004;
+constexpr double mostAmongTones = 0.02;
 constexpr double mostBesideEdge = 0.03;
 /// A window this clean needs no others to speak for it.
 constexpr double beyondDoubt = 5e-4;
@@ -48,7 +49,8 @@ Standing judge(ShortFits& fits, const Cleaned& cleaned)
 
     // White noise averages out, and is no fault of the model's.
     const double noise = std::sqrt(freeTerms * fits.roughness(now) / now.fundamentalEnergy());
-    if (lasting > std::hypot(mostLasting, 2 * noise))
+    if (lasting > std::hypot(mostLasting, 2 * noise) ||
+        (!isAfterEdges && lasting > std::hypot(doubtfulFrom, 2 * noise) && now.misfit() > mostAmongTones))
         return Standing::Invalid;
     const bool isCrowded =
         !isAfterEdges && cleaned.longMisfit > crowdedFrom && lasting > std::max(3 * noise, leastOfACrowd);

@@ -10,7 +10,8 @@ namespace {
 
 using dsp::Complex;
 
-constexpr int highestHarmonic = 6;
+/// The last two lie above the band. They stand for all that leaks into its top, which would be taken for tones.
+constexpr int highestHarmonic = 7;
 /// In bins from the carrier.
 constexpr std::array wideningTones{-1.2, -0.7, 0.7, 1.2};
 
@@ -89,13 +90,13 @@ LongWindow::Terms LongWindow::termsOf(const Window& window) const
 
 LongFit LongWindow::fit(const Terms& signal, const LongModel& model) const
 {
-    // One just above the band still reaches into it.
-    const double topBins = std::min(highestBins() + 4, 0.475 * m_sampling.sampleRateHz / binHz());
-    const int harmonics = std::clamp(static_cast<int>(topBins / model.carrier), 1, highestHarmonic);
+    const int harmonics =
+        std::clamp(static_cast<int>(0.475 * m_sampling.sampleRateHz / binHz() / model.carrier), 1, highestHarmonic);
     const std::span<const double> widening = std::span(wideningTones).first(model.isWide ? wideningTones.size() : 0);
-    Basis basis(m_band, harmonics + 3 + static_cast<int>(widening.size() + model.tones.size() * (model.toneOrder + 1)));
+    Basis basis(m_band, 4 + std::max(harmonics + 1 - model.lowestHarmonic, 0) +
+                            static_cast<int>(widening.size() + model.tones.size() * (model.toneOrder + 1)));
     const int fundamentalAt = basis.add(model.carrier, 2);
-    for (int order = 0; order <= harmonics; order += order == 0 ? 2 : 1)
+    for (int order = 0; order <= harmonics; order += order == 0 ? model.lowestHarmonic : 1)
         basis.add(order * model.carrier, 0);
     std::vector<int> tonesAt;
     for (const double tone : model.tones)

@@ -14,6 +14,7 @@ struct LongModel {
     bool isWide = false; ///< steady tones beside the carrier follow its modulation
     std::vector<double> tones;
     int toneOrder = 1;
+    int lowestHarmonic = 2;
 };
 
 /// Re{(c0 + c1·u + c2·u²)·e^(jπ·carrier·u)}, with u from −1 to 1 across the window.

@@ -18,16 +18,20 @@ constexpr double mostLongMisfit = 0.004;
 /// A tone fades out between this share of the band and the whole of it.
 constexpr double fadeFrom = 0.8;
 
+/// A step spreads this many bins to each side of the fundamental. Further out, a swing is the beat of two close tones.
+constexpr double binsOfAStep = 4;
+
 /// Tones that swing widely or outweigh the fundamental stand for a step.
-bool areSteady(const LongFit& fit)
+bool areSteady(const ToneSearch& found)
 {
     double size = 0;
     double swing = 0;
-    for (const LongPart& tone : fit.tones) {
+    for (const LongPart& tone : found.fit.tones) {
         size += std::norm(tone.c[0]);
-        swing += std::norm(tone.c[1]);
+        if (!found.isExplained || std::abs(tone.carrier - found.fit.model.carrier) < binsOfAStep)
+            swing += std::norm(tone.c[1]);
     }
-    return swing < size / 2 && size < std::norm(fit.fundamental.c[0]);
+    return swing < size / 2 && size < std::norm(found.fit.fundamental.c[0]);
 }
 
 /// Real tones leave a short window no worse explained. A decay had a free hand in it, so they may do somewhat worse
@@ -80,7 +84,7 @@ Cleaned ToneRemoval::clean(ShortFits& fits, const ShortFit& plain) const
         const bool fitsWell = found.isExplained || result.longMisfit < mostLongMisfit;
         if (tones.empty() && (found.isExplained || (fitsWell && found.fit.model.isWide)))
             break;
-        if (tones.empty() || !fitsWell || !areSteady(found.fit) ||
+        if (tones.empty() || !fitsWell || !areSteady(found) ||
             (found.fit.residualEnergy > leftByTones * found.plainEnergy && !found.isExplained))
             continue;
         const double carrierHz = found.fit.model.carrier * window.binHz();

@@ -77,6 +77,23 @@ double noiseIn(std::vector<double> terms, double highestBins)
     return *middle / medianOfASquare;
 }
 
+/// Close tones can fit anything nearby, by parts that are far larger than their sum.
+bool cancelsOut(const LongFit& fit)
+{
+    return std::ranges::any_of(
+        fit.tones, [&](const LongPart& tone) { return std::norm(tone.c[0]) > std::norm(fit.fundamental.c[0]); });
+}
+
+/// The second harmonic's column can stand in for part of a tone beside it, whose frequency then never settles. The cure
+/// is a model without that column, in which a real second harmonic is one more tone.
+bool leansOnSecondHarmonic(const LongFit& fit)
+{
+    return std::ranges::any_of(fit.tones, [&](const LongPart& tone) {
+        return std::abs(tone.carrier - 2 * fit.model.carrier) < 2.5 &&
+               std::norm(tone.c[1]) > 0.05 * std::norm(tone.c[0]);
+    });
+}
+
 class Search {
 public:
     Search(const LongWindow& window, const LongWindow::Terms& signal, bool isRich)
@@ -84,13 +101,14 @@ public:
     {
     }
 
-    [[nodiscard]] ToneSearch run() const
+    [[nodiscard]] ToneSearch run(int lowestHarmonic) const
     {
         // The short window's frequency may be a bin off, so the spectrum's peak is the start.
         const Peak peak = peakOf(interleaved(m_signal), [&](double bins) {
             return std::abs(bins / m_window.nominalBins() - 1) <= trackingRange;
         });
-        ToneSearch search{.fit = refined({.carrier = peak.energy > 0 ? peak.bins : m_window.nominalBins()})};
+        ToneSearch search{.fit = refined({.carrier = peak.energy > 0 ? peak.bins : m_window.nominalBins(),
+                                          .lowestHarmonic = lowestHarmonic})};
         search.plainEnergy = search.fit.residualEnergy;
         for (std::size_t move = 0; move < 2 * mostTones; ++move) {
             search.isExplained = isExplained(search.fit);
@@ -141,7 +159,8 @@ private:
         for (double& tone : model.tones) {
             tone = pushed(tone, model.carrier, model.isWide ? fromWideFundamental : fromFundamental);
             tone = std::clamp(tone, lowestTone * m_window.nominalBins(), m_window.highestBins());
-            tone = pushed(tone, std::max(std::round(tone / model.carrier), 2.0) * model.carrier, fromHarmonics);
+            tone = pushed(tone, std::max(std::round(tone / model.carrier), 1.0 * model.lowestHarmonic) * model.carrier,
+                          fromHarmonics);
         }
         return model;
     }
@@ -253,7 +272,8 @@ private:
     {
         Move best;
         for (const auto move : {&Search::raised, &Search::added, &Search::split}) {
-            if (Move next = (this->*move)(fit); next && (!best || next->residualEnergy < best->residualEnergy))
+            if (Move next = (this->*move)(fit);
+                next && !cancelsOut(*next) && (!best || next->residualEnergy < best->residualEnergy))
                 best = std::move(next);
             if (best && isExplained(*best))
                 break;
@@ -288,7 +308,12 @@ private:
 
 ToneSearch searchTones(const LongWindow& window, const LongWindow::Terms& signal, bool isRich)
 {
-    return Search(window, signal, isRich).run();
+    const Search search(window, signal, isRich);
+    ToneSearch found = search.run(2);
+    if (!isRich || !leansOnSecondHarmonic(found.fit))
+        return found;
+    const ToneSearch without = search.run(3);
+    return without.isExplained || without.fit.residualEnergy < found.fit.residualEnergy ? without : found;
 }
 
 } // namespace pb::estimators::adaptive
