@@ -88,6 +88,10 @@ bool PresenceTest::findsFundamental(std::span<const double> x, std::int64_t cent
     // Where the signal jumps, it is plain to one side.
     if (share > plainShare || isPlainFrom(centre - count) || isPlainFrom(centre))
         return true;
+    // A line does not die by growing stronger, as a fault current does through a saturated CT.
+    const std::span<const double> earlier = partOf(x, centre - 2 * count, count);
+    if (const Level its = measureLevel(earlier); its.acRms < level.acRms && shareIn(earlier, its) > plainShare)
+        return true;
 
     // Of three windows, the quietest: the others may reach across a breaker's opening, or into a fault.
     std::span<const double> quietest;

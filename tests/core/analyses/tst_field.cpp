@@ -101,8 +101,7 @@ private slots:
                 // The smallest have three decimals, and so one digit.
                 QVERIFY2(row[i] < 0.01 ? std::abs(worst - row[i]) <= 0.0005 : roundsTo(worst, row[i]),
                          qPrintable(QString("%1, figure %2: %3").arg(id.c_str()).arg(i).arg(worst)));
-                if (id != "fault-ct")
-                    QCOMPARE(scoreOf(scores, id, i / 3).reports.invalid, id == "fault-offset" && i / 3 == 2 ? 1U : 0U);
+                QCOMPARE(scoreOf(scores, id, i / 3).reports.invalid, id == "fault-offset" && i / 3 == 2 ? 1U : 0U);
             }
         }
 
@@ -113,10 +112,8 @@ private slots:
                                                                   {"islanding", {1, 3.8, 3, 2.9, 2, 3.6}}};
         for (const auto& [id, row] : events) {
             for (std::size_t e = 0; e < 3; ++e) {
-                // Release 1.0 had no test for a dead line, which takes reports away in the CT's deepest saturation.
                 const analyses::ReportCounts& reports = scoreOf(scores, id, e).reports;
-                QCOMPARE(static_cast<double>(reports.overOnePct + (id == "fault-ct" ? reports.invalid : 0)),
-                         row[2 * e]);
+                QCOMPARE(static_cast<double>(reports.overOnePct), row[2 * e]);
                 QVERIFY2(roundsTo(scoreOf(scores, id, e).errors.at(Metric::Rfe500ms).worst, row[2 * e + 1]),
                          id.c_str());
             }
