@@ -21,13 +21,19 @@ double bestTimeConstant(const std::function<double(double cycles)>& explainedAt)
         if (const double explained = explainedAt(1 / each); explained > most)
             std::tie(rate, most) = std::pair(each, explained);
     }
-    for (const double step : {0.3, 0.06, 0.004}) {
+    constexpr std::array steps{0.3, 0.06, 0.004};
+    constexpr int mostRounds = 8;
+    std::size_t fineness = 0;
+    for (int round = 0; round < mostRounds && fineness < steps.size(); ++round) {
+        const double step = steps[fineness];
         rate = std::clamp(rate, 1 / longestCycles + step, 1 / shortestCycles - step);
         const auto [below, at, above] =
             std::array{explainedAt(1 / (rate - step)), explainedAt(1 / rate), explainedAt(1 / (rate + step))};
         const double bend = 2 * at - below - above;
-        rate += bend > 0 ? std::clamp(step * (above - below) / (2 * bend), -3 * step, 3 * step)
-                         : std::copysign(2 * step, above - below);
+        const double move = bend > 0 ? step * (above - below) / (2 * bend) : std::copysign(HUGE_VAL, above - below);
+        rate += std::clamp(move, -2 * step, 2 * step);
+        if (std::abs(move) < 2 * step || rate < 1 / longestCycles || rate > 1 / shortestCycles)
+            ++fineness;
     }
     return 1 / std::clamp(rate, 1 / longestCycles, 1 / shortestCycles);
 }

@@ -86,12 +86,16 @@ bool cancelsOut(const LongFit& fit)
 
 /// The second harmonic's column can stand in for part of a tone beside it, whose frequency then never settles. The cure
 /// is a model without that column, in which a real second harmonic is one more tone.
-bool leansOnSecondHarmonic(const LongFit& fit)
+bool leansOnSecondHarmonic(const ToneSearch& found)
 {
-    return std::ranges::any_of(fit.tones, [&](const LongPart& tone) {
-        return std::abs(tone.carrier - 2 * fit.model.carrier) < 2.5 &&
-               std::norm(tone.c[1]) > 0.05 * std::norm(tone.c[0]);
-    });
+    constexpr double nearBins = 2.5;
+    const LongFit& fit = found.fit;
+    const double harmonic = 2 * fit.model.carrier;
+    const auto swingsNearIt = [&](const LongPart& tone) {
+        return std::abs(tone.carrier - harmonic) < nearBins && std::norm(tone.c[1]) > 0.05 * std::norm(tone.c[0]);
+    };
+    return std::ranges::any_of(fit.tones, swingsNearIt) ||
+           (!found.isExplained && energyWithin(fit.residual, harmonic, nearBins) > fit.residualEnergy / 2);
 }
 
 class Search {
@@ -310,7 +314,7 @@ ToneSearch searchTones(const LongWindow& window, const LongWindow::Terms& signal
 {
     const Search search(window, signal, isRich);
     ToneSearch found = search.run(2);
-    if (!isRich || !leansOnSecondHarmonic(found.fit))
+    if (!isRich || !leansOnSecondHarmonic(found))
         return found;
     const ToneSearch without = search.run(3);
     return without.isExplained || without.fit.residualEnergy < found.fit.residualEnergy ? without : found;
