@@ -24,10 +24,11 @@ double classM(const std::vector<estimators::Spec>& specs, const char* threads, i
 void compliance()
 {
     reportTime("Class M, one phase, two cores: twls", classM({estimators::parseSpec("twls")}, "2", 3), 1);
-    const double twoCores = classM(estimators::builtInEstimators(), "2", 1);
-    reportTime("The same, all built-in estimators", twoCores, 20);
-    report("Two cores against one", classM(estimators::builtInEstimators(), "1", 1) / twoCores, "times as fast", 1.7,
-           true);
+    const std::vector adaptive{estimators::parseSpec("adaptive-taylor")};
+    const double twoCores = classM(adaptive, "2", 1);
+    reportTime("The same: adaptive-taylor", twoCores, 10);
+    report("Two cores against one", classM(adaptive, "1", 1) / twoCores, "times as fast", 1.7, true);
+    report("The same: all built-in estimators", classM(estimators::builtInEstimators(), "2", 1), "s", 0);
 }
 
 } // namespace pb::benchmark

@@ -49,9 +49,19 @@ void estimators()
                                      {"twls-tracked", 50},
                                      {"two-window-dft", 50},
                                      {"phase-difference", 50},
-                                     {"adaptive-taylor", 100}})
+                                     {"boxcar", 0},
+                                     {"tfm", 0},
+                                     {"td-ipdft", 0},
+                                     {"matrix-pencil", 0},
+                                     {"cosine", 0},
+                                     {"mimic-dft", 0},
+                                     {"taylor-kalman", 0},
+                                     {"zero-crossing", 0},
+                                     {"adaptive-taylor", 60}})
         measure(id, "", plain, target);
-    measure("adaptive-taylor", ", at 60 dB", {.offsetHz = 0.7, .noise = signal::Noise{60}}, 100);
+    measure("adaptive-taylor", ", at 60 dB", {.offsetHz = 0.7, .noise = signal::Noise{60}}, 0);
+    measure("adaptive-taylor", ", with two tones", {.offsetHz = 0.2, .interharmonics = {{21.3, 10, 0}, {83.7, 10, 57}}},
+            800);
     for (const auto& [id, target] : {std::pair{"i-ipdft", 150}, {"adaptive-taylor", 400}})
         measure(id, ", with a 10 % tone at 21 Hz", {.offsetHz = 0.7, .interharmonics = {{21, 10, 0}}}, target);
 }

@@ -13,26 +13,30 @@ private slots:
     {
         QTest::addColumn<analyses::ComplianceSettings>("settings");
         using standards::PerformanceClass;
-        const auto add = [](const char* id, PerformanceClass performanceClass, int nominalHz, int phases, int snrDb) {
-            QTest::addRow("%s %s, %d Hz, %d phases, %d dB", id, nameOf(performanceClass).c_str(), nominalHz, phases,
-                          snrDb)
+        const auto add = [](const char* id, PerformanceClass performanceClass, int nominalHz, int rate, int phases,
+                            int snrDb) {
+            QTest::addRow("%s %s, %d Hz, %d/s, %d phases, %d dB", id, nameOf(performanceClass).c_str(), nominalHz, rate,
+                          phases, snrDb)
                 << analyses::ComplianceSettings{{estimators::parseSpec("adaptive-taylor")},
                                                 standards::findProfile(id),
                                                 performanceClass,
                                                 1.0 * nominalHz,
-                                                nominalHz,
+                                                rate,
                                                 128.0 * nominalHz,
                                                 phases,
                                                 snrDb > 0 ? std::optional(signal::Noise{1.0 * snrDb}) : std::nullopt};
         };
+        constexpr auto ieee = "iec-60255-118-1";
         for (const PerformanceClass performanceClass : {PerformanceClass::P, PerformanceClass::M}) {
-            for (const int nominalHz : {50, 60}) {
-                for (const int snrDb : {0, 80, 60})
-                    add("iec-60255-118-1", performanceClass, nominalHz, 1, snrDb);
+            for (const auto& [nominalHz, rates] :
+                 {std::pair(50, std::vector{10, 25, 50, 100}), {60, {10, 12, 15, 20, 30, 60, 120}}}) {
+                for (const int rate : rates)
+                    add(ieee, performanceClass, nominalHz, rate, 1, 0);
+                add(ieee, performanceClass, nominalHz, nominalHz, 1, 60);
             }
-            add("iec-60255-118-1", performanceClass, 60, 3, 80);
         }
-        add("gb-26862", PerformanceClass::P, 50, 1, 0);
+        add(ieee, PerformanceClass::P, 60, 60, 3, 80);
+        add("gb-26862", PerformanceClass::P, 50, 50, 1, 0);
     }
 
     void itPasses()

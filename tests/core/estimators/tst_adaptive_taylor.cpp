@@ -15,6 +15,26 @@ namespace {
 
 constexpr auto spec = "adaptive-taylor";
 
+/// On each public record that holds a waveform.
+std::vector<analyses::Comparison> onRealRecordsBeside(const char* other)
+{
+    std::vector<analyses::Comparison> comparisons;
+    for (QDirIterator files(publicRecordings(), {"*.cfg", "*.cff"}, QDir::Files, QDirIterator::Subdirectories);
+         files.hasNext();) {
+        const auto recording = std::make_shared<const io::Recording>(io::readRecording(files.next()));
+        if (recording->analog.empty() || recording->nominalHz == 0)
+            continue;
+        const engine::Source source(recording, {});
+        engine::Progress progress;
+        comparisons.push_back(
+            analyses::runComparison(source,
+                                    {.estimators = {estimators::parseSpec(spec), estimators::parseSpec(other)},
+                                     .reportRate = defaultReportRate(source)},
+                                    source.span(), progress));
+    }
+    return comparisons;
+}
+
 } // namespace
 
 class TestAdaptiveTaylor : public QObject {
@@ -44,6 +64,7 @@ private slots:
              {estimators::Sampling{6400, 50}, {400, 50}, {4267, 60}, {100'000, 60}})
             VERIFY_BELOW(estimators::parseSpec(spec).make(sampling)->reach().after + 0.5,
                          1.5 * sampling.samplesPerCycle());
+        VERIFY_BELOW(estimators::parseSpec(spec).make({6400, 50, 100})->reach().after + 0.5, 2 * 6400 / 100.0);
     }
 
     // Class M's out-of-band limits, off the standard's grid.
@@ -86,38 +107,47 @@ private slots:
             QCOMPARE((Run{spec, {}}.worst(plus(tone(frequencyHz), noise(60, 1)), times(1, 0.003, 20)).invalid), 20);
     }
 
-    // Markedly worse is taken as a quarter more, plus 0.05 % for records that are nearly pure.
+    // Markedly worse is taken as a quarter more, plus 0.05 % for records that are nearly pure. Where TPE's cycle holds
+    // a jump, it favours an estimate between the two sides, so those reports are left out.
     void onRealRecordsItIsNeverMarkedlyWorseThanTrackedTwls()
     {
         SKIP_WITHOUT_PUBLIC_RECORDINGS();
+        constexpr double jumpPct = 2;
         int compared = 0;
-        for (QDirIterator files(publicRecordings(), {"*.cfg", "*.cff"}, QDir::Files, QDirIterator::Subdirectories);
-             files.hasNext();) {
-            const auto recording = std::make_shared<const io::Recording>(io::readRecording(files.next()));
-            if (recording->analog.empty() || recording->nominalHz == 0)
-                continue;
-            const engine::Source source(recording, {});
-            engine::Progress progress;
-            const analyses::Comparison c = analyses::runComparison(
-                source,
-                {{estimators::parseSpec(spec), estimators::parseSpec("twls-tracked")}, defaultReportRate(source)},
-                source.span(), progress);
+        for (const analyses::Comparison& c : onRealRecordsBeside("twls-tracked")) {
             std::array<double, 2> sums{};
             int reports = 0;
             for (std::size_t i = 0; i < c.timeline->size(); ++i) {
-                if (c.traces[0].frames[i].tpePct && c.traces[1].frames[i].tpePct) {
-                    sums = {sums[0] + *c.traces[0].frames[i].tpePct, sums[1] + *c.traces[1].frames[i].tpePct};
+                const std::optional<double> own = c.traces[0].frames[i].tpePct;
+                const std::optional<double> other = c.traces[1].frames[i].tpePct;
+                if (own && other && std::min(*own, *other) < jumpPct) {
+                    sums = {sums[0] + *own, sums[1] + *other};
                     ++reports;
                 }
             }
-            compared += reports > 0 ? 1 : 0;
-            QVERIFY2(
-                sums[0] <= 1.25 * sums[1] + 0.05 * reports,
-                qPrintable(
-                    QString("%1: %2 against %3").arg(files.filePath()).arg(sums[0] / reports).arg(sums[1] / reports)));
+            compared += reports;
+            QVERIFY2(sums[0] <= 1.25 * sums[1] + 0.05 * reports, c.source.title().text().c_str());
         }
-        // The other records are too short for its window, or hold only noise or no waveform near nominal.
-        QCOMPARE(compared, 12);
+        QVERIFY(compared > 1000);
+    }
+
+    // Steady is where a fixed filter's sinusoid fits for seven cycles.
+    void theSteadyStretchesOfRealRecordsStayValid()
+    {
+        SKIP_WITHOUT_PUBLIC_RECORDINGS();
+        int steady = 0;
+        for (const analyses::Comparison& c : onRealRecordsBeside("ieee-p")) {
+            for (std::size_t i = 4; i + 2 < c.timeline->size(); ++i) {
+                if (!std::ranges::all_of(std::span(c.traces[1].frames).subspan(i - 4, 7),
+                                         [](const analyses::Frame& frame) { return frame.tpePct.value_or(1) < 0.3; }))
+                    continue;
+                ++steady;
+                QVERIFY2(
+                    c.traces[0].frames[i].estimate() != nullptr,
+                    qPrintable(QString("%1 at %2 s").arg(c.source.title().text().c_str()).arg(c.timeline->timesS[i])));
+            }
+        }
+        QVERIFY(steady > 1000);
     }
 
 private:

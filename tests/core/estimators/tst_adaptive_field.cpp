@@ -1,0 +1,104 @@
+#include "tests/support/checks.h"
+#include "tests/support/field_draws.h"
+
+using namespace pb;
+using namespace pb::test;
+
+namespace {
+
+using Family = std::function<Draw(FieldDraws&)>;
+
+/// A row of the table of targets in docs/compliance.md.
+struct Row {
+    Family family;
+    estimators::Sampling sampling;
+    double snrDb = 0;
+    Errors most;
+};
+
+estimators::Sampling samplingAt(int nominalHz, int reportRate)
+{
+    return {.sampleRateHz = nominalHz == 50 ? 6400.0 : 7200.0, .nominalHz = 1.0 * nominalHz, .reportRate = reportRate};
+}
+
+constexpr double any = HUGE_VAL;
+constexpr Errors steadyAt80{.tvePct = 0.02, .feHz = 0.002, .rfeHzPerS = 0.05};
+
+void add(const char* name, const Row& row)
+{
+    QTest::addRow("%s, %g Hz, %d/s, %g dB", name, row.sampling.nominalHz, row.sampling.reportRate, row.snrDb) << row;
+}
+
+void addRowsAtNominalRate(const estimators::Sampling& sampling)
+{
+    const std::map<std::string, Family> steady{{"pair", [](FieldDraws& d) { return d.pair(); }},
+                                               {"weak pair", [](FieldDraws& d) { return d.pair(2e-4, 5e-3); }},
+                                               {"sub-super", [](FieldDraws& d) { return d.subSuper(); }},
+                                               {"polluted", &FieldDraws::polluted}};
+    for (const auto& [name, family] : steady) {
+        add(name.c_str(), {family, sampling, 80, steadyAt80});
+        add(name.c_str(), {family, sampling, 60, {0.1, 0.008, 0.3}});
+    }
+    const std::map<std::string, Family> events{{"fault", [](FieldDraws& d) { return d.fault(); }},
+                                               {"cleared fault", [](FieldDraws& d) { return d.fault(true); }},
+                                               {"sag", &FieldDraws::sag},
+                                               {"islanding", &FieldDraws::islanding}};
+    for (const auto& [name, family] : events) {
+        add(name.c_str(), {family, sampling, 80, {0.2, 0.03, 2}});
+        add(name.c_str(), {family, sampling, 60, {0.5, 0.05, any}});
+    }
+    add("growing", {[](FieldDraws& d) { return d.subSuper(2); }, sampling, 80, {0.05, 0.005, 0.5}});
+    add("noise", {[=](FieldDraws&) { return Draw{tone(sampling.nominalHz + 0.05)}; }, sampling, 40, {0.5, 0.05, any}});
+    for (const double snrDb : {60, 80})
+        add("crowd", {&FieldDraws::crowd, sampling, snrDb, {3, 0.3, any, std::numeric_limits<int>::max()}});
+}
+
+} // namespace
+
+class TestAdaptiveField : public QObject {
+    Q_OBJECT
+
+private slots:
+    void itMeetsItsTargets_data()
+    {
+        QTest::addColumn<Row>("row");
+        for (const auto& [nominalHz, rates] :
+             {std::pair(50, std::vector{10, 25, 50, 100}), {60, {10, 12, 15, 20, 30, 60, 120}}}) {
+            addRowsAtNominalRate(samplingAt(nominalHz, nominalHz));
+            for (const int rate : rates) {
+                const estimators::Sampling sampling = samplingAt(nominalHz, rate);
+                add("PM", {&FieldDraws::modulated, sampling, 80, {0.6, 0.06, rate > nominalHz ? 7.0 : 2.0}});
+                if (rate >= nominalHz)
+                    continue;
+                add("pair", {[](FieldDraws& d) { return d.pair(); }, sampling, 80, steadyAt80});
+                add("band's edge", {&FieldDraws::atBandEdge, sampling, 80, steadyAt80});
+            }
+        }
+    }
+
+    void itMeetsItsTargets()
+    {
+        QFETCH(Row, row);
+        const auto estimator = estimators::parseSpec("adaptive-taylor").make(row.sampling);
+        Errors worst;
+        for (int seed = 0; seed < std::max(qEnvironmentVariableIntValue("PHASORBENCH_DRAWS"), 5); ++seed) {
+            FieldDraws draws(row.sampling, static_cast<unsigned>(seed));
+            worst.keepWorst(draws.worstOf(*estimator, row.family(draws), row.snrDb));
+        }
+        qInfo("%.2g %%, %.2g mHz, %.2g Hz/s, %d invalid", worst.tvePct, 1000 * worst.feHz, worst.rfeHzPerS,
+              worst.invalid);
+        VERIFY_BELOW(worst.tvePct, row.most.tvePct);
+        VERIFY_BELOW(worst.feHz, row.most.feHz);
+        VERIFY_BELOW(worst.rfeHzPerS, row.most.rfeHzPerS);
+        QVERIFY(worst.invalid <= row.most.invalid);
+    }
+
+    void noiseAloneGivesNoValidReport()
+    {
+        const Analytic dead = plus(tone(50, 0, 0), noise(40, 3));
+        QCOMPARE((Run{"adaptive-taylor", {}}.worst(dead, times(1, 0.02, 500)).invalid), 500);
+    }
+};
+
+QTEST_GUILESS_MAIN(TestAdaptiveField)
+#include "tst_adaptive_field.moc"
