@@ -171,11 +171,11 @@ std::pair<std::size_t, standards::Test> CompliancePage::selectedCell() const
 {
     const QModelIndex current = m_matrix->currentIndex();
     const auto estimator = static_cast<std::size_t>(current.row());
-    const std::vector<standards::Test> tests = report::testsOf(*m_result);
+    const std::vector<standards::Test> tests = analyses::testsOf(*m_result);
     if (current.column() >= firstTestColumn)
         return {estimator, tests[current.column() - firstTestColumn]};
     const auto failed = std::ranges::find_if(tests, [&](standards::Test test) {
-        const std::optional<report::LocatedCheck> decisive = report::decisiveCheck(*m_result, estimator, test);
+        const std::optional<analyses::LocatedCheck> decisive = analyses::decisiveCheck(*m_result, estimator, test);
         return decisive && !decisive->check->passes();
     });
     return {estimator, failed != tests.end() ? *failed : tests.front()};
@@ -189,7 +189,7 @@ void CompliancePage::showCell()
     const analyses::EstimatorVerdict& verdict = m_result->verdicts[estimator];
     m_cellTitle->show(tx("%1: %2", verdict.label, nameOf(test).label), report::Tone::Plain);
     m_checks->setTable(report::checkTable(*m_result, estimator, {test}));
-    m_send->setEnabled(report::decisiveCheck(*m_result, estimator, test).has_value());
+    m_send->setEnabled(analyses::decisiveCheck(*m_result, estimator, test).has_value());
 
     const std::vector<charts::PlotPtr> plots = report::testPlots(*m_result, estimator, test, m_colours[estimator]);
     if (!verdict.problem.empty())
@@ -205,7 +205,7 @@ void CompliancePage::showCell()
 void CompliancePage::sendWorstCase()
 {
     const auto [estimator, test] = selectedCell();
-    const report::LocatedCheck worst = report::decisiveCheck(*m_result, estimator, test).value();
+    const analyses::LocatedCheck worst = analyses::decisiveCheck(*m_result, estimator, test).value();
     const std::shared_ptr<const analyses::Compliance> result = m_result;
     session().edit([&](project::Project& project) {
         project.scenario = result->plans[worst.requirement].points[worst.check->point].scenario;

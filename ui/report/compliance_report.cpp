@@ -12,6 +12,7 @@ namespace {
 
 using analyses::Check;
 using analyses::Compliance;
+using analyses::LocatedCheck;
 using standards::Test;
 
 QString shortTitle(Test test)
@@ -169,30 +170,6 @@ Figures tellingCharts(const Compliance& compliance, std::size_t estimator, int c
 }
 
 } // namespace
-
-std::vector<Test> testsOf(const Compliance& compliance)
-{
-    std::vector<Test> tests;
-    for (const standards::Requirement& requirement : compliance.requirements) {
-        if (tests.empty() || tests.back() != requirement.test)
-            tests.push_back(requirement.test);
-    }
-    return tests;
-}
-
-std::optional<LocatedCheck> decisiveCheck(const Compliance& compliance, std::size_t estimator, Test test)
-{
-    const auto rank = [](const Check& check) { return std::pair(!check.passes(), check.shareOfLimit()); };
-    std::optional<LocatedCheck> decisive;
-    for (std::size_t r = 0; r < compliance.requirements.size(); ++r) {
-        for (const Check& check : compliance.verdicts[estimator].tests[r].checks) {
-            if (compliance.requirements[r].test == test && !check.absent &&
-                (!decisive || rank(check) > rank(*decisive->check)))
-                decisive = {r, &check};
-        }
-    }
-    return decisive;
-}
 
 std::vector<Message> footnotesOf(const Compliance& compliance)
 {

@@ -1,25 +1,12 @@
 #pragma once
 
-#include "core/analyses/compliance/compliance.h"
+#include "core/analyses/compliance/worst_case.h"
 #include "ui/report/common.h"
 
 namespace pb::ui::report {
 
-/// The tests that the run has, each once, in order. They are the matrix's columns after the first two.
-[[nodiscard]] std::vector<standards::Test> testsOf(const analyses::Compliance& compliance);
-
 /// Estimators against tests: a verdict, and the largest share of any limit that is used.
 [[nodiscard]] Table complianceMatrix(const analyses::Compliance& compliance, const Colours& colours);
-
-/// A check, with the requirement that it belongs to.
-struct LocatedCheck {
-    std::size_t requirement = 0;
-    const analyses::Check* check = nullptr;
-};
-
-/// The check of that test that fails worst or passes most narrowly; empty if the test has none.
-[[nodiscard]] std::optional<LocatedCheck> decisiveCheck(const analyses::Compliance& compliance, std::size_t estimator,
-                                                        standards::Test test);
 
 /// A row for each check of those tests.
 [[nodiscard]] Table checkTable(const analyses::Compliance& compliance, std::size_t estimator,
