@@ -229,7 +229,7 @@ Report complianceReport(const std::shared_ptr<const Compliance>& compliance, con
 {
     const analyses::ComplianceSettings& settings = compliance->settings;
     Report report{.title = tx("Compliance"),
-                  .subtitle = translated(settings.profile->title(settings.performanceClass)),
+                  .subtitle = translated(titleOf(*compliance)),
                   .json = [=] { return jsonOf(*compliance); },
                   .csv = [=](const io::Sink& sink) { writeCsv(*compliance, sink); }};
     report.add(Heading{tx("Conclusion")});

@@ -18,6 +18,27 @@ io::Option reworded(io::Option option, const QString& help)
     return option;
 }
 
+QStringList testKeys()
+{
+    QStringList keys;
+    for (const standards::TestName& name : standards::testNames())
+        keys << QString::fromStdString(name.key);
+    return keys;
+}
+
+std::vector<standards::Test> testsNamed(const QStringList& keys, const io::GivenOptions& given)
+{
+    const io::Field<C>& field = io::settingOf(&C::tests);
+    for (const QString& key : keys)
+        Domain::choice(testKeys()).require(given.has(field.option) ? field.option.spelt() : field.key, key.toLower());
+    std::vector<standards::Test> tests;
+    for (const standards::TestName& name : standards::testNames()) {
+        if (keys.contains(QString::fromStdString(name.key), Qt::CaseInsensitive))
+            tests.push_back(name.test);
+    }
+    return tests;
+}
+
 Result resultOf(const std::shared_ptr<const Compliance>& compliance, bool requiresComplete)
 {
     Result result{.value = compliance, .warnings = compliance->notTested()};
@@ -67,8 +88,14 @@ const io::Fields<C>& ComplianceChoices::fields()
                              .option = {"seed", "N", "Seed of that noise. The default is 1."},
                              .domain = Domain::whole(0, INT32_MAX)}),
         io::field(&C::requiresComplete,
-                  {.option = {"require-complete", {}, "Also exit with 1 if some point could not be tested."},
-                   .domain = Domain::flag()})};
+                  {.option = {"require-complete", {}, "Also exit with 1 if some point or test was not run."},
+                   .domain = Domain::flag()}),
+        io::field(&C::tests, {.key = "tests",
+                              .option = {"test", "ID",
+                                         "Run only this test, which leaves the verdict incomplete. May be repeated: " +
+                                             testKeys().join(", ") + u'.'},
+                              .domain = {Domain::Kind::Texts},
+                              .label = msg("Test")})};
     return all;
 }
 
@@ -77,8 +104,9 @@ Description ComplianceChoices::description()
     return {.id = "compliance",
             .title = msg("Compliance"),
             .command = "comply",
-            .usage = "(--estimator SPEC... | PROJECT) [--standard ID] [--class P|M] [--json] [--report FILE]",
-            .summary = "Run a standard's whole test plan. Exits with 1 if any estimator fails.",
+            .usage =
+                "(--estimator SPEC... | PROJECT) [--standard ID] [--class P|M] [--test ID]... [--json] [--report FILE]",
+            .summary = "Run a standard's test plan. Exits with 1 if any estimator fails.",
             .input = Description::Input::System,
             .runsEstimators = true,
             .common = {optionOf(&CommonChoices::profile), optionOf(&CommonChoices::performanceClass),
@@ -108,7 +136,8 @@ ComplianceSettings ComplianceChoices::resolve(const Context& context) const
             .reportRate = context.reportRate.value_or(dsp::nearest(systemHz)),
             .sampleRateHz = keepsRate ? *sampleRateHz : signal::defaultSamplesPerCycle * systemHz,
             .phases = phases,
-            .noise = hasNoise ? std::optional(signal::Noise{.snrDb = snrDb, .seed = seed}) : std::nullopt};
+            .noise = hasNoise ? std::optional(signal::Noise{.snrDb = snrDb, .seed = seed}) : std::nullopt,
+            .tests = testsNamed(tests, given)};
 }
 
 Job ComplianceChoices::job(const Context& context) const

@@ -11,6 +11,7 @@ struct ComplianceChoices {
     bool noisy = false;                 ///< white noise on every test signal, which the standards do not add
     double snrDb = 80;                  ///< kept while `noisy` is off
     int seed = 1;                       ///< of that noise
+    QStringList tests;                  ///< the keys of the only ones to run; empty for all
 
     // Only a command has these.
     std::optional<double> nominalHz; ///< in the place of the source's

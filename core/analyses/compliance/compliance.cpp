@@ -73,13 +73,64 @@ std::string listOf(std::vector<double> values)
     return values.size() == 1 ? toText(values.front()) : toText(values.front()) + "–" + toText(values.back());
 }
 
+bool isWanted(const ComplianceSettings& settings, Test test)
+{
+    return settings.tests.empty() || std::ranges::count(settings.tests, test) > 0;
+}
+
+/// A signal to run.
+struct Task {
+    std::optional<std::size_t> requirement; ///< empty if its test is left out, and it only serves to find a latency
+    std::size_t point = 0;
+    signal::Scenario scenario;
+    bool probesLatency = false;
+};
+
+/// Fills in the requirements, their plans, and what is left out.
+std::vector<Task> planRun(Compliance& result)
+{
+    const ComplianceSettings& settings = result.settings;
+    const std::vector<standards::Requirement>& all =
+        settings.profile->requirements(settings.performanceClass, settings.nominalHz, settings.reportRate);
+    std::ranges::copy_if(testsIn(all), std::back_inserter(result.leftOut),
+                         [&](Test test) { return !isWanted(settings, test); });
+    // A user's estimator may look further ahead on some signals, so its latency takes those of every test.
+    const bool probes = isWanted(settings, Test::Latency) &&
+                        std::ranges::count(all, Test::Latency, &standards::Requirement::test) > 0 &&
+                        std::ranges::any_of(settings.estimators, [](const estimators::Spec& spec) {
+                            return spec.method().external != nullptr;
+                        });
+    std::vector<Task> tasks;
+    for (const standards::Requirement& requirement : all) {
+        const standards::TestPlan plan = planFor(requirement, baseScenario(settings), settings.reportRate);
+        std::optional<std::size_t> index;
+        if (isWanted(settings, requirement.test)) {
+            index = result.plans.size();
+            result.requirements.push_back(requirement);
+            result.plans.push_back(plan);
+        }
+        for (std::size_t point = 0; point < plan.points.size(); ++point) {
+            if (const bool isProbe = probes && isExtreme(plan, point); index || isProbe)
+                tasks.push_back({index, point, plan.points[point].scenario, isProbe});
+        }
+    }
+    return tasks;
+}
+
 } // namespace
 
 void ComplianceSettings::validate() const
 {
     if (!profile)
         throw InputError(msg("%1 is not set.", "profile"));
-    static_cast<void>(profile->requirements(performanceClass, nominalHz, reportRate));
+    const std::vector<Test> offered = testsIn(profile->requirements(performanceClass, nominalHz, reportRate));
+    std::vector<std::string> keys;
+    std::ranges::transform(offered, std::back_inserter(keys), [](Test test) { return nameOf(test).key; });
+    for (const Test test : tests) {
+        if (std::ranges::count(offered, test) == 0)
+            throw InputError(msg("%1 has no test %2. Its tests are %3.", profile->title(performanceClass),
+                                 inQuotes(nameOf(test).key), join(keys, ", ")));
+    }
     static_cast<void>(baseScenario(*this));
 }
 
@@ -90,7 +141,7 @@ bool TestResult::passes() const
 
 bool EstimatorVerdict::passes() const
 {
-    return problem.empty() && std::ranges::all_of(tests, &TestResult::passes);
+    return problem.empty() && !partial && std::ranges::all_of(tests, &TestResult::passes);
 }
 
 bool TestResult::fails() const
@@ -125,64 +176,78 @@ bool Compliance::allPass() const
     return std::ranges::all_of(verdicts, &EstimatorVerdict::passes);
 }
 
+Message Compliance::notTestedIn(std::size_t requirement) const
+{
+    const standards::TestPlan& plan = plans[requirement];
+    const Message& test = nameOf(requirements[requirement].test).label;
+    if (!plan.untestable.empty())
+        return msg("%1, %2 %3: not tested. %4", test, plan.xTitle, trimmed(listOf(plan.untestable) + ' ' + plan.xUnit),
+                   plan.whyUntestable);
+    return plan.points.empty() ? msg("%1: not tested. %2", test, plan.whyUntestable) : Message();
+}
+
 std::vector<Message> Compliance::notTested() const
 {
     std::vector<Message> notes;
     for (std::size_t r = 0; r < plans.size(); ++r) {
-        const standards::TestPlan& plan = plans[r];
-        const Message& test = nameOf(requirements[r].test).label;
-        if (!plan.untestable.empty())
-            notes.push_back(msg("%1, %2 %3: not tested. %4", test, plan.xTitle,
-                                trimmed(listOf(plan.untestable) + ' ' + plan.xUnit), plan.whyUntestable));
-        else if (plan.points.empty())
-            notes.push_back(msg("%1: not tested. %2", test, plan.whyUntestable));
+        if (Message note = notTestedIn(r); !note.empty())
+            notes.push_back(std::move(note));
     }
+    if (!leftOut.empty())
+        notes.push_back(
+            msg("Only these tests were run: %1. Not tested: %2.", namesOf(testsIn(requirements)), namesOf(leftOut)));
     return notes;
+}
+
+std::vector<Test> testsIn(const std::vector<standards::Requirement>& requirements)
+{
+    std::vector<Test> tests;
+    for (const standards::Requirement& requirement : requirements) {
+        if (tests.empty() || tests.back() != requirement.test)
+            tests.push_back(requirement.test);
+    }
+    return tests;
+}
+
+Message namesOf(const std::vector<Test>& tests)
+{
+    std::vector<Message> names;
+    std::ranges::transform(tests, std::back_inserter(names), [](Test test) { return nameOf(test).label; });
+    return Message::joined(std::move(names), ", ");
 }
 
 Compliance runCompliance(const ComplianceSettings& settings, engine::Progress& progress)
 {
     settings.validate();
-    Compliance result{
-        settings, settings.profile->requirements(settings.performanceClass, settings.nominalHz, settings.reportRate)};
-    const signal::Scenario base = baseScenario(settings);
-    struct Task {
-        std::size_t requirement;
-        std::size_t point;
-    };
-    std::vector<Task> tasks;
+    Compliance result{settings};
+    const std::vector<Task> tasks = planRun(result);
+    if (std::ranges::all_of(result.plans, [](const standards::TestPlan& plan) { return plan.points.empty(); }))
+        throw InputError(result.notTested().front());
     // For each estimator and requirement, what each point showed.
     std::vector<std::vector<std::vector<Observation>>> observations(settings.estimators.size());
-    for (const standards::Requirement& requirement : result.requirements) {
-        const standards::TestPlan& plan = result.plans.emplace_back(planFor(requirement, base, settings.reportRate));
-        for (std::size_t point = 0; point < plan.points.size(); ++point)
-            tasks.push_back({result.plans.size() - 1, point});
-        for (auto& ofEstimator : observations)
+    for (auto& ofEstimator : observations) {
+        for (const standards::TestPlan& plan : result.plans)
             ofEstimator.emplace_back(plan.points.size());
     }
-    if (tasks.empty())
-        throw InputError(result.notTested().front());
 
-    result.verdicts.resize(settings.estimators.size());
+    result.verdicts.resize(settings.estimators.size(), {.partial = !result.leftOut.empty()});
     std::mutex mutex;
-    const bool limitsLatency =
-        std::ranges::count(result.requirements, Test::Latency, &standards::Requirement::test) > 0;
     std::vector<double> latenciesS(settings.estimators.size());
     parallelFor(tasks.size(), progress, [&](std::size_t i) {
-        const Task task = tasks[i];
-        const standards::TestPoint& point = result.plans[task.requirement].points[task.point];
-        const engine::Source source(point.scenario);
-        const Comparison comparison =
-            runComparison(source,
-                          {.estimators = settings.estimators,
-                           .reportRate = settings.reportRate,
-                           .measuresTpe = false,
-                           .measuresCost = false,
-                           .probesLatency = limitsLatency && isExtreme(result.plans[task.requirement], task.point)},
-                          source.span(), progress);
-        for (std::size_t e = 0; e < comparison.traces.size(); ++e)
-            observations[e][task.requirement][task.point] =
-                observe(result.requirements[task.requirement], point, comparison.traces[e]);
+        const Task& task = tasks[i];
+        const engine::Source source(task.scenario);
+        const Comparison comparison = runComparison(source,
+                                                    {.estimators = settings.estimators,
+                                                     .reportRate = settings.reportRate,
+                                                     .measuresTpe = false,
+                                                     .measuresCost = false,
+                                                     .probesLatency = task.probesLatency},
+                                                    source.span(), progress);
+        if (const std::optional<std::size_t> r = task.requirement) {
+            for (std::size_t e = 0; e < comparison.traces.size(); ++e)
+                observations[e][*r][task.point] =
+                    observe(result.requirements[*r], result.plans[*r].points[task.point], comparison.traces[e]);
+        }
 
         const std::scoped_lock lock(mutex);
         for (std::size_t e = 0; e < comparison.traces.size(); ++e) {

@@ -15,6 +15,7 @@ struct ComplianceSettings {
     double sampleRateHz = 6400;         ///< from 8 samples a cycle to 100 kHz
     int phases = 3;                     ///< 1 or 3
     std::optional<signal::Noise> noise; ///< added to every test signal; the standards add none
+    std::vector<standards::Test> tests; ///< the only ones to run; empty for all
 
     /// Throws InputError, naming the field at fault.
     void validate() const;
@@ -69,8 +70,9 @@ struct EstimatorVerdict {
     Message problem;               ///< why it could not run; every check then fails
     /// For a user's estimator, the conventions that it seems to miss.
     std::vector<Message> conventions;
+    bool partial = false; ///< some of the class's tests were left out
 
-    /// Neither holds if a check is absent and the others pass.
+    /// Neither holds if a check is absent or a test was left out, and the others pass.
     [[nodiscard]] bool passes() const;
     [[nodiscard]] bool fails() const;
     /// A sentence for each quantity that it does not report.
@@ -82,13 +84,22 @@ struct Compliance {
     std::vector<standards::Requirement> requirements;
     std::vector<standards::TestPlan> plans; ///< one for each requirement
     std::vector<EstimatorVerdict> verdicts;
+    std::vector<standards::Test> leftOut; ///< the tests of the class that the settings did not ask for
 
-    /// What could not be tested, and why. Every verdict is incomplete unless this is empty.
+    /// What was not tested, and why. Every verdict is incomplete unless this is empty.
     [[nodiscard]] std::vector<Message> notTested() const;
+    /// The same for the points of one requirement; empty if all were tested.
+    [[nodiscard]] Message notTestedIn(std::size_t requirement) const;
     [[nodiscard]] bool allPass() const;
 };
 
-/// Every test of the profile, on all cores. Throws InputError or Cancelled.
+/// The tests that these requirements are of, each once, in order.
+[[nodiscard]] std::vector<standards::Test> testsIn(const std::vector<standards::Requirement>& requirements);
+/// Their names, with commas between.
+[[nodiscard]] Message namesOf(const std::vector<standards::Test>& tests);
+
+/// The tests of the profile, on all cores. A test gives the same numbers alone as among the others.
+/// Throws InputError or Cancelled.
 [[nodiscard]] Compliance runCompliance(const ComplianceSettings& settings, engine::Progress& progress);
 
 } // namespace pb::analyses

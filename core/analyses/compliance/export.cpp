@@ -49,6 +49,12 @@ Message complianceDisclaimer()
                "converter, clock and communication.");
 }
 
+Message titleOf(const Compliance& compliance)
+{
+    const Message title = compliance.settings.profile->title(compliance.settings.performanceClass);
+    return compliance.leftOut.empty() ? title : msg("%1 (only %2)", title, namesOf(testsIn(compliance.requirements)));
+}
+
 void writeCsv(const Compliance& compliance, const io::Sink& sink)
 {
     checksOf(compliance, compliance.verdicts).writeCsv(sink);
@@ -82,6 +88,10 @@ QJsonObject jsonOf(const Compliance& compliance)
     root["snr_db"] = settings.noise ? settings.noise->snrDb : QJsonValue();
     root["seed"] = settings.noise ? settings.noise->seed : QJsonValue();
     root["note"] = toJson(complianceDisclaimer());
+    QJsonArray tests;
+    for (const standards::Test test : testsIn(compliance.requirements))
+        tests.append(toJson(nameOf(test).key));
+    root["tests"] = tests;
     root["results"] = results;
     return root;
 }
@@ -99,6 +109,8 @@ CommandLine commandFor(const ComplianceSettings& settings)
         .addFrom(own, &C::sampleRateHz, &C::phases);
     if (settings.noise)
         command.addFrom(C{.snrDb = settings.noise->snrDb, .seed = settings.noise->seed}, &C::snrDb, &C::seed);
+    for (const standards::Test test : settings.tests)
+        command.add(io::optionOf(&C::tests), toJson(nameOf(test).key));
     return command;
 }
 

@@ -9,6 +9,9 @@ namespace pb::analyses {
 /// What every form of the result says of itself.
 [[nodiscard]] Message complianceDisclaimer();
 
+/// The standard and the class, and which tests were run unless all were.
+[[nodiscard]] Message titleOf(const Compliance& compliance);
+
 void writeCsv(const Compliance& compliance, const io::Sink& sink);
 [[nodiscard]] QJsonObject jsonOf(const Compliance& compliance);
 [[nodiscard]] CommandLine commandFor(const ComplianceSettings& settings);

@@ -8,12 +8,7 @@ using standards::Test;
 
 std::vector<Test> testsOf(const Compliance& compliance)
 {
-    std::vector<Test> tests;
-    for (const standards::Requirement& requirement : compliance.requirements) {
-        if (tests.empty() || tests.back() != requirement.test)
-            tests.push_back(requirement.test);
-    }
-    return tests;
+    return testsIn(compliance.requirements);
 }
 
 std::optional<LocatedCheck> decisiveCheck(const Compliance& compliance, std::size_t estimator, Test test)
