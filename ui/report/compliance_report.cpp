@@ -102,6 +102,15 @@ QString statusText(standards::Status status)
         static_cast<std::size_t>(status));
 }
 
+void addCredits(Report& report, const analyses::Credits& credits)
+{
+    Facts facts{
+        {{tx("Author"), credits.author}, {tx("Device"), credits.deviceName}, {tx("Firmware"), credits.firmware}}};
+    std::erase_if(facts.rows, [](const auto& row) { return row.second.isEmpty(); });
+    if (!facts.rows.empty())
+        report.add(facts);
+}
+
 void addConclusion(Report& report, const Compliance& compliance)
 {
     for (std::size_t e = 0; e < compliance.verdicts.size(); ++e) {
@@ -232,6 +241,7 @@ Report complianceReport(const std::shared_ptr<const Compliance>& compliance, con
                   .subtitle = translated(titleOf(*compliance)),
                   .json = [=] { return jsonOf(*compliance); },
                   .csv = [=](const io::Sink& sink) { writeCsv(*compliance, sink); }};
+    addCredits(report, compliance->credits);
     report.add(Heading{tx("Conclusion")});
     addConclusion(report, *compliance);
     report.add(Paragraph{translated(analyses::complianceDisclaimer()), Tone::Best});
@@ -241,7 +251,7 @@ Report complianceReport(const std::shared_ptr<const Compliance>& compliance, con
         report.add(Paragraph{"* " + translated(note), Tone::Caution});
     report.add(Heading{tx("Set-up")});
     report.add(setUpOf(*compliance));
-    addRepeatSection(report, nullptr, settings.estimators, commandFor(settings));
+    addRepeatSection(report, nullptr, settings.estimators, commandFor(*compliance));
 
     for (std::size_t e = 0; e < compliance->verdicts.size(); ++e) {
         const analyses::EstimatorVerdict& verdict = compliance->verdicts[e];

@@ -95,7 +95,15 @@ const io::Fields<C>& ComplianceChoices::fields()
                                          "Run only this test, which leaves the verdict incomplete. May be repeated: " +
                                              testKeys().join(", ") + u'.'},
                               .domain = {Domain::Kind::Texts},
-                              .label = msg("Test")})};
+                              .label = msg("Test")}),
+        io::field(&C::author,
+                  {.key = "author", .option = {"author", "TEXT", "Who made the report."}, .label = msg("Author")}),
+        io::field(&C::deviceName, {.key = "device_name",
+                                   .option = {"device-name", "TEXT", "The device that the report is about."},
+                                   .label = msg("Device")}),
+        io::field(
+            &C::firmware,
+            {.key = "firmware", .option = {"firmware", "TEXT", "Its firmware version."}, .label = msg("Firmware")})};
     return all;
 }
 
@@ -142,8 +150,10 @@ ComplianceSettings ComplianceChoices::resolve(const Context& context) const
 
 Job ComplianceChoices::job(const Context& context) const
 {
-    return [settings = resolve(context), strict = requiresComplete](engine::Progress& progress) {
-        return resultOf(std::make_shared<const Compliance>(runCompliance(settings, progress)), strict);
+    return [settings = resolve(context), credits = credits(), strict = requiresComplete](engine::Progress& progress) {
+        const auto compliance = std::make_shared<Compliance>(runCompliance(settings, progress));
+        compliance->credits = credits;
+        return resultOf(compliance, strict);
     };
 }
 

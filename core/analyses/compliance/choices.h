@@ -12,6 +12,9 @@ struct ComplianceChoices {
     double snrDb = 80;                  ///< kept while `noisy` is off
     int seed = 1;                       ///< of that noise
     QStringList tests;                  ///< the keys of the only ones to run; empty for all
+    QString author;
+    QString deviceName;
+    QString firmware;
 
     // Only a command has these.
     std::optional<double> nominalHz; ///< in the place of the source's
@@ -21,6 +24,7 @@ struct ComplianceChoices {
     [[nodiscard]] static Description description();
     /// Throws InputError.
     [[nodiscard]] ComplianceSettings resolve(const Context& context) const;
+    [[nodiscard]] Credits credits() const { return {author, deviceName, firmware}; }
     [[nodiscard]] Job job(const Context& context) const;
     bool operator==(const ComplianceChoices&) const = default;
 };

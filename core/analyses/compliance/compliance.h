@@ -79,12 +79,20 @@ struct EstimatorVerdict {
     [[nodiscard]] std::vector<Message> notReported() const;
 };
 
+/// Who made a report, and what the estimator runs in. They are the user's words; any may be empty.
+struct Credits {
+    QString author;
+    QString deviceName;
+    QString firmware;
+};
+
 struct Compliance {
     ComplianceSettings settings;
     std::vector<standards::Requirement> requirements;
     std::vector<standards::TestPlan> plans; ///< one for each requirement
     std::vector<EstimatorVerdict> verdicts;
     std::vector<standards::Test> leftOut; ///< the tests of the class that the settings did not ask for
+    Credits credits;
 
     /// What was not tested, and why. Every verdict is incomplete unless this is empty.
     [[nodiscard]] std::vector<Message> notTested() const;

@@ -19,6 +19,11 @@ std::string verdictWord(const auto& judged)
     return judged.passes() ? "pass" : "incomplete";
 }
 
+QJsonValue textOrNull(const QString& text)
+{
+    return text.isEmpty() ? QJsonValue() : text;
+}
+
 RecordTable checksOf(const Compliance& compliance, std::span<const EstimatorVerdict> verdicts)
 {
     return {{"estimator", "test", "label", "metric", "worst", "limit", "verdict", "invalid", "unsettled", "points",
@@ -92,13 +97,17 @@ QJsonObject jsonOf(const Compliance& compliance)
     for (const standards::Test test : testsIn(compliance.requirements))
         tests.append(toJson(nameOf(test).key));
     root["tests"] = tests;
+    root["author"] = textOrNull(compliance.credits.author);
+    root["device_name"] = textOrNull(compliance.credits.deviceName);
+    root["firmware"] = textOrNull(compliance.credits.firmware);
     root["results"] = results;
     return root;
 }
 
-CommandLine commandFor(const ComplianceSettings& settings)
+CommandLine commandFor(const Compliance& compliance)
 {
     using C = ComplianceChoices;
+    const ComplianceSettings& settings = compliance.settings;
     const CommonChoices common{settings.profile, settings.performanceClass, settings.reportRate};
     const C own{.sampleRateHz = settings.sampleRateHz, .phases = settings.phases, .nominalHz = settings.nominalHz};
     CommandLine command(C::description().command);
@@ -111,7 +120,9 @@ CommandLine commandFor(const ComplianceSettings& settings)
         command.addFrom(C{.snrDb = settings.noise->snrDb, .seed = settings.noise->seed}, &C::snrDb, &C::seed);
     for (const standards::Test test : settings.tests)
         command.add(io::optionOf(&C::tests), toJson(nameOf(test).key));
-    return command;
+    return command.add(io::optionOf(&C::author), textOrNull(compliance.credits.author))
+        .add(io::optionOf(&C::deviceName), textOrNull(compliance.credits.deviceName))
+        .add(io::optionOf(&C::firmware), textOrNull(compliance.credits.firmware));
 }
 
 } // namespace pb::analyses

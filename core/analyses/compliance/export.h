@@ -14,6 +14,6 @@ namespace pb::analyses {
 
 void writeCsv(const Compliance& compliance, const io::Sink& sink);
 [[nodiscard]] QJsonObject jsonOf(const Compliance& compliance);
-[[nodiscard]] CommandLine commandFor(const ComplianceSettings& settings);
+[[nodiscard]] CommandLine commandFor(const Compliance& compliance);
 
 } // namespace pb::analyses
