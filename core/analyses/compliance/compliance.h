@@ -22,6 +22,19 @@ struct ComplianceSettings {
     bool operator==(const ComplianceSettings&) const = default;
 };
 
+/// What a check came to in a baseline, and how it has changed since.
+struct EarlierCheck {
+    enum class Change { Same, Better, Worse };
+
+    std::optional<double> worst;
+    bool unsettled = false;
+    std::size_t invalid = 0;
+    bool passed = false;
+    Change change = Change::Same;
+
+    bool operator==(const EarlierCheck&) const = default;
+};
+
 /// One limit held against one estimator.
 struct Check {
     standards::Limit limit;
@@ -33,6 +46,7 @@ struct Check {
     double timeS = 0;
     /// The estimator does not report the quantity. The check then neither passes nor fails.
     bool absent = false;
+    std::optional<EarlierCheck> earlier; ///< empty unless a baseline has measured this check too
 
     /// A value that equals the limit but for rounding is within it.
     [[nodiscard]] bool passes() const
@@ -70,7 +84,8 @@ struct EstimatorVerdict {
     Message problem;               ///< why it could not run; every check then fails
     /// For a user's estimator, the conventions that it seems to miss.
     std::vector<Message> conventions;
-    bool partial = false; ///< some of the class's tests were left out
+    bool partial = false;                   ///< some of the class's tests were left out
+    std::optional<std::string> heldAgainst; ///< the label of an estimator of the baseline
 
     /// Neither holds if a check is absent or a test was left out, and the others pass.
     [[nodiscard]] bool passes() const;
@@ -86,6 +101,13 @@ struct Credits {
     QString firmware;
 };
 
+/// The baseline that a run was held against.
+struct BaselineUse {
+    QString path; ///< empty for a run that was kept in the window
+    Message title;
+    std::vector<Message> notes; ///< how its set-up differs, and what was not compared
+};
+
 struct Compliance {
     ComplianceSettings settings;
     std::vector<standards::Requirement> requirements;
@@ -93,6 +115,7 @@ struct Compliance {
     std::vector<EstimatorVerdict> verdicts;
     std::vector<standards::Test> leftOut; ///< the tests of the class that the settings did not ask for
     Credits credits;
+    std::optional<BaselineUse> baseline;
 
     /// What was not tested, and why. Every verdict is incomplete unless this is empty.
     [[nodiscard]] std::vector<Message> notTested() const;

@@ -1,5 +1,6 @@
 #include "core/analyses/compliance/export.h"
 
+#include "core/analyses/compliance/baseline.h"
 #include "core/analyses/compliance/choices.h"
 #include "core/io/text/json.h"
 #include "core/io/text/record_table.h"
@@ -82,16 +83,9 @@ QJsonObject jsonOf(const Compliance& compliance)
             object["conventions"] = toJson(verdict.conventions);
         results.append(object);
     }
-    QJsonObject root = resultHeader("phasorbench-compliance");
-    root["standard"] = toJson(settings.profile->id);
+    QJsonObject root = resultHeader(complianceFormat);
+    writeSetUp(Baseline::SetUp::of(settings), root);
     root["provisional"] = settings.profile->provisional;
-    root["class"] = settings.profile->hasClasses ? toJson(nameOf(settings.performanceClass)) : QJsonValue();
-    root["nominal_hz"] = settings.nominalHz;
-    root["report_rate"] = settings.reportRate;
-    root["sample_rate_hz"] = settings.sampleRateHz;
-    root["phases"] = settings.phases;
-    root["snr_db"] = settings.noise ? settings.noise->snrDb : QJsonValue();
-    root["seed"] = settings.noise ? settings.noise->seed : QJsonValue();
     root["note"] = toJson(complianceDisclaimer());
     QJsonArray tests;
     for (const standards::Test test : testsIn(compliance.requirements))
