@@ -29,8 +29,10 @@ project::Setup setupFrom(const analyses::Analysis& analysis, const Arguments& ar
 
 analyses::Result resultOf(const analyses::Analysis& analysis, const Arguments& arguments, const project::Setup& setup)
 {
+    // Making the job may read a file, which is an input from then on.
+    const analyses::Job job = analysis.job(setup.project.choices, setup.context);
     checkOutputs(arguments);
-    analyses::Result result = withProgress(analysis.job(setup.project.choices, setup.context));
+    analyses::Result result = withProgress(job);
     printWarnings(result.warnings);
     for (const Message& problem : result.problems)
         printError(problem.text());

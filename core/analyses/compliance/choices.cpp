@@ -1,5 +1,6 @@
 #include "core/analyses/compliance/choices.h"
 
+#include "core/analyses/compliance/changes.h"
 #include "core/io/scenario_options.h"
 
 #include <algorithm>
@@ -39,6 +40,26 @@ std::vector<standards::Test> testsNamed(const QStringList& keys, const io::Given
     return tests;
 }
 
+/// A project holds its baseline in a list, which is empty without one.
+QJsonArray keptList(const std::optional<Baseline>& baseline)
+{
+    return baseline ? QJsonArray{keptJsonOf(*baseline)} : QJsonArray();
+}
+
+std::optional<Baseline> keptBaseline(const QJsonValue& list)
+{
+    return list.toArray().isEmpty() ? std::nullopt : std::optional(keptBaselineFrom(list[0].toObject()));
+}
+
+/// One that is asked for by name must fit. A project's own is only pointed out, as on its page.
+Baseline fittingBaseline(const QString& path, const ComplianceSettings& settings)
+{
+    Baseline baseline = readBaseline(path);
+    if (const Message why = whyNotComparable(baseline, settings); !why.empty())
+        throw io::errorIn(path, why);
+    return baseline;
+}
+
 Result resultOf(const std::shared_ptr<const Compliance>& compliance, bool requiresComplete)
 {
     Result result{.value = compliance, .warnings = compliance->notTested()};
@@ -55,6 +76,8 @@ Result resultOf(const std::shared_ptr<const Compliance>& compliance, bool requir
         if (!verdict.problem.empty())
             result.problems.push_back(verdict.problem);
     }
+    if (compliance->baseline)
+        std::ranges::copy(compliance->baseline->notes, std::back_inserter(result.warnings));
     if (std::ranges::any_of(compliance->verdicts, &EstimatorVerdict::fails) || (requiresComplete && !complete))
         result.standing = Result::Standing::Fails;
     return result;
@@ -103,7 +126,11 @@ const io::Fields<C>& ComplianceChoices::fields()
                                    .label = msg("Device")}),
         io::field(
             &C::firmware,
-            {.key = "firmware", .option = {"firmware", "TEXT", "Its firmware version."}, .label = msg("Firmware")})};
+            {.key = "firmware", .option = {"firmware", "TEXT", "Its firmware version."}, .label = msg("Firmware")}),
+        io::field(&C::baseline, {.key = "baseline", .domain = {Domain::Kind::Texts}}, keptList, keptBaseline),
+        io::field(&C::baselineFile,
+                  {.option = {"baseline", "RESULT.json",
+                              "The JSON of an earlier run. Says which checks are better or worse than in it."}})};
     return all;
 }
 
@@ -112,8 +139,8 @@ Description ComplianceChoices::description()
     return {.id = "compliance",
             .title = msg("Compliance"),
             .command = "comply",
-            .usage =
-                "(--estimator SPEC... | PROJECT) [--standard ID] [--class P|M] [--test ID]... [--json] [--report FILE]",
+            .usage = "(--estimator SPEC... | PROJECT) [--standard ID] [--class P|M] [--test ID]... [--baseline "
+                     "RESULT.json] [--json] [--report FILE]",
             .summary = "Run a standard's test plan. Exits with 1 if any estimator fails.",
             .input = Description::Input::System,
             .runsEstimators = true,
@@ -150,9 +177,13 @@ ComplianceSettings ComplianceChoices::resolve(const Context& context) const
 
 Job ComplianceChoices::job(const Context& context) const
 {
-    return [settings = resolve(context), credits = credits(), strict = requiresComplete](engine::Progress& progress) {
+    const ComplianceSettings settings = resolve(context);
+    const std::optional<Baseline> earlier = baselineFile ? fittingBaseline(*baselineFile, settings) : baseline;
+    return [settings, earlier, credits = credits(), strict = requiresComplete](engine::Progress& progress) {
         const auto compliance = std::make_shared<Compliance>(runCompliance(settings, progress));
         compliance->credits = credits;
+        if (earlier)
+            holdAgainst(*compliance, *earlier);
         return resultOf(compliance, strict);
     };
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analyses/analysis.h"
-#include "core/analyses/compliance/compliance.h"
+#include "core/analyses/compliance/baseline.h"
 
 namespace pb::analyses {
 
@@ -15,10 +15,12 @@ struct ComplianceChoices {
     QString author;
     QString deviceName;
     QString firmware;
+    std::optional<Baseline> baseline;
 
     // Only a command has these.
-    std::optional<double> nominalHz; ///< in the place of the source's
-    bool requiresComplete = false;   ///< a point that could not be tested counts as a fail
+    std::optional<double> nominalHz;     ///< in the place of the source's
+    bool requiresComplete = false;       ///< a point that could not be tested counts as a fail
+    std::optional<QString> baselineFile; ///< in the place of `baseline`
 
     [[nodiscard]] static const io::Fields<ComplianceChoices>& fields();
     [[nodiscard]] static Description description();

@@ -1,6 +1,6 @@
 #include "core/analyses/compliance/export.h"
 
-#include "core/analyses/compliance/baseline.h"
+#include "core/analyses/compliance/changes.h"
 #include "core/analyses/compliance/choices.h"
 #include "core/io/text/json.h"
 #include "core/io/text/record_table.h"
@@ -25,23 +25,45 @@ QJsonValue textOrNull(const QString& text)
     return text.isEmpty() ? QJsonValue() : text;
 }
 
+std::vector<RecordTable::Value> rowOf(const Compliance& compliance, const std::string& estimator, std::size_t r,
+                                      const Check& check)
+{
+    const standards::Requirement& requirement = compliance.requirements[r];
+    const standards::TestPlan& plan = compliance.plans[r];
+    std::vector<RecordTable::Value> row{estimator,
+                                        nameOf(requirement.test).key,
+                                        requirement.label,
+                                        std::string(metrics::nameOf(check.limit.metric).key),
+                                        check.worst,
+                                        check.limit.value,
+                                        verdictWord(check),
+                                        check.invalid,
+                                        check.unsettled ? 1 : 0,
+                                        plan.points.size(),
+                                        plan.untestable.size(),
+                                        signal::summarise(plan.points[check.point].scenario).text(),
+                                        check.timeS,
+                                        standards::statusNames()[static_cast<std::size_t>(check.limit.status)],
+                                        check.limit.source};
+    if (const std::optional<EarlierCheck>& earlier = check.earlier)
+        row.insert(row.end(), {earlier->worst, std::string(earlier->passed ? "pass" : "fail"), keyOf(earlier->change)});
+    else if (compliance.baseline)
+        row.resize(row.size() + 3);
+    return row;
+}
+
 RecordTable checksOf(const Compliance& compliance, std::span<const EstimatorVerdict> verdicts)
 {
-    return {{"estimator", "test", "label", "metric", "worst", "limit", "verdict", "invalid", "unsettled", "points",
-             "not_tested", "worst_signal", "worst_time_s", "status", "source"},
-            [&compliance, verdicts](const RecordTable::Take& take) {
+    std::vector<std::string> keys{"estimator",  "test",         "label",        "metric",    "worst",
+                                  "limit",      "verdict",      "invalid",      "unsettled", "points",
+                                  "not_tested", "worst_signal", "worst_time_s", "status",    "source"};
+    if (compliance.baseline)
+        keys.insert(keys.end(), {"baseline_worst", "baseline_verdict", "change"});
+    return {keys, [&compliance, verdicts](const RecordTable::Take& take) {
                 for (const EstimatorVerdict& verdict : verdicts) {
                     for (std::size_t r = 0; r < verdict.tests.size(); ++r) {
-                        const standards::Requirement& requirement = compliance.requirements[r];
-                        const standards::TestPlan& plan = compliance.plans[r];
-                        for (const Check& check : verdict.tests[r].checks) {
-                            take({verdict.label, nameOf(requirement.test).key, requirement.label,
-                                  std::string(metrics::nameOf(check.limit.metric).key), check.worst, check.limit.value,
-                                  verdictWord(check), check.invalid, check.unsettled ? 1 : 0, plan.points.size(),
-                                  plan.untestable.size(), signal::summarise(plan.points[check.point].scenario).text(),
-                                  check.timeS, standards::statusNames()[static_cast<std::size_t>(check.limit.status)],
-                                  check.limit.source});
-                        }
+                        for (const Check& check : verdict.tests[r].checks)
+                            take(rowOf(compliance, verdict.label, r, check));
                     }
                 }
             }};
@@ -81,6 +103,8 @@ QJsonObject jsonOf(const Compliance& compliance)
                            {"checks", checksOf(compliance, {&verdict, 1}).toJson()}};
         if (!verdict.conventions.empty())
             object["conventions"] = toJson(verdict.conventions);
+        if (compliance.baseline)
+            object["baseline_estimator"] = verdict.heldAgainst ? toJson(*verdict.heldAgainst) : QJsonValue();
         results.append(object);
     }
     QJsonObject root = resultHeader(complianceFormat);
@@ -94,6 +118,8 @@ QJsonObject jsonOf(const Compliance& compliance)
     root["author"] = textOrNull(compliance.credits.author);
     root["device_name"] = textOrNull(compliance.credits.deviceName);
     root["firmware"] = textOrNull(compliance.credits.firmware);
+    if (const std::optional<BaselineUse>& baseline = compliance.baseline)
+        root["baseline"] = QJsonObject{{"path", textOrNull(baseline->path)}, {"notes", toJson(baseline->notes)}};
     root["results"] = results;
     return root;
 }
@@ -114,6 +140,10 @@ CommandLine commandFor(const Compliance& compliance)
         command.addFrom(C{.snrDb = settings.noise->snrDb, .seed = settings.noise->seed}, &C::snrDb, &C::seed);
     for (const standards::Test test : settings.tests)
         command.add(io::optionOf(&C::tests), toJson(nameOf(test).key));
+    if (compliance.baseline && std::ranges::any_of(compliance.verdicts, [](const EstimatorVerdict& verdict) {
+            return verdict.heldAgainst.has_value();
+        }))
+        command.add(io::optionOf(&C::baselineFile), textOrNull(compliance.baseline->path));
     return command.add(io::optionOf(&C::author), textOrNull(compliance.credits.author))
         .add(io::optionOf(&C::deviceName), textOrNull(compliance.credits.deviceName))
         .add(io::optionOf(&C::firmware), textOrNull(compliance.credits.firmware));
