@@ -7,8 +7,9 @@ namespace pb::app {
 
 Command commandFor(const analyses::Analysis& analysis)
 {
-    const auto run = [&analysis](const Arguments& arguments) {
-        checkReportOptions(arguments);
+    const bool hasVerdicts = &analysis == &analyses::analysisOf<analyses::ComplianceChoices>();
+    const auto run = [&analysis, hasVerdicts](const Arguments& arguments) {
+        checkReportOptions(arguments, hasVerdicts);
         const bool takesNames = analysis.input == analyses::Description::Input::Names;
         const QStringList words = arguments.files(0, takesNames ? INT32_MAX : 1);
         project::Setup setup = setupFrom(analysis, arguments, takesNames ? QString() : words.value(0));
@@ -16,7 +17,7 @@ Command commandFor(const analyses::Analysis& analysis)
         return runAndReport(analysis, arguments, setup);
     };
     return {analysis.command, analysis.usage, analysis.summary,
-            io::optionsOf(analysis.fields) + reportOptions() + project::optionsFor(analysis), run};
+            io::optionsOf(analysis.fields) + reportOptions(hasVerdicts) + project::optionsFor(analysis), run};
 }
 
 project::Setup setupFrom(const analyses::Analysis& analysis, const Arguments& arguments, const QString& file)

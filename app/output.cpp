@@ -23,9 +23,11 @@ Option csvOption()
     return {"csv", {}, "Print CSV instead of text."};
 }
 
-Option reportOption()
+Option reportOption(bool hasVerdicts = false)
 {
-    return {"report", "FILE", "Also save a report: .pdf, .html, .csv or .json."};
+    return {"report", "FILE",
+            hasVerdicts ? "Also save a report: .pdf, .html, .csv, .json, or .xml for JUnit."
+                        : "Also save a report: .pdf, .html, .csv or .json."};
 }
 
 void saveReportIfAsked(const Arguments& arguments, const ui::report::Report& report)
@@ -80,9 +82,9 @@ Option outOption()
     return {"out", "FILE", "Write to FILE instead of standard output."};
 }
 
-Options reportOptions()
+Options reportOptions(bool hasVerdicts)
 {
-    return {jsonOption(), csvOption(), outOption(), reportOption()};
+    return {jsonOption(), csvOption(), outOption(), reportOption(hasVerdicts)};
 }
 
 void writeOutput(const Arguments& arguments, const std::function<void(const io::Sink&)>& write)
@@ -106,12 +108,12 @@ void checkOutputs(const Arguments& arguments)
     }
 }
 
-void checkReportOptions(const Arguments& arguments)
+void checkReportOptions(const Arguments& arguments, bool hasVerdicts)
 {
     if (arguments.has(jsonOption()) && arguments.has(csvOption()))
         throw InputError(msg("Give %1 or %2, not both.", jsonOption().spelt(), csvOption().spelt()));
     if (const std::optional<QString> path = arguments.text(reportOption())) {
-        static_cast<void>(ui::report::formatOf(*path));
+        static_cast<void>(ui::report::formatOf(*path, hasVerdicts));
         if (!QFileInfo(*path).dir().exists())
             throw io::errorIn(*path, msg("its folder does not exist."));
         if (arguments.has(outOption()) && io::isSameFile(*path, *arguments.text(outOption())))

@@ -17,8 +17,8 @@ void printWarnings(const std::vector<Message>& warnings);
 
 [[nodiscard]] Option jsonOption();
 [[nodiscard]] Option outOption();
-/// --json, --csv, --out and --report.
-[[nodiscard]] Options reportOptions();
+/// --json, --csv, --out and --report. A command that `hasVerdicts` can report in JUnit XML too.
+[[nodiscard]] Options reportOptions(bool hasVerdicts = false);
 
 /// Has `write` fill the file that --out names, atomically, or else standard output.
 void writeOutput(const Arguments& arguments, const std::function<void(const io::Sink&)>& write);
@@ -27,7 +27,7 @@ void writeOutput(const Arguments& arguments, const std::function<void(const io::
 void checkOutputs(const Arguments& arguments);
 
 /// Refuses a mistake in the reportOptions() before any long work is done.
-void checkReportOptions(const Arguments& arguments);
+void checkReportOptions(const Arguments& arguments, bool hasVerdicts = false);
 
 /// Saves the report if one is asked for, and prints it as text, JSON or CSV.
 void deliver(const Arguments& arguments, const ui::report::Report& report);

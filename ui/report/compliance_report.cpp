@@ -2,6 +2,7 @@
 
 #include "core/analyses/comparison/score.h"
 #include "core/analyses/compliance/export.h"
+#include "core/analyses/compliance/junit.h"
 #include "core/signal/scenario_schema.h"
 #include "ui/charts/format.h"
 
@@ -240,7 +241,8 @@ Report complianceReport(const std::shared_ptr<const Compliance>& compliance, con
     Report report{.title = tx("Compliance"),
                   .subtitle = translated(titleOf(*compliance)),
                   .json = [=] { return jsonOf(*compliance); },
-                  .csv = [=](const io::Sink& sink) { writeCsv(*compliance, sink); }};
+                  .csv = [=](const io::Sink& sink) { writeCsv(*compliance, sink); },
+                  .junit = [=] { return junitOf(*compliance); }};
     addCredits(report, compliance->credits);
     report.add(Heading{tx("Conclusion")});
     addConclusion(report, *compliance);

@@ -19,22 +19,27 @@ std::size_t Table::groupSpan(std::size_t first) const
     return end - first;
 }
 
-Format formatOf(const QString& path)
+Format formatOf(const QString& path, bool hasVerdicts)
 {
-    const qsizetype index = QStringList{"pdf", "html", "csv", "json"}.indexOf(io::extensionOf(path));
+    QStringList extensions{"pdf", "html", "csv", "json"};
+    if (hasVerdicts)
+        extensions << "xml";
+    const qsizetype index = extensions.indexOf(io::extensionOf(path));
     if (index < 0)
-        throw io::errorIn(path, msg("the name must end in one of %1.", ".pdf, .html, .csv, .json"));
+        throw io::errorIn(path, msg("the name must end in one of %1.", QString(u'.' + extensions.join(", ."))));
     return static_cast<Format>(index);
 }
 
 void save(const Report& report, const QString& path)
 {
-    const Format format = formatOf(path);
+    const Format format = formatOf(path, report.junit != nullptr);
     io::AtomicFile file(path);
     if (drawsCharts(format))
         file.write(io::viewOf(format == Format::Pdf ? toPdf(report) : toHtml(report)));
     else if (format == Format::Json)
         file.write(io::jsonText(report.json()));
+    else if (format == Format::Junit)
+        file.write(io::viewOf(report.junit()));
     else
         report.csv([&](std::string_view text) { file.write(text); });
     file.commit();

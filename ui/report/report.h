@@ -72,15 +72,16 @@ struct Report {
     /// What a command prints in their place, where they are too long for that.
     std::function<QJsonObject()> briefJson;
     std::function<void(const io::Sink&)> briefCsv;
+    std::function<QByteArray()> junit; ///< only a compliance run has it
 
     void add(Block block) { blocks.push_back(std::move(block)); }
     void addBullet(const QString& text, Tone tone = Tone::Plain) { add(Paragraph{text, tone, true}); }
 };
 
-enum class Format { Pdf, Html, Csv, Json };
+enum class Format { Pdf, Html, Csv, Json, Junit };
 
-/// By the extension. Throws InputError.
-[[nodiscard]] Format formatOf(const QString& path);
+/// By the extension. Throws InputError, also for JUnit XML unless the report `hasVerdicts`.
+[[nodiscard]] Format formatOf(const QString& path, bool hasVerdicts = true);
 
 /// PDF and HTML draw charts, which takes the GUI thread of a QApplication.
 [[nodiscard]] constexpr bool drawsCharts(Format format)

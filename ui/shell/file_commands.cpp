@@ -179,15 +179,18 @@ void FileCommands::askToExport(const Page& page)
         showError(m_window, msg("This page has no result to export yet."));
         return;
     }
-    const QString path = askWhereToSave(
-        m_window, tx("Export report"), page.objectName(),
-        {{"pdf", tx("PDF report")}, {"html", tx("HTML report")}, {"csv", tx("CSV table")}, {"json", tx("JSON data")}});
+    std::vector<FileKind> kinds{
+        {"pdf", tx("PDF report")}, {"html", tx("HTML report")}, {"csv", tx("CSV table")}, {"json", tx("JSON data")}};
+    const bool hasVerdicts = page.objectName() == analyses::ComplianceChoices::description().id;
+    if (hasVerdicts)
+        kinds.push_back({"xml", tx("JUnit XML")});
+    const QString path = askWhereToSave(m_window, tx("Export report"), page.objectName(), kinds);
     if (path.isEmpty())
         return;
     m_jobs.start(
         tx("Exporting"),
         [=](engine::Progress& progress) {
-            const bool drawsCharts = report::drawsCharts(report::formatOf(path));
+            const bool drawsCharts = report::drawsCharts(report::formatOf(path, hasVerdicts));
             report::Report made = makeReport();
             progress.throwIfCancelled();
             if (!drawsCharts)
