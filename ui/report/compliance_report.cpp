@@ -5,6 +5,7 @@
 #include "core/analyses/compliance/junit.h"
 #include "core/signal/scenario_schema.h"
 #include "ui/charts/format.h"
+#include "ui/report/compliance_changes.h"
 
 #include <algorithm>
 
@@ -56,12 +57,8 @@ Cell verdictCell(const Compliance& compliance, const analyses::EstimatorVerdict&
 
 bool hasAbsent(const Compliance& compliance, std::size_t estimator, Test test)
 {
-    for (std::size_t r = 0; r < compliance.requirements.size(); ++r) {
-        if (compliance.requirements[r].test == test &&
-            std::ranges::any_of(compliance.verdicts[estimator].tests[r].checks, &Check::absent))
-            return true;
-    }
-    return false;
+    return std::ranges::any_of(checksIn(compliance, estimator, test),
+                               [](const LocatedCheck& each) { return each.check->absent; });
 }
 
 Cell testCell(const Compliance& compliance, std::size_t estimator, Test test)
@@ -74,6 +71,8 @@ Cell testCell(const Compliance& compliance, std::size_t estimator, Test test)
     const bool isWhole =
         compliance.plans[decisive->requirement].untestable.empty() && !hasAbsent(compliance, estimator, test);
     Cell cell = markedCell(check, standingOf(check) + (isWhole ? "" : "*"));
+    if (const QString arrows = arrowsFor(tallyOf(compliance, estimator, test)); !arrows.isEmpty())
+        cell.text += u' ' + arrows;
     cell.toolTip = tx("%1 reaches %2; its limit is %3.", name.label, formatQuantity(check.worst, qs(name.unit)),
                       formatQuantity(check.limit.value, qs(name.unit)));
     return cell;
@@ -195,41 +194,54 @@ Table complianceMatrix(const Compliance& compliance, const Colours& colours)
     for (const Test test : testsOf(compliance))
         table.columns.push_back(
             {shortTitle(test), {}, tx("%1: the largest share of any of its limits that is used.", nameOf(test).label)});
+    if (compliance.baseline)
+        table.columns.push_back(
+            {.title = tx("Change"),
+             .help =
+                 tx("Checks against the baseline. In a cell, ↓ marks a check that is better, and ↑ one that is worse."),
+             .isText = true});
     for (std::size_t e = 0; e < compliance.verdicts.size(); ++e) {
         const analyses::EstimatorVerdict& verdict = compliance.verdicts[e];
         table.rows.push_back(
             {{.text = qs(verdict.label), .ink = charts::Ink::series(colours[e])}, verdictCell(compliance, verdict)});
         for (const Test test : testsOf(compliance))
             table.rows.back().push_back(testCell(compliance, e, test));
+        if (compliance.baseline)
+            table.rows.back().push_back(tallyCell(compliance, e));
     }
     return table;
 }
 
 Table checkTable(const Compliance& compliance, std::size_t estimator, const std::vector<Test>& tests)
 {
+    const bool hasBaseline = compliance.verdicts[estimator].heldAgainst.has_value();
     Table table{{{.title = tx("Test"), .isText = true},
                  {.title = tx("Metric"), .isText = true},
                  {tx("Worst")},
                  {tx("Limit")},
-                 {tx("Used")},
-                 {.title = tx("Where"), .isText = true},
-                 {.title = tx("Limit's status"), .isText = true}}};
-    for (std::size_t r = 0; r < compliance.requirements.size(); ++r) {
-        const standards::Requirement& requirement = compliance.requirements[r];
-        for (const Check& check : compliance.verdicts[estimator].tests[r].checks) {
-            if (std::ranges::count(tests, requirement.test) == 0)
-                continue;
+                 {tx("Used")}}};
+    if (hasBaseline)
+        table.columns.insert(table.columns.end(), {{tx("Baseline")}, {.title = tx("Change"), .isText = true}});
+    table.columns.insert(table.columns.end(),
+                         {{.title = tx("Where"), .isText = true}, {.title = tx("Limit's status"), .isText = true}});
+    for (const Test test : tests) {
+        for (const LocatedCheck& located : checksIn(compliance, estimator, test)) {
+            const Check& check = *located.check;
             const metrics::MetricName& name = metrics::nameOf(check.limit.metric);
+            const ChangeCells cells = changeCells(check);
+            std::vector<Cell> row{{rowTitle(compliance.requirements[located.requirement])},
+                                  {translated(name.label), Tone::Plain, translated(name.help)},
+                                  cells.now,
+                                  {formatQuantity(check.limit.value, qs(name.unit))},
+                                  markedCell(check, standingOf(check))};
+            if (hasBaseline)
+                row.insert(row.end(), {cells.before, cells.change});
             const bool isRounding = check.worst && *check.worst < analyses::roundingError;
-            table.rows.push_back(
-                {{withUnit(translated(nameOf(requirement.test).label), translated(msg(requirement.label.c_str())))},
-                 {translated(name.label), Tone::Plain, translated(name.help)},
-                 {(check.unsettled ? "> " : "") + formatQuantity(isRounding ? 0 : check.worst, qs(name.unit))},
-                 {formatQuantity(check.limit.value, qs(name.unit))},
-                 markedCell(check, standingOf(check)),
-                 {isRounding && check.passes() ? "" : whereOf(compliance, {r, &check}), Tone::Plain,
-                  translated(signal::summarise(compliance.plans[r].points[check.point].scenario))},
-                 {statusText(check.limit.status), Tone::Faint, qs(check.limit.source)}});
+            row.push_back(
+                {isRounding && check.passes() ? "" : whereOf(compliance, located), Tone::Plain,
+                 translated(signal::summarise(compliance.plans[located.requirement].points[check.point].scenario))});
+            row.push_back({statusText(check.limit.status), Tone::Faint, qs(check.limit.source)});
+            table.rows.push_back(std::move(row));
         }
     }
     return table;
@@ -251,6 +263,7 @@ Report complianceReport(const std::shared_ptr<const Compliance>& compliance, con
     report.add(complianceMatrix(*compliance, colours));
     for (const Message& note : footnotesOf(*compliance))
         report.add(Paragraph{"* " + translated(note), Tone::Caution});
+    addChanges(report, *compliance);
     report.add(Heading{tx("Set-up")});
     report.add(setUpOf(*compliance));
     addRepeatSection(report, nullptr, settings.estimators, commandFor(*compliance));

@@ -5,10 +5,11 @@
 
 namespace pb::ui::report {
 
-/// Estimators against tests: a verdict, and the largest share of any limit that is used.
+/// Estimators against tests: a verdict, and the largest share of any limit that is used. The columns after the first
+/// two are those of testsOf(), and with a baseline one more.
 [[nodiscard]] Table complianceMatrix(const analyses::Compliance& compliance, const Colours& colours);
 
-/// A row for each check of those tests.
+/// A row for each of checksIn() those tests.
 [[nodiscard]] Table checkTable(const analyses::Compliance& compliance, std::size_t estimator,
                                const std::vector<standards::Test>& tests);
 

@@ -14,6 +14,9 @@ struct LocatedCheck {
     const Check* check = nullptr;
 };
 
+[[nodiscard]] std::vector<LocatedCheck> checksIn(const Compliance& compliance, std::size_t estimator,
+                                                 standards::Test test);
+
 /// The check of that test that fails worst or passes most narrowly; empty if the test has none.
 [[nodiscard]] std::optional<LocatedCheck> decisiveCheck(const Compliance& compliance, std::size_t estimator,
                                                         standards::Test test);
