@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analyses/comparison/choices.h"
 #include "core/analyses/compliance/compliance.h"
 
 /// From a run to the failure that matters most, and from a failure to the signal that shows it.
@@ -20,5 +21,27 @@ struct LocatedCheck {
 /// The check of that test that fails worst or passes most narrowly; empty if the test has none.
 [[nodiscard]] std::optional<LocatedCheck> decisiveCheck(const Compliance& compliance, std::size_t estimator,
                                                         standards::Test test);
+
+/// One estimator under one test.
+struct MatrixCell {
+    std::size_t estimator = 0;
+    standards::Test test = standards::Test::FrequencyRange;
+};
+
+/// That which fails worst, or else passes most narrowly: of all estimators, or of one.
+[[nodiscard]] MatrixCell worstCell(const Compliance& compliance, std::optional<std::size_t> estimator = {});
+
+/// Where a check's value can be seen.
+struct WorstCase {
+    signal::Scenario scenario;
+    Quantity chart = Quantity::Total; ///< whose error it is
+    /// For an error, it holds that one report. For a response time or a delay, its length is the value.
+    engine::TimeSpan span;
+    bool isStep = false;
+};
+
+/// Empty for what no chart shows: a latency, a quantity that is not reported, or an estimator that cannot run.
+[[nodiscard]] std::optional<WorstCase> worstCaseOf(const Compliance& compliance, std::size_t estimator,
+                                                   const LocatedCheck& located);
 
 } // namespace pb::analyses
