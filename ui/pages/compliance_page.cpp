@@ -1,44 +1,74 @@
 #include "ui/pages/compliance_page.h"
 
 #include "ui/charts/format.h"
+#include "ui/pages/compliance_controls.h"
+#include "ui/pages/live/live_page.h"
 #include "ui/panels/chart_grid.h"
-#include "ui/panels/icons.h"
 #include "ui/panels/table_view.h"
 #include "ui/panels/widgets.h"
+#include "ui/report/compliance_changes.h"
 #include "ui/report/compliance_report.h"
 #include "ui/session/program_watcher.h"
 
 #include <QBoxLayout>
-#include <QCheckBox>
 #include <QPushButton>
+#include <QScopedValueRollback>
+
+#include <numeric>
 
 namespace pb::ui {
 namespace {
 
+using analyses::ComparisonChoices;
 using analyses::ComplianceChoices;
 
 /// The matrix starts with the estimator and its verdict.
 constexpr int firstTestColumn = 2;
 
+/// Sets the Live page to draw that estimator alone, and to score it as the test did.
+void showLive(project::Project& project, const analyses::WorstCase& worst, int colour)
+{
+    project.scenario = worst.scenario;
+    project.usesRecording = false;
+    auto& live = project.of<ComparisonChoices>();
+    live.withTruth.at(static_cast<std::size_t>(worst.chart)) = analyses::ChartMode::Error;
+    live.alone = colour;
+    live.threshold = 0;
+    live.spanS = std::clamp(std::ceil(10 * (worst.span.toS - worst.span.fromS)) / 10, live.spanS,
+                            io::settingOf(&ComparisonChoices::spanS).domain.highest);
+}
+
+/// The cursors go round the worst case, and a step is zoomed in on. The page has its middle on show already.
+void frame(LivePage& live, const analyses::WorstCase& worst, double spanS)
+{
+    constexpr double leastHalfZoomS = 0.1;
+    const double halfS = (worst.span.toS - worst.span.fromS) / 2;
+    // The axis counts back from now, and does not begin before the signal does.
+    const double middleS = std::min(worst.span.fromS + halfS - spanS, -spanS / 2);
+    project::View view{.cursorsS = std::pair(middleS - halfS, middleS + halfS)};
+    if (const double halfZoomS = std::max(2 * halfS, leastHalfZoomS); worst.isStep)
+        view.zoomS = {middleS - halfZoomS, middleS + halfZoomS};
+    live.setView(view);
+}
+
 } // namespace
 
 CompliancePage::CompliancePage(Session& session)
-    : Page(session), m_nominal(new Segments), m_phases(new Segments),
-      m_sampleRate(
-          controls().make<NumberBox>(&ComplianceChoices::sampleRateHz, tx("From 8 samples a cycle to 100 kHz."))),
-      m_noisy(controls().make<QCheckBox>(&ComplianceChoices::noisy,
-                                         tx("Adds white noise to every test signal. The standard does not."))),
-      m_snr(controls().make<NumberBox>(&ComplianceChoices::snrDb, tx("The fundamental's power over the noise power."))),
+    : Page(session), m_controls(new ComplianceControls(session, controls())),
       m_matrix(described(new TableView(11), "matrix", tx("Verdicts"))), m_note(described(new Note(true), "note", {})),
-      m_cellTitle(new Note(true)),
+      m_baselineNote(described(new Note, "baselineNote", {})), m_cellTitle(described(new Note(true), "cellTitle", {})),
       m_send(described(new QPushButton(tx("Show the worst case live")), "sendWorstCase", tx("Show the worst case live"),
-                       tx("Puts the signal of this cell's worst result into the generator, and opens the Live page at "
-                          "that moment."))),
+                       tx("Opens the Live page on the signal of the chosen check's worst result, with the cursors "
+                          "around it. A double-click on a cell or a check does the same."))),
       m_charts(new ChartGrid), m_checks(described(new TableView(6), "checks", tx("Checks")))
 {
-    m_matrix->setSelectionMode(QAbstractItemView::SingleSelection);
-    m_matrix->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    m_checks->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    for (TableView* table : {m_matrix, m_checks}) {
+        table->setSelectionMode(QAbstractItemView::SingleSelection);
+        table->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        connect(table, &TableView::doubleClicked, this, &CompliancePage::sendWorstCase);
+    }
+    m_checks->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_checks->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_cellTitle->setFont(boldFont());
     auto* cellRow = new QHBoxLayout;
     cellRow->addWidget(m_cellTitle, 1);
@@ -47,74 +77,44 @@ CompliancePage::CompliancePage(Session& session)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(4, 4, 4, 4);
     column->setSpacing(3);
-    column->addLayout(makeControls());
+    column->addWidget(m_controls);
     column->addWidget(m_matrix);
+    column->addWidget(m_baselineNote);
     column->addWidget(m_note);
     column->addLayout(cellRow);
     column->addWidget(m_charts, 1);
     column->addWidget(m_checks);
-    connect(m_matrix->selectionModel(), &QItemSelectionModel::currentChanged, this, &CompliancePage::showCell);
+    connect(m_matrix->selectionModel(), &QItemSelectionModel::currentChanged, this, [this] {
+        if (m_isFilling || !m_result || !m_matrix->currentIndex().isValid())
+            return;
+        m_choice = {m_colours[selectedCell().estimator], selectedCell().test};
+        showCell();
+    });
+    connect(m_checks->selectionModel(), &QItemSelectionModel::currentChanged, this, [this] {
+        if (!m_isFilling)
+            showCheck();
+    });
+    connect(m_controls, &ComplianceControls::runAsked, this, &CompliancePage::runAgain);
+    connect(m_controls, &ComplianceControls::keepAsked, this, &CompliancePage::keepAsBaseline);
     connect(m_send, &QPushButton::clicked, this, &CompliancePage::sendWorstCase);
     connect(&session, &Session::changed, this, &CompliancePage::dropStaleRun);
 }
 
-QLayout* CompliancePage::makeControls()
+const ComplianceChoices& CompliancePage::choices() const
 {
-    for (const int nominalHz : {50, 60})
-        m_nominal->add(nominalHz, QString::number(nominalHz) + " Hz", tx("Nominal frequency of the system."))
-            ->setObjectName(QString("nominal.%1").arg(nominalHz));
-    m_phases->add(3, tx("3 phases"), tx("A balanced three-phase input, as the standard prescribes."))
-        ->setObjectName("phases.3");
-    m_phases->add(1, tx("1 phase"), tx("One phase is the harder case: nothing cancels its negative-frequency image."))
-        ->setObjectName("phases.1");
-    auto* again = described(new QPushButton(themedIcon("run"), tx("Run again")), "runAgain", tx("Run again"));
-
-    connect(m_nominal, &Segments::chosen, this, [this](int nominalHz) {
-        session().edit([&](project::Project& project) {
-            project.usesRecording = false;
-            project.setNominal(nominalHz);
-        });
-    });
-    connect(m_phases, &Segments::chosen, this, [this](int phases) {
-        session().edit([&](project::Project& project) { project.of<ComplianceChoices>().phases = phases; });
-    });
-    connect(again, &QPushButton::clicked, this, [this] {
-        m_lastRun.reset();
-        restartPrograms(session());
-        invalidate();
-    });
-
-    auto* row = new QHBoxLayout;
-    row->setSpacing(4);
-    for (Segments* segments : {m_nominal, m_phases}) {
-        row->addWidget(segments);
-        row->addSpacing(12);
-    }
-    addLabelled(*row, m_sampleRate);
-    row->addWidget(m_noisy);
-    row->addWidget(m_snr);
-    row->addStretch();
-    row->addWidget(again);
-    return row;
-}
-
-analyses::ComplianceSettings CompliancePage::settings() const
-{
-    return session().project().of<ComplianceChoices>().resolve(session().context());
+    return session().project().of<ComplianceChoices>();
 }
 
 void CompliancePage::refresh()
 {
-    const auto& choices = session().project().of<ComplianceChoices>();
-    m_nominal->setCurrent(dsp::nearest(session().nominalHz()));
-    m_phases->setCurrent(choices.phases);
-    m_sampleRate->showValue(choices.sampleRateHz.value_or(signal::defaultSamplesPerCycle * session().nominalHz()));
-    m_snr->setEnabled(choices.noisy);
+    m_controls->follow();
     // The tests bring their own signals, so most changes to the session leave the result as it is.
     const std::optional<analyses::ComplianceSettings> before = std::exchange(m_lastRun, std::nullopt);
-    m_lastRun = settings();
+    m_lastRun = choices().resolve(session().context());
     if (m_lastRun != before)
         run();
+    else if (m_run && (m_baseline != choices().baseline || m_colours != session().project().enabledColours()))
+        showResult();
 }
 
 // A run goes on while the page is out of view, but not once its result is no longer wanted.
@@ -128,27 +128,66 @@ void CompliancePage::dropStaleRun()
 
 void CompliancePage::run()
 {
-    showProblem(msg("Running every test of %1…", m_lastRun->profile->title(m_lastRun->performanceClass)));
+    showProblem(m_lastRun->tests.empty()
+                    ? msg("Running every test of %1…", m_lastRun->profile->title(m_lastRun->performanceClass))
+                    : msg("Running %1…", analyses::namesOf(m_lastRun->tests)));
     jobs().start(
         tx("Testing compliance"),
         [wanted = *m_lastRun](engine::Progress& progress) { return analyses::runCompliance(wanted, progress); },
-        [this](analyses::Compliance result) { showResult(std::move(result)); });
+        [this](analyses::Compliance result) {
+            m_run = std::make_shared<const analyses::Compliance>(std::move(result));
+            showResult();
+        });
+}
+
+void CompliancePage::runAgain()
+{
+    m_lastRun.reset();
+    restartPrograms(session());
+    invalidate();
+}
+
+void CompliancePage::keepAsBaseline()
+{
+    analyses::Baseline kept = baselineOf(*m_run);
+    kept.firmware = choices().firmware.toStdString();
+    session().edit([&](project::Project& project) { project.of<ComplianceChoices>().baseline = kept; });
 }
 
 void CompliancePage::showProblem(const Message& problem)
 {
+    m_run.reset();
     m_result.reset();
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_matrix, m_note, m_cellTitle, m_send, m_checks})
+    m_controls->setHasResult(false);
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{m_matrix, m_baselineNote, m_note, m_cellTitle, m_send, m_checks})
         widget->hide();
     m_charts->showText(translated(problem));
 }
 
-void CompliancePage::showResult(analyses::Compliance result)
+void CompliancePage::showResult()
 {
-    m_result = std::make_shared<const analyses::Compliance>(std::move(result));
+    m_baseline = choices().baseline;
+    m_result = m_run;
+    if (m_baseline) {
+        const auto held = std::make_shared<analyses::Compliance>(*m_run);
+        holdAgainst(*held, *m_baseline);
+        m_result = held;
+    }
     m_colours = session().project().enabledColours();
     m_colours.resize(m_result->verdicts.size());
+    m_controls->setHasResult(true);
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_matrix, m_note, m_cellTitle, m_send, m_checks})
+        widget->show();
+    showNotes();
+    const QScopedValueRollback filling(m_isFilling, true);
     m_matrix->setTable(report::complianceMatrix(*m_result, m_colours));
+    selectCell();
+    showCell();
+}
+
+void CompliancePage::showNotes()
+{
     std::vector<Message> notes;
     for (const analyses::EstimatorVerdict& verdict : m_result->verdicts)
         std::ranges::copy(verdict.conventions, std::back_inserter(notes));
@@ -159,37 +198,55 @@ void CompliancePage::showResult(analyses::Compliance result)
                         "algorithms in simulation and certifies no device."));
     else
         m_note->show(translated(Message::joined(notes, " ")), report::Tone::Caution);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_matrix, m_note, m_cellTitle, m_send, m_checks})
-        widget->show();
-    if (!m_matrix->currentIndex().isValid())
-        m_matrix->setCurrentIndex(m_matrix->model()->index(0, firstTestColumn));
-    showCell();
+
+    m_baselineNote->setVisible(m_result->baseline.has_value());
+    if (const std::optional<analyses::BaselineUse>& baseline = m_result->baseline) {
+        const bool isSound = baseline->notes.empty();
+        m_baselineNote->show(
+            report::baselineLine(*m_result) + u' ' +
+                (isSound ? tx("↓ is better, ↑ is worse.") : translated(Message::joined(baseline->notes, " "))),
+            isSound ? report::Tone::Plain : report::Tone::Caution);
+    }
 }
 
-/// A click on an estimator's name or verdict stands for its first failed test.
-std::pair<std::size_t, standards::Test> CompliancePage::selectedCell() const
+/// The worst one, unless the user is watching another that is still there.
+void CompliancePage::selectCell()
+{
+    const std::vector<standards::Test> tests = testsOf(*m_result);
+    analyses::MatrixCell cell = worstCell(*m_result);
+    if (m_choice && std::ranges::count(tests, m_choice->test) > 0) {
+        if (const auto row = std::ranges::find(m_colours, m_choice->colour); row != m_colours.end())
+            cell = {static_cast<std::size_t>(row - m_colours.begin()), m_choice->test};
+    }
+    const auto column = firstTestColumn + (std::ranges::find(tests, cell.test) - tests.begin());
+    m_matrix->setCurrentIndex(m_matrix->model()->index(static_cast<int>(cell.estimator), static_cast<int>(column)));
+}
+
+/// A click on an estimator's name, verdict or changes stands for its worst test.
+analyses::MatrixCell CompliancePage::selectedCell() const
 {
     const QModelIndex current = m_matrix->currentIndex();
     const auto estimator = static_cast<std::size_t>(current.row());
-    const std::vector<standards::Test> tests = analyses::testsOf(*m_result);
-    if (current.column() >= firstTestColumn)
-        return {estimator, tests[current.column() - firstTestColumn]};
-    const auto failed = std::ranges::find_if(tests, [&](standards::Test test) {
-        const std::optional<analyses::LocatedCheck> decisive = analyses::decisiveCheck(*m_result, estimator, test);
-        return decisive && !decisive->check->passes();
-    });
-    return {estimator, failed != tests.end() ? *failed : tests.front()};
+    const std::vector<standards::Test> tests = testsOf(*m_result);
+    const int test = current.column() - firstTestColumn;
+    return test >= 0 && test < std::ssize(tests) ? analyses::MatrixCell{estimator, tests[test]}
+                                                 : worstCell(*m_result, estimator);
 }
 
 void CompliancePage::showCell()
 {
-    if (!m_result || !m_matrix->currentIndex().isValid())
-        return;
     const auto [estimator, test] = selectedCell();
     const analyses::EstimatorVerdict& verdict = m_result->verdicts[estimator];
     m_cellTitle->show(tx("%1: %2", verdict.label, nameOf(test).label), report::Tone::Plain);
+    const QScopedValueRollback filling(m_isFilling, true);
     m_checks->setTable(report::checkTable(*m_result, estimator, {test}));
-    m_send->setEnabled(analyses::decisiveCheck(*m_result, estimator, test).has_value());
+    const std::vector<analyses::LocatedCheck> checks = checksIn(*m_result, estimator, test);
+    const analyses::Check* decisive =
+        decisiveCheck(*m_result, estimator, test).value_or(analyses::LocatedCheck()).check;
+    const auto row = std::ranges::find(checks, decisive, &analyses::LocatedCheck::check) - checks.begin();
+    m_checks->selectionModel()->setCurrentIndex(m_checks->model()->index(static_cast<int>(row), 0),
+                                                QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    showCheck();
 
     const std::vector<charts::PlotPtr> plots = report::testPlots(*m_result, estimator, test, m_colours[estimator]);
     if (!verdict.problem.empty())
@@ -202,23 +259,40 @@ void CompliancePage::showCell()
         m_charts->show(plots, static_cast<int>(plots.size()));
 }
 
+void CompliancePage::showCheck()
+{
+    m_send->setEnabled(selectedCase().has_value());
+}
+
+std::optional<analyses::WorstCase> CompliancePage::selectedCase() const
+{
+    if (!m_result || !m_checks->currentIndex().isValid())
+        return std::nullopt;
+    const auto [estimator, test] = selectedCell();
+    return worstCaseOf(*m_result, estimator, checksIn(*m_result, estimator, test).at(m_checks->currentIndex().row()));
+}
+
 void CompliancePage::sendWorstCase()
 {
-    const auto [estimator, test] = selectedCell();
-    const analyses::LocatedCheck worst = analyses::decisiveCheck(*m_result, estimator, test).value();
-    const std::shared_ptr<const analyses::Compliance> result = m_result;
-    session().edit([&](project::Project& project) {
-        project.scenario = result->plans[worst.requirement].points[worst.check->point].scenario;
-        project.usesRecording = false;
-    });
-    emit worstCaseChosen(worst.check->timeS);
+    const std::optional<analyses::WorstCase> worst = selectedCase();
+    if (!worst)
+        return;
+    const int colour = m_colours[selectedCell().estimator];
+    session().edit([&](project::Project& project) { showLive(project, *worst, colour); });
+    emit worstCaseChosen(std::midpoint(worst->span.fromS, worst->span.toS));
+    if (auto* live = dynamic_cast<LivePage*>(window()->findChild<Page*>(ComparisonChoices::description().id)))
+        frame(*live, *worst, session().project().of<ComparisonChoices>().spanS);
 }
 
 Page::ReportMaker CompliancePage::reportMaker() const
 {
     if (!m_result)
         return {};
-    return [result = m_result, colours = m_colours] { return report::complianceReport(result, colours); };
+    return [result = m_result, credits = choices().credits(), colours = m_colours] {
+        const auto credited = std::make_shared<analyses::Compliance>(*result);
+        credited->credits = credits;
+        return report::complianceReport(credited, colours);
+    };
 }
 
 } // namespace pb::ui

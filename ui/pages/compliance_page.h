@@ -1,20 +1,18 @@
 #pragma once
 
-#include "core/analyses/compliance/compliance.h"
+#include "core/analyses/compliance/worst_case.h"
 #include "ui/pages/page.h"
 
-class QCheckBox;
 class QPushButton;
 
 namespace pb::ui {
 
 class ChartGrid;
+class ComplianceControls;
 class Note;
-class NumberBox;
-class Segments;
 class TableView;
 
-/// The standard's whole test plan on the ticked estimators: a matrix of verdicts, and the story behind each cell.
+/// The standard's test plan on the ticked estimators: a matrix of verdicts, and the story behind each cell.
 class CompliancePage : public Page {
     Q_OBJECT
 
@@ -28,33 +26,44 @@ signals:
     void worstCaseChosen(double timeS);
 
 private:
-    [[nodiscard]] QLayout* makeControls();
-    /// Throws InputError.
-    [[nodiscard]] analyses::ComplianceSettings settings() const;
+    /// A cell that the user chose. Its estimator goes by its colour, which outlasts changes to the list.
+    struct Choice {
+        int colour = 0;
+        standards::Test test = standards::Test::FrequencyRange;
+    };
+
+    [[nodiscard]] const analyses::ComplianceChoices& choices() const;
     void dropStaleRun();
     void refresh() override;
     void run();
+    void runAgain();
+    void keepAsBaseline();
     void showProblem(const Message& problem) override;
-    void showResult(analyses::Compliance result);
+    void showResult();
+    void showNotes();
+    void selectCell();
     void showCell();
+    void showCheck();
     void sendWorstCase();
-    [[nodiscard]] std::pair<std::size_t, standards::Test> selectedCell() const;
+    [[nodiscard]] analyses::MatrixCell selectedCell() const;
+    [[nodiscard]] std::optional<analyses::WorstCase> selectedCase() const;
 
-    Segments* m_nominal;
-    Segments* m_phases;
-    NumberBox* m_sampleRate;
-    QCheckBox* m_noisy;
-    NumberBox* m_snr;
+    ComplianceControls* m_controls;
     TableView* m_matrix;
     Note* m_note;
+    Note* m_baselineNote;
     Note* m_cellTitle;
     QPushButton* m_send;
     ChartGrid* m_charts;
     TableView* m_checks;
 
     std::optional<analyses::ComplianceSettings> m_lastRun;
-    std::shared_ptr<const analyses::Compliance> m_result;
+    std::shared_ptr<const analyses::Compliance> m_run;    ///< as it came
+    std::shared_ptr<const analyses::Compliance> m_result; ///< that, held against `m_baseline`
+    std::optional<analyses::Baseline> m_baseline;
     std::vector<int> m_colours;
+    std::optional<Choice> m_choice;
+    bool m_isFilling = false; ///< a table's current cell is then moved by the page, not by the user
 };
 
 } // namespace pb::ui

@@ -75,6 +75,10 @@ void FileCommands::open(const QString& path)
             m_projects.open(root);
             return;
         }
+        if (analyses::isComplianceResult(root)) {
+            loadBaseline(path);
+            return;
+        }
         if (root.find("rows")) {
             loadProfile(path);
             return;
@@ -327,6 +331,13 @@ void FileCommands::loadProfile(const QString& path)
 {
     const standards::ProfilePtr profile = standards::findProfile(path);
     m_session.edit([&](project::Project& project) { project.profile = profile; });
+}
+
+void FileCommands::loadBaseline(const QString& path)
+{
+    const analyses::Baseline baseline = analyses::readBaseline(path);
+    m_session.edit([&](project::Project& project) { project.of<analyses::ComplianceChoices>().baseline = baseline; });
+    emit done(tx("The Compliance page now has %1 as its baseline.", baseline.title()));
 }
 
 } // namespace pb::ui

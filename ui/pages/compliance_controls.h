@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/pages/setting_controls.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLineEdit;
+class QPushButton;
+
+namespace pb::ui {
+
+class NumberBox;
+class Segments;
+
+/// The two rows above the Compliance page: how the tests are run, and what their report is held against and says.
+class ComplianceControls : public QWidget {
+    Q_OBJECT
+
+public:
+    ComplianceControls(Session& session, SettingControls& controls);
+
+    /// Shows the session's choices.
+    void follow();
+    void setHasResult(bool hasResult);
+
+signals:
+    void runAsked();
+    void keepAsked();
+
+private:
+    [[nodiscard]] QLayout* makeRunRow(SettingControls& controls);
+    [[nodiscard]] QLayout* makeReportRow();
+    void edit(const std::function<void(analyses::ComplianceChoices&)>& change, const QString& gesture = {});
+    void followTests(const QStringList& chosen);
+    void askToLoadBaseline();
+
+    Session& m_session;
+    Segments* m_nominal;
+    Segments* m_phases;
+    NumberBox* m_sampleRate;
+    NumberBox* m_snr;
+    QComboBox* m_tests;
+    QPushButton* m_keep;
+    QPushButton* m_forget;
+    std::vector<std::pair<QString analyses::ComplianceChoices::*, QLineEdit*>> m_credits;
+};
+
+} // namespace pb::ui
