@@ -83,6 +83,9 @@ private:
     {
         const standards::Requirement& requirement = m_compliance.requirements[r];
         const bool dense = isStep(requirement.test) || requirement.test == Test::Ramp;
+        // Nothing lies between two orders, and the errors of neighbours differ by decades.
+        const Curve::Shape sparse =
+            requirement.test == Test::Harmonics ? Curve::Shape::Dots : Curve::Shape::LineWithDots;
         for (std::size_t s = 0; s < curves.series.size(); ++s) {
             std::vector<double> x = curves.series[s].x;
             std::vector<double> y = curves.series[s].y;
@@ -98,7 +101,7 @@ private:
             plot.curves.push_back({several ? translated(m_compliance.plans[r].series[s]) : qs(m_verdict.label),
                                    several ? charts::Ink::variant(static_cast<int>(s)) : charts::Ink::series(m_colour),
                                    charts::makePoints(std::move(x), std::move(y)),
-                                   dense ? Curve::Shape::Line : Curve::Shape::LineWithDots});
+                                   dense ? Curve::Shape::Line : sparse});
         }
     }
 
