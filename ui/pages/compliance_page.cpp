@@ -14,8 +14,6 @@
 #include <QPushButton>
 #include <QScopedValueRollback>
 
-#include <numeric>
-
 namespace pb::ui {
 namespace {
 
@@ -34,21 +32,22 @@ void showLive(project::Project& project, const analyses::WorstCase& worst, int c
     live.withTruth.at(static_cast<std::size_t>(worst.chart)) = analyses::ChartMode::Error;
     live.alone = colour;
     live.threshold = 0;
-    live.spanS = std::clamp(std::ceil(10 * (worst.span.toS - worst.span.fromS)) / 10, live.spanS,
-                            io::settingOf(&ComparisonChoices::spanS).domain.highest);
+    if (worst.isStep)
+        live.spanS = std::clamp(std::ceil(10 * (worst.span.toS - worst.span.fromS)) / 10, live.spanS,
+                                io::settingOf(&ComparisonChoices::spanS).domain.highest);
 }
 
-/// The cursors go round the worst case, and a step is zoomed in on. The page has its middle on show already.
+/// The cursors go round what was judged, and the tracker to the moment, which the page has on show already.
 void frame(LivePage& live, const analyses::WorstCase& worst, double spanS)
 {
-    constexpr double leastHalfZoomS = 0.1;
-    const double halfS = (worst.span.toS - worst.span.fromS) / 2;
+    constexpr double leastMarginS = 0.08;
     // The axis counts back from now, and does not begin before the signal does.
-    const double middleS = std::min(worst.span.fromS + halfS - spanS, -spanS / 2);
-    project::View view{.cursorsS = std::pair(middleS - halfS, middleS + halfS)};
-    if (const double halfZoomS = std::max(2 * halfS, leastHalfZoomS); worst.isStep)
-        view.zoomS = {middleS - halfZoomS, middleS + halfZoomS};
-    live.setView(view);
+    const double nowS = std::max(worst.timeS + spanS / 2, spanS);
+    const charts::Range judged{worst.span.fromS - nowS, worst.span.toS - nowS};
+    const double marginS = std::max(judged.length() / 2, leastMarginS);
+    live.setView({.zoomS = std::pair(judged.from - marginS, judged.to + marginS),
+                  .cursorsS = std::pair(judged.from, judged.to)});
+    live.link().setTracker(worst.isStep ? std::nullopt : std::optional(worst.timeS - nowS));
 }
 
 } // namespace
@@ -279,7 +278,7 @@ void CompliancePage::sendWorstCase()
         return;
     const int colour = m_colours[selectedCell().estimator];
     session().edit([&](project::Project& project) { showLive(project, *worst, colour); });
-    emit worstCaseChosen(std::midpoint(worst->span.fromS, worst->span.toS));
+    emit worstCaseChosen(worst->timeS);
     if (auto* live = dynamic_cast<LivePage*>(window()->findChild<Page*>(ComparisonChoices::description().id)))
         frame(*live, *worst, session().project().of<ComparisonChoices>().spanS);
 }

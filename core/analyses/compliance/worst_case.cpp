@@ -35,11 +35,6 @@ Quantity chartOf(Metric metric, Test test)
     }
 }
 
-engine::TimeSpan aroundReport(double timeS, int reportRate)
-{
-    return {timeS - 0.5 / reportRate, timeS + 0.5 / reportRate};
-}
-
 /// A part of a merged step response, in the time since the step.
 struct Feature {
     double reportS = 0; ///< the report that shows it best
@@ -90,9 +85,11 @@ void findInStep(WorstCase& worst, const Compliance& compliance, const TestResult
     const standards::TestPoint& run = *std::ranges::min_element(plan.points, {}, [&](const standards::TestPoint& each) {
         return std::pair(each.series != series, std::abs(std::remainder((each.x + feature.reportS) * rate, 1)));
     });
-    const engine::TimeSpan sinceStep = feature.span.value_or(aroundReport(feature.reportS, rate));
+    const engine::TimeSpan sinceStep =
+        feature.span.value_or(engine::TimeSpan{feature.reportS - 0.5 / rate, feature.reportS + 0.5 / rate});
     worst.scenario = run.scenario;
     worst.span = {run.x + sinceStep.fromS, run.x + sinceStep.toS};
+    worst.timeS = (worst.span.fromS + worst.span.toS) / 2;
 }
 
 } // namespace
@@ -147,10 +144,15 @@ std::optional<WorstCase> worstCaseOf(const Compliance& compliance, std::size_t e
     const Test test = compliance.requirements[located.requirement].test;
     if (test == Test::Latency || check.absent || !verdict.problem.empty())
         return std::nullopt;
-    WorstCase worst{.scenario = compliance.plans[located.requirement].points[check.point].scenario,
+    const standards::TestPoint& point = compliance.plans[located.requirement].points[check.point];
+    WorstCase worst{.scenario = point.scenario,
                     .chart = chartOf(check.limit.metric, test),
-                    .span = aroundReport(check.timeS, compliance.settings.reportRate),
+                    .timeS = check.timeS,
+                    .span = {0, point.scenario.durationS},
                     .isStep = isStep(test)};
+    // An invalid report counts wherever it is.
+    if (check.invalid == 0)
+        worst.span = {point.judgedFromS, std::min(point.judgedToS, worst.span.toS)};
     if (worst.isStep && check.invalid == 0 && check.worst)
         findInStep(worst, compliance, verdict.tests[located.requirement], located);
     return worst;

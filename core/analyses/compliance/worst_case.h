@@ -35,7 +35,9 @@ struct MatrixCell {
 struct WorstCase {
     signal::Scenario scenario;
     Quantity chart = Quantity::Total; ///< whose error it is
-    /// For an error, it holds that one report. For a response time or a delay, its length is the value.
+    double timeS = 0;                 ///< of the worst report, or the middle of a step's `span`
+    /// For an error, all that the test judged. For a response time or a delay, its length is the value. For an
+    /// overshoot, it holds that one report.
     engine::TimeSpan span;
     bool isStep = false;
 };
