@@ -47,6 +47,8 @@ private slots:
         QCOMPARE(bench.cell("matrix", "ieee-p", "Verdict"), "✓ PASS (incomplete)");
         bench.click("phases.1");
         QVERIFY(bench.cell("matrix", "dft", "Range").startsWith(u'✗'));
+        auto& matrix = bench.find<ui::TableView>("matrix");
+        matrix.setCurrentIndex(matrix.model()->index(0, 2));
         // The DFT's droop and image at 48 Hz.
         VERIFY_WITHIN_SHARE(bench.drawn("chart0", "dft").front(), 100 * (1 - dsp::sinc(0.04) - dsp::sinc(1.96)), 0.03);
         QCOMPARE(bench.levelLabels("chart0"), QStringList{"limit 1 %"});
