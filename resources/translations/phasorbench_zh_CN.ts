@@ -44,6 +44,10 @@
       <translation>%1（%2，%3）</translation>
     </message>
     <message>
+      <source>%1 (only %2)</source>
+      <translation>%1（仅%2）</translation>
+    </message>
+    <message>
       <source>%1 (provisional)</source>
       <translation>%1（暂定）</translation>
     </message>
@@ -118,6 +122,10 @@
     <message>
       <source>%1 at order %2</source>
       <translation>%2 次处为 %1</translation>
+    </message>
+    <message>
+      <source>%1 better</source>
+      <translation>%1 项变好</translation>
     </message>
     <message>
       <source>%1 cannot be graded: none of its %2 frames is both valid and within the waveform.</source>
@@ -232,6 +240,10 @@
       <translation>%1 没有设置项。</translation>
     </message>
     <message>
+      <source>%1 has no test %2. Its tests are %3.</source>
+      <translation>%1 没有测试 %2。其测试有 %3。</translation>
+    </message>
+    <message>
       <source>%1 holds phasors alone, and this needs samples.</source>
       <translation>%1 只含相量，而此操作需要采样值。</translation>
     </message>
@@ -260,12 +272,20 @@
       <translation>%1 给出了不止一次。</translation>
     </message>
     <message>
+      <source>%1 is held against %2.</source>
+      <translation>%1 与 %2 对比。</translation>
+    </message>
+    <message>
       <source>%1 is not a STAT word. If column %2 holds something else, say so (%3).</source>
       <translation>%1 不是 STAT 字。若第 %2 列是别的内容，请指明（%3）。</translation>
     </message>
     <message>
       <source>%1 is not a recording of samples.</source>
       <translation>%1 不是采样录波。</translation>
+    </message>
+    <message>
+      <source>%1 is not in the baseline.</source>
+      <translation>基线中没有 %1。</translation>
     </message>
     <message>
       <source>%1 is not set.</source>
@@ -372,6 +392,10 @@
       <translation>%1 帧时钟故障</translation>
     </message>
     <message>
+      <source>%1 worse</source>
+      <translation>%1 项变差</translation>
+    </message>
+    <message>
       <source>%1 would unpack to %2 bytes; the limit is %3 MB.</source>
       <translation>%1 解压后有 %2 字节；上限为 %3 MB。</translation>
     </message>
@@ -396,12 +420,20 @@
       <translation>%1，%2 类</translation>
     </message>
     <message>
+      <source>%1, firmware %2</source>
+      <translation>%1，固件 %2</translation>
+    </message>
+    <message>
       <source>%1, less that of %2</source>
       <translation>%1，减去 %2 的值</translation>
     </message>
     <message>
       <source>%1, line %2: %3</source>
       <translation>%1，第 %2 行：%3</translation>
+    </message>
+    <message>
+      <source>%1, not %2</source>
+      <translation>%1，而非%2</translation>
     </message>
     <message>
       <source>%1, which declined %2 of %3 reports</source>
@@ -864,6 +896,10 @@
       <translation>相对于频率为次数乘额定频率的余弦。</translation>
     </message>
     <message>
+      <source>Against the baseline</source>
+      <translation>与基线对比</translation>
+    </message>
+    <message>
       <source>Algorithm</source>
       <translation>算法</translation>
     </message>
@@ -878,6 +914,10 @@
     <message>
       <source>All files</source>
       <translation>所有文件</translation>
+    </message>
+    <message>
+      <source>All tests</source>
+      <translation>全部测试</translation>
     </message>
     <message>
       <source>Amplitude</source>
@@ -1032,6 +1072,10 @@
       <translation>位于指针处，否则位于游标 A 处；由两周波泰勒拟合得到。</translation>
     </message>
     <message>
+      <source>Author</source>
+      <translation>作者</translation>
+    </message>
+    <message>
       <source>Auto</source>
       <translation>自动</translation>
     </message>
@@ -1042,6 +1086,14 @@
     <message>
       <source>Bandwidth</source>
       <translation>带宽</translation>
+    </message>
+    <message>
+      <source>Baseline</source>
+      <translation>基线</translation>
+    </message>
+    <message>
+      <source>Baseline: %1.</source>
+      <translation>基线：%1。</translation>
     </message>
     <message>
       <source>Beyond the paper: the start phase</source>
@@ -1104,6 +1156,10 @@
       <translation>以报告时刻为中心，或按原文从该时刻向后取；后者会把信号自身的变化也计入。</translation>
     </message>
     <message>
+      <source>Change</source>
+      <translation>变化</translation>
+    </message>
+    <message>
       <source>Change of the angle.</source>
       <translation>相角的变化量。</translation>
     </message>
@@ -1130,6 +1186,22 @@
     <message>
       <source>Checks</source>
       <translation>检查项</translation>
+    </message>
+    <message>
+      <source>Checks against the baseline. In a cell, ↓ marks a check that is better, and ↑ one that is worse.</source>
+      <translation>各检查项与基线的对比。单元格中 ↓ 表示有检查项变好，↑ 表示有检查项变差。</translation>
+    </message>
+    <message>
+      <source>Checks that had another limit in the baseline: %1.</source>
+      <translation>基线中限值不同的检查项：%1 项。</translation>
+    </message>
+    <message>
+      <source>Checks that had another number of test signals in the baseline: %1.</source>
+      <translation>基线中测试信号数量不同的检查项：%1 项。</translation>
+    </message>
+    <message>
+      <source>Checks that only one of the two runs measured, and that are not compared: %1.</source>
+      <translation>仅在一次运行中测得、因而未对比的检查项：%1 项。</translation>
     </message>
     <message>
       <source>Choose one of the standard's rates, or type another; it may be as high as the sampling rate.</source>
@@ -1660,6 +1732,10 @@
       <translation>逐个找出基波以外的分量，再一并拟合。数据窗较长。</translation>
     </message>
     <message>
+      <source>Firmware</source>
+      <translation>固件</translation>
+    </message>
+    <message>
       <source>First open the waveform that the device measured. For a generated signal, export it and open that file.</source>
       <translation>请先打开装置所测量的波形。对于生成的信号，请先导出再打开该文件。</translation>
     </message>
@@ -1714,6 +1790,14 @@
     <message>
       <source>For a table of several estimators: the one to read.</source>
       <translation>表中有多个算法时，要读取的那一个。</translation>
+    </message>
+    <message>
+      <source>For the exported report.</source>
+      <translation>用于导出的报告。</translation>
+    </message>
+    <message>
+      <source>Forget baseline</source>
+      <translation>清除基线</translation>
     </message>
     <message>
       <source>Format</source>
@@ -2152,6 +2236,14 @@
       <translation>JSON 数据</translation>
     </message>
     <message>
+      <source>JUnit XML</source>
+      <translation>JUnit XML</translation>
+    </message>
+    <message>
+      <source>Keep as baseline</source>
+      <translation>设为基线</translation>
+    </message>
+    <message>
       <source>Kind</source>
       <translation>类型</translation>
     </message>
@@ -2216,8 +2308,16 @@
       <translation>实时</translation>
     </message>
     <message>
+      <source>Load a baseline</source>
+      <translation>载入基线</translation>
+    </message>
+    <message>
       <source>Load a standard</source>
       <translation>加载标准</translation>
+    </message>
+    <message>
+      <source>Load baseline…</source>
+      <translation>载入基线…</translation>
     </message>
     <message>
       <source>Load the phasors that a PMU reported for this recording.</source>
@@ -2504,6 +2604,10 @@
       <translation>说明</translation>
     </message>
     <message>
+      <source>Now</source>
+      <translation>本次</translation>
+    </message>
+    <message>
       <source>Odd harmonics on an off-nominal fundamental, where a fixed filter no longer rejects them.</source>
       <translation>偏离额定频率的基波叠加奇次谐波，此时固定滤波器不再能抑制它们。</translation>
     </message>
@@ -2564,8 +2668,16 @@
       <translation>一个标准误差，由模态附近的噪声得出。</translation>
     </message>
     <message>
+      <source>One test alone is quicker, and leaves the verdict incomplete.</source>
+      <translation>单独运行一项测试更快，但结论不完整。</translation>
+    </message>
+    <message>
       <source>Only rows of</source>
       <translation>仅读取</translation>
+    </message>
+    <message>
+      <source>Only these tests were run: %1. Not tested: %2.</source>
+      <translation>仅运行了这些测试：%1。未测试：%2。</translation>
     </message>
     <message>
       <source>Open</source>
@@ -2602,6 +2714,10 @@
     <message>
       <source>Open without it</source>
       <translation>不使用该文件</translation>
+    </message>
+    <message>
+      <source>Opens the Live page on the signal of the chosen check's worst result, with the cursors around it. A double-click on a cell or a check does the same.</source>
+      <translation>在实时页面打开所选检查项最差结果的信号，并用游标标出。双击单元格或检查项效果相同。</translation>
     </message>
     <message>
       <source>Order</source>
@@ -2856,10 +2972,6 @@
       <translation>文献结果重算</translation>
     </message>
     <message>
-      <source>Puts the signal of this cell's worst result into the generator, and opens the Live page at that moment.</source>
-      <translation>将该格最坏结果的信号送入发生器，并在该时刻打开实时页。</translation>
-    </message>
-    <message>
       <source>Python file</source>
       <translation>Python 文件</translation>
     </message>
@@ -3064,6 +3176,10 @@
       <translation>请仅在信任其来源时运行。</translation>
     </message>
     <message>
+      <source>Running %1…</source>
+      <translation>正在运行%1…</translation>
+    </message>
+    <message>
       <source>Running every test of %1…</source>
       <translation>正在运行 %1 的全部测试…</translation>
     </message>
@@ -3162,6 +3278,10 @@
     <message>
       <source>Saved %1</source>
       <translation>已保存 %1</translation>
+    </message>
+    <message>
+      <source>Saves this run in the project. Later runs say which checks are better or worse.</source>
+      <translation>将本次运行保存在项目中。之后的运行会指出哪些检查项变好或变差。</translation>
     </message>
     <message>
       <source>Scenario</source>
@@ -3584,6 +3704,14 @@
       <translation>共有报告（不含突变）上的 95 百分位数，用于排名。其噪声底为 %1。</translation>
     </message>
     <message>
+      <source>The Compliance page now has %1 as its baseline.</source>
+      <translation>符合性页面现以 %1 为基线。</translation>
+    </message>
+    <message>
+      <source>The JSON report of an earlier run.</source>
+      <translation>先前某次运行的 JSON 报告。</translation>
+    </message>
+    <message>
       <source>The STAT words in column %1 make sense only as hexadecimal, and are read so.</source>
       <translation>第 %1 列的 STAT 字只有按十六进制才说得通，已按此读取。</translation>
     </message>
@@ -3598,6 +3726,14 @@
     <message>
       <source>The array has more columns than rows, so each row is taken as a channel.</source>
       <translation>数组的列数多于行数，因此每一行视为一个通道。</translation>
+    </message>
+    <message>
+      <source>The baseline cannot be compared: it was run with %1.</source>
+      <translation>无法与基线对比：其运行条件为%1。</translation>
+    </message>
+    <message>
+      <source>The baseline was run with %1. A change may come from that.</source>
+      <translation>基线的运行条件为%1。变化可能由此引起。</translation>
     </message>
     <message>
       <source>The cfg declares %1 samples and the data holds %2; all of those are used.</source>
@@ -4532,6 +4668,10 @@
       <translation>将图表缩放到振荡处，再按此按钮。</translation>
     </message>
     <message>
+      <source>a %1 Hz system</source>
+      <translation>%1 Hz 系统</translation>
+    </message>
+    <message>
       <source>a %1 record states its own timing</source>
       <translation>%1 录波自带时间信息</translation>
     </message>
@@ -4546,6 +4686,10 @@
     <message>
       <source>a fault</source>
       <translation>故障</translation>
+    </message>
+    <message>
+      <source>a kept run</source>
+      <translation>保留的一次运行</translation>
     </message>
     <message>
       <source>a list in brackets</source>
@@ -4574,6 +4718,10 @@
     <message>
       <source>a ramp</source>
       <translation>斜坡</translation>
+    </message>
+    <message>
+      <source>a rate of %1</source>
+      <translation>每秒 %1 次报告</translation>
     </message>
     <message>
       <source>a recording has no truth to take errors from</source>
@@ -4654,6 +4802,10 @@
     <message>
       <source>at %1 s</source>
       <translation>%1 s 处</translation>
+    </message>
+    <message>
+      <source>better</source>
+      <translation>变好</translation>
     </message>
     <message>
       <source>cannot run at this sampling rate</source>
@@ -4948,6 +5100,10 @@
       <translation>没有模拟通道，无可估计。</translation>
     </message>
     <message>
+      <source>it has no estimator.</source>
+      <translation>其中没有算法。</translation>
+    </message>
+    <message>
       <source>it has no frequency. Choose the magnitude or the angle.</source>
       <translation>其中没有频率。请选择幅值或相角。</translation>
     </message>
@@ -5240,6 +5396,10 @@
       <translation>没有名为 %1 的模拟通道。现有通道为 %2。</translation>
     </message>
     <message>
+      <source>no change</source>
+      <translation>无变化</translation>
+    </message>
+    <message>
       <source>no convergence</source>
       <translation>不收敛</translation>
     </message>
@@ -5250,6 +5410,10 @@
     <message>
       <source>no heading says which column is “%1”. Choose it by name or number (%2).</source>
       <translation>表头未指明哪一列是“%1”。请按名称或序号选择（%2）。</translation>
+    </message>
+    <message>
+      <source>no noise</source>
+      <translation>无噪声</translation>
     </message>
     <message>
       <source>no phasor is named %1. The command `info` lists them.</source>
@@ -5284,6 +5448,10 @@
       <translation>未检查</translation>
     </message>
     <message>
+      <source>not compared</source>
+      <translation>未对比</translation>
+    </message>
+    <message>
       <source>not stated</source>
       <translation>未给出</translation>
     </message>
@@ -5306,6 +5474,14 @@
     <message>
       <source>now = %1 s</source>
       <translation>当前 = %1 s</translation>
+    </message>
+    <message>
+      <source>now fails</source>
+      <translation>转为不合格</translation>
+    </message>
+    <message>
+      <source>now passes</source>
+      <translation>转为合格</translation>
     </message>
     <message>
       <source>one of %1</source>
@@ -5452,8 +5628,16 @@
       <translation>暂降</translation>
     </message>
     <message>
+      <source>same</source>
+      <translation>不变</translation>
+    </message>
+    <message>
       <source>sample_rate_hz: %1 Hz is under %2 samples a cycle; use at least %3 Hz.</source>
       <translation>sample_rate_hz：%1 Hz 不足每周波 %2 点；请至少使用 %3 Hz。</translation>
+    </message>
+    <message>
+      <source>sampling at %1 Hz</source>
+      <translation>%1 Hz 采样</translation>
     </message>
     <message>
       <source>secondary values</source>
@@ -5466,6 +5650,10 @@
     <message>
       <source>single source</source>
       <translation>单一来源</translation>
+    </message>
+    <message>
+      <source>standard %1</source>
+      <translation>标准 %1</translation>
     </message>
     <message>
       <source>step of %1 %</source>
@@ -5824,6 +6012,10 @@
       <translation>这不是 Python 文件、Octave 文件或程序。C 代码请先编译，再选择生成的程序。</translation>
     </message>
     <message>
+      <source>this is not a compliance result. A baseline is the JSON of an earlier run.</source>
+      <translation>这不是符合性测试结果。基线应为先前某次运行的 JSON。</translation>
+    </message>
+    <message>
       <source>this is not a row of ASCII samples. Is the data binary?</source>
       <translation>这不是一行 ASCII 采样值。数据是否为二进制？</translation>
     </message>
@@ -5916,6 +6108,10 @@
       <translation>含 60 dB 噪声</translation>
     </message>
     <message>
+      <source>worse</source>
+      <translation>变差</translation>
+    </message>
+    <message>
       <source>worst</source>
       <translation>最大</translation>
     </message>
@@ -5930,6 +6126,10 @@
     <message>
       <source>±1 Hz</source>
       <translation>±1 Hz</translation>
+    </message>
+    <message>
+      <source>↓ is better, ↑ is worse.</source>
+      <translation>↓ 表示变好，↑ 表示变差。</translation>
     </message>
   </context>
 </TS>
