@@ -27,6 +27,8 @@ struct Ink {
     [[nodiscard]] static Ink variant(int index) { return {Kind::Variant, index}; }
     [[nodiscard]] static Ink truth(int index = 0) { return {Kind::Truth, index}; }
     [[nodiscard]] static Ink phase(int index) { return {Kind::Phase, index}; }
+    /// Whether `index` is the palette position of an estimator or a device.
+    [[nodiscard]] bool isOfTrace() const { return kind == Kind::Series || kind == Kind::Bound; }
     bool operator==(const Ink&) const = default;
 };
 
@@ -47,14 +49,19 @@ struct Curve {
     Shape shape = Shape::Line;
     PointsPtr upper;
     std::vector<std::size_t> doubtful; ///< the points that get a ring, in rising order
+    /// One cycle along x, for a line that oscillates: where its cycles are too close to tell apart, its envelope is
+    /// drawn.
+    double period = 0;
 };
 
-/// A limit: a labelled horizontal line.
+/// A limit: a horizontal line, whose label stands above the chart.
 struct Level {
     double y = 0;
     QString label;
     bool secondary = false; ///< of the standard that is shown beside the chosen one
     bool mirrored = false;  ///< also at −y, on a linear axis
+
+    bool operator==(const Level&) const = default;
 };
 
 /// A labelled vertical line.
@@ -98,6 +105,8 @@ struct Plot {
     std::optional<HeatMap> heat;
     /// Shown in the middle when there is nothing to draw.
     QString emptyText;
+    /// A few words on what the curves are, in the bottom corner.
+    QString note;
 };
 
 using PlotPtr = std::shared_ptr<const Plot>;

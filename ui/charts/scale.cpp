@@ -97,6 +97,25 @@ Range cellRange(const std::vector<double>& centres)
     return {centres.front() - half, centres.back() + half};
 }
 
+/// A line meets the top or the bottom where it really crosses it, so that what is left inside keeps its slope.
+QList<QPointF> keptWithinHeight(const QList<QPointF>& run)
+{
+    if (std::ranges::all_of(run, [](QPointF point) { return point.y() >= 0 && point.y() <= 1; }))
+        return run;
+    QList<QPointF> kept;
+    QPointF last = run.front();
+    for (const QPointF point : run) {
+        const double nearer = point.y() > last.y() ? 0 : 1;
+        for (const double edge : {nearer, 1 - nearer}) {
+            if ((last.y() - edge) * (point.y() - edge) < 0)
+                kept.append({std::lerp(last.x(), point.x(), (edge - last.y()) / (point.y() - last.y())), edge});
+        }
+        kept.append({point.x(), std::clamp(point.y(), 0.0, 1.0)});
+        last = point;
+    }
+    return kept;
+}
+
 /// Collects runs of points, cutting them at the sides of the unit square.
 class RunBuilder {
 public:
@@ -107,8 +126,9 @@ public:
         if (std::isnan(value) || (m_isAngle && std::abs(value - m_lastValue) > 180))
             endRun();
         m_lastValue = value;
+        constexpr double farAway = 1e9;
         if (!std::isnan(value))
-            m_run.append({shareX, std::clamp(m_y.share(value), 0.0, 1.0)});
+            m_run.append({shareX, std::clamp(m_y.share(value), -farAway, farAway)});
     }
 
     /// One pixel column, entered at the end nearer to where the line already is.
@@ -144,7 +164,7 @@ private:
                 cut(m_run.front(), m_run[1], 0);
             if (m_run.back().x() > 1)
                 cut(m_run.back(), m_run[m_run.size() - 2], 1);
-            m_runs.push_back(m_run);
+            m_runs.push_back(keptWithinHeight(m_run));
         }
         m_run.clear();
     }
@@ -162,7 +182,15 @@ double Scale::share(double value) const
 {
     if (!logarithmic)
         return (value - range.from) / range.length();
-    return std::log(std::max(std::abs(value), range.from) / range.from) / std::log(range.to / range.from);
+    return value == 0 ? 0 : std::log(std::abs(value) / range.from) / std::log(range.to / range.from);
+}
+
+bool Scale::isDrawable() const
+{
+    constexpr double largest = 1e18;
+    const double size = std::max(std::abs(range.from), std::abs(range.to));
+    return size <= largest && range.length() > std::max(1e-12 * size, 1 / largest) &&
+           (!logarithmic || range.from >= 1 / largest);
 }
 
 double Scale::valueAt(double share) const
@@ -174,7 +202,8 @@ std::vector<Tick> ticksOf(const Scale& scale, int most, double factor, bool whol
 {
     if (!std::isfinite(scale.range.length()) || scale.range.length() <= 0)
         return {};
-    if (scale.logarithmic)
+    // A shorter logarithmic axis might hold no 1, 2 or 5.
+    if (scale.logarithmic && scale.range.to >= 5 * scale.range.from)
         return logTicks(scale.range, most);
     const double step = std::max(roundStep(scale.range.length() / std::max(most, 2)), whole ? 1.0 : 0.0);
     const int decimals = std::max(0, -static_cast<int>(std::floor(std::log10(step / factor) + 1e-9)));

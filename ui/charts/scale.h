@@ -11,9 +11,11 @@ struct Scale {
     Range range;
     bool logarithmic = false;
 
-    /// On a logarithmic scale, sizes below the range stand at 0.
+    /// Beyond 0 or 1 for a value outside the range. On a logarithmic scale, zero stands at 0.
     [[nodiscard]] double share(double value) const;
     [[nodiscard]] double valueAt(double share) const;
+    /// Whether the range rises, and is neither too long nor too short to be drawn.
+    [[nodiscard]] bool isDrawable() const;
 };
 
 struct Tick {
@@ -32,6 +34,7 @@ struct Tick {
 [[nodiscard]] Range fittedY(const Plot& plot, Range x, std::optional<Range> current);
 
 /// A curve as unbroken runs of points in the unit square, reduced to the lowest and highest of each of `columns`.
+/// What lies above or below the square runs along its edge.
 [[nodiscard]] std::vector<QList<QPointF>> traceRuns(const Points& points, const Scale& x, const Scale& y, int columns,
                                                     bool isAngle);
 
