@@ -1,5 +1,7 @@
 #include "ui/charts/frame.h"
 
+#include "ui/charts/edge_marks.h"
+#include "ui/charts/envelope.h"
 #include "ui/charts/format.h"
 
 #include <QFontMetricsF>
@@ -10,6 +12,8 @@
 
 namespace pb::ui::charts {
 namespace {
+
+constexpr double margin = 4;
 
 QColor faded(QColor colour, double opacity)
 {
@@ -35,12 +39,16 @@ Frame::Frame(PlotPtr plot, QSizeF size, Range x, Range y, Look look)
 {
     const QFontMetricsF metrics(m_look.font);
     const double digit = metrics.horizontalAdvance(u'0');
-    const double top = m_look.showsTitle ? 1.7 * m_lineHeight : 0.5 * m_lineHeight;
+    m_key = LevelKey(m_plot->levels, m_y, metrics, size.width() - 2 * margin, m_lineHeight);
+    // The highest tick's label reaches above the area.
+    const double top =
+        m_key.entries().empty() ? std::max(titleHeight(), 0.5 * m_lineHeight) : keyBox().bottom() + 0.4 * m_lineHeight;
     const double height = std::max(size.height() - top - 2.2 * m_lineHeight, 10.0);
 
     const Prefixed prefixed =
         m_y.logarithmic ? Prefixed{1, m_plot->y.unit} : prefixFor(std::max(-y.from, y.to), m_plot->y.unit);
     m_unitY = prefixed.unit;
+    m_factorY = prefixed.factor;
     m_ticksY = ticksOf(m_y, static_cast<int>(height / (m_lineHeight * (m_y.logarithmic ? 1.25 : 1.7))), prefixed.factor,
                        m_plot->y.isWhole);
     if (hasLanes())
@@ -55,6 +63,67 @@ Frame::Frame(PlotPtr plot, QSizeF size, Range x, Range y, Look look)
     m_area = {left, top, std::max(size.width() - left - right, 10.0), height};
     const double longestLabel = 3 + std::max(2.0, std::log10(std::max(-x.from, x.to) / x.length()) + 2.5);
     m_ticksX = ticksOf(m_x, static_cast<int>(m_area.width() / (longestLabel * digit)), 1.0, m_plot->x.isWhole);
+
+    if (std::ranges::none_of(m_plot->curves, [&](const Curve& curve) { return isForward(curve.ink); }))
+        m_look.forward.reset();
+    traceLines();
+}
+
+void Frame::traceLines()
+{
+    for (const Curve& curve : m_plot->curves) {
+        if (curve.shape == Curve::Shape::Line || curve.shape == Curve::Shape::LineWithDots)
+            traceLine(curve);
+    }
+    if (m_look.forward)
+        std::ranges::stable_partition(m_runs, [&](const Run& run) { return !isForward(run.curve->ink); });
+}
+
+void Frame::traceLine(const Curve& curve)
+{
+    const auto add = [&](const Points& points) {
+        for (QList<QPointF>& run : traceRuns(points, m_x, m_y, columns(), m_plot->y.isAngle)) {
+            if (run.size() == 1)
+                run.append(run.front() + QPointF((run.front().x() < 0.5 ? 1.5 : -1.5) / m_area.width(), 0));
+            m_runs.push_back({.curve = &curve, .points = std::move(run)});
+        }
+    };
+    const std::optional<Envelope> envelope = envelopeOf(curve, m_x.range, m_area.width());
+    if (!envelope) {
+        add(*curve.points);
+        return;
+    }
+    const std::size_t first = m_runs.size();
+    add(envelope->lower);
+    const std::size_t count = m_runs.size() - first;
+    add(envelope->upper);
+    // The insides of several estimators' envelopes would only muddy one another.
+    for (std::size_t i = first; !curve.ink.isOfTrace() && i < first + count && i + count < m_runs.size(); ++i) {
+        QPolygonF outline;
+        for (const QPointF point : m_runs[i].points)
+            outline.append(pixelOf(point));
+        for (const QPointF point : m_runs[i + count].points)
+            outline.prepend(pixelOf(point));
+        m_fills.push_back({.ink = curve.ink, .outline = std::move(outline)});
+    }
+}
+
+QRectF Frame::keyBox() const
+{
+    // It starts above the area's left edge if it has the room.
+    const double left = std::max(margin, std::min(m_area.left(), m_size.width() - margin - m_key.size().width()));
+    return {QPointF(left, 0.85 * titleHeight()), m_key.size()};
+}
+
+QColor Frame::colourOf(Ink ink) const
+{
+    const QColor colour = m_look.theme.colour(ink);
+    if (!m_look.forward || !ink.isOfTrace() || isForward(ink))
+        return colour;
+    // Mixed and not translucent, which would be slower to draw, and dark again where curves overlap.
+    const QColor ground = m_look.theme.background();
+    const auto mix = [](int own, int other) { return (own + 3 * other) / 4; };
+    return {mix(colour.red(), ground.red()), mix(colour.green(), ground.green()), mix(colour.blue(), ground.blue())};
 }
 
 QString Frame::title() const
@@ -84,7 +153,7 @@ bool Frame::hasBackdropOf(const Frame& other) const
     const auto backdrop = [](const Frame& frame) {
         const Plot& plot = frame.plot();
         return std::tie(frame.m_size, frame.m_look, frame.m_x.range, frame.m_y.range, plot.title, plot.x, plot.y,
-                        plot.shades);
+                        plot.shades, plot.levels, plot.note);
     };
     return isOnlyAxes(*this) && isOnlyAxes(other) && backdrop(*this) == backdrop(other);
 }
@@ -98,8 +167,11 @@ void Frame::paintBeneath(QPainter& painter) const
         const QRectF band(QPointF(pixelX(shade.from), m_area.top()), QPointF(pixelX(shade.to), m_area.bottom()));
         painter.fillRect(band & m_area, faded(m_look.theme.faintText(), 0.16));
     }
-    if (hasAnythingToShow())
+    if (hasAnythingToShow()) {
         paintAxes(painter);
+        paintFootLine(painter);
+        m_key.paint(painter, keyBox().topLeft(), m_look.theme);
+    }
     if (m_plot->heat)
         paintHeatMap(painter);
     if (hasLanes())
@@ -110,7 +182,7 @@ void Frame::paintBeneath(QPainter& painter) const
         bold.setBold(true);
         painter.setFont(bold);
         painter.setPen(m_look.theme.text());
-        painter.drawText(QRectF(4, 0, m_size.width(), m_area.top()), Qt::AlignVCenter,
+        painter.drawText(QRectF(margin, 0, m_size.width(), titleHeight()), Qt::AlignVCenter,
                          QFontMetricsF(bold).elidedText(title(), Qt::ElideMiddle, m_size.width() - 8));
     }
     painter.restore();
@@ -137,8 +209,6 @@ void Frame::paintAxes(QPainter& painter) const
         text({std::min(x, m_size.width() - half) - 50, m_area.bottom() + 2, 100, m_lineHeight}, Qt::AlignCenter,
              tick.label);
     }
-    text({m_area.left(), m_area.bottom() + m_lineHeight + 1, m_area.width(), m_lineHeight}, Qt::AlignCenter,
-         withUnit(m_plot->x.title, m_plot->x.unit));
     if (m_plot->heat) {
         painter.rotate(-90);
         text({-m_area.bottom(), 2, m_area.height(), m_lineHeight}, Qt::AlignCenter, withUnit(m_plot->y.title, m_unitY));
@@ -147,6 +217,23 @@ void Frame::paintAxes(QPainter& painter) const
     painter.setPen(QPen(faded(m_look.theme.faintText(), 0.5), gridPen.widthF()));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(m_area);
+}
+
+void Frame::paintFootLine(QPainter& painter) const
+{
+    const QFontMetricsF metrics(m_look.font);
+    const QString title = withUnit(m_plot->x.title, m_plot->x.unit);
+    const double width = metrics.horizontalAdvance(title);
+    QRectF box(m_area.center().x() - width / 2, m_area.bottom() + m_lineHeight + 1, width, m_lineHeight);
+    if (!m_plot->note.isEmpty()) {
+        const QString note = metrics.elidedText(m_plot->note, Qt::ElideRight, m_size.width() - width - 4 * margin);
+        const QRectF corner(margin, box.top(), metrics.horizontalAdvance(note), m_lineHeight);
+        painter.setPen(m_look.theme.text());
+        painter.drawText(corner, Qt::AlignVCenter | Qt::TextDontClip, note);
+        box.moveLeft(std::max(box.left(), std::min(corner.right() + 5 * margin, m_size.width() - margin - width)));
+    }
+    painter.setPen(m_look.theme.faintText());
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, title);
 }
 
 void Frame::paintHeatMap(QPainter& painter) const
@@ -196,7 +283,7 @@ void Frame::paintBarsAndBands(QPainter& painter) const
     int slot = 0;
     for (const Curve& curve : m_plot->curves) {
         const Points& points = *curve.points;
-        const QColor colour = m_look.theme.colour(curve.ink);
+        const QColor colour = colourOf(curve.ink);
         if (curve.shape == Curve::Shape::Bars) {
             const double width = 0.84 / barCount;
             forVisible(points, m_x.range, [&](std::size_t i) {
@@ -250,7 +337,9 @@ void Frame::paintAbove(QPainter& painter) const
         return;
     }
     paintDots(painter);
+    paintEdgeMarks(painter);
     painter.setRenderHint(QPainter::Antialiasing, m_look.theme.print);
+    paintFills(painter);
     for (const Mark& mark : m_plot->marks) {
         if (!m_x.range.contains(mark.x))
             continue;
@@ -267,6 +356,18 @@ void Frame::paintAbove(QPainter& painter) const
     painter.restore();
 }
 
+void Frame::paintFills(QPainter& painter) const
+{
+    // Three phases lie on one another, and together should be as light as one.
+    const bool overlap =
+        std::ranges::any_of(m_fills, [&](const Fill& fill) { return fill.ink != m_fills.front().ink; });
+    painter.setPen(Qt::NoPen);
+    for (const Fill& fill : m_fills) {
+        painter.setBrush(faded(colourOf(fill.ink), overlap ? 0.05 : 0.14));
+        painter.drawPolygon(fill.outline);
+    }
+}
+
 void Frame::paintRings(QPainter& painter, const Curve& curve) const
 {
     constexpr double radius = 3;
@@ -276,7 +377,7 @@ void Frame::paintRings(QPainter& painter, const Curve& curve) const
             continue;
         const QPointF centre(pixelX(curve.points->x(i)), pixelY(curve.points->y(i)));
         if (!last) {
-            painter.setPen(QPen(m_look.theme.colour(curve.ink), 1));
+            painter.setPen(QPen(colourOf(curve.ink), 1));
             painter.setBrush(Qt::NoBrush);
         }
         // Rings that overlap would only blot the curve out.
@@ -291,14 +392,14 @@ void Frame::paintDots(QPainter& painter) const
     for (const Curve& curve : m_plot->curves) {
         if (curve.shape == Curve::Shape::Markers && m_x.range.contains(curve.points->x(0))) {
             painter.setPen(m_look.theme.background());
-            painter.setBrush(m_look.theme.colour(curve.ink));
+            painter.setBrush(colourOf(curve.ink));
             painter.drawEllipse(QPointF(pixelX(curve.points->x(0)), pixelY(curve.points->y(0))), 5, 5);
         }
         paintRings(painter, curve);
         const bool alone = curve.shape == Curve::Shape::Dots;
         if (!alone && curve.shape != Curve::Shape::LineWithDots)
             continue;
-        const QColor colour = m_look.theme.colour(curve.ink);
+        const QColor colour = colourOf(curve.ink);
         const double radius =
             alone ? 3 : std::clamp(m_area.width() / static_cast<double>(curve.points->size()) / 4, 1.0, 2.2);
         painter.setPen(alone ? QPen(colour, 1.2) : QPen(Qt::NoPen));
@@ -312,28 +413,34 @@ void Frame::paintDots(QPainter& painter) const
 void Frame::paintLevels(QPainter& painter) const
 {
     for (const Level& level : m_plot->levels) {
-        painter.setPen(QPen(m_look.theme.limit(level.secondary), 1, level.secondary ? Qt::DashDotLine : Qt::DashLine));
-        painter.drawLine(QLineF(m_area.left(), pixelY(level.y), m_area.right(), pixelY(level.y)));
-        if (level.mirrored && !m_y.logarithmic)
-            painter.drawLine(QLineF(m_area.left(), pixelY(-level.y), m_area.right(), pixelY(-level.y)));
-    }
-    // The chosen standard is labelled on the left and the other on the right: above the line, or below if that is
-    // taken.
-    std::vector<QRectF> taken;
-    for (const Level& level : m_plot->levels) {
-        if (level.label.isEmpty())
-            continue;
-        const double width =
-            std::min(QFontMetricsF(m_look.font).horizontalAdvance(level.label) + 4, m_area.width() - 4);
-        QRectF box(level.secondary ? m_area.right() - width - 2 : m_area.left() + 2, pixelY(level.y) - m_lineHeight - 1,
-                   width, m_lineHeight);
-        const auto collides = [&] {
-            return std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); });
+        const auto line = [&](double y) {
+            if (m_y.range.contains(y))
+                painter.drawLine(QLineF(m_area.left(), pixelY(y), m_area.right(), pixelY(y)));
         };
-        while (box.top() < m_area.top() - 0.4 * m_lineHeight || collides())
-            box.translate(0, m_lineHeight + 2);
-        taken.push_back(box);
-        paintLabel(painter, box, level.label, m_look.theme.limit(level.secondary));
+        painter.setPen(levelPen(m_look.theme, level.secondary));
+        line(level.y);
+        if (level.mirrored)
+            line(-level.y);
+    }
+}
+
+void Frame::paintEdgeMarks(QPainter& painter) const
+{
+    constexpr double side = 8;
+    const auto count = static_cast<int>(m_plot->curves.size());
+    const int places = std::max(static_cast<int>(m_area.width() / side), 1);
+    painter.setPen(Qt::NoPen);
+    for (int i = 0; i < count; ++i) {
+        const Curve& curve = m_plot->curves[i];
+        if (curve.shape == Curve::Shape::Bars || curve.shape == Curve::Shape::Band || curve.shape == Curve::Shape::Lane)
+            continue;
+        for (const EdgeMark& mark : edgeMarksOf(*curve.points, m_x, m_y, places, i, count)) {
+            const QPointF tip = pixelOf({mark.shareX, mark.isAbove ? 1.0 : 0.0});
+            const double depth = (mark.isAbove ? 0.8 : -0.8) * side;
+            const std::array corners{tip, tip + QPointF(-side / 2, depth), tip + QPointF(side / 2, depth)};
+            painter.setBrush(colourOf(curve.ink));
+            painter.drawConvexPolygon(corners.data(), static_cast<int>(corners.size()));
+        }
     }
 }
 

@@ -14,6 +14,18 @@ namespace {
 /// Up to this many points in a chart, lines can afford to be wider than a pixel.
 constexpr qsizetype fewPoints = 1200;
 
+double widthOf(const Frame& frame, const Frame::Run& run, bool isBusy)
+{
+    const bool isDense = run.points.size() > frame.columns();
+    if (frame.look().theme.print)
+        return isDense ? 0.5 : 1.1;
+    if (isDense || run.curve->ink.kind == Ink::Kind::Truth)
+        return 1;
+    if (frame.isForward(run.curve->ink))
+        return 2;
+    return isBusy ? 1 : 1.5;
+}
+
 } // namespace
 
 LineChart::LineChart(QGraphicsScene& scene) : m_chart(new QChart), m_x(new QValueAxis), m_y(new QValueAxis)
@@ -51,33 +63,21 @@ void LineChart::show(const Frame& frame, bool moving)
         m_chart->layout()->activate();
     }
 
-    // A series cannot have a gap, so each unbroken run takes one of its own.
-    const Theme& theme = frame.look().theme;
-    const int columns = static_cast<int>(frame.area().width()) * (theme.print ? 2 : 1);
-    std::vector<std::pair<const Curve*, QList<QPointF>>> runs;
     qsizetype total = 0;
-    for (const Curve& curve : frame.plot().curves) {
-        if (curve.shape != Curve::Shape::Line && curve.shape != Curve::Shape::LineWithDots)
-            continue;
-        for (QList<QPointF>& run : traceRuns(*curve.points, frame.x(), frame.y(), columns, frame.plot().y.isAngle)) {
-            if (run.size() == 1)
-                run.append(run.front() + QPointF((run.front().x() < 0.5 ? 1.5 : -1.5) / frame.area().width(), 0));
-            total += run.size();
-            runs.emplace_back(&curve, std::move(run));
-        }
-    }
+    for (const Frame::Run& run : frame.runs())
+        total += run.points.size();
 
+    // A series cannot have a gap, so each unbroken run takes one of its own.
     const std::size_t before = m_names.size();
     m_names.clear();
-    for (const auto& [curve, points] : runs) {
-        const bool thin = moving || total > fewPoints || points.size() > columns;
-        const double width = theme.print ? (points.size() > columns ? 0.5 : 1.1)
-                                         : (thin || curve->ink.kind == Ink::Kind::Truth ? 1 : 1.5);
+    for (const Frame::Run& run : frame.runs()) {
+        QPen pen = frame.look().theme.pen(run.curve->ink, widthOf(frame, run, moving || total > fewPoints));
+        pen.setColor(frame.colourOf(run.curve->ink));
         QLineSeries& line = series(m_names.size());
-        if (const QPen pen = theme.pen(curve->ink, width); line.pen() != pen)
+        if (line.pen() != pen)
             line.setPen(pen);
-        line.replace(points);
-        m_names.push_back(curve->name);
+        line.replace(run.points);
+        m_names.push_back(run.curve->name);
     }
     for (std::size_t i = m_names.size(); i < before; ++i)
         m_series[i]->clear();
