@@ -3,20 +3,17 @@
 #include "ui/charts/chart_export.h"
 #include "ui/charts/dialogs.h"
 #include "ui/charts/format.h"
-#include "ui/charts/readout.h"
+#include "ui/charts/range_dialog.h"
+#include "ui/charts/readout_box.h"
 
 #include <QClipboard>
+#include <QContextMenuEvent>
 #include <QGuiApplication>
 #include <QMenu>
-#include <QWheelEvent>
-
-#include <cmath>
 
 namespace pb::ui::charts {
 namespace {
 
-constexpr double zoomPerNotch = 0.8;
-constexpr double grabPixels = 6;
 constexpr int restMs = 250;
 
 QGraphicsScene& newSceneFor(QGraphicsView& view)
@@ -51,23 +48,74 @@ ChartView::ChartView(XLink* link, QWidget* parent)
     connect(m_link, &XLink::visibleChanged, this, [this] { rebuild(true); });
     connect(m_link, &XLink::trackerChanged, viewport(), qOverload<>(&QWidget::update));
     connect(m_link, &XLink::cursorsChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(m_link, &XLink::trackerChanged, this, &ChartView::showReadout);
+    connect(m_link, &XLink::cursorsChanged, this, &ChartView::showReadout);
+    m_singleClick.setSingleShot(true);
+    connect(&m_singleClick, &QTimer::timeout, this, [this] { toggleAlone(m_clicked); });
+}
+
+ChartView::~ChartView()
+{
+    delete m_readout;
 }
 
 void ChartView::setPlot(PlotPtr plot, bool steady)
 {
-    steady = steady && plot->title == m_plot->title && plot->y.logarithmic == m_plot->y.logarithmic;
-    m_plot = std::move(plot);
+    const bool isAlike = plot->title == m_plot->title && plot->y.logarithmic == m_plot->y.logarithmic;
+    steady = steady && isAlike;
+    if (!isAlike || plot->y.unit != m_plot->y.unit)
+        m_rangeY.reset();
+    m_given = std::move(plot);
+    narrow();
     if (steady)
         m_motion.start();
     else
         m_frame.reset();
     setAccessibleName(m_plot->title);
-    if (m_ownsLink && fittedX(*m_plot) != m_link->whole()) {
+    if (m_ownsLink && fittedX(*m_given) != m_link->whole()) {
         const QSignalBlocker blocker(m_link);
-        m_link->setWhole(fittedX(*m_plot));
+        m_link->setWhole(fittedX(*m_given));
         m_link->fit();
     }
     rebuild(steady);
+}
+
+void ChartView::narrow()
+{
+    m_plot = m_given;
+    if (!m_alone && !m_rangeY)
+        return;
+    Plot shown = *m_given;
+    const auto isOther = [this](const Curve& curve) { return curve.ink.isOfTrace() && curve.ink.index != m_alone; };
+    if (m_alone && std::erase_if(shown.curves, isOther) > 0 && shown.curves.empty())
+        shown.emptyText = tx("The estimator that is shown alone has no curve in this chart.");
+    if (m_rangeY)
+        shown.y.range = m_rangeY;
+    m_plot = std::make_shared<const Plot>(std::move(shown));
+}
+
+void ChartView::setRangeY(std::optional<Range> range)
+{
+    if (range && !Scale{*range, m_given->y.logarithmic}.isDrawable())
+        range.reset();
+    if (std::exchange(m_rangeY, range) == range)
+        return;
+    narrow();
+    rebuild();
+}
+
+void ChartView::setForward(std::optional<int> trace)
+{
+    if (std::exchange(m_forward, trace) != trace)
+        rebuild(true);
+}
+
+void ChartView::setAlone(std::optional<int> trace)
+{
+    if (std::exchange(m_alone, trace) == trace)
+        return;
+    narrow();
+    rebuild();
 }
 
 void ChartView::setShowsTitle(bool shown)
@@ -84,15 +132,31 @@ void ChartView::rebuild(bool steady)
     small.setPointSizeF(small.pointSizeF() * 0.9);
     const Range x = m_link->visible();
     const Range y = fittedY(*m_plot, x, steady && m_frame ? std::optional(m_frame->y().range) : std::nullopt);
-    const std::optional<Frame> before =
-        std::exchange(m_frame, Frame(m_plot, viewport()->size(), x, y, {Theme::of(palette()), small, m_showsTitle}));
+    const std::optional<Frame> before = std::exchange(
+        m_frame, Frame(m_plot, viewport()->size(), x, y, {Theme::of(palette()), small, m_showsTitle, m_forward}));
     if (!before || !m_frame->hasBackdropOf(*before))
         resetCachedContent();
     setSceneRect({{}, m_frame->size()});
     m_lines.show(*m_frame, m_motion.isActive());
 
     viewport()->update();
+    showReadout();
     emit titleChanged(m_frame->title());
+}
+
+void ChartView::showReadout()
+{
+    const std::optional<double> x = m_link->tracker();
+    std::vector<ReadoutLine> lines;
+    if (m_frame && m_pointerY && x && isVisible())
+        lines = readoutOf(*m_frame, *x, *m_pointerY, m_link->cursors());
+    if (lines.empty()) {
+        delete m_readout;
+        return;
+    }
+    if (m_readout == nullptr)
+        m_readout = new ReadoutBox(window());
+    m_readout->show(std::move(lines), *m_frame, *this, *x);
 }
 
 QList<QPointF> ChartView::drawnPoints(const QString& name) const
@@ -118,7 +182,10 @@ void ChartView::drawForeground(QPainter* painter, const QRectF& /*rect*/)
     if (m_link->cursors())
         paintCursors(*painter, *m_frame, *m_link->cursors());
     if (m_link->tracker())
-        paintTracker(*painter, *m_frame, *m_link->tracker(), m_pointerY, m_link->cursors());
+        paintTracker(*painter, *m_frame, *m_link->tracker());
+    // A bar along the axis says that it no longer follows the data.
+    if (const QRectF area = m_frame->area(); m_rangeY)
+        painter->fillRect(QRectF(area.left() - 2, area.top(), 3, area.height()), palette().color(QPalette::Highlight));
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
         painter->setPen(palette().color(QPalette::Highlight));
         painter->setBrush(Qt::NoBrush);
@@ -138,101 +205,17 @@ void ChartView::showEvent(QShowEvent* event)
     rebuild();
 }
 
+void ChartView::hideEvent(QHideEvent* event)
+{
+    QGraphicsView::hideEvent(event);
+    stopPointing();
+}
+
 void ChartView::changeEvent(QEvent* event)
 {
     QGraphicsView::changeEvent(event);
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
         rebuild(true);
-}
-
-void ChartView::leaveEvent(QEvent* /*event*/)
-{
-    m_pointerY.reset();
-    m_link->setTracker({});
-}
-
-void ChartView::wheelEvent(QWheelEvent* event)
-{
-    event->setAccepted(m_frame && (m_wheelZooms || event->modifiers().testFlag(Qt::ControlModifier)));
-    if (event->isAccepted())
-        m_link->zoom(std::pow(zoomPerNotch, event->angleDelta().y() / 120.0),
-                     m_frame->valueAtPixelX(event->position().x()));
-}
-
-std::optional<double> ChartView::otherCursorIfNear(double pixelX) const
-{
-    const std::optional<Range> cursors = m_link->cursors();
-    if (cursors && std::abs(m_frame->pixelX(cursors->to) - pixelX) < grabPixels)
-        return cursors->from;
-    if (cursors && std::abs(m_frame->pixelX(cursors->from) - pixelX) < grabPixels)
-        return cursors->to;
-    return std::nullopt;
-}
-
-void ChartView::mousePressEvent(QMouseEvent* event)
-{
-    if (!m_frame || event->button() != Qt::LeftButton)
-        return;
-    const std::optional<double> other = otherCursorIfNear(event->position().x());
-    m_drag = {other || (m_hasCursors && event->modifiers().testFlag(Qt::ShiftModifier)),
-              other.value_or(m_frame->valueAtPixelX(event->position().x()))};
-}
-
-void ChartView::mouseMoveEvent(QMouseEvent* event)
-{
-    if (!m_frame)
-        return;
-    const double x = m_frame->valueAtPixelX(event->position().x());
-    if (m_drag && m_drag->movesCursor)
-        m_link->setCursors(Range{m_drag->anchor, x});
-    else if (m_drag)
-        m_link->pan(m_drag->anchor - x);
-    viewport()->setCursor(otherCursorIfNear(event->position().x()) ? Qt::SizeHorCursor : Qt::CrossCursor);
-    m_pointerY = event->position().y();
-    m_link->setTracker(m_frame->x().range.contains(x) ? std::optional(x) : std::nullopt);
-    viewport()->update();
-}
-
-void ChartView::mouseReleaseEvent(QMouseEvent* /*event*/)
-{
-    m_drag.reset();
-}
-
-void ChartView::mouseDoubleClickEvent(QMouseEvent* /*event*/)
-{
-    emit enlargeRequested();
-}
-
-void ChartView::stepTracker(double share)
-{
-    const Range visible = m_link->visible();
-    const double x =
-        std::clamp(m_link->tracker().value_or(visible.from + visible.length() / 2) + share * visible.length(),
-                   m_link->whole().from, m_link->whole().to);
-    m_link->pan(x - std::clamp(x, visible.from, visible.to));
-    m_pointerY = height() / 2.0;
-    m_link->setTracker(x);
-}
-
-void ChartView::keyPressEvent(QKeyEvent* event)
-{
-    const Range visible = m_link->visible();
-    const double anchor = m_link->tracker().value_or(visible.from + visible.length() / 2);
-    const double step = event->modifiers().testFlag(Qt::ShiftModifier) ? 0.1 : 0.01;
-    const Range cursors = m_link->cursors().value_or(visible);
-    const int key = event->key();
-    if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
-        m_link->zoom(key == Qt::Key_Minus ? 1 / zoomPerNotch : zoomPerNotch, anchor);
-    else if (key == Qt::Key_Left || key == Qt::Key_Right)
-        stepTracker(key == Qt::Key_Left ? -step : step);
-    else if (m_hasCursors && (key == Qt::Key_A || key == Qt::Key_B))
-        m_link->setCursors(Range{anchor, key == Qt::Key_A ? cursors.to : cursors.from});
-    else if (key == Qt::Key_F)
-        m_link->fit();
-    else if (key == Qt::Key_Return || key == Qt::Key_Enter)
-        emit enlargeRequested();
-    else
-        event->ignore();
 }
 
 void ChartView::contextMenuEvent(QContextMenuEvent* event)
@@ -242,8 +225,23 @@ void ChartView::contextMenuEvent(QContextMenuEvent* event)
                    [this] { QGuiApplication::clipboard()->setImage(chartImage(m_plot, m_link->visible())); });
     menu.addAction(tx("&Save as PNG, SVG or CSV…"), this, &ChartView::saveAs);
     menu.addSeparator();
-    menu.addAction(tx("&Fit"), m_link, &XLink::fit);
+    menu.addAction(tx("&Axis ranges…") + "\tR", this, &ChartView::askForRanges)->setEnabled(hasFreeY());
+    menu.addAction(tx("&Fit"), this, &ChartView::fit);
     menu.exec(event->globalPos());
+}
+
+void ChartView::askForRanges()
+{
+    if (!hasFreeY())
+        return;
+    auto* dialog = new RangeDialog(*m_frame, !m_rangeY, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        if (const std::optional<Range> x = dialog->rangeX())
+            m_link->show(*x);
+        chooseRangeY(dialog->rangeY());
+    });
+    dialog->open();
 }
 
 void ChartView::saveAs()

@@ -2,20 +2,15 @@
 
 #include "ui/charts/format.h"
 
-#include <QFontMetricsF>
 #include <QPainter>
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace pb::ui::charts {
 namespace {
 
-struct Line {
-    std::optional<Ink> ink;
-    QStringList cells;
-};
+using Line = ReadoutLine;
 
 Line heatLine(const Frame& frame, double x, double pointerY)
 {
@@ -25,8 +20,7 @@ Line heatLine(const Frame& frame, double x, double pointerY)
             std::ranges::min_element(centres, {}, [&](double c) { return std::abs(c - value); }) - centres.begin());
     };
     const std::size_t column = nearest(heat.x, x);
-    const std::size_t row =
-        nearest(heat.y, frame.y().valueAt((frame.area().bottom() - pointerY) / frame.area().height()));
+    const std::size_t row = nearest(heat.y, frame.y().valueAt(frame.shareAtPixelY(pointerY)));
     return {{},
             {formatQuantity(heat.x[column], frame.plot().x.unit, 6) + ", " +
                  formatQuantity(heat.y[row], frame.plot().y.unit, 6),
@@ -49,7 +43,8 @@ std::vector<Line> valueLines(const Plot& plot, const std::vector<Reading>& readi
     if (plot.curves.front().shape == Curve::Shape::Markers)
         return markerLines(plot, readings);
     const int digits = plot.y.logarithmic ? 3 : 6;
-    std::vector<Line> lines{{{}, {formatNumber(readings.back().x, plot.x.isWhole ? 1 : 6) + u' ' + plot.x.unit, ""}}};
+    std::vector<Line> lines{
+        {{}, {plot.title, formatNumber(readings.back().x, plot.x.isWhole ? 1 : 6) + u' ' + plot.x.unit}}};
     for (const Reading& reading : readings)
         lines.push_back(
             {reading.ink,
@@ -66,47 +61,19 @@ std::vector<Line> valueLines(const Plot& plot, const std::vector<Reading>& readi
                                                         plot.y.unit, 4));
         }
     }
+    for (std::size_t i = 0; i < readings.size(); ++i) {
+        if (readings[i].doubtful)
+            lines[i + 1].cells << tx("doubtful");
+    }
     return lines;
 }
 
-void paintBox(QPainter& painter, const Frame& frame, double pixelX, const std::vector<Line>& lines)
+double distanceToSegment(QPointF point, QPointF from, QPointF to)
 {
-    constexpr double swatch = 14;
-    constexpr double spacing = 8;
-    const Theme& theme = frame.look().theme;
-    const QFontMetricsF metrics(frame.look().font);
-    std::vector<double> widths(lines.front().cells.size());
-    for (const Line& line : lines) {
-        for (int i = 0; i < line.cells.size(); ++i)
-            widths[i] = std::max(widths[i], metrics.horizontalAdvance(line.cells[i]) + spacing);
-    }
-    const double valuesWidth = std::accumulate(widths.begin() + 1, widths.end(), swatch + spacing);
-    widths[0] = std::min(widths[0], std::max(frame.size().width() - valuesWidth - 4, 30.0));
-    const double height =
-        std::min(metrics.ascent() * 1.3, (frame.size().height() - 8) / static_cast<double>(lines.size()));
-
-    QRectF box(0, 2, valuesWidth + widths[0], height * static_cast<double>(lines.size()) + 4);
-    const double beside = pixelX > frame.area().center().x() ? pixelX - box.width() - spacing : pixelX + spacing;
-    box.moveLeft(std::max(1.0, std::min(beside, frame.size().width() - box.width() - 1)));
-    QColor fill = theme.background();
-    fill.setAlpha(235);
-    painter.setPen(theme.faintText());
-    painter.setBrush(fill);
-    painter.drawRoundedRect(box, 3, 3);
-
-    double top = box.top() + 2;
-    for (const Line& line : lines) {
-        if (line.ink)
-            painter.fillRect(QRectF(box.left() + 5, top + height / 2 - 4, 8, 8), theme.colour(*line.ink));
-        painter.setPen(line.ink ? theme.text() : theme.faintText());
-        double left = box.left() + swatch + 3;
-        for (int i = 0; i < line.cells.size(); left += widths[i++]) {
-            painter.drawText(QRectF(left, top, widths[i], height),
-                             (i == 0 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter | Qt::TextDontClip,
-                             metrics.elidedText(line.cells[i], Qt::ElideMiddle, widths[i]));
-        }
-        top += height;
-    }
+    const QPointF along = to - from;
+    const double square = QPointF::dotProduct(along, along);
+    const double share = square > 0 ? std::clamp(QPointF::dotProduct(point - from, along) / square, 0.0, 1.0) : 0;
+    return QLineF(point, from + share * along).length();
 }
 
 } // namespace
@@ -120,7 +87,8 @@ std::vector<Reading> readingsAt(const Plot& plot, double x)
         const std::size_t i = curve.points->nearest(x);
         const double y = curve.points->y(i);
         const Reading reading{curve.name, curve.ink, curve.points->x(i),
-                              std::isnan(y) ? std::nullopt : std::optional(y)};
+                              std::isnan(y) ? std::nullopt : std::optional(y),
+                              !std::isnan(y) && std::ranges::binary_search(curve.doubtful, i)};
         const auto other = std::ranges::find(readings, curve.name, &Reading::name);
         if (other == readings.end())
             readings.push_back(reading);
@@ -128,6 +96,43 @@ std::vector<Reading> readingsAt(const Plot& plot, double x)
             *other = reading;
     }
     return readings;
+}
+
+std::vector<ReadoutLine> readoutOf(const Frame& frame, double x, double pointerY, std::optional<Range> cursors)
+{
+    if (!frame.x().range.contains(x) || frame.hasLanes())
+        return {};
+    if (frame.plot().heat)
+        return {heatLine(frame, x, pointerY)};
+    const std::vector<Reading> readings = readingsAt(frame.plot(), x);
+    return readings.empty() ? std::vector<Line>() : valueLines(frame.plot(), readings, cursors);
+}
+
+std::optional<int> traceNear(const Frame& frame, QPointF pixel)
+{
+    constexpr double reach = 6;
+    constexpr double headStart = 2;
+    std::optional<int> nearest;
+    double least = reach;
+    const auto consider = [&](Ink ink, QPointF from, QPointF to) {
+        const double distance = distanceToSegment(pixel, from, to) - (frame.isForward(ink) ? headStart : 0);
+        if (ink.isOfTrace() && distance <= least) {
+            least = distance;
+            nearest = ink.index;
+        }
+    };
+    for (const Frame::Run& run : frame.runs()) {
+        for (qsizetype i = 1; i < run.points.size(); ++i)
+            consider(run.curve->ink, frame.pixelOf(run.points[i - 1]), frame.pixelOf(run.points[i]));
+    }
+    for (const Curve& curve : frame.plot().curves) {
+        if ((curve.shape != Curve::Shape::Markers && curve.shape != Curve::Shape::Dots) || curve.points->size() == 0)
+            continue;
+        const std::size_t i = curve.points->nearest(frame.valueAtPixelX(pixel.x()));
+        const QPointF dot(frame.pixelX(curve.points->x(i)), frame.pixelY(curve.points->y(i)));
+        consider(curve.ink, dot, dot);
+    }
+    return nearest;
 }
 
 void paintCursors(QPainter& painter, const Frame& frame, Range cursors)
@@ -153,31 +158,22 @@ void paintCursors(QPainter& painter, const Frame& frame, Range cursors)
     }
 }
 
-void paintTracker(QPainter& painter, const Frame& frame, double x, std::optional<double> pointerY,
-                  std::optional<Range> cursors)
+void paintTracker(QPainter& painter, const Frame& frame, double x)
 {
-    if (!frame.x().range.contains(x))
+    const std::vector<Reading> readings = readingsAt(frame.plot(), x);
+    if (!frame.x().range.contains(x) || readings.empty())
         return;
     const double pixelX = frame.pixelX(x);
-    const std::vector<Reading> readings = readingsAt(frame.plot(), x);
-    painter.setFont(frame.look().font);
-    if (frame.plot().heat && pointerY)
-        paintBox(painter, frame, pixelX, {heatLine(frame, x, *pointerY)});
-    if (readings.empty())
-        return;
-
     painter.setPen(frame.look().theme.faintText());
     painter.drawLine(QLineF(pixelX, frame.area().top(), pixelX, frame.area().bottom()));
     if (frame.hasLanes())
         return;
     painter.setPen(Qt::NoPen);
     for (const Reading& reading : readings) {
-        painter.setBrush(frame.look().theme.colour(reading.ink));
+        painter.setBrush(frame.colourOf(reading.ink));
         if (reading.value && frame.x().range.contains(reading.x))
             painter.drawEllipse(QPointF(frame.pixelX(reading.x), frame.pixelY(*reading.value)), 2.5, 2.5);
     }
-    if (pointerY)
-        paintBox(painter, frame, pixelX, valueLines(frame.plot(), readings, cursors));
 }
 
 } // namespace pb::ui::charts
