@@ -26,6 +26,13 @@ Truth asTruth(const estimators::Estimate& estimate)
     return {estimate.phasor, estimate.frequencyHz, estimate.rocofHzPerS, estimate.magnitudeRatePerS.value_or(gap)};
 }
 
+QString noteOnThreePhases(Quantity quantity, Mode mode)
+{
+    if (quantity == Quantity::Waveform)
+        return mode == Mode::Error ? tx("first phase") : QString();
+    return tx("positive sequence");
+}
+
 class PlotBuilder {
 public:
     PlotBuilder(const Comparison& comparison, const PlotOptions& options) : m_comparison(comparison), m_options(options)
@@ -54,10 +61,14 @@ public:
             m_comparison.hasTruth() ? addError(metricOf(quantity)) : addDifference(metricOf(quantity));
         else
             addValue(quantity, mode == Mode::Rate);
+        if (m_comparison.source.phases() == 3)
+            m_plot.note = noteOnThreePhases(quantity, mode);
         return std::move(m_plot);
     }
 
 private:
+    [[nodiscard]] double cycleS() const { return 1 / m_comparison.waveform->nominalHz; }
+
     template <typename Value>
     void addCurve(const QString& name, Ink ink, const engine::Timeline& timeline, Value valueAt)
     {
@@ -96,9 +107,11 @@ private:
                 const double firstX =
                     stretch.timeOf(0).since(waveform.origin) + stretch.phases[k].skewS - m_options.zeroS;
                 m_plot.curves.push_back(
-                    {qs(waveform.channelNames[k]), Ink::phase(static_cast<int>(k)),
-                     std::make_shared<const charts::Points>(firstX, 1 / stretch.sampleRateHz, stretch.phases[k].samples,
-                                                            m_comparison.waveform)});
+                    {.name = qs(waveform.channelNames[k]),
+                     .ink = Ink::phase(static_cast<int>(k)),
+                     .points = std::make_shared<const charts::Points>(firstX, 1 / stretch.sampleRateHz,
+                                                                      stretch.phases[k].samples, m_comparison.waveform),
+                     .period = cycleS()});
             }
         }
     }
@@ -107,9 +120,8 @@ private:
     [[nodiscard]] charts::PointsPtr differenceSignalOf(const Trace& trace) const
     {
         const signal::Waveform& waveform = *m_comparison.waveform;
-        const double cycleS = 1 / waveform.nominalHz;
         const auto [first, end] = trace.timeline->indices(
-            {m_options.range.from + m_options.zeroS - cycleS, m_options.range.to + m_options.zeroS + cycleS});
+            {m_options.range.from + m_options.zeroS - cycleS(), m_options.range.to + m_options.zeroS + cycleS()});
         std::vector<double> x;
         std::vector<double> y;
         for (std::size_t i = first; i < end; ++i) {
@@ -123,7 +135,7 @@ private:
                 const double at = residual->firstS + static_cast<double>(n) * residual->stepS - m_options.zeroS;
                 if (!x.empty() && at < x.back() + residual->stepS / 2)
                     continue;
-                if (!x.empty() && at > x.back() + cycleS / 4) {
+                if (!x.empty() && at > x.back() + cycleS() / 4) {
                     x.push_back(at - residual->stepS);
                     y.push_back(gap);
                 }
@@ -144,8 +156,10 @@ private:
             return;
         }
         for (std::size_t t = 0; t < m_comparison.traces.size(); ++t)
-            m_plot.curves.push_back({qs(m_comparison.traces[t].label), Ink::series(m_options.colours[t]),
-                                     differenceSignalOf(m_comparison.traces[t])});
+            m_plot.curves.push_back({.name = qs(m_comparison.traces[t].label),
+                                     .ink = Ink::series(m_options.colours[t]),
+                                     .points = differenceSignalOf(m_comparison.traces[t]),
+                                     .period = cycleS()});
     }
 
     void addValue(Quantity quantity, bool rate)
@@ -196,6 +210,8 @@ private:
     {
         describeErrorAxis(metric, translated(metrics::nameOf(metric).label));
         m_plot.levels = limitLevels(metric, m_comparison.limits);
+        std::erase_if(m_plot.levels,
+                      [&](const charts::Level& level) { return !m_options.limitLines[level.secondary ? 1 : 0]; });
         addTraces([&](const Trace& trace, std::size_t i) { return trace.error(metric, i).value_or(gap); });
     }
 

@@ -16,6 +16,7 @@ struct PlotOptions {
     bool countsFromNow = false;
     bool logarithmicErrors = true;
     std::size_t reference = 0; ///< a trace
+    analyses::LimitLines limitLines = analyses::allLimitLines;
 };
 
 [[nodiscard]] charts::PlotPtr comparisonPlot(const analyses::Comparison& comparison, Quantity quantity, Mode mode,

@@ -114,7 +114,8 @@ void addCharts(Report& report, const Comparison& comparison, PlotOptions options
         report.add(Paragraph{tx("A ring marks a report that is valid, but that its estimator doubts."), Tone::Faint});
     report.add(
         Paragraph{tx("A logarithmic axis shows the size of an error; what is smaller than the axis lies on its lower "
-                     "edge. An implied line follows from the standard's other limits. The two short charts are a "
+                     "edge, under a triangle. An implied line follows from the standard's other limits. The two short "
+                     "charts are a "
                      "close-up of the worst TPE; the difference signal is the samples less each reported sinusoid."),
                   Tone::Faint});
 }
@@ -122,7 +123,7 @@ void addCharts(Report& report, const Comparison& comparison, PlotOptions options
 } // namespace
 
 Report comparisonReport(const std::shared_ptr<const Comparison>& comparison, engine::TimeSpan range,
-                        const Colours& colours, std::size_t reference)
+                        const Colours& colours, std::size_t reference, analyses::LimitLines limitLines)
 {
     Report report{
         .title = comparison->source.phasors().empty() ? tx("Estimator comparison") : tx("Device grading"),
@@ -141,9 +142,11 @@ Report comparisonReport(const std::shared_ptr<const Comparison>& comparison, eng
     addSetUp(report, *comparison, range);
     addScores(report, *comparison, scores, ranking, colours);
     addWarnings(report, comparison->warnings);
-    addCharts(
-        report, *comparison,
-        {.colours = colours, .range = {range.fromS, std::max(range.toS, range.fromS + 1e-6)}, .reference = reference});
+    addCharts(report, *comparison,
+              {.colours = colours,
+               .range = {range.fromS, std::max(range.toS, range.fromS + 1e-6)},
+               .reference = reference,
+               .limitLines = limitLines});
     addRepeatSection(report, &comparison->source, comparison->settings.estimators, commandFor(*comparison, range));
     return report;
 }

@@ -18,12 +18,28 @@ Domain modesOf(Quantity quantity)
                                                                           : Domain::choice({"value", "error"});
 }
 
+constexpr std::array chartNames{"waveform", "amplitude", "phase", "frequency", "rocof", "total"};
+
 void addModes(io::Fields<C>& fields, ChartModes C::*modes, const QString& suffix)
 {
-    const QStringList names{"waveform", "amplitude", "phase", "frequency", "rocof", "total"};
-    for (int i = 0; i < names.size(); ++i)
+    for (std::size_t i = 0; i < chartNames.size(); ++i)
         fields.push_back(io::fieldOf<C>([=](auto& choices) -> auto& { return (choices.*modes)[i]; },
-                                        {.key = names[i] + suffix, .domain = modesOf(quantities[i])}));
+                                        {.key = chartNames[i] + suffix, .domain = modesOf(quantities[i])}));
+}
+
+void addRangeEnds(io::Fields<C>& fields, std::optional<double> ChartRange::*end, const QString& suffix)
+{
+    for (std::size_t i = 0; i < chartNames.size(); ++i)
+        fields.push_back(io::fieldOf<C>([=](auto& choices) -> auto& { return choices.ranges[i].*end; },
+                                        {.key = chartNames[i] + suffix,
+                                         .domain = Domain::number(-1e18, 1e18),
+                                         .isOfOneSignal = true}));
+}
+
+io::Field<C> limitLinesField(std::size_t standard, const QString& key)
+{
+    return io::fieldOf<C>([=](auto& choices) -> auto& { return choices.limitLines[standard]; },
+                          {.key = key, .domain = Domain::flag()});
 }
 
 std::size_t referenceIn(const Context& context, const QString& name)
@@ -80,9 +96,15 @@ const io::Fields<C>& ComparisonChoices::fields()
                                       .label = msg("Threshold")}),
             io::field(&C::spanS, {.key = "span_s", .domain = Domain::number(0.2, 30)}),
             io::field(&C::speed, {.key = "speed", .domain = Domain::number(0.01, 10)}),
-            io::field(&C::logarithmic, {.key = "logarithmic", .domain = Domain::flag()})};
+            io::field(&C::logarithmic, {.key = "logarithmic", .domain = Domain::flag()}),
+            io::field(&C::alone, {.key = "alone", .domain = Domain::whole(-1, std::numeric_limits<int>::max())}),
+            io::field(&C::waveformCycles, {.key = "waveform_cycles", .domain = Domain::number(0.01, 1e5)}),
+            limitLinesField(0, "limit_lines"),
+            limitLinesField(1, "other_limit_lines")};
         addModes(list, &C::withTruth, "_chart");
         addModes(list, &C::withoutTruth, "_chart_without_truth");
+        addRangeEnds(list, &ChartRange::from, "_axis_from");
+        addRangeEnds(list, &ChartRange::to, "_axis_to");
         return list;
     }();
     return all;
@@ -108,10 +130,11 @@ ComparisonRequest ComparisonChoices::resolve(const Context& context) const
 
 Job ComparisonChoices::job(const Context& context) const
 {
-    return [request = resolve(context)](engine::Progress& progress) {
+    return [request = resolve(context), lines = limitLines](engine::Progress& progress) {
         const auto comparison =
             std::make_shared<const Comparison>(runGrading(request.source, request.settings, request.span, progress));
-        Result result{.value = ComparisonResult{comparison, request.reference}, .warnings = comparison->warnings};
+        Result result{.value = ComparisonResult{comparison, request.reference, lines},
+                      .warnings = comparison->warnings};
         std::ranges::copy(notesOnDevices(*comparison), std::back_inserter(result.warnings));
         for (const Trace& trace : comparison->traces) {
             if (!trace.problem.empty()) {

@@ -25,6 +25,21 @@ enum class ChartMode {
 
 using ChartModes = std::array<ChartMode, quantities.size()>;
 
+/// The ends of a chart's y axis, in its unit without a prefix. Without both, the axis fits the data.
+struct ChartRange {
+    std::optional<double> from;
+    std::optional<double> to;
+
+    bool operator==(const ChartRange&) const = default;
+};
+
+using ChartRanges = std::array<ChartRange, quantities.size()>;
+
+/// Whether charts draw the limits of the chosen standard, and those of the one beside it.
+using LimitLines = std::array<bool, 2>;
+
+inline constexpr LimitLines allLimitLines{true, true};
+
 struct ComparisonRequest {
     engine::Source source;
     ComparisonSettings settings;
@@ -36,6 +51,7 @@ struct ComparisonRequest {
 struct ComparisonResult {
     std::shared_ptr<const Comparison> comparison;
     std::size_t reference = 0;
+    LimitLines limitLines = allLimitLines;
 };
 
 [[nodiscard]] ComparisonSettings comparisonSettingsOf(const Context& context);
@@ -46,13 +62,17 @@ struct ComparisonChoices {
     double spanS = 2;        ///< how much of a generated signal the Live page shows and scores
     double speed = 1;        ///< signal time over real time
     bool logarithmic = true; ///< for the charts of errors
-    /// What each chart shows, where the source has a truth and where it has none.
-    ChartModes withTruth{ChartMode::Value, ChartMode::Value, ChartMode::Value,
-                         ChartMode::Value, ChartMode::Error, ChartMode::Error};
-    ChartModes withoutTruth{ChartMode::Value, ChartMode::Value, ChartMode::Value,
-                            ChartMode::Value, ChartMode::Value, ChartMode::DynamicTpe};
-    double threshold = 0; ///< see ComparisonSettings
-    int alone = -1;       ///< the position in the palette of the only trace that charts show; −1 for all
+    /// What each chart shows, where the source has a truth and where it has none. They start as whatever tells
+    /// estimators apart: the values of good ones lie on one line.
+    ChartModes withTruth{ChartMode::Value, ChartMode::Error, ChartMode::Error,
+                         ChartMode::Error, ChartMode::Error, ChartMode::Error};
+    ChartModes withoutTruth{ChartMode::Value, ChartMode::Value, ChartMode::Error,
+                            ChartMode::Value, ChartMode::Error, ChartMode::DynamicTpe};
+    double threshold = 0;      ///< see ComparisonSettings
+    int alone = -1;            ///< the position in the palette of the only trace that charts show; −1 for all
+    double waveformCycles = 4; ///< how much of a generated waveform is in view
+    LimitLines limitLines = allLimitLines;
+    ChartRanges ranges;
 
     [[nodiscard]] static const io::Fields<ComparisonChoices>& fields();
     [[nodiscard]] static Description description();

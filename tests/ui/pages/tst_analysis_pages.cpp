@@ -180,7 +180,7 @@ private slots:
         bench.showPage("comparison");
         QCOMPARE(bench.chart("phase").plot()->title, "Phase rate");
         bench.trigger("undo");
-        QCOMPARE(bench.chart("phase").plot()->title, "Phase");
+        QCOMPARE(bench.chart("phase").plot()->title, "Angle error");
     }
 
     void anAnalysisWithoutAPageOfItsOwnGetsOne()

@@ -61,6 +61,8 @@ private slots:
     {
         BenchWindow bench;
         bench.trigger("run");
+        bench.click("amplitude/value");
+        bench.click("frequency/value");
         bench.click("preset.am");
         VERIFY_NEAR(std::ranges::max(bench.drawn("amplitude", "twls")), 110.0, 0.1);
         VERIFY_NEAR(std::ranges::min(bench.drawn("amplitude", "Truth")), 90.0, 0.1);

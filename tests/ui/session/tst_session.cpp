@@ -116,6 +116,7 @@ private slots:
         scratch.write("gain.py", "GAIN = 2\n");
         scratch.write("bias.txt", "0");
         BenchWindow bench;
+        bench.click("amplitude/value");
         bench.drop(scratch.write("mine.py", "import gain, pathlib\n"
                                             "BIAS = float(pathlib.Path(__file__).with_name('bias.txt').read_text())\n"
                                             "def estimate(x, fs, f0, t):\n"

@@ -157,6 +157,7 @@ private slots:
             return drawn.empty() ? 0 : drawn.back();
         };
         bench.trigger("run");
+        bench.click("amplitude/value");
         bench.drop(scratch.write("mine.py", source("level=2.0, word='a'")));
         bench.type("setting.word", "abc");
         QCOMPARE(bench.session().project().specs().back().label(), "mine.py:word=abc");
@@ -181,6 +182,7 @@ private slots:
         const Scratch scratch;
         BenchWindow bench;
         bench.trigger("run");
+        bench.click("amplitude/value");
         bench.triggerWithFile("newProgram", scratch.path("mine.py"));
         VERIFY_NEAR(bench.drawn("amplitude", "mine.py").at(9), bench.drawn("amplitude", "twls").at(9), 1e-8);
 
