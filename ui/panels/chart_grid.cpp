@@ -1,6 +1,7 @@
 #include "ui/panels/chart_grid.h"
 
 #include "ui/charts/chart_export.h"
+#include "ui/panels/trace_focus.h"
 
 #include <QGridLayout>
 #include <QPainter>
@@ -39,14 +40,25 @@ private:
     std::vector<charts::LegendEntry> m_entries;
 };
 
-ChartGrid::ChartGrid(charts::XLink* link) : m_link(link), m_legend(new Legend), m_grid(new QGridLayout)
+ChartGrid::ChartGrid(charts::XLink* link)
+    : m_link(link), m_legend(new Legend), m_header(new QHBoxLayout), m_grid(new QGridLayout)
 {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(2);
-    column->addWidget(m_legend);
+    m_header->addWidget(m_legend, 1);
+    column->addLayout(m_header);
     column->addLayout(m_grid, 1);
     m_grid->setSpacing(4);
+}
+
+void ChartGrid::followTraces(Session& session)
+{
+    m_session = &session;
+    m_showAll = new ShowAllButton(session, this);
+    m_header->addWidget(m_showAll);
+    for (charts::ChartView* each : m_views)
+        ui::followTraces(*each, session);
 }
 
 charts::ChartView& ChartGrid::view(std::size_t index)
@@ -60,6 +72,8 @@ charts::ChartView& ChartGrid::view(std::size_t index)
             m_enlarged = m_enlarged == nullptr ? added : nullptr;
             arrange();
         });
+        if (m_session != nullptr)
+            ui::followTraces(*added, *m_session);
         m_views.push_back(added);
     }
     return *m_views[index];
@@ -68,6 +82,8 @@ charts::ChartView& ChartGrid::view(std::size_t index)
 void ChartGrid::show(const std::vector<charts::PlotPtr>& plots, int perRow)
 {
     m_legend->show(charts::legendOf(plots));
+    if (m_showAll != nullptr)
+        m_showAll->nameFrom(plots);
     for (std::size_t i = 0; i < std::max(plots.size(), m_count); ++i)
         view(i).setPlot(i < plots.size() ? plots[i] : std::make_shared<const charts::Plot>());
     if (plots.size() == m_count && perRow == m_perRow)
