@@ -60,7 +60,7 @@ void LiveControls::makeActions()
     m_fit = new QAction(themedIcon("fit"), tx("&Fit"), this);
     m_fit->setObjectName("fit");
     m_fit->setShortcut(Qt::Key_F);
-    m_fit->setToolTip(tx("Show the whole time range (F)"));
+    m_fit->setToolTip(tx("Undo all zooming, in time and in height (F)"));
     connect(m_fit, &QAction::triggered, &m_link, &charts::XLink::fit);
 
     m_cursors = new QAction(themedIcon("cursors"), tx("&Cursors"), this);

@@ -19,6 +19,7 @@ public:
 
     /// Fit and cursors.
     [[nodiscard]] QList<QAction*> viewActions() const { return {m_fit, m_cursors}; }
+    [[nodiscard]] QAction* fitAction() const { return m_fit; }
 
     /// Offers what suits the session's source and estimators.
     void follow();

@@ -11,8 +11,8 @@ struct LiveFrame {
         analyses::ComparisonSettings settings;
         report::PlotOptions options;
         analyses::ChartModes modes;
-        charts::Range visible;
-        charts::Range scored; ///< between the cursors, or else the whole axis
+        charts::Range visible; ///< of the waveform
+        charts::Range scored;  ///< between the cursors, or else the whole axis
     };
 
     Request request;

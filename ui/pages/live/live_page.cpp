@@ -2,10 +2,12 @@
 
 #include "ui/charts/format.h"
 #include "ui/pages/live/card_grid.h"
+#include "ui/pages/live/limit_switches.h"
 #include "ui/pages/live/live_controls.h"
 #include "ui/pages/live/live_notes.h"
 #include "ui/pages/live/record_pane.h"
 #include "ui/panels/table_view.h"
+#include "ui/panels/trace_focus.h"
 #include "ui/panels/widgets.h"
 #include "ui/report/comparison_report.h"
 
@@ -20,6 +22,8 @@ using report::Tone;
 
 /// Numbers that change with every frame cannot be read.
 constexpr qint64 scoreIntervalMs = 400;
+/// Above this speed a frame would move the waveform by so much of a cycle that the eye could not follow it.
+constexpr double fastestSmoothSpeed = 0.2;
 
 std::optional<Range> rangeFrom(const std::optional<project::View::Range>& ends)
 {
@@ -29,15 +33,22 @@ std::optional<Range> rangeFrom(const std::optional<project::View::Range>& ends)
 } // namespace
 
 LivePage::LivePage(Session& session)
-    : Page(session), m_controls(new LiveControls(session, m_link)), m_cards(new CardGrid(m_link)),
-      m_notes(new LiveNotes), m_scoreboard(described(new TableView(8), "scoreboard", tx("Scoreboard")))
+    : Page(session), m_controls(new LiveControls(session, m_link)),
+      m_cards(new CardGrid(session, m_link, m_closeUp.link())), m_notes(new LiveNotes),
+      m_showAll(new ShowAllButton(session, this)), m_limitSwitches(new LimitSwitches(session)),
+      m_scoreboard(described(new TableView(8), "scoreboard", tx("Scoreboard")))
 {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(4, 4, 4, 4);
     column->setSpacing(3);
     column->addWidget(m_controls);
     column->addWidget(m_cards, 1);
-    column->addWidget(m_notes);
+    auto* middle = new QHBoxLayout;
+    middle->setSpacing(8);
+    middle->addWidget(m_notes, 1);
+    middle->addWidget(m_showAll);
+    middle->addWidget(m_limitSwitches);
+    column->addLayout(middle);
     auto* bottom = new QHBoxLayout;
     bottom->setSpacing(4);
     bottom->addWidget(m_scoreboard, 2, Qt::AlignTop);
@@ -53,18 +64,44 @@ LivePage::LivePage(Session& session)
             showNothing(tx("Working…"), Tone::Faint);
     });
     connect(m_playback.restartAction(), &QAction::triggered, this, &LivePage::restart);
-    connect(m_cards, &CardGrid::modeChosen, this, [this, &session](int card, report::Mode mode) {
-        session.edit([&](project::Project& project) {
-            auto& own = project.of<analyses::ComparisonChoices>();
-            (hasTruth() ? own.withTruth : own.withoutTruth)[card] = mode;
+    connectCharts();
+}
+
+void LivePage::connectCharts()
+{
+    using analyses::ComparisonChoices;
+    connect(m_cards, &CardGrid::modeChosen, this, [this](int card, report::Mode mode) {
+        choose([&](ComparisonChoices& own) {
+            if (std::exchange((hasTruth() ? own.withTruth : own.withoutTruth)[card], mode) != mode)
+                own.ranges[card] = {};
+        });
+    });
+    connect(m_cards, &CardGrid::rangeChosen, this, [this](int card, analyses::ChartRange range) {
+        choose([&](ComparisonChoices& own) { own.ranges[card] = range; }, "range" + QString::number(card));
+    });
+    connect(&m_closeUp, &CloseUp::lengthChosen, this, [this](double seconds) {
+        const io::Domain& allowed = io::settingOf(&ComparisonChoices::waveformCycles).domain;
+        const double cycles = std::clamp(seconds * session().nominalHz(), allowed.lowest, allowed.highest);
+        choose([&](ComparisonChoices& own) { own.waveformCycles = cycles; }, "waveformCycles");
+    });
+    connect(m_controls->fitAction(), &QAction::triggered, this, [this] {
+        m_closeUp.showLatest();
+        choose([](ComparisonChoices& own) {
+            own.ranges = {};
+            own.waveformCycles = ComparisonChoices().waveformCycles;
         });
     });
     connect(&m_link, &charts::XLink::cursorsChanged, this, &LivePage::invalidate);
     // The difference signal is only made for the range in view.
-    connect(&m_link, &charts::XLink::visibleChanged, this, [this] {
+    connect(&m_closeUp.link(), &charts::XLink::visibleChanged, this, [this] {
         if (modes().front() == report::Mode::Error)
             invalidate();
     });
+}
+
+void LivePage::choose(const std::function<void(analyses::ComparisonChoices&)>& change, const QString& gesture)
+{
+    session().edit([&](project::Project& project) { change(project.of<analyses::ComparisonChoices>()); }, gesture);
 }
 
 QList<QAction*> LivePage::viewActions() const
@@ -94,6 +131,7 @@ void LivePage::showTime(double timeS)
     m_nowS = std::max(timeS + spanS() / 2, spanS());
     m_link.fit();
     invalidate();
+    m_closeUp.centreOn(timeS - m_nowS);
 }
 
 project::View LivePage::view() const
@@ -124,6 +162,8 @@ void LivePage::refresh()
         m_link.show(rangeFrom(wanted->zoomS).value_or(m_link.whole()));
         m_link.setCursors(rangeFrom(wanted->cursorsS));
     }
+    m_closeUp.setLength(showsRecording() ? std::nullopt
+                                         : std::optional(choices().waveformCycles / session().nominalHz()));
     m_controls->follow();
     m_cards->showModes(modes(), hasTruth());
     m_hasProblem = false;
@@ -157,7 +197,14 @@ void LivePage::advance(double seconds)
     // A signal too heavy for real time runs slow, and does not skip.
     if (jobs().busy())
         return;
-    m_nowS += signalS;
+    // By whole cycles the waveform stands still, as on a triggered oscilloscope, and drifts only as its phase does.
+    const double nominalHz = session().nominalHz();
+    m_owedS += signalS;
+    const double stepS = choices().speed > fastestSmoothSpeed ? std::round(m_owedS * nominalHz) / nominalHz : signalS;
+    m_owedS -= stepS;
+    if (stepS <= 0)
+        return;
+    m_nowS += stepS;
     request(false);
 }
 
@@ -189,9 +236,10 @@ void LivePage::request(bool settingsChanged)
     const LiveFrame::Request wanted{.source = resolved.source,
                                     .settings = resolved.settings,
                                     .options = {project.traceColours(), m_link.whole(), showsRecording() ? 0 : m_nowS,
-                                                !showsRecording(), choices().logarithmic, resolved.reference},
+                                                !showsRecording(), choices().logarithmic, resolved.reference,
+                                                choices().limitLines},
                                     .modes = modes(),
-                                    .visible = m_link.visible(),
+                                    .visible = m_closeUp.link().visible(),
                                     .scored = m_link.cursors().value_or(m_link.whole())};
 
     m_awaitsSettings = settingsChanged;
@@ -207,6 +255,11 @@ void LivePage::show(LiveFrame frame, bool settingsChanged)
 {
     m_frame = std::make_shared<const LiveFrame>(std::move(frame));
     m_cards->showPlots(m_frame->plots, !settingsChanged);
+    m_cards->showRanges(choices().ranges);
+    if (settingsChanged) {
+        m_showAll->nameFrom(m_frame->plots);
+        m_limitSwitches->offer(m_frame->comparison->limits);
+    }
     m_scoresLag = true;
     if (settingsChanged || !m_playback.isRunning() || m_sinceScores.hasExpired(scoreIntervalMs))
         catchUpScores();
@@ -247,7 +300,8 @@ Page::ReportMaker LivePage::reportMaker() const
         return {};
     return [frame = m_frame] {
         const report::PlotOptions& options = frame->request.options;
-        return report::comparisonReport(frame->comparison, frame->scoredSpan(), options.colours, options.reference);
+        return report::comparisonReport(frame->comparison, frame->scoredSpan(), options.colours, options.reference,
+                                        options.limitLines);
     };
 }
 

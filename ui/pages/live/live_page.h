@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/project/project_file.h"
-#include "ui/charts/x_link.h"
+#include "ui/pages/live/close_up.h"
 #include "ui/pages/live/live_frame.h"
 #include "ui/pages/live/playback.h"
 #include "ui/pages/page.h"
@@ -9,8 +9,10 @@
 namespace pb::ui {
 
 class CardGrid;
+class LimitSwitches;
 class LiveControls;
 class LiveNotes;
+class ShowAllButton;
 class TableView;
 
 /// Six linked charts and the scoreboard. A generated signal scrolls by; a recording stands still, or is replayed.
@@ -32,6 +34,8 @@ public:
     void showTime(double timeS);
 
 private:
+    void connectCharts();
+    void choose(const std::function<void(analyses::ComparisonChoices&)>& change, const QString& gesture = {});
     void refresh() override;
     void followSource(const engine::Source& source);
     void advance(double seconds);
@@ -50,12 +54,16 @@ private:
 
     Playback m_playback{this};
     charts::XLink m_link{this};
+    CloseUp m_closeUp{m_link, this};
     LiveControls* m_controls;
     CardGrid* m_cards;
     LiveNotes* m_notes;
+    ShowAllButton* m_showAll;
+    LimitSwitches* m_limitSwitches;
     TableView* m_scoreboard;
 
     double m_nowS = 0;
+    double m_owedS = 0; ///< time that has passed, but that the charts have not yet moved by
     double m_shownSpanS = 0;
     std::optional<project::View> m_wantedView; ///< until the page has caught up with the session
     std::shared_ptr<const io::Recording> m_recording;
