@@ -69,8 +69,10 @@ void migrateFromVersion1(SavedProject& saved, const JsonNode& root)
         std::ranges::count(project.estimators, colourOfEveryDevice, &EstimatorEntry::colour) == 0)
         project.recording->device->colour = colourOfEveryDevice;
 
-    // That release had no dynamic TPE.
-    project.of<analyses::ComparisonChoices>().withoutTruth.back() = analyses::ChartMode::Tpe;
+    // That release showed a recording's values, and had no dynamic TPE.
+    analyses::ChartModes& modes = project.of<analyses::ComparisonChoices>().withoutTruth;
+    modes.fill(analyses::ChartMode::Value);
+    modes.back() = analyses::ChartMode::Tpe;
 
     const std::optional<JsonNode> view = root.find("view");
     if (!view)

@@ -324,6 +324,10 @@
       <translation>%1 未给出频率，因此未测试 FE。</translation>
     </message>
     <message>
+      <source>%1 lines</source>
+      <translation>%1 限值线</translation>
+    </message>
+    <message>
       <source>%1 missing</source>
       <translation>%1 帧缺失</translation>
     </message>
@@ -532,6 +536,10 @@
       <translation>关于 PhasorBench(&amp;A)</translation>
     </message>
     <message>
+      <source>&amp;Axis ranges…</source>
+      <translation>坐标范围(&amp;A)…</translation>
+    </message>
+    <message>
       <source>&amp;Copy image</source>
       <translation>复制图像(&amp;C)</translation>
     </message>
@@ -554,6 +562,10 @@
     <message>
       <source>&amp;Fit</source>
       <translation>适应</translation>
+    </message>
+    <message>
+      <source>&amp;Fit the vertical axis to the data</source>
+      <translation>纵轴自动适应数据(&amp;F)</translation>
     </message>
     <message>
       <source>&amp;Help</source>
@@ -716,8 +728,12 @@
       <translation>大变比电流互感器上的轻载：信噪比 40 dB。</translation>
     </message>
     <message>
-      <source>A logarithmic axis shows the size of an error; what is smaller than the axis lies on its lower edge. An implied line follows from the standard's other limits. The two short charts are a close-up of the worst TPE; the difference signal is the samples less each reported sinusoid.</source>
-      <translation>对数坐标显示误差的大小；小于坐标范围的值位于其下边缘。“推算”线由标准的其他限值得出。两幅短时图是最大 TPE 处的局部放大；差值信号是采样值减去各报告的正弦波。</translation>
+      <source>A logarithmic axis must start above zero.</source>
+      <translation>对数坐标的起点必须大于零。</translation>
+    </message>
+    <message>
+      <source>A logarithmic axis shows the size of an error; what is smaller than the axis lies on its lower edge, under a triangle. An implied line follows from the standard's other limits. The two short charts are a close-up of the worst TPE; the difference signal is the samples less each reported sinusoid.</source>
+      <translation>对数坐标显示误差的大小；小于坐标范围的值位于其下边缘，并以三角形标出。“推算”线由标准的其他限值得出。两幅短时图是最大 TPE 处的局部放大；差值信号是采样值减去各报告的正弦波。</translation>
     </message>
     <message>
       <source>A long Hamming low-pass filter chosen by the reporting rate. It is made for three phases.</source>
@@ -1082,6 +1098,10 @@
     <message>
       <source>Available</source>
       <translation>可用率</translation>
+    </message>
+    <message>
+      <source>Axis ranges</source>
+      <translation>坐标范围</translation>
     </message>
     <message>
       <source>Bandwidth</source>
@@ -1472,6 +1492,10 @@
       <translation>拖动</translation>
     </message>
     <message>
+      <source>Draw this standard's limits on the charts of errors. The scores do not change.</source>
+      <translation>在误差图上绘制该标准的限值。评分不受影响。</translation>
+    </message>
+    <message>
       <source>Draws</source>
       <translation>抽样数</translation>
     </message>
@@ -1522,6 +1546,10 @@
     <message>
       <source>Each curve is the median of %1 seeds, and its band their range.</source>
       <translation>每条曲线是 %1 个种子的中位数，色带为其范围。</translation>
+    </message>
+    <message>
+      <source>Each end must be a number.</source>
+      <translation>两端都必须是数字。</translation>
     </message>
     <message>
       <source>Each mode alone</source>
@@ -2672,6 +2700,10 @@
       <translation>单独运行一项测试更快，但结论不完整。</translation>
     </message>
     <message>
+      <source>Only %1 · Show all</source>
+      <translation>仅 %1 · 显示全部</translation>
+    </message>
+    <message>
       <source>Only rows of</source>
       <translation>仅读取</translation>
     </message>
@@ -3404,16 +3436,16 @@
       <translation>显示</translation>
     </message>
     <message>
+      <source>Show all estimators</source>
+      <translation>显示全部算法</translation>
+    </message>
+    <message>
       <source>Show everything</source>
       <translation>显示全部</translation>
     </message>
     <message>
       <source>Show the size of errors on a logarithmic scale.</source>
       <translation>以对数刻度显示误差的大小。</translation>
-    </message>
-    <message>
-      <source>Show the whole time range (F)</source>
-      <translation>显示整个时间范围（F）</translation>
     </message>
     <message>
       <source>Show the worst case live</source>
@@ -3688,6 +3720,10 @@
       <translation>该时间网格与整秒不同步，可能偏差 %1 ms。</translation>
     </message>
     <message>
+      <source>That range is too long or too short to draw.</source>
+      <translation>该范围过大或过小，无法绘制。</translation>
+    </message>
+    <message>
       <source>That would be %1 runs; the limit is %2.</source>
       <translation>这将运行 %1 次，上限为 %2。</translation>
     </message>
@@ -3746,6 +3782,10 @@
     <message>
       <source>The change of the reported frequency over the last 500 ms, per second, less the true one.</source>
       <translation>报告频率在最近 500 ms 内的每秒变化量减去真值。</translation>
+    </message>
+    <message>
+      <source>The charts show one estimator alone. This brings the others back; so does Esc in a chart.</source>
+      <translation>图表目前只显示一个算法。单击此处或在图表中按 Esc 可恢复其余算法。</translation>
     </message>
     <message>
       <source>The classic full-cycle Fourier filter: exact at the nominal frequency, and the baseline for the rest.</source>
@@ -3846,6 +3886,10 @@
     <message>
       <source>The estimate less the truth, with the limits.</source>
       <translation>估计值与真值之差，并显示限值。</translation>
+    </message>
+    <message>
+      <source>The estimator that is shown alone has no curve in this chart.</source>
+      <translation>单独显示的算法在此图中没有曲线。</translation>
     </message>
     <message>
       <source>The estimator that the others' differences are taken from.</source>
@@ -3978,6 +4022,10 @@
     <message>
       <source>The loop's time to come within 1 % of a step in angle, in nominal cycles.</source>
       <translation>相角阶跃后环路误差降至 1 % 以内所需的时间，以额定周波计。</translation>
+    </message>
+    <message>
+      <source>The lower end comes first.</source>
+      <translation>起点必须小于终点。</translation>
     </message>
     <message>
       <source>The magnitude steps up by a tenth, and back.</source>
@@ -4348,6 +4396,10 @@
       <translation>衰减到 1/e 的时间；0 表示恒定偏置。</translation>
     </message>
     <message>
+      <source>To</source>
+      <translation>到</translation>
+    </message>
+    <message>
       <source>To repeat this run</source>
       <translation>复现本次运行</translation>
     </message>
@@ -4422,6 +4474,10 @@
     <message>
       <source>Unbalance</source>
       <translation>不平衡</translation>
+    </message>
+    <message>
+      <source>Undo all zooming, in time and in height (F)</source>
+      <translation>取消时间轴和纵轴的全部缩放（F）</translation>
     </message>
     <message>
       <source>Unexplained.</source>
@@ -4892,6 +4948,10 @@
       <translation>数字通道 %1，格式为 n,name,…</translation>
     </message>
     <message>
+      <source>doubtful</source>
+      <translation>存疑</translation>
+    </message>
+    <message>
       <source>dying</source>
       <translation>衰减</translation>
     </message>
@@ -4938,6 +4998,10 @@
     <message>
       <source>fault to %1 % and %2° at %3 s</source>
       <translation>%3 s 时故障至 %1 %、%2°</translation>
+    </message>
+    <message>
+      <source>first phase</source>
+      <translation>第一相</translation>
     </message>
     <message>
       <source>forward</source>
@@ -5569,6 +5633,10 @@
     </message>
     <message>
       <source>positive</source>
+      <translation>正序</translation>
+    </message>
+    <message>
+      <source>positive sequence</source>
       <translation>正序</translation>
     </message>
     <message>

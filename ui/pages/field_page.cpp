@@ -19,6 +19,7 @@ FieldPage::FieldPage(Session& session)
       m_charts(new ChartGrid), m_key(described(new Note, "note", {})),
       m_warnings(described(new Note(true), "warnings", {}))
 {
+    m_charts->followTraces(session);
     m_answer->setFont(boldFont());
     m_matrix->setSelectionMode(QAbstractItemView::SingleSelection);
     m_matrix->viewport()->setCursor(Qt::PointingHandCursor);

@@ -39,7 +39,7 @@ Report reportOf(const analyses::Description& description, const analyses::Result
 {
     using namespace analyses;
     if (const auto* each = std::any_cast<ComparisonResult>(&result.value))
-        return comparisonReport(each->comparison, each->comparison->span, colours, each->reference);
+        return comparisonReport(each->comparison, each->comparison->span, colours, each->reference, each->limitLines);
     if (const auto* compliance = std::any_cast<std::shared_ptr<const Compliance>>(&result.value))
         return complianceReport(*compliance, colours);
     if (const auto* harmonics = std::any_cast<HarmonicResult>(&result.value))

@@ -16,6 +16,7 @@ SweepPage::SweepPage(Session& session)
     : AnalysisPage(session, false), m_axes{new SweepAxisEditor(tx("Against"), false),
                                            new SweepAxisEditor(tx("and"), true)}
 {
+    chartGrid().followTraces(session);
     m_axes[0]->setObjectName("first");
     m_axes[1]->setObjectName("second");
     for (std::size_t i = 0; i < m_axes.size(); ++i) {
