@@ -2,7 +2,6 @@
 
 #include "ui/charts/format.h"
 #include "ui/pages/compliance_controls.h"
-#include "ui/pages/live/live_page.h"
 #include "ui/panels/chart_grid.h"
 #include "ui/panels/table_view.h"
 #include "ui/panels/widgets.h"
@@ -32,22 +31,10 @@ void showLive(project::Project& project, const analyses::WorstCase& worst, int c
     live.withTruth.at(static_cast<std::size_t>(worst.chart)) = analyses::ChartMode::Error;
     live.alone = colour;
     live.threshold = 0;
+    live.ranges = {};
     if (worst.isStep)
         live.spanS = std::clamp(std::ceil(10 * (worst.span.toS - worst.span.fromS)) / 10, live.spanS,
                                 io::settingOf(&ComparisonChoices::spanS).domain.highest);
-}
-
-/// The cursors go round what was judged, and the tracker to the moment, which the page has on show already.
-void frame(LivePage& live, const analyses::WorstCase& worst, double spanS)
-{
-    constexpr double leastMarginS = 0.08;
-    // The axis counts back from now, and does not begin before the signal does.
-    const double nowS = std::max(worst.timeS + spanS / 2, spanS);
-    const charts::Range judged{worst.span.fromS - nowS, worst.span.toS - nowS};
-    const double marginS = std::max(judged.length() / 2, leastMarginS);
-    live.setView({.zoomS = std::pair(judged.from - marginS, judged.to + marginS),
-                  .cursorsS = std::pair(judged.from, judged.to)});
-    live.link().setTracker(worst.isStep ? std::nullopt : std::optional(worst.timeS - nowS));
 }
 
 } // namespace
@@ -278,9 +265,7 @@ void CompliancePage::sendWorstCase()
         return;
     const int colour = m_colours[selectedCell().estimator];
     session().edit([&](project::Project& project) { showLive(project, *worst, colour); });
-    emit worstCaseChosen(worst->timeS);
-    if (auto* live = dynamic_cast<LivePage*>(window()->findChild<Page*>(ComparisonChoices::description().id)))
-        frame(*live, *worst, session().project().of<ComparisonChoices>().spanS);
+    emit worstCaseChosen(worst->timeS, worst->span, !worst->isStep);
 }
 
 Page::ReportMaker CompliancePage::reportMaker() const

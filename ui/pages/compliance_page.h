@@ -22,8 +22,9 @@ public:
     [[nodiscard]] ReportMaker reportMaker() const override;
 
 signals:
-    /// The session's scenario is now a worst case, which comes at this time.
-    void worstCaseChosen(double timeS);
+    /// The session's scenario is now a worst case, which comes at `timeS` of the span that was judged, unless it is no
+    /// one moment.
+    void worstCaseChosen(double timeS, pb::engine::TimeSpan judged, bool isMoment);
 
 private:
     /// A cell that the user chose. Its estimator goes by its colour, which outlasts changes to the list.

@@ -54,12 +54,15 @@ MainWindow::MainWindow(Session& session)
         added->setObjectName(analysis.id);
         m_pages->addTab(added, translated(analysis.title));
     }
-    const auto showLive = [this](double timeS) {
+    connect(findChild<CompliancePage*>(), &CompliancePage::worstCaseChosen, this,
+            [this](double timeS, engine::TimeSpan judged, bool isMoment) {
+                m_pages->setCurrentWidget(m_live);
+                m_live->showTimeWithin(timeS, judged, isMoment);
+            });
+    connect(findChild<FieldPage*>(), &FieldPage::worstCaseChosen, this, [this](double timeS) {
         m_pages->setCurrentWidget(m_live);
         m_live->showTime(timeS);
-    };
-    connect(findChild<CompliancePage*>(), &CompliancePage::worstCaseChosen, this, showLive);
-    connect(findChild<FieldPage*>(), &FieldPage::worstCaseChosen, this, showLive);
+    });
     connect(&session, &Session::recordingOpened, this, &MainWindow::showWhatWasOpened);
     m_menus = std::make_unique<Menus>(*this, session, *m_files, *m_live);
     new ProgramWatcher(session, this);

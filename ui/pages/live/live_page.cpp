@@ -134,6 +134,17 @@ void LivePage::showTime(double timeS)
     m_closeUp.centreOn(timeS - m_nowS);
 }
 
+void LivePage::showTimeWithin(double timeS, engine::TimeSpan span, bool isMoment)
+{
+    constexpr double leastMarginS = 0.08;
+    showTime(timeS);
+    const Range cursors{span.fromS - m_nowS, span.toS - m_nowS};
+    const double marginS = std::max(cursors.length() / 2, leastMarginS);
+    setView({.zoomS = std::pair(cursors.from - marginS, cursors.to + marginS),
+             .cursorsS = std::pair(cursors.from, cursors.to)});
+    m_link.setTracker(isMoment ? std::optional(timeS - m_nowS) : std::nullopt);
+}
+
 project::View LivePage::view() const
 {
     if (m_wantedView)

@@ -32,6 +32,8 @@ public:
 
     /// Pauses with the signal's time `timeS` in the middle of the charts.
     void showTime(double timeS);
+    /// The same, with the cursors round `span`, and with `isMoment` the tracker on that time.
+    void showTimeWithin(double timeS, engine::TimeSpan span, bool isMoment);
 
 private:
     void connectCharts();
