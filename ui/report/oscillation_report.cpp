@@ -103,12 +103,13 @@ Table oscillationTable(const OscillationAnalysis& analysis)
          {tx("angle"), initial, tx("Cosine phase of the angle's swing at the start of the range.")},
          {withUnit(tx("ratio"), "%"), tx("Damping"), tx("Negative if the oscillation grows.")}}};
     const auto addRow = [&](const QString& name, Ink ink, const QString& help, const analyses::OscillationEstimate& e) {
-        const Tone tone = analysis.found() ? Tone::Plain : Tone::Faint;
+        const bool isTheAnswer = analysis.found() && &e == &analysis.fit;
+        const Tone tone = isTheAnswer ? Tone::Best : Tone::Faint;
         const auto fixed = [&](std::optional<double> value, double scale) {
             return Cell{
                 value ? QString::number(std::round(100 * scale * *value) / 100 + 0.0, 'f', 2) : formatNumber({}), tone};
         };
-        table.rows.push_back({{name, Tone::Plain, help, ink},
+        table.rows.push_back({{name, isTheAnswer ? Tone::Best : Tone::Plain, help, ink},
                               {formatNumber(e.frequencyHz, 5), tone},
                               {formatNumber(e.amplitudeDepthPct, 4), tone},
                               {formatNumber(e.angleDepthRad, 4), tone},
@@ -117,15 +118,15 @@ Table oscillationTable(const OscillationAnalysis& analysis)
                               fixed(e.anglePhaseDeg, 1),
                               fixed(e.dampingRatio, 100)});
     };
+    addRow(tx("Damped fit"), fitInk,
+           tx("One damped sinusoid fitted to amplitude and angle together. Trust this one on a recording."),
+           analysis.fit);
+    addRow(tx("Sound formula"), soundInk,
+           tx("From third derivatives summed over the range. Noise and harmonics make it read high."), analysis.sound);
     addRow(tx("As published"), publishedInk,
            tx("The median of the patent's formulas over the reports. Its frequency is undefined at %1 % of them.",
               std::round(100 * analysis.undefinedShare())),
            analysis.published);
-    addRow(tx("Sound formula"), soundInk,
-           tx("From third derivatives summed over the range. Noise and harmonics make it read high."), analysis.sound);
-    addRow(tx("Damped fit"), fitInk,
-           tx("One damped sinusoid fitted to amplitude and angle together. Trust this one on a recording."),
-           analysis.fit);
     return table;
 }
 
