@@ -13,7 +13,7 @@ public:
 
     explicit SettingControls(Session& session) : m_session(session) {}
 
-    /// A NumberBox, a QCheckBox, a QComboBox or a QLineEdit, as its domain calls for. It is named by its key.
+    /// See widgetFor().
     [[nodiscard]] QWidget* make(const Field& field, const QString& help = {});
 
     template <typename Widget, typename Own, typename T>
@@ -26,10 +26,7 @@ public:
     void follow() const;
 
 private:
-    using Set = std::function<void(const QJsonValue&)>;
     using Show = std::function<void(const QJsonValue&)>;
-
-    [[nodiscard]] static std::pair<QWidget*, Show> controlFor(const io::Setting& setting, const Set& set);
 
     Session& m_session;
     std::vector<std::pair<Field, Show>> m_controls;
