@@ -18,20 +18,23 @@ constexpr double mostLongMisfit = 0.004;
 /// A tone fades out between this share of the band and the whole of it.
 constexpr double fadeFrom = 0.8;
 
-/// A step spreads this many bins to each side of the fundamental. Further out, a swing is the beat of two close tones.
+/// A step or a bend spreads this many bins to each side of the fundamental. Further out, a swing may be the beat of two
+/// close tones, and is believed if taking them out leaves no more than this share of the short window's residual
+/// energy.
 constexpr double binsOfAStep = 4;
+constexpr double leftByABeat = 0.5;
 
-/// Tones that swing widely or outweigh the fundamental stand for a step.
-bool areSteady(const ToneSearch& found)
+/// Tones that swing widely within `bins` of the fundamental, or that outweigh it, stand for a step.
+bool areSteady(const LongFit& fit, double bins)
 {
     double size = 0;
     double swing = 0;
-    for (const LongPart& tone : found.fit.tones) {
+    for (const LongPart& tone : fit.tones) {
         size += std::norm(tone.c[0]);
-        if (!found.isExplained || std::abs(tone.carrier - found.fit.model.carrier) < binsOfAStep)
+        if (std::abs(tone.carrier - fit.model.carrier) < bins)
             swing += std::norm(tone.c[1]);
     }
-    return swing < size / 2 && size < std::norm(found.fit.fundamental.c[0]);
+    return swing < size / 2 && size < std::norm(fit.fundamental.c[0]);
 }
 
 /// Real tones leave a short window no worse explained. A decay had a free hand in it, so they may do somewhat worse
@@ -84,11 +87,13 @@ Cleaned ToneRemoval::clean(ShortFits& fits, const ShortFit& plain) const
         const bool fitsWell = found.isExplained || result.longMisfit < mostLongMisfit;
         if (tones.empty() && (found.isExplained || (fitsWell && found.fit.model.isWide)))
             break;
-        if (tones.empty() || !fitsWell || !areSteady(found) ||
+        if (tones.empty() || !fitsWell || !areSteady(found.fit, found.isExplained ? binsOfAStep : HUGE_VAL) ||
             (found.fit.residualEnergy > leftByTones * found.plainEnergy && !found.isExplained))
             continue;
         const double carrierHz = found.fit.model.carrier * window.binHz();
         const ShortFit cleaned = fits.withDecay(fits.track(0, carrierHz, tones), tones);
+        if (!areSteady(found.fit, HUGE_VAL) && cleaned.residualEnergy > leftByABeat * plain.residualEnergy)
+            continue;
         if (isNoWorse(cleaned, result.now) &&
             (found.isExplained || !fits.has(earlier) ||
              isNoWorse(fits.track(earlier, carrierHz, tones), fits.track(earlier, carrierHz))))

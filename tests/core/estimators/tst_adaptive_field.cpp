@@ -93,6 +93,20 @@ private slots:
         QVERIFY(worst.invalid <= row.most.invalid);
     }
 
+    // The long window holds the bend, which tones could stand in for. Class P allows 0.4 Hz/s from two reports on.
+    void theStartOfARampIsNotTakenForTones()
+    {
+        const Analytic bend{[](double) { return 1.0; },
+                            [](double t) { return dsp::twoPi * (62 - std::max(t, 0.0) / 2) * t; }};
+        for (unsigned seed = 0; seed < 8; ++seed) {
+            for (const int rate : {15, 20})
+                VERIFY_BELOW((Run{"adaptive-taylor", samplingAt(60, rate)}
+                                  .worst(plus(bend, noise(80, seed)), times(2.0 / rate, 1.0 / rate, 4))
+                                  .rfeHzPerS),
+                             0.2);
+        }
+    }
+
     void noiseAloneGivesNoValidReport()
     {
         const Analytic dead = plus(tone(50, 0, 0), noise(40, 3));
