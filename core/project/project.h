@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analyses/table.h"
+#include "core/project/figure_style.h"
 
 namespace pb::project {
 
@@ -41,6 +42,7 @@ struct Project : analyses::CommonChoices {
     std::vector<EstimatorEntry> estimators;
     analyses::Choices choices;
     io::UnknownKeys::Values unknown; ///< what its file held under keys that mean nothing here; saving keeps it
+    FigureStyle figure;
 
     template <typename Own>
     [[nodiscard]] const Own& of() const

@@ -53,6 +53,10 @@ void readSections(Project& project, const JsonNode& root)
             io::readFields(project.choices, *section, analysis.fields);
         }
     }
+    if (const std::optional<JsonNode> figure = root.find("figure")) {
+        figure->allowOnly(io::keysOf(FigureStyle::fields()));
+        io::readFields(project.figure, *figure);
+    }
 }
 
 QJsonObject viewJson(const View& view)
@@ -104,9 +108,9 @@ SavedProject projectFromJson(const JsonNode& file)
     file.requireFormat(formatName, projectFormatVersion);
     io::UnknownKeys unknown;
     const JsonNode root = file.tolerating(unknown);
-    root.allowOnly(
-        QStringList{"format", "version", "source", "scenario", "recording", "estimators", "standard", "view"} +
-        io::keysOf(analyses::CommonChoices::fields()) + sectionNames());
+    root.allowOnly(QStringList{"format", "version", "source", "scenario", "recording", "estimators", "standard", "view",
+                               "figure"} +
+                   io::keysOf(analyses::CommonChoices::fields()) + sectionNames());
     SavedProject saved{defaultProject()};
     readSetUp(saved.project, root);
     if (!root.find("version") || root["version"].number() == 1) {
@@ -141,6 +145,9 @@ QByteArray projectText(const SavedProject& saved, const QString& path)
         io::writeFields(project.choices, section, analysis.fields);
         root[analysis.id] = section;
     }
+    QJsonObject figure;
+    io::writeFields(project.figure, figure);
+    root["figure"] = figure;
     root["view"] = viewJson(saved.view);
     for (const auto& [place, value] : project.unknown)
         restore(root, place, value);

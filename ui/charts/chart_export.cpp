@@ -69,8 +69,14 @@ QFont printFont(double pixels, bool bold)
 
 void paintChart(QPainter& painter, const QRectF& target, const PlotPtr& plot, std::optional<Range> x)
 {
+    paintChart(painter, target, plot, x, printLook());
+}
+
+void paintChart(QPainter& painter, const QRectF& target, const PlotPtr& plot, std::optional<Range> x,
+                const Frame::Look& look)
+{
     const Range shown = x.value_or(fittedX(*plot));
-    const Frame frame(plot, target.size(), shown, fittedY(*plot, shown, {}), printLook());
+    const Frame frame(plot, target.size(), shown, fittedY(*plot, shown, {}), look);
     QGraphicsScene scene;
     LineChart(scene).show(frame);
 

@@ -14,6 +14,9 @@ namespace pb::ui::charts {
 /// As vectors, in print colours, over `x` or else all of it.
 void paintChart(QPainter& painter, const QRectF& target, const PlotPtr& plot, std::optional<Range> x = {});
 
+void paintChart(QPainter& painter, const QRectF& target, const PlotPtr& plot, std::optional<Range> x,
+                const Frame::Look& look);
+
 struct LegendEntry {
     QString name;
     Ink ink;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cmath>
 
 namespace pb::ui::charts {
@@ -32,10 +33,23 @@ constexpr std::array<Pair, 6> variantColours{{{0x4477AA, 0x6699DD},
                                               {0xAA3377, 0xCC66AA},
                                               {0x33B5DD, 0x66CCEE}}};
 
+std::uint32_t bitOf(Ink ink)
+{
+    return 1U << (ink.index % seriesColours.size());
+}
+
+/// How many of its kind come before it.
+int turnOf(Ink ink, const Theme& theme)
+{
+    return ink.isOfTrace() && theme.seriesOnShow != 0 ? std::popcount(theme.seriesOnShow & (bitOf(ink) - 1))
+                                                      : ink.index;
+}
+
 QList<qreal> dashPattern(int index)
 {
     static const QList<QList<qreal>> patterns{
-        {}, {6, 2}, {1.5, 1.5}, {7, 2, 1.5, 2}, {3, 2}, {11, 2}, {7, 2, 1.5, 2, 1.5, 2}};
+        {},       {6, 2}, {1.5, 1.5},        {7, 2, 1.5, 2}, {3, 2}, {11, 2}, {7, 2, 1.5, 2, 1.5, 2},
+        {1.5, 4}, {6, 5}, {1.5, 1.5, 1.5, 5}};
     return patterns[index % patterns.size()];
 }
 
@@ -46,39 +60,51 @@ Theme Theme::of(const QPalette& palette)
     return {palette.color(QPalette::Base).lightness() < 128, false};
 }
 
+void Theme::makeRoomFor(Ink ink)
+{
+    if (ink.kind == Ink::Kind::Series)
+        seriesOnShow |= bitOf(ink);
+}
+
 QColor Theme::background() const
 {
     return dark ? 0x1E2226 : 0xFFFFFF;
 }
 
+QColor Theme::shade(QRgb onLight, QRgb onDark) const
+{
+    const QRgb chosen = dark ? onDark : onLight;
+    return blackAndWhite ? qRgb(qGray(chosen), qGray(chosen), qGray(chosen)) : chosen;
+}
+
 QColor Theme::text() const
 {
-    return dark ? 0xE4E7EA : 0x1D2329;
+    return shade(0x1D2329, 0xE4E7EA);
 }
 
 QColor Theme::faintText() const
 {
-    return dark ? 0xA0A9B2 : 0x59636E;
+    return shade(0x59636E, 0xA0A9B2);
 }
 
 QColor Theme::grid() const
 {
-    return dark ? 0x343B42 : 0xE3E7EB;
+    return shade(0xE3E7EB, 0x343B42);
 }
 
 QColor Theme::good() const
 {
-    return dark ? 0x5FD39C : 0x0B6E45;
+    return shade(0x0B6E45, 0x5FD39C);
 }
 
 QColor Theme::bad() const
 {
-    return dark ? 0xFF8A80 : 0xB3261E;
+    return shade(0xB3261E, 0xFF8A80);
 }
 
 QColor Theme::caution() const
 {
-    return dark ? 0xF2C261 : 0x8A5A00;
+    return shade(0x8A5A00, 0xF2C261);
 }
 
 QColor Theme::limit(bool secondary) const
@@ -92,6 +118,9 @@ QColor Theme::colour(Ink ink) const
         return text();
     if (ink.kind == Ink::Kind::Limit)
         return limit(false);
+    // Three greys and ten patterns come round together only after thirty traces.
+    if (blackAndWhite)
+        return std::array<QRgb, 3>{0x000000, 0x888888, 0x444444}[turnOf(ink, *this) % 3];
     std::span<const Pair> colours = seriesColours;
     if (ink.kind == Ink::Kind::Phase)
         colours = phaseColours;
@@ -109,8 +138,8 @@ QPen Theme::pen(Ink ink, double width) const
         result.setDashPattern(ink.index == 0 ? QList<qreal>{3, 3} : QList<qreal>{1, 2});
     else if (ink.kind == Ink::Kind::Bound || ink.kind == Ink::Kind::Limit)
         result.setDashPattern(ink.kind == Ink::Kind::Bound ? QList<qreal>{1, 3} : QList<qreal>{4, 2});
-    else if (print && ink.kind != Ink::Kind::Phase && !dashPattern(ink.index).isEmpty())
-        result.setDashPattern(dashPattern(ink.index));
+    else if (print && (blackAndWhite || ink.kind != Ink::Kind::Phase) && !dashPattern(turnOf(ink, *this)).isEmpty())
+        result.setDashPattern(dashPattern(turnOf(ink, *this)));
     return result;
 }
 

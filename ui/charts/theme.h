@@ -13,9 +13,15 @@ namespace pb::ui::charts {
 struct Theme {
     bool dark = false;
     bool print = false; ///< series also differ in dash pattern, so that they can be told apart in grey
+    bool blackAndWhite = false;
+    /// A bit for each position in the palette that is on show. Unless it is 0, those get the dash patterns in turn.
+    std::uint32_t seriesOnShow = 0;
 
     [[nodiscard]] static Theme of(const QPalette& palette);
     [[nodiscard]] static constexpr Theme forPrint() { return {false, true}; }
+
+    /// Notes that `ink` is on show.
+    void makeRoomFor(Ink ink);
 
     bool operator==(const Theme&) const = default;
 
@@ -32,6 +38,9 @@ struct Theme {
 
     /// For a heat map, from 0 to 1; lightness rises throughout.
     [[nodiscard]] static QColor heat(double share);
+
+private:
+    [[nodiscard]] QColor shade(QRgb onLight, QRgb onDark) const;
 };
 
 } // namespace pb::ui::charts
