@@ -218,12 +218,18 @@ void ChartView::changeEvent(QEvent* event)
         rebuild(true);
 }
 
+std::optional<FigurePanel> ChartView::panel() const
+{
+    return m_plot->curves.empty() && !m_plot->heat ? std::nullopt : std::optional(panelOf(m_plot, m_link->visible()));
+}
+
 void ChartView::contextMenuEvent(QContextMenuEvent* event)
 {
     QMenu menu(this);
     menu.addAction(tx("&Copy image"), this,
                    [this] { QGuiApplication::clipboard()->setImage(chartImage(m_plot, m_link->visible())); });
     menu.addAction(tx("&Save as PNG, SVG or CSV…"), this, &ChartView::saveAs);
+    addFigureAction(menu, *window());
     menu.addSeparator();
     menu.addAction(tx("&Axis ranges…") + "\tR", this, &ChartView::askForRanges)->setEnabled(hasFreeY());
     menu.addAction(tx("&Fit"), this, &ChartView::fit);

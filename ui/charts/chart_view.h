@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/charts/line_chart.h"
+#include "ui/charts/panel.h"
 #include "ui/charts/x_link.h"
 
 #include <QGraphicsView>
@@ -13,7 +14,7 @@ class ReadoutBox;
 
 /// A Plot on screen. The wheel zooms and dragging pans: in x, or over the y axis in y. Shift-dragging sets the cursors,
 /// the pointer is the tracker, and a click chooses a trace. Keys do all the same.
-class ChartView : public QGraphicsView {
+class ChartView : public QGraphicsView, public PanelSource {
     Q_OBJECT
 
 public:
@@ -25,6 +26,7 @@ public:
     void setPlot(PlotPtr plot, bool steady = false);
     /// As it is shown: with the y range that was set, and without the other traces if one is alone.
     [[nodiscard]] const PlotPtr& plot() const { return m_plot; }
+    [[nodiscard]] std::optional<FigurePanel> panel() const override;
     [[nodiscard]] XLink& link() const { return *m_link; }
     void setShowsTitle(bool shown);
     /// Off for a chart in a scrolling page, where the wheel should scroll unless Ctrl is held.

@@ -2,6 +2,7 @@
 
 #include "core/analyses/provenance.h"
 #include "ui/charts/format.h"
+#include "ui/panels/figure_dialog.h"
 #include "ui/panels/icons.h"
 #include "ui/panels/standard_bar.h"
 #include "ui/shell/file_commands.h"
@@ -116,6 +117,13 @@ void Menus::makeFileMenu()
     add(file, "loadProfile", tx("&Load a standard…"), {}, [this] { m_files.askToLoadProfile(); });
     file->addSeparator();
     add(file, "export", tx("&Export report…"), Qt::CTRL | Qt::Key_E, [this] { m_files.askToExport(m_window.page()); });
+    add(file, "exportFigure", tx("Export a fig&ure…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
+        [this] { exportFigure(m_session, m_window.page()); });
+    // For the charts' own menus.
+    auto* ofChart = new QAction(tx("&Export as a figure…"), &m_window);
+    ofChart->setObjectName(charts::figureActionName);
+    QObject::connect(ofChart, &QAction::triggered,
+                     [this] { exportFigure(m_session, m_window.page(), m_window.focusWidget()); });
     file->addSeparator();
     add(file, "quit", tx("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { m_window.close(); })->setMenuRole(QAction::QuitRole);
 }

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/charts/figure.h"
+#include "ui/session/session.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QFormLayout;
+class QLabel;
+
+namespace pb::ui {
+
+class Note;
+
+/// Shows charts as they will be in a paper, and saves them. The style is the project's.
+class FigureDialog : public QDialog {
+public:
+    /// It opens on the panel `chosen`, or else on all of them.
+    FigureDialog(Session& session, std::vector<charts::FigurePanel> panels, std::optional<int> chosen, QWidget* parent);
+
+    [[nodiscard]] charts::Figure figure() const;
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void addPresets(QFormLayout& form);
+    void addStyleControls(QFormLayout& form);
+    void fitTo(double widthMm, int perRow);
+    void follow();
+    void askToSave();
+
+    Session& m_session;
+    std::vector<charts::FigurePanel> m_panels;
+    QComboBox* m_chart;
+    QLabel* m_preview;
+    Note* m_note;
+    std::vector<std::function<void(const project::FigureStyle&)>> m_followers;
+};
+
+/// Opens the dialog on the charts that are in view within `page`, with `chosen` first if it is one of them.
+void exportFigure(Session& session, QWidget& page, const QWidget* chosen = nullptr);
+
+} // namespace pb::ui
