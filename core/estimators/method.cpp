@@ -68,6 +68,17 @@ std::string valueText(const Parameter::Value& value)
     return std::get<std::string>(value);
 }
 
+Message nameOf(Family family)
+{
+    static const std::array names{msg("Your own"),
+                                  msg("DFT and its corrections"),
+                                  msg("Taylor and modal fits"),
+                                  msg("Demodulation filters"),
+                                  msg("Tracking loops"),
+                                  msg("Relay algorithms")};
+    return names.at(static_cast<std::size_t>(family));
+}
+
 Spec::Spec(std::shared_ptr<const Method> method) : m_method(std::move(method))
 {
     for (const Parameter& each : m_method->parameters)
@@ -99,6 +110,18 @@ Spec Spec::with(std::string_view key, std::string_view text) const
     return result;
 }
 
+Spec Spec::named(std::string_view name) const
+{
+    const auto isControl = [](unsigned char byte) { return byte < 0x20 || byte == 0x7F; };
+    const auto startsCharacter = [](unsigned char byte) { return (byte & 0xC0) != 0x80; };
+    if (std::ranges::any_of(name, isControl) || std::ranges::count_if(name, startsCharacter) > longestName)
+        throw InputError(
+            msg("an estimator's name must be one line of at most %1 characters, not %2.", longestName, inQuotes(name)));
+    Spec result = *this;
+    result.m_name = trimmed(name);
+    return result;
+}
+
 const Parameter& Spec::parameter(std::string_view key) const
 {
     return m_method->parameters[indexOf(key)];
@@ -126,6 +149,8 @@ std::string Spec::text() const
 
 std::string Spec::label() const
 {
+    if (!m_name.empty())
+        return m_name;
     return m_method->label.empty() ? text() : m_method->label + text().substr(m_method->id.size());
 }
 

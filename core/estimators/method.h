@@ -2,6 +2,7 @@
 
 #include "core/estimators/estimator.h"
 
+#include <array>
 #include <functional>
 #include <memory>
 #include <string>
@@ -53,6 +54,15 @@ public:
     virtual ~External() = default;
 };
 
+/// How a method works, for lists that group them.
+enum class Family { Own, Dft, Fit, Demodulator, Tracker, Relay };
+inline constexpr std::array families{Family::Own,         Family::Dft,     Family::Fit,
+                                     Family::Demodulator, Family::Tracker, Family::Relay};
+
+[[nodiscard]] Message nameOf(Family family);
+
+inline constexpr int longestName = 60; ///< in characters, of what a user calls an estimator
+
 struct Method {
     std::string id;
     Message name;
@@ -63,6 +73,7 @@ struct Method {
     std::function<std::unique_ptr<Estimator>(const Spec&, const Sampling&)> make;
     std::shared_ptr<const External> external; ///< in the place of `make`
     std::string label;                        ///< shown in the place of a long id
+    Family family = Family::Own;
 };
 
 /// A method with a valid value for each of its parameters.
@@ -74,6 +85,12 @@ public:
 
     /// A copy with one setting changed. Throws InputError on an unknown key or a value out of range.
     [[nodiscard]] Spec with(std::string_view key, std::string_view text) const;
+
+    /// A copy that legends and tables call `name`; an empty one gives it back its own label. Throws InputError unless
+    /// it is one short line.
+    [[nodiscard]] Spec named(std::string_view name) const;
+    /// Empty unless it was given one.
+    [[nodiscard]] const std::string& name() const { return m_name; }
 
     /// Whether that setting differs from its default.
     [[nodiscard]] bool changes(const Parameter& setting) const { return value(setting.key) != setting.initial(); }
@@ -102,6 +119,7 @@ private:
 
     std::shared_ptr<const Method> m_method;
     std::vector<Parameter::Value> m_values;
+    std::string m_name;
 };
 
 /// Throws InputError if no estimator can work at this sampling.

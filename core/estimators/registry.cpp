@@ -30,35 +30,40 @@ Method mimicDftMethod();
 Method taylorKalmanMethod();
 Method zeroCrossingMethod();
 
+namespace {
+
+Spec listed(Method method, Family family)
+{
+    method.family = family;
+    return Spec(std::make_shared<const Method>(std::move(method)));
+}
+
+} // namespace
+
 const std::vector<Spec>& builtInEstimators()
 {
-    static const std::vector<Spec> specs = [] {
-        std::vector<Spec> all;
-        for (const auto define : {
-                 dftMethod,
-                 twlsMethod,
-                 twlsTrackedMethod,
-                 taylorOscillationMethod,
-                 twoWindowDftMethod,
-                 phaseDifferenceMethod,
-                 ieeePMethod,
-                 ieeeMMethod,
-                 ipdftMethod,
-                 iterativeIpdftMethod,
-                 adaptiveTaylorMethod,
-                 dsogiPllMethod,
-                 boxcarMethod,
-                 taylorFourierMethod,
-                 delayedIpdftMethod,
-                 matrixPencilMethod,
-                 cosineMethod,
-                 mimicDftMethod,
-                 taylorKalmanMethod,
-                 zeroCrossingMethod,
-             })
-            all.emplace_back(std::make_shared<const Method>(define()));
-        return all;
-    }();
+    static const std::vector<Spec> specs{
+        listed(dftMethod(), Family::Dft),
+        listed(twlsMethod(), Family::Fit),
+        listed(twlsTrackedMethod(), Family::Fit),
+        listed(taylorOscillationMethod(), Family::Fit),
+        listed(twoWindowDftMethod(), Family::Dft),
+        listed(phaseDifferenceMethod(), Family::Dft),
+        listed(ieeePMethod(), Family::Demodulator),
+        listed(ieeeMMethod(), Family::Demodulator),
+        listed(ipdftMethod(), Family::Dft),
+        listed(iterativeIpdftMethod(), Family::Dft),
+        listed(adaptiveTaylorMethod(), Family::Fit),
+        listed(dsogiPllMethod(), Family::Tracker),
+        listed(boxcarMethod(), Family::Demodulator),
+        listed(taylorFourierMethod(), Family::Fit),
+        listed(delayedIpdftMethod(), Family::Dft),
+        listed(matrixPencilMethod(), Family::Fit),
+        listed(cosineMethod(), Family::Relay),
+        listed(mimicDftMethod(), Family::Relay),
+        listed(taylorKalmanMethod(), Family::Tracker),
+        listed(zeroCrossingMethod(), Family::Relay),
+    };
     return specs;
 }
 
