@@ -1,5 +1,6 @@
 #include "core/project/options.h"
 
+#include "core/analyses/name_option.h"
 #include "core/engine/plugins/program_spec.h"
 #include "core/io/formats.h"
 #include "core/io/scenario_file.h"
@@ -86,6 +87,18 @@ SavedProject loadProject(const QString& file)
     return projectFromJson(root);
 }
 
+void nameEstimators(Project& project, const io::GivenOptions& given)
+{
+    const QStringList names = given.all(analyses::nameOption());
+    if (!names.isEmpty() && names.size() != given.all(analyses::estimatorOption()).size())
+        throw InputError(msg("Give %1 once for each %2, or not at all.", analyses::nameOption().spelt(),
+                             analyses::estimatorOption().spelt()));
+    for (qsizetype i = 0; i < names.size(); ++i) {
+        EstimatorEntry& entry = project.estimators[i];
+        entry.name = entry.spec.named(names[i].toStdString()).name();
+    }
+}
+
 void chooseEstimators(Project& project, const io::GivenOptions& given, const QString& file)
 {
     if (given.has(analyses::estimatorOption()))
@@ -103,6 +116,7 @@ void chooseEstimators(Project& project, const io::GivenOptions& given, const QSt
     }
     for (const QString& spec : given.all(analyses::estimatorOption()))
         project.add(engine::plugins::parseAnySpec(spec));
+    nameEstimators(project, given);
 }
 
 void changeSystem(signal::Scenario& scenario, const io::GivenOptions& given)
@@ -182,7 +196,7 @@ io::Options optionsFor(const analyses::Description& description)
 {
     io::Options options = description.common;
     if (description.runsEstimators)
-        options = io::Options{analyses::estimatorOption(), runProgramsOption()} + options;
+        options = io::Options{analyses::estimatorOption(), analyses::nameOption(), runProgramsOption()} + options;
     if (description.input == Input::Signal || description.input == Input::SignalOrPhasors)
         options += recordingOnlyOptions() + scenarioOptions() + optionsOf(analyses::RangeChoice::fields());
     else if (description.input == Input::Scenario)

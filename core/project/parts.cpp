@@ -136,10 +136,13 @@ void readEstimators(Project& project, const JsonNode& list, const Folder& folder
         throw list.error(msg("there are more than %1 items.", mostEstimators));
     project.estimators.clear();
     for (const JsonNode& node : list.items()) {
-        node.allowOnly({"spec", "python", "library", "program", "command", "settings", "enabled", "colour"});
+        node.allowOnly({"spec", "python", "library", "program", "command", "settings", "enabled", "colour", "name"});
         project.add(specFrom(node, folder), !node.find("enabled") || node["enabled"].flag());
+        EstimatorEntry& entry = project.estimators.back();
         if (const std::optional<JsonNode> colour = node.find("colour"))
-            project.estimators.back().colour = colour->whole(0, highestColour);
+            entry.colour = colour->whole(0, highestColour);
+        if (const std::optional<JsonNode> name = node.find("name"))
+            entry.name = at(*name, [&](const std::string& text) { return entry.spec.named(text).name(); });
     }
 }
 
@@ -147,6 +150,8 @@ void readEstimators(Project& project, const JsonNode& list, const Folder& folder
 QJsonObject estimatorJson(const EstimatorEntry& entry, const Folder& folder)
 {
     QJsonObject object{{"enabled", entry.enabled}, {"colour", entry.colour}};
+    if (!entry.name.empty())
+        object["name"] = toJson(entry.name);
     const Program* program = Program::of(entry.spec);
     if (program == nullptr)
         object["spec"] = toJson(entry.spec.fullText());

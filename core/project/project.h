@@ -9,9 +9,20 @@ namespace pb::project {
 struct EstimatorEntry {
     estimators::Spec spec;
     bool enabled = true;
-    int colour = 0; ///< a position in the palette
+    int colour = 0;   ///< a position in the palette
+    std::string name; ///< kept beside the spec, which is made anew when a user's program changes
 
+    [[nodiscard]] estimators::Spec namedSpec() const { return spec.named(name); }
     bool operator==(const EstimatorEntry&) const = default;
+};
+
+/// The order of the Live page's scoreboard.
+struct ScoreOrder {
+    QString column; ///< such as "tve_pct.worst"; empty for the order of the estimators
+    bool descending = false;
+
+    [[nodiscard]] static const io::Fields<ScoreOrder>& fields();
+    bool operator==(const ScoreOrder&) const = default;
 };
 
 struct DeviceChoice {
@@ -43,6 +54,7 @@ struct Project : analyses::CommonChoices {
     analyses::Choices choices;
     io::UnknownKeys::Values unknown; ///< what its file held under keys that mean nothing here; saving keeps it
     FigureStyle figure;
+    ScoreOrder scoreOrder;
 
     template <typename Own>
     [[nodiscard]] const Own& of() const
@@ -71,6 +83,17 @@ struct Project : analyses::CommonChoices {
     [[nodiscard]] int freeColour() const;
     /// Appends an estimator. A built-in method has a colour of its own; a second use of it takes one that is free.
     void add(const estimators::Spec& spec, bool enabled = true);
+    void remove(std::size_t estimator);
+    void setEnabled(std::size_t estimator, bool enabled);
+    /// An empty name gives it back its own label, and one that is taken gets a number. Throws InputError.
+    void rename(std::size_t estimator, std::string_view name);
+
+    /// A trace is known by its position in the palette, so one that has `to` already takes `from` in exchange.
+    void recolour(int from, int to);
+    /// The colour of the only trace that charts show.
+    [[nodiscard]] std::optional<int> shownAlone() const;
+    /// Shows that trace alone, ticking it if need be; or all of them again, if it is alone already.
+    void toggleAlone(int colour);
 
     bool operator==(const Project&) const = default;
 };

@@ -43,6 +43,10 @@ void readSetUp(Project& project, const JsonNode& root)
     if (const std::optional<JsonNode> standard = root.find("standard"))
         project.profile = profileFrom(*standard, folder);
     io::readFields<analyses::CommonChoices>(project, root);
+    if (const std::optional<JsonNode> order = root.find("scoreboard")) {
+        order->allowOnly(io::keysOf(ScoreOrder::fields()));
+        io::readFields(project.scoreOrder, *order);
+    }
 }
 
 void readSections(Project& project, const JsonNode& root)
@@ -109,7 +113,7 @@ SavedProject projectFromJson(const JsonNode& file)
     io::UnknownKeys unknown;
     const JsonNode root = file.tolerating(unknown);
     root.allowOnly(QStringList{"format", "version", "source", "scenario", "recording", "estimators", "standard", "view",
-                               "figure"} +
+                               "figure", "scoreboard"} +
                    io::keysOf(analyses::CommonChoices::fields()) + sectionNames());
     SavedProject saved{defaultProject()};
     readSetUp(saved.project, root);
@@ -148,6 +152,11 @@ QByteArray projectText(const SavedProject& saved, const QString& path)
     QJsonObject figure;
     io::writeFields(project.figure, figure);
     root["figure"] = figure;
+    if (project.scoreOrder != ScoreOrder()) {
+        QJsonObject order;
+        io::writeFields(project.scoreOrder, order);
+        root["scoreboard"] = order;
+    }
     root["view"] = viewJson(saved.view);
     for (const auto& [place, value] : project.unknown)
         restore(root, place, value);
