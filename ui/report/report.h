@@ -18,6 +18,7 @@ struct Cell {
     Tone tone = Tone::Plain;
     QString toolTip;
     std::optional<charts::Ink> ink; ///< a colour swatch before the text
+    std::optional<double> value;    ///< what a column of numbers is sorted by
 };
 
 struct Table {
