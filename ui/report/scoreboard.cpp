@@ -18,6 +18,39 @@ QString shortName(Metric metric)
     return metric == Metric::Angle ? tx("Angle") : translated(metrics::nameOf(metric).label);
 }
 
+enum class Statistic { Worst, Rms, Mean, P95, SharedP95 };
+
+struct ErrorColumn {
+    Metric metric;
+    Statistic statistic;
+};
+
+std::vector<ErrorColumn> errorColumns(bool hasTruth)
+{
+    using enum Statistic;
+    if (!hasTruth) {
+        return {{Metric::Tpe, Worst},
+                {Metric::Tpe, Rms},
+                {Metric::Tpe, Mean},
+                {Metric::Tpe, P95},
+                {Metric::DynamicTpe, Worst},
+                {Metric::DynamicTpe, Rms},
+                {Metric::DynamicTpe, SharedP95}};
+    }
+    std::vector<ErrorColumn> columns;
+    for (const Metric metric : metrics::reportMetrics) {
+        columns.push_back({metric, Worst});
+        if (!isTpe(metric))
+            columns.push_back({metric, Rms});
+    }
+    return columns;
+}
+
+Cell quantityCell(std::optional<double> seconds, int digits)
+{
+    return {.text = formatQuantity(seconds, "s", digits), .value = seconds};
+}
+
 class ScoreboardBuilder {
 public:
     ScoreboardBuilder(const analyses::Comparison& comparison, const std::vector<Score>& scores, const Ranking& ranking,
@@ -36,19 +69,25 @@ public:
 
     void addErrors()
     {
-        for (const Metric metric : metrics::reportMetrics) {
-            if (!m_comparison.hasTruth() && !isTpe(metric))
-                continue;
-            addStatistic(metric, tx("worst"), &metrics::Summary::worst);
-            if (!m_comparison.hasTruth() || !isTpe(metric))
+        for (const auto& [metric, statistic] : errorColumns(m_comparison.hasTruth())) {
+            switch (statistic) {
+            case Statistic::Worst:
+                addStatistic(metric, tx("worst"), &metrics::Summary::worst);
+                break;
+            case Statistic::Rms:
                 addStatistic(metric, tx("RMS"), &metrics::Summary::rms);
-            if (!m_comparison.hasTruth() && metric == Metric::Tpe) {
+                break;
+            case Statistic::Mean:
                 addStatistic(metric, tx("mean"), &metrics::Summary::mean);
+                break;
+            case Statistic::P95:
                 addColumn(columnOf(metric, tx("p95")), [&](std::size_t i) { return errorCell(m_scores[i].tpeP95Pct); });
+                break;
+            case Statistic::SharedP95:
+                addRank();
+                break;
             }
         }
-        if (!m_comparison.hasTruth())
-            addRank();
     }
 
     void addStanding()
@@ -62,17 +101,19 @@ public:
         }
         addColumn({tx("Invalid"), {}, tx("Reports for which no estimate could be made.")}, [&](std::size_t i) {
             const Score& score = m_scores[i];
-            return Cell{!m_comparison.source.recording() ? QString::number(score.invalid)
-                                                         : tx("%1 of %2", score.invalid, score.frames),
-                        score.invalid > 0 ? Tone::Caution : Tone::Plain, describeFailures(score)};
+            return Cell{.text = !m_comparison.source.recording() ? QString::number(score.invalid)
+                                                                 : tx("%1 of %2", score.invalid, score.frames),
+                        .tone = score.invalid > 0 ? Tone::Caution : Tone::Plain,
+                        .toolTip = describeFailures(score),
+                        .value = static_cast<double>(score.invalid)};
         });
         addColumn({tx("Latency"), {}, translated(metrics::nameOf(Metric::Latency).help)},
-                  [&](std::size_t i) { return Cell{formatQuantity(m_comparison.traces[i].latencyS, "s")}; });
+                  [&](std::size_t i) { return quantityCell(m_comparison.traces[i].latencyS, 3); });
         addColumn({tx("Cost"),
                    {},
                    tx("Processor time for one estimate on this computer, with warm caches. For your own program, the "
                       "time waited for it.")},
-                  [&](std::size_t i) { return Cell{formatQuantity(m_scores[i].secondsPerEstimate, "s", 2)}; });
+                  [&](std::size_t i) { return quantityCell(m_scores[i].secondsPerEstimate, 2); });
     }
 
     Table take() { return std::move(m_table); }
@@ -105,7 +146,7 @@ private:
 
     [[nodiscard]] static Cell errorCell(std::optional<double> value)
     {
-        return {formatNumber(value, value < 1e-3 ? 2 : 3)};
+        return {.text = formatNumber(value, value < 1e-3 ? 2 : 3), .value = value};
     }
 
     template <typename ValueOf>
@@ -131,12 +172,14 @@ private:
         addColumn(columnOf(metric, title), [&](std::size_t i) {
             const std::optional<metrics::Summary> summary = m_scores[i].error(metric);
             Cell cell = errorCell(summary ? std::optional(*summary.*statistic) : std::nullopt);
-            if (summary && limit != nullptr && summary->worst > limit->value)
-                cell = {cell.text, Tone::Bad,
-                        tx("Over the limit of %1.", formatQuantity(limit->value, qs(metrics::nameOf(metric).unit)))};
-            else if (!isTpe(metric) &&
-                     isBest(i, metric, [=](const Ranking::Figures& f) { return f.summary.*statistic; }))
+            if (summary && limit != nullptr && summary->worst > limit->value) {
+                cell.tone = Tone::Bad;
+                cell.toolTip =
+                    tx("Over the limit of %1.", formatQuantity(limit->value, qs(metrics::nameOf(metric).unit)));
+            } else if (!isTpe(metric) &&
+                       isBest(i, metric, [=](const Ranking::Figures& f) { return f.summary.*statistic; })) {
                 cell.tone = Tone::Best;
+            }
             return cell;
         });
     }
@@ -154,7 +197,10 @@ private:
             const double p95 = entry.figures.at(Metric::DynamicTpe).p95;
             Cell cell = errorCell(p95);
             if (entry.declined > 0)
-                cell = {u'(' + cell.text + u')', Tone::Faint, tx("It declined %1 reports.", entry.declined)};
+                cell = {.text = u'(' + cell.text + u')',
+                        .tone = Tone::Faint,
+                        .toolTip = tx("It declined %1 reports.", entry.declined),
+                        .value = p95};
             else if (p95 <= m_ranking.floorPct)
                 cell.toolTip = tx("At or below the noise floor, where none is better than another.");
             else if (entry.figures.at(Metric::DynamicTpe).summary.count >= analyses::fewestRankedReports &&
@@ -175,12 +221,18 @@ private:
         const QString name = shortName(score.margin->metric);
         const QString toolTip = tx("The worst %1 is %2 of its limit.", name, formatShare(share));
         if (share > 1)
-            return {tx("%1 %2× limit", name, formatNumber(share, share < 1.1 ? 4 : 2)), Tone::Bad, toolTip};
+            return {.text = tx("%1 %2× limit", name, formatNumber(share, share < 1.1 ? 4 : 2)),
+                    .tone = Tone::Bad,
+                    .toolTip = toolTip,
+                    .value = share};
         if (declined || (score.invalid > 0 && !m_comparison.source.recording()))
             return {tx("invalid"), Tone::Bad, toolTip};
         if (!score.untested.empty())
             return {tx("incomplete"), Tone::Caution, toolTip + u' ' + tx("Not tested: %1.", namesOf(score.untested))};
-        return {tx("%1 %2 % left", name, std::floor(100 * (1 - share))), Tone::Good, toolTip};
+        return {.text = tx("%1 %2 % left", name, std::floor(100 * (1 - share))),
+                .tone = Tone::Good,
+                .toolTip = toolTip,
+                .value = share};
     }
 
     const analyses::Comparison& m_comparison;
@@ -200,6 +252,17 @@ Table scoreboard(const analyses::Comparison& comparison, const std::vector<Score
     if (which != ScoreColumns::Errors)
         builder.addStanding();
     return builder.take();
+}
+
+QStringList scoreboardKeys(bool hasTruth)
+{
+    const QStringList statistics{"worst", "rms", "mean", "p95", "shared_p95"};
+    QStringList keys{"estimator"};
+    for (const auto& [metric, statistic] : errorColumns(hasTruth))
+        keys << qs(metrics::nameOf(metric).key) + u'.' + statistics[static_cast<qsizetype>(statistic)];
+    if (hasTruth)
+        keys << "margin";
+    return keys + QStringList{"invalid", "latency", "cost"};
 }
 
 QString namesOf(const std::vector<Metric>& list)

@@ -13,6 +13,9 @@ enum class ScoreColumns { Errors, Standing, All };
 [[nodiscard]] Table scoreboard(const analyses::Comparison& comparison, const std::vector<analyses::Score>& scores,
                                const analyses::Ranking& ranking, const Colours& colours, ScoreColumns which);
 
+/// What a project calls each of the columns of ScoreColumns::All, such as "tve_pct.worst".
+[[nodiscard]] QStringList scoreboardKeys(bool hasTruth);
+
 /// Such as "FE, RFE".
 [[nodiscard]] QString namesOf(const std::vector<metrics::Metric>& list);
 
