@@ -2,32 +2,20 @@
 
 #include "core/io/text/csv_writer.h"
 #include "ui/charts/format.h"
-#include "ui/report/tones.h"
+#include "ui/panels/table_header.h"
+#include "ui/report/glossary.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QClipboard>
-#include <QHeaderView>
 #include <QKeyEvent>
-#include <QPainter>
 #include <QScrollBar>
+#include <QWhatsThis>
 
 #include <numeric>
 
 namespace pb::ui {
 namespace {
-
-constexpr int cellPadding = 4;
-
-Qt::Alignment alignmentOf(const report::Table::Column& column)
-{
-    return Qt::AlignVCenter | (column.isText ? Qt::AlignLeft : Qt::AlignRight);
-}
-
-/// Keeps text that is set to the left clear of the numbers before it.
-QString indentOf(const report::Table& table, std::size_t column)
-{
-    return column > 0 && table.columns[column].isText && !table.columns[column - 1].isText ? "    " : "";
-}
 
 QFont boldened(QFont font)
 {
@@ -35,109 +23,14 @@ QFont boldened(QFont font)
     return font;
 }
 
-class GroupedHeader final : public QHeaderView {
-public:
-    explicit GroupedHeader(const TableModel& source) : QHeaderView(Qt::Horizontal), m_source(source) {}
-
-    [[nodiscard]] QSize sizeHint() const override
-    {
-        return {0, fontMetrics().height() * (m_source.table().hasGroups() ? 2 : 1) + 6};
-    }
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override
-    {
-        const report::Table& table = m_source.table();
-        QPainter painter(viewport());
-        painter.fillRect(viewport()->rect(), palette().window());
-        const int line = fontMetrics().height();
-        const auto box = [&](std::size_t column, int top) {
-            const auto section = static_cast<int>(column);
-            return QRect(sectionViewportPosition(section), top, sectionSize(section), line)
-                .adjusted(cellPadding, 0, -cellPadding, 0);
-        };
-        for (std::size_t c = 0; c < table.columns.size(); ++c)
-            painter.drawText(box(c, height() - line - 3), static_cast<int>(alignmentOf(table.columns[c])),
-                             indentOf(table, c) + table.columns[c].title);
-        for (std::size_t c = 0; c < table.columns.size(); c += table.groupSpan(c)) {
-            const QRect group = box(c, 2) | box(c + table.groupSpan(c) - 1, 2);
-            const bool spans = table.groupSpan(c) > 1;
-            painter.drawText(group, (spans ? Qt::AlignHCenter : Qt::AlignRight) | Qt::AlignVCenter,
-                             table.columns[c].group);
-            if (spans)
-                painter.fillRect(QRect(group.left() + 2, group.bottom() + 1, group.width() - 2, 1), palette().mid());
-        }
-    }
-
-private:
-    const TableModel& m_source;
-};
-
 } // namespace
-
-void TableModel::setTable(report::Table table)
-{
-    if (table.rows.empty() || table.rows.size() != m_table.rows.size() ||
-        table.columns.size() != m_table.columns.size()) {
-        beginResetModel();
-        m_table = std::move(table);
-        endResetModel();
-        return;
-    }
-    m_table = std::move(table);
-    emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
-    emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
-}
-
-int TableModel::rowCount(const QModelIndex& parent) const
-{
-    return parent.isValid() ? 0 : static_cast<int>(m_table.rows.size());
-}
-
-int TableModel::columnCount(const QModelIndex& parent) const
-{
-    return parent.isValid() ? 0 : static_cast<int>(m_table.columns.size());
-}
-
-QVariant TableModel::data(const QModelIndex& index, int role) const
-{
-    if (!index.isValid())
-        return {};
-    const report::Cell& cell = m_table.rows[index.row()][index.column()];
-    switch (role) {
-    case Qt::DisplayRole:
-        return indentOf(m_table, index.column()) + cell.text;
-    case Qt::ToolTipRole:
-        return plainToolTip(cell.toolTip.isEmpty() && cell.text.size() > 30 ? cell.text : cell.toolTip);
-    case Qt::TextAlignmentRole:
-        return static_cast<int>(alignmentOf(m_table.columns[index.column()]));
-    case Qt::ForegroundRole:
-        return colourOf(cell.tone, charts::Theme::of(QApplication::palette()));
-    case Qt::FontRole:
-        return cell.tone == report::Tone::Best ? boldened({}) : QVariant();
-    case Qt::DecorationRole:
-        return cell.ink ? swatch(*cell.ink) : QVariant();
-    default:
-        return {};
-    }
-}
-
-QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const
-{
-    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount({}))
-        return {};
-    const report::Table::Column& column = m_table.columns[section];
-    if (role == Qt::DisplayRole)
-        return (column.group + u' ' + column.title).trimmed();
-    return role == Qt::ToolTipRole ? plainToolTip(column.help) : QVariant();
-}
 
 TableView::TableView(int mostRows) : m_model(new TableModel(this)), m_mostRows(mostRows)
 {
     QFont small = font();
     small.setPointSizeF(small.pointSizeF() * 0.92);
     setFont(small);
-    setHorizontalHeader(new GroupedHeader(*m_model));
+    setHorizontalHeader(new TableHeader(*m_model));
     QTableView::setModel(m_model);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     horizontalHeader()->setMinimumSectionSize(10);
@@ -151,6 +44,52 @@ TableView::TableView(int mostRows) : m_model(new TableModel(this)), m_mostRows(m
     setIconSize({10, 10});
     setHorizontalScrollMode(ScrollPerPixel);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Maximum);
+
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    addCommand("copy", tx("&Copy"), {}, [this](const QModelIndex&) { copySelection(); });
+    addCommand("explain", tx("&Explain this column"), {Qt::SHIFT | Qt::Key_F1},
+               [this](const QModelIndex& cell) { explain(cell.column()); });
+    m_onHeading = [this](int column) { explain(column); };
+    horizontalHeader()->viewport()->setCursor(Qt::PointingHandCursor);
+    horizontalHeader()->viewport()->installEventFilter(this);
+}
+
+void TableView::addCommand(const QString& name, const QString& text, const QList<QKeySequence>& keys,
+                           const std::function<void(const QModelIndex&)>& work)
+{
+    QAction* action = addAction(text, this, [this, work] {
+        if (currentIndex().isValid())
+            work(currentIndex());
+    });
+    action->setObjectName(name);
+    action->setShortcuts(keys);
+    action->setShortcutContext(Qt::WidgetShortcut);
+}
+
+// Qt's own clickable headings would select their column, which changes what a page shows.
+bool TableView::eventFilter(QObject* watched, QEvent* event)
+{
+    if (watched != horizontalHeader()->viewport() ||
+        (event->type() != QEvent::MouseButtonRelease && event->type() != QEvent::ContextMenu))
+        return QTableView::eventFilter(watched, event);
+    if (const auto* menu = dynamic_cast<QContextMenuEvent*>(event)) {
+        explain(horizontalHeader()->logicalIndexAt(menu->pos()));
+    } else if (const auto& click = dynamic_cast<QMouseEvent&>(*event); click.button() == Qt::LeftButton) {
+        if (const int column = horizontalHeader()->logicalIndexAt(click.pos()); column >= 0)
+            m_onHeading(column);
+    }
+    return true;
+}
+
+void TableView::explain(int column)
+{
+    if (column < 0)
+        return;
+    const QString heading = m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+    const QString help = report::explain(table().columns[column]);
+    const QPoint below(columnViewportPosition(column) + columnWidth(column) / 2, 0);
+    if (!help.isEmpty())
+        QWhatsThis::showText(viewport()->mapToGlobal(below), plainToolTip(heading + u'\n' + help));
 }
 
 void TableView::setTable(report::Table table)
@@ -213,10 +152,14 @@ void TableView::resizeEvent(QResizeEvent* event)
 
 void TableView::keyPressEvent(QKeyEvent* event)
 {
-    if (!event->matches(QKeySequence::Copy)) {
+    if (event->matches(QKeySequence::Copy))
+        copySelection();
+    else
         QTableView::keyPressEvent(event);
-        return;
-    }
+}
+
+void TableView::copySelection() const
+{
     QModelIndexList cells = selectedIndexes();
     std::sort(cells.begin(), cells.end());
     QString text;
@@ -225,15 +168,6 @@ void TableView::keyPressEvent(QKeyEvent* event)
         text += qs(io::defused(cells[i].data().toString().simplified().toStdString())) + (endsRow ? u'\n' : u'\t');
     }
     QApplication::clipboard()->setText(text);
-}
-
-QIcon swatch(charts::Ink ink)
-{
-    QPixmap pixmap(24, 24);
-    pixmap.fill(charts::Theme::of(QApplication::palette()).colour(ink));
-    QIcon icon(pixmap);
-    icon.addPixmap(pixmap, QIcon::Selected);
-    return icon;
 }
 
 } // namespace pb::ui

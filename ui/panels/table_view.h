@@ -1,37 +1,27 @@
 #pragma once
 
-#include "ui/report/report.h"
+#include "ui/panels/swatch.h"
+#include "ui/panels/table_model.h"
 
-#include <QAbstractTableModel>
 #include <QTableView>
 
 namespace pb::ui {
 
-/// A report's Table for item views.
-class TableModel : public QAbstractTableModel {
-public:
-    using QAbstractTableModel::QAbstractTableModel;
-
-    /// A table of the same shape only changes the data, so that selection and scrolling stay.
-    void setTable(report::Table table);
-    [[nodiscard]] const report::Table& table() const { return m_table; }
-
-    [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
-    [[nodiscard]] int columnCount(const QModelIndex& parent) const override;
-    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
-
-private:
-    report::Table m_table;
-};
-
-/// Shows a Table under grouped headings, as tall as its rows up to a limit. Ctrl+C copies the selection.
+/// Shows a Table under grouped headings, as tall as its rows up to a limit. Ctrl+C copies the selection, and
+/// Shift+F1 or a click on a heading explains its column. Its actions are its context menu.
 class TableView : public QTableView {
 public:
     explicit TableView(int mostRows);
 
     void setTable(report::Table table);
     [[nodiscard]] const report::Table& table() const { return m_model->table(); }
+    [[nodiscard]] TableModel& tableModel() { return *m_model; }
+
+    /// An action for the current cell, whose keys work while the table has the focus.
+    void addCommand(const QString& name, const QString& text, const QList<QKeySequence>& keys,
+                    const std::function<void(const QModelIndex&)>& work);
+    /// In the place of explaining the column.
+    void onHeadingClicked(std::function<void(int column)> work) { m_onHeading = std::move(work); }
 
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override { return {200, std::min(sizeHint().height(), 80)}; }
@@ -39,16 +29,17 @@ public:
 protected:
     void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void fitColumns();
+    void explain(int column);
+    void copySelection() const;
 
     TableModel* m_model;
     int m_mostRows;
     std::vector<int> m_neededWidths;
+    std::function<void(int column)> m_onHeading;
 };
-
-/// A small square of a series' colour.
-[[nodiscard]] QIcon swatch(charts::Ink ink);
 
 } // namespace pb::ui
