@@ -6,6 +6,7 @@
 #include "ui/pages/live/live_controls.h"
 #include "ui/pages/live/live_notes.h"
 #include "ui/pages/live/record_pane.h"
+#include "ui/panels/scoreboard_link.h"
 #include "ui/panels/table_view.h"
 #include "ui/panels/trace_focus.h"
 #include "ui/panels/widgets.h"
@@ -55,6 +56,7 @@ LivePage::LivePage(Session& session)
     bottom->addWidget(described(new RecordPane(session, m_link, this), "record", tx("Recording")), 1);
     column->addLayout(bottom);
 
+    linkToSession(*m_scoreboard, session);
     m_nowS = spanS();
     m_sinceScores.start();
     connect(&m_playback, &Playback::advanced, this, &LivePage::advance);
