@@ -20,6 +20,12 @@ public:
     /// Fields named in `leftOut` have their controls elsewhere.
     ComponentEditor(Session& session, const signal::Component& component, QStringList leftOut);
 
+    /// Whether the component is one that can be left out, and the scenario has it.
+    [[nodiscard]] bool isAdded() const
+    {
+        return m_component.presence != signal::Component::Presence::Always && m_items > 0;
+    }
+
 private:
     struct Control {
         signal::FieldAddress address;

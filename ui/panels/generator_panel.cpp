@@ -6,30 +6,31 @@
 #include "ui/panels/widgets.h"
 #include "ui/session/session.h"
 
+#include <QCoreApplication>
 #include <QGridLayout>
 #include <QScrollArea>
+#include <QScrollBar>
 
 namespace pb::ui {
 
 GeneratorPanel::GeneratorPanel(Session& session)
     : m_session(session), m_fieldPresets(described(new QComboBox, "fieldPreset", tx("Field signals"),
                                                    tx("Signals beyond the standard, which the Field page scores."))),
-      m_nominal(new Segments), m_phases(new Segments)
+      m_nominal(new Segments), m_phases(new Segments), m_scroll(new QScrollArea)
 {
     auto* editors = new QWidget;
     auto* list = new QVBoxLayout(editors);
     list->setContentsMargins(2, 2, 4, 2);
     list->setSpacing(4);
     for (const signal::Component& component : signal::components())
-        list->addWidget(new ComponentEditor(session, component, {"nominal_hz", "phases"}));
+        list->addWidget(m_editors.emplace_back(new ComponentEditor(session, component, {"nominal_hz", "phases"})));
     list->addStretch();
 
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(editors);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setFocusPolicy(Qt::NoFocus);
-    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_scroll->setWidget(editors);
+    m_scroll->setWidgetResizable(true);
+    m_scroll->setFrameShape(QFrame::NoFrame);
+    m_scroll->setFocusPolicy(Qt::NoFocus);
+    m_scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(4, 6, 2, 2);
@@ -37,7 +38,7 @@ GeneratorPanel::GeneratorPanel(Session& session)
     column->addLayout(makePresets());
     column->addWidget(makeFieldPresets());
     column->addLayout(makeSystemRow());
-    column->addWidget(scroll, 1);
+    column->addWidget(m_scroll, 1);
     connect(&session, &Session::changed, this, &GeneratorPanel::refresh);
     refresh();
 }
@@ -89,6 +90,23 @@ void GeneratorPanel::choose(const io::Preset& preset)
     m_session.edit(
         [&](project::Project& project) { project.scenario = io::onSystemOf(preset.scenario, project.scenario); });
     refresh();
+    // New controls are shown, and only then take up room, once this event is over.
+    QMetaObject::invokeMethod(this, &GeneratorPanel::revealComponents, Qt::QueuedConnection);
+}
+
+void GeneratorPanel::revealComponents()
+{
+    for (const ComponentEditor* editor : m_editors)
+        editor->layout()->activate();
+    m_scroll->widget()->layout()->activate();
+    QEvent relayout(QEvent::LayoutRequest);
+    QCoreApplication::sendEvent(m_scroll, &relayout);
+
+    QRect added;
+    for (const ComponentEditor* editor : m_editors)
+        added |= editor->isAdded() ? editor->geometry() : QRect();
+    // No further than it takes, and where they do not all fit, to the first.
+    m_scroll->verticalScrollBar()->setValue(std::min(added.top(), added.bottom() + 3 - m_scroll->viewport()->height()));
 }
 
 QLayout* GeneratorPanel::makeSystemRow()

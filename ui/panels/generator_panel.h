@@ -4,6 +4,7 @@
 
 class QAbstractButton;
 class QComboBox;
+class QScrollArea;
 
 namespace pb::io {
 struct Preset;
@@ -11,6 +12,7 @@ struct Preset;
 
 namespace pb::ui {
 
+class ComponentEditor;
 class Segments;
 class Session;
 
@@ -24,6 +26,8 @@ private:
     [[nodiscard]] QLayout* makeSystemRow();
     [[nodiscard]] QWidget* makeFieldPresets();
     void choose(const io::Preset& preset);
+    /// Scrolls to the components that the scenario adds to a plain tone.
+    void revealComponents();
     void refresh();
 
     Session& m_session;
@@ -31,6 +35,8 @@ private:
     QComboBox* m_fieldPresets;
     Segments* m_nominal;
     Segments* m_phases;
+    QScrollArea* m_scroll;
+    std::vector<ComponentEditor*> m_editors;
 };
 
 } // namespace pb::ui
