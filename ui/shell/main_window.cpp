@@ -18,6 +18,7 @@
 #include "ui/panels/recording_panel.h"
 #include "ui/panels/widgets.h"
 #include "ui/session/program_watcher.h"
+#include "ui/shell/drop_down_guard.h"
 #include "ui/shell/file_commands.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/project_commands.h"
@@ -66,6 +67,7 @@ MainWindow::MainWindow(Session& session)
     connect(&session, &Session::recordingOpened, this, &MainWindow::showWhatWasOpened);
     m_menus = std::make_unique<Menus>(*this, session, *m_files, *m_live);
     new ProgramWatcher(session, this);
+    new DropDownGuard(*this);
 
     auto* splitter = new QSplitter;
     splitter->addWidget(makeSidePanel(
@@ -132,8 +134,7 @@ QWidget* MainWindow::makeSidePanel(const QList<QAction*>& waysToOpen)
     side->addWidget(
         new EstimatorPanel(m_session, {findChild<QAction*>("addProgram"), findChild<QAction*>("newProgram")}));
     side->setChildrenCollapsible(false);
-    side->setStretchFactor(0, 1);
-    side->setSizes({370, 290});
+    side->setSizes({310, 350});
     return side;
 }
 
