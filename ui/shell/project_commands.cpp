@@ -16,16 +16,49 @@ namespace pb::ui {
 ProjectCommands::ProjectCommands(Session& session, MainWindow& window)
     : QObject(&window), m_session(session), m_window(window)
 {
+    window.installEventFilter(this);
+}
+
+bool ProjectCommands::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() != QEvent::Close || mayLeave())
+        return false;
+    event->ignore();
+    return true;
+}
+
+bool ProjectCommands::mayLeave()
+{
+    if (!m_session.isModified())
+        return true;
+    const QString reply =
+        ask(&m_window, tx("Unsaved changes"), tx("Save the changes to %1?", QFileInfo(m_session.path()).fileName()),
+            {{"saveChanges", tx("Save"), QMessageBox::AcceptRole},
+             {"discard", tx("Discard"), QMessageBox::DestructiveRole},
+             {"cancel", tx("Cancel"), QMessageBox::RejectRole}},
+            0);
+    if (reply == u"saveChanges")
+        save();
+    return reply == u"discard" || !m_session.isModified();
 }
 
 void ProjectCommands::startAfresh()
 {
-    adopt({project::defaultProject()}, {});
+    if (mayLeave())
+        adopt({project::defaultProject()}, {});
 }
 
 void ProjectCommands::open(const io::JsonNode& root)
 {
-    adopt(project::projectFromJson(root), QFileInfo(root.path()).absoluteFilePath());
+    // A file that cannot be opened is refused before anything is asked.
+    project::SavedProject saved = project::projectFromJson(root);
+    const bool isOpenAndChanged = m_session.isModified() && QFileInfo(root.path()) == QFileInfo(m_session.path());
+    if (!mayLeave())
+        return;
+    // Its changes may just have been saved.
+    if (isOpenAndChanged)
+        saved = project::projectFromJson(io::JsonNode::load(root.path()));
+    adopt(std::move(saved), QFileInfo(root.path()).absoluteFilePath());
 }
 
 void ProjectCommands::restore(const QString& path)

@@ -9,7 +9,8 @@ namespace pb::ui {
 class MainWindow;
 class Session;
 
-/// New, open and save for the whole set-up, with the questions that opening one can raise.
+/// New, open and save for the whole set-up, with the questions that opening one can raise. Whatever would drop
+/// unsaved changes to a named project asks first; that includes closing the window.
 class ProjectCommands : public QObject {
     Q_OBJECT
 
@@ -27,7 +28,12 @@ public:
 signals:
     void done(const QString& text);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
+    /// False if the user wants to stay, or wanted the changes saved and that failed.
+    [[nodiscard]] bool mayLeave();
     void adopt(project::SavedProject saved, const QString& path);
     /// Each is false if the user gives up.
     [[nodiscard]] bool locateFiles(project::Project& project);

@@ -133,6 +133,69 @@ private slots:
         QVERIFY(bench.window().windowTitle().startsWith("p.json*"));
     }
 
+    void quittingWithUnsavedChangesAsks_data()
+    {
+        QTest::addColumn<QString>("reply");
+        QTest::addColumn<bool>("closes");
+        QTest::addColumn<bool>("saves");
+        QTest::newRow("save") << "saveChanges" << true << true;
+        QTest::newRow("discard") << "discard" << true << false;
+        QTest::newRow("cancel") << "cancel" << false << false;
+    }
+
+    void quittingWithUnsavedChangesAsks()
+    {
+        QFETCH(QString, reply);
+        QFETCH(bool, closes);
+        QFETCH(bool, saves);
+        const Scratch scratch;
+        BenchWindow bench;
+        bench.triggerWithFile("save", scratch.path("p.json"));
+        bench.type("offset_hz", "1.625");
+        bench.onNextDialog(press(reply));
+        bench.window().findChild<QAction*>("quit")->trigger();
+        QCOMPARE(bench.window().isVisible(), !closes);
+        QCOMPARE(scratch.read("p.json").contains("1.625"), saves);
+    }
+
+    void aSaveThatFailsDoesNotQuitAndAnUnnamedProjectDoesNotAsk()
+    {
+        const Scratch scratch;
+        BenchWindow bench;
+        bench.session().markSaved(scratch.path("gone/p.json"));
+        bench.tick("dft");
+        bench.onNextDialog(press("saveChanges"));
+        QVERIFY(!bench.window().close());
+        VERIFY_CONTAINS(bench.takeMessage(), "p.json");
+        bench.onNextDialog(press("discard"));
+        bench.trigger("new");
+        bench.tick("dft");
+        QVERIFY(bench.window().close());
+    }
+
+    void openingWithUnsavedChangesAsks()
+    {
+        const Scratch scratch;
+        const QString other = scratch.write("other.json", R"({"format": "phasorbench-project", "version": 2})");
+        BenchWindow bench;
+        bench.triggerWithFile("save", scratch.path("p.json"));
+        bench.type("offset_hz", "1.625");
+        bench.onNextDialog(press("cancel"));
+        bench.drop(other);
+        QVERIFY(bench.window().windowTitle().startsWith("p.json*"));
+
+        // Opening the same file again gives what has just been saved.
+        bench.onNextDialog(press("saveChanges"));
+        bench.drop(scratch.path("p.json"));
+        QCOMPARE(bench.session().project().scenario.offsetHz, 1.625);
+
+        bench.type("offset_hz", "2");
+        bench.onNextDialog(press("discard"));
+        bench.drop(other);
+        QCOMPARE(bench.session().path(), other);
+        QVERIFY(scratch.read("p.json").contains("1.625"));
+    }
+
     void aNewerProjectIsRefusedAndLeftAlone()
     {
         const Scratch scratch;
@@ -195,6 +258,7 @@ private slots:
 
         bench.triggerWithFile("save", scratch.path("p.json"));
         for (const QString reply : {"untick", "run"}) {
+            bench.session().markSaved(scratch.path("p.json"));
             bench.trigger("new");
             QFile::remove(scratch.path("mine.py.ran"));
             bench.onNextDialog(press(reply));
