@@ -21,6 +21,11 @@ phasorbench_optimise(phasorbench_report 1)
 phasorbench_optimise(phasorbench_ui 1)
 phasorbench_resources(phasorbench_ui icons/*.svg examples/*.cfg examples/*.csv examples/*.dat examples/*.hdr examples/*.py)
 
+# The manual that Help opens.
+set(docs "${PROJECT_SOURCE_DIR}/docs")
+file(GLOB manual CONFIGURE_DEPENDS "${docs}/*.md" "${docs}/images/*.png")
+qt_add_resources(phasorbench_ui manual PREFIX "/manual" BASE "${docs}" FILES ${manual})
+
 find_program(PHASORBENCH_LRELEASE lrelease HINTS "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS}" NO_DEFAULT_PATH)
 if(PHASORBENCH_LRELEASE)
     set(catalogue "${PROJECT_SOURCE_DIR}/resources/translations/phasorbench_zh_CN.ts")
