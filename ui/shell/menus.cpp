@@ -7,6 +7,7 @@
 #include "ui/panels/standard_bar.h"
 #include "ui/shell/file_commands.h"
 #include "ui/shell/main_window.h"
+#include "ui/shell/manual/manual_window.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/project_commands.h"
 
@@ -42,6 +43,12 @@ void showChartHelp(QWidget* parent)
         {tx("Set two cursors"), tx("Shift and drag, C, or A and B at the pointer")},
         {tx("Enlarge a chart"), tx("Double-click, or Enter")},
         {tx("Save or copy a chart"), tx("Right-click, or the menu key")},
+        {tx("Search the estimators"), "Ctrl+F"},
+        {tx("Show an estimator alone"), tx("Click its eye or its row of the scoreboard, or Enter")},
+        {tx("Rename an estimator"), tx("Double-click it in the list, or F2")},
+        {tx("Recolour an estimator"), tx("Click its swatch in the list, or Shift+F2")},
+        {tx("Sort the scoreboard"), tx("Click a heading, or S")},
+        {tx("Explain a table's column"), tx("Point at its heading, or Shift+F1")},
         {tx("Go to a page"), "Ctrl+1 … Ctrl+" + QString::number(analyses::allAnalyses().size())}};
     QString table = "<table cellspacing='6'>";
     for (const auto& [what, how] : rows)
@@ -185,7 +192,9 @@ void Menus::makeViewMenu()
 void Menus::makeHelpMenu()
 {
     QMenu* help = m_window.menuBar()->addMenu(tx("&Help"));
-    add(help, "keys", tx("Mouse and keyboard"), QKeySequence::HelpContents, [this] { showChartHelp(&m_window); });
+    add(help, "manual", tx("&Manual"), QKeySequence::HelpContents,
+        [this] { ManualWindow::showAt(manual::placeFor(m_window.page().objectName()), m_window); });
+    add(help, "keys", tx("Mouse and keyboard"), Qt::CTRL | Qt::Key_Slash, [this] { showChartHelp(&m_window); });
     add(help, "about", tx("&About PhasorBench"), {}, [this] { showAbout(&m_window); })->setMenuRole(QAction::AboutRole);
 }
 
