@@ -41,6 +41,8 @@ const std::vector<Term>& quantities()
         {msg("with invalid reports"), msg("Points at which some report has no estimate.")},
         {msg("Frequency"), msg("Cycles a second of the oscillation.")},
         {msg("Fundamental"), msg("The RMS value and the frequency of the component at the system's frequency.")},
+        {msg("Order"), msg("A harmonic's multiple of the fundamental frequency. Its size is RMS, or a percentage of "
+                           "the fundamental's.")},
         {msg("Harmonic subgroup"), msg("The RMS of a harmonic and its two neighbouring bins, as in IEC 61000-4-7.")},
         {msg("Interharmonic subgroup above it"),
          msg("The RMS of the bins between this harmonic's subgroup and the next one's, as in IEC 61000-4-7.")},
@@ -53,7 +55,9 @@ const std::vector<Term>& quantities()
 bool names(const QString& heading, const Message& word)
 {
     const QString term = translated(word);
-    return heading == term || heading.startsWith(term + " (");
+    // A unit or a number may follow it, as in "Order 3".
+    const QChar next = heading.size() > term.size() + 1 ? heading[term.size() + 1] : QChar();
+    return heading == term || (heading.startsWith(term + u' ') && (next == u'(' || next.isDigit()));
 }
 
 QString meaningIn(const std::vector<Term>& terms, const QString& heading)
