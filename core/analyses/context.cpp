@@ -1,5 +1,6 @@
 #include "core/analyses/context.h"
 
+#include "core/analyses/record/fast_part.h"
 #include "core/io/fields.h"
 
 namespace pb::analyses {
@@ -117,6 +118,11 @@ engine::TimeSpan Context::span() const
 int Context::reportRateOrDefault() const
 {
     return reportRate ? *reportRate : defaultReportRate(samples());
+}
+
+int Context::pointsPerReport(double enoughPoints) const
+{
+    return fillsCurves ? record::pointsPerReportForCurve(samples(), span(), reportRateOrDefault(), enoughPoints) : 1;
 }
 
 io::Option estimatorOption()

@@ -59,12 +59,16 @@ struct Context : CommonChoices {
     QStringList names;      ///< what follows the name of a command that takes no file
     bool hasProject = true; ///< if not, nothing was chosen but by an option
 
+    bool fillsCurves = false; ///< only in the window
+
     // These throw InputError.
     [[nodiscard]] const engine::Source& samples() const;
     [[nodiscard]] engine::Source samplesAndPhasors() const;
     [[nodiscard]] const ChosenPhasors& chosenPhasors() const;
     [[nodiscard]] engine::TimeSpan span() const;
     [[nodiscard]] int reportRateOrDefault() const;
+    /// How many times as often as that to estimate: 1, unless the window wants that many points for a curve.
+    [[nodiscard]] int pointsPerReport(double enoughPoints) const;
 };
 
 [[nodiscard]] io::Option estimatorOption();

@@ -68,6 +68,13 @@ analyses::Context contextOf(const Project& project, const Loaded& loaded)
     return context;
 }
 
+analyses::Context contextForWindow(const Project& project, const Loaded& loaded)
+{
+    analyses::Context context = contextOf(project, loaded);
+    context.fillsCurves = true;
+    return context;
+}
+
 Message noRecordingYet()
 {
     return msg("Open a waveform or phasors, or drop a file on this window: %1.", io::formatNames(io::Content::Samples));

@@ -21,6 +21,8 @@ struct Loaded : io::Contents {
 
 /// `loaded` is of the project's recording; it may be empty while that is not in use.
 [[nodiscard]] analyses::Context contextOf(const Project& project, const Loaded& loaded);
+/// The same, but a short signal is estimated often enough to draw a curve.
+[[nodiscard]] analyses::Context contextForWindow(const Project& project, const Loaded& loaded);
 
 /// What stands in the place of a recording until one is open.
 [[nodiscard]] Message noRecordingYet();

@@ -73,7 +73,8 @@ public:
         const project::Project& project = m_bench.session().project();
         engine::Progress progress;
         try {
-            const analyses::Job job = analysis.job(project.choices, contextOf(project, m_bench.session().loaded()));
+            const analyses::Job job =
+                analysis.job(project.choices, contextForWindow(project, m_bench.session().loaded()));
             return ui::report::reportOf(analysis, job(progress), project.traceColours()).json();
         } catch (const InputError&) {
             return std::nullopt;
