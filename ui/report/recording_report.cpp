@@ -1,5 +1,6 @@
 #include "ui/report/recording_report.h"
 
+#include "core/analyses/record/groups.h"
 #include "core/io/phasors/file_json.h"
 #include "ui/charts/format.h"
 #include "ui/report/common.h"
@@ -59,29 +60,26 @@ Table channelsOf(const io::Recording& recording)
 
 charts::PlotPtr digitalPlot(const io::Recording& recording)
 {
-    std::vector<const io::DigitalChannel*> changing;
-    for (const io::DigitalChannel& channel : recording.digital) {
-        if (!channel.changes.empty())
-            changing.push_back(&channel);
-    }
-    std::ranges::stable_sort(changing, {}, [](const io::DigitalChannel* channel) { return channel->changes.front(); });
+    return digitalPlot(recording, analyses::record::changingDigitals(recording));
+}
 
+charts::PlotPtr digitalPlot(const io::Recording& recording, const std::vector<std::size_t>& digitals)
+{
     charts::Plot plot{.title = tx("Digital channels"),
                       .x = {tx("Time"), "s"},
                       .emptyText = tx("No digital channel changes in this record.")};
-    for (const io::DigitalChannel* channel : changing) {
+    for (const std::size_t index : digitals) {
+        const io::DigitalChannel& channel = recording.digital[index];
         std::vector<double> x{0};
-        std::vector<double> y{channel->first ? 1.0 : 0.0};
-        for (const std::size_t sample : channel->changes) {
+        std::vector<double> y{channel.first ? 1.0 : 0.0};
+        for (const std::size_t sample : channel.changes) {
             x.insert(x.end(), 2, recording.timeS(sample));
             y.insert(y.end(), {y.back(), 1 - y.back()});
         }
         x.push_back(recording.durationS());
         y.push_back(y.back());
-        const QString name =
-            channel->name.empty() ? "D" + QString::number(channel - recording.digital.data() + 1) : qs(channel->name);
-        plot.curves.push_back({name, charts::Ink::variant(5), charts::makePoints(std::move(x), std::move(y)),
-                               charts::Curve::Shape::Lane});
+        plot.curves.push_back({qs(analyses::record::digitalName(recording, index)), charts::Ink::variant(5),
+                               charts::makePoints(std::move(x), std::move(y)), charts::Curve::Shape::Lane});
     }
     return std::make_shared<const charts::Plot>(std::move(plot));
 }

@@ -14,5 +14,7 @@ namespace pb::ui::report {
 
 /// A lane for each digital channel that changes, in the order of their first changes.
 [[nodiscard]] charts::PlotPtr digitalPlot(const io::Recording& recording);
+/// A lane for each of those.
+[[nodiscard]] charts::PlotPtr digitalPlot(const io::Recording& recording, const std::vector<std::size_t>& digitals);
 
 } // namespace pb::ui::report
