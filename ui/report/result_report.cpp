@@ -10,6 +10,7 @@
 #include "ui/report/oscillation_report.h"
 #include "ui/report/papers_report.h"
 #include "ui/report/phasors_report.h"
+#include "ui/report/record/report.h"
 #include "ui/report/sweep_report.h"
 
 namespace pb::ui::report {
@@ -40,6 +41,8 @@ Report reportOf(const analyses::Description& description, const analyses::Result
     using namespace analyses;
     if (const auto* each = std::any_cast<ComparisonResult>(&result.value))
         return comparisonReport(each->comparison, each->comparison->span, colours, each->reference, each->limitLines);
+    if (const auto* read = std::any_cast<record::RecordResult>(&result.value))
+        return recordReport(*read, colours);
     if (const auto* compliance = std::any_cast<std::shared_ptr<const Compliance>>(&result.value))
         return complianceReport(*compliance, colours);
     if (const auto* harmonics = std::any_cast<HarmonicResult>(&result.value))
