@@ -7,6 +7,7 @@
 #include "core/analyses/oscillation/choices.h"
 #include "core/analyses/papers/choices.h"
 #include "core/analyses/phasors/choices.h"
+#include "core/analyses/record/choices.h"
 #include "core/analyses/sweep/choices.h"
 
 #include <tuple>
@@ -15,8 +16,8 @@ namespace pb::analyses {
 
 /// The table of analyses, in the order of their pages. A project's sections, the commands, their help and the window's
 /// tabs follow from it.
-using Choices = std::tuple<ComparisonChoices, ComplianceChoices, HarmonicChoices, PhasorChoices, OscillationChoices,
-                           SweepChoices, FieldChoices, PaperChoices>;
+using Choices = std::tuple<ComparisonChoices, RecordChoices, ComplianceChoices, HarmonicChoices, PhasorChoices,
+                           OscillationChoices, SweepChoices, FieldChoices, PaperChoices>;
 
 /// A line of that table.
 struct Analysis : Description {

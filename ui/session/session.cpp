@@ -63,7 +63,7 @@ void retireWhatLeft(const std::vector<estimators::Spec>& before, const std::vect
 
 Session::Session(QObject* parent)
     : QObject(parent), m_now{project::defaultProject(), std::make_shared<Document>()},
-      m_context(contextOf(m_now.project, {}))
+      m_context(contextForWindow(m_now.project, {}))
 {
     connect(this, &Session::changed, this, &Session::stateChanged);
     connect(&m_jobs, &JobRunner::cancelled, this, &Session::keepWhatIsOpen);
@@ -119,12 +119,16 @@ void Session::openFile(project::RecordingChoice choice, Opening opening)
 {
     Change next = nextEdit();
     choice.path = QFileInfo(choice.path).absoluteFilePath();
+    // Another file has other channels, even if it is just as long.
+    if (const auto& open = next.wanted.project.recording; open && open->path != choice.path)
+        next.wanted.project.of<analyses::RecordChoices>() = {};
     next.wanted.project.recording = std::move(choice);
     next.opening = opening;
     next.wanted.project.usesRecording = true;
     next.wanted.project.reportRate.reset();
     next.gesture.clear();
     next.readsAfresh = true;
+    next.then = [this] { emit fileOpened(); };
     request(std::move(next));
 }
 
@@ -151,7 +155,7 @@ void Session::replaceEstimator(const estimators::Spec& stale, const estimators::
     std::ranges::for_each(m_past, replaceIn);
     std::ranges::for_each(m_future, replaceIn);
     retireWhatLeft({stale}, project().specs());
-    m_context = contextOf(project(), m_loaded);
+    m_context = contextForWindow(project(), m_loaded);
     emit changed();
 }
 
@@ -246,7 +250,7 @@ void Session::adopt(Change change)
     const State before = std::exchange(m_now, std::move(change.wanted));
     const std::optional<engine::Source> sourceBefore = source();
     const QString phasorsBefore = pathOfPhasors(m_context);
-    m_context = contextOf(project(), m_loaded);
+    m_context = contextForWindow(project(), m_loaded);
     const bool isOtherLength = source() && (sourceBefore ? sourceBefore->span().toS != source()->span().toS
                                                          : source()->recording() != nullptr);
     if (change.step == Step::Edit && m_now.document == before.document &&

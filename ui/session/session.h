@@ -73,6 +73,8 @@ signals:
     void stateChanged();
     void pointedAtChanged();
     void recordingOpened(const QString& path);
+    /// By openFile(), and not with a project, which says itself where the user was looking.
+    void fileOpened();
     void failed(const pb::Message& message);
     /// The file is ambiguous; opening it again with that option would settle it.
     void optionNeeded(const pb::project::RecordingChoice& choice, const pb::io::OptionNeeded& need);

@@ -1,5 +1,6 @@
 #include "ui/shell/main_window.h"
 
+#include "core/analyses/record/fast_part.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/format.h"
 #include "ui/pages/compliance_page.h"
@@ -9,6 +10,7 @@
 #include "ui/pages/oscillation_page.h"
 #include "ui/pages/papers_page.h"
 #include "ui/pages/phasors_page.h"
+#include "ui/pages/record/record_page.h"
 #include "ui/pages/sweep/sweep_page.h"
 #include "ui/pages/table_page.h"
 #include "ui/panels/estimator_panel.h"
@@ -65,6 +67,7 @@ MainWindow::MainWindow(Session& session)
         m_live->showTime(timeS);
     });
     connect(&session, &Session::recordingOpened, this, &MainWindow::showWhatWasOpened);
+    connect(&session, &Session::fileOpened, this, &MainWindow::showFastPart);
     m_menus = std::make_unique<Menus>(*this, session, *m_files, *m_live);
     new ProgramWatcher(session, this);
     new DropDownGuard(*this);
@@ -102,6 +105,8 @@ Page* MainWindow::makePage(const analyses::Analysis& analysis)
     using namespace analyses;
     if (&analysis == &analysisOf<ComparisonChoices>())
         return m_live;
+    if (&analysis == &analysisOf<RecordChoices>())
+        return new RecordPage(m_session);
     if (&analysis == &analysisOf<ComplianceChoices>())
         return new CompliancePage(m_session);
     if (&analysis == &analysisOf<HarmonicChoices>())
@@ -181,6 +186,14 @@ void MainWindow::showWhatWasOpened()
         m_pages->setCurrentWidget(m_pages->findChild<Page*>(analyses::PhasorChoices::description().id));
     else if (shown == Input::Phasors && !m_session.context().phasorFile)
         m_pages->setCurrentWidget(m_live);
+}
+
+void MainWindow::showFastPart()
+{
+    const std::optional<engine::Source>& source = m_session.source();
+    const engine::TimeSpan fast = source ? analyses::record::fastPartOf(*source) : engine::TimeSpan();
+    if (source && fast.toS - fast.fromS < source->span().toS)
+        m_live->setView({.zoomS = std::pair(fast.fromS, fast.toS)});
 }
 
 void MainWindow::open(const QString& path)

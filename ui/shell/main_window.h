@@ -52,6 +52,7 @@ private:
     void followSession();
     /// Leaves a page that cannot show it.
     void showWhatWasOpened();
+    void showFastPart();
 
     Session& m_session;
     ProjectCommands* m_projects;
