@@ -30,7 +30,6 @@ void askToSave(QWidget& view, const QString& latex)
 
 void addTableExports(QWidget& view, const std::function<report::Table()>& table)
 {
-    view.setContextMenuPolicy(Qt::ActionsContextMenu);
     view.addAction(tx("Copy as &LaTeX"), &view,
                    [table] { QApplication::clipboard()->setText(report::toLatex(table())); })
         ->setObjectName("copyLatex");

@@ -6,7 +6,7 @@ class QWidget;
 
 namespace pb::ui {
 
-/// Gives `view` a context menu that copies or saves `table()` as LaTeX.
+/// Gives `view` actions that copy or save `table()` as LaTeX.
 void addTableExports(QWidget& view, const std::function<report::Table()>& table);
 
 } // namespace pb::ui

@@ -2,6 +2,7 @@
 
 #include "core/io/text/csv_writer.h"
 #include "ui/charts/format.h"
+#include "ui/panels/table_export.h"
 #include "ui/panels/table_header.h"
 #include "ui/report/glossary.h"
 
@@ -49,6 +50,7 @@ TableView::TableView(int mostRows) : m_model(new TableModel(this)), m_mostRows(m
     addCommand("copy", tx("&Copy"), {}, [this](const QModelIndex&) { copySelection(); });
     addCommand("explain", tx("&Explain this column"), {Qt::SHIFT | Qt::Key_F1},
                [this](const QModelIndex& cell) { explain(cell.column()); });
+    addTableExports(*this, [this] { return table(); });
     m_onHeading = [this](int column) { explain(column); };
     horizontalHeader()->viewport()->setCursor(Qt::PointingHandCursor);
     horizontalHeader()->viewport()->installEventFilter(this);
