@@ -63,6 +63,7 @@ struct ReadOptions {
     InputFile::Checksum checksum = InputFile::Checksum::Taken;
     std::optional<Content> content; ///< for a file whose headings mislead
     QString columns;                ///< of a waveform's table, such as "3=time,4=unused"
+    QString svId;                   ///< of the one stream of sampled values to read from a capture
 
     [[nodiscard]] static const std::vector<Field<ReadOptions>>& fields();
     bool operator==(const ReadOptions&) const = default;

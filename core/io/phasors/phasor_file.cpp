@@ -9,7 +9,7 @@ namespace pb::io {
 bool PhasorDevice::isValid(std::size_t frame, const PhasorChannel& channel) const
 {
     return !status[frame].flagged && channel.hasValue(frame) &&
-           (frequencyHz.empty() || !std::isnan(frequencyHz[frame]));
+           (mayLackFrequency || frequencyHz.empty() || !std::isnan(frequencyHz[frame]));
 }
 
 bool PhasorDevice::isValid(std::size_t frame) const

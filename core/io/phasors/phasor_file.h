@@ -47,11 +47,17 @@ struct PhasorDevice {
     bool frequencyIsDeviation = false;
     std::vector<PhasorChannel> channels;
     std::vector<Message> warnings;
+    bool rateIsStated = false;     ///< `periodS` is from its configuration, so it holds for a single frame too
+    bool mayLackFrequency = false; ///< a frame without a frequency is valid all the same
+    /// Those that its stream should have brought and did not. Empty unless it was read from a stream.
+    std::optional<std::size_t> lostFrames;
+    /// For each frame, its arrival time in a pcap minus its stamp. Empty where there are no arrival times.
+    std::vector<double> latencyS;
 
     [[nodiscard]] std::size_t frames() const { return status.size(); }
     /// Frames a second.
     [[nodiscard]] double reportRate() const { return std::round(1e6 / periodS) / 1e6; }
-    /// The frame is not flagged, and has that phasor, and a frequency if any frame has.
+    /// The frame is not flagged, and has that phasor, and a frequency if it needs one and any frame has.
     [[nodiscard]] bool isValid(std::size_t frame, const PhasorChannel& channel) const;
     /// For any channel.
     [[nodiscard]] bool isValid(std::size_t frame) const;
@@ -72,6 +78,8 @@ struct PhasorFile {
     std::vector<FileRead> reads;
     std::vector<Message> warnings;     ///< those that are about no one device
     std::vector<PhasorDevice> devices; ///< at least one, each with at least one channel
+    /// Those left out for a wrong checksum or a missing part. Empty unless it was read from a stream.
+    std::optional<std::size_t> damagedFrames;
 
     [[nodiscard]] std::size_t channelCount() const;
     /// By its number. Throws InputError if there is none.
