@@ -19,6 +19,12 @@ foreach(name sndfile matio zip pcap)
     target_link_libraries(phasorbench_core PRIVATE ${${name}_library})
     target_include_directories(phasorbench_core SYSTEM PRIVATE ${${name}_headers})
 endforeach()
+# Debian keeps HDF5, which matio needs too, in a folder of its own.
+find_library(hdf5_library NAMES hdf5_serial hdf5 REQUIRED)
+find_path(hdf5_headers hdf5.h PATH_SUFFIXES hdf5/serial REQUIRED)
+target_link_libraries(phasorbench_core PRIVATE ${hdf5_library})
+set_source_files_properties(io/matlab/level_7_3.cpp PROPERTIES COMPILE_FLAGS
+                            "${CMAKE_INCLUDE_SYSTEM_FLAG_CXX}\"${hdf5_headers}\"")
 target_precompile_headers(phasorbench_core PRIVATE <algorithm> <complex> <functional> <map> <QFile> <QJsonObject>)
 target_compile_definitions(phasorbench_core PRIVATE PHASORBENCH_VERSION="${PROJECT_VERSION}")
 phasorbench_optimise(phasorbench_core 2)

@@ -1,5 +1,7 @@
 #include "core/io/even_recording.h"
 #include "core/io/formats.h"
+#include "core/io/matlab/handles.h"
+#include "core/io/matlab/workspace.h"
 #include "core/io/simulated_steps.h"
 #include "core/io/time_base.h"
 #include "core/text.h"
@@ -9,54 +11,19 @@
 
 #include <algorithm>
 #include <array>
-#include <matio.h>
-#include <memory>
 
 namespace pb::io {
 namespace {
 
-/// The library holds a variable whole, beside the channels that are made of it.
-constexpr std::size_t mostValuesInAll = 100'000'000;
+using matlab::Entry;
+using matlab::File;
+using matlab::Variable;
 
-using File = std::unique_ptr<mat_t, decltype(&Mat_Close)>;
-using Entry = std::unique_ptr<matvar_t, decltype(&Mat_VarFree)>;
-
-/// A matrix of real numbers, column after column.
-struct Variable {
-    std::string name;
-    std::size_t rows = 0;
-    std::size_t columns = 0;
-    std::vector<double> values;
-    bool isSingle = false;
-
-    [[nodiscard]] bool isVector() const { return std::min(rows, columns) == 1 && values.size() > 1; }
-};
-
-template <typename T>
-std::vector<double> valuesAs(const matvar_t& entry)
-{
-    const std::span values(static_cast<const T*>(entry.data), entry.nbytes / sizeof(T));
-    return {values.begin(), values.end()};
-}
-
-/// Null unless the entry is a matrix of real numbers.
-auto decoderOf(const matvar_t& entry)
-{
-    // In the order of matio_classes, from MAT_C_DOUBLE.
-    constexpr std::array decoders{valuesAs<double>,       valuesAs<float>,         valuesAs<std::int8_t>,
-                                  valuesAs<std::uint8_t>, valuesAs<std::int16_t>,  valuesAs<std::uint16_t>,
-                                  valuesAs<std::int32_t>, valuesAs<std::uint32_t>, valuesAs<std::int64_t>,
-                                  valuesAs<std::uint64_t>};
-    const bool isNumeric = entry.class_type >= MAT_C_DOUBLE && entry.class_type <= MAT_C_UINT64;
-    return isNumeric && entry.rank == 2 && entry.isComplex == 0 ? decoders.at(entry.class_type - MAT_C_DOUBLE)
-                                                                : nullptr;
-}
+constexpr qint64 headerBytes = 128;
 
 /// The library would fill what is missing of a variable with whatever its memory holds.
-void requireWhole(InputFile& file)
+void requireWhole(InputFile& file, const QByteArray& header)
 {
-    constexpr qint64 headerBytes = 128;
-    const QByteArray header = file.read(headerBytes);
     const bool isLittleEndian = header.endsWith(QByteArray("\0\1IM", 4));
     if (header.size() < headerBytes || (!isLittleEndian && !header.endsWith(QByteArray("\1\0MI", 4))))
         return;
@@ -67,38 +34,6 @@ void requireWhole(InputFile& file)
             throw errorIn(file.path(), msg("it is cut short, inside the variable at byte %1.", file.pos() - 8));
         file.seek(file.pos() + bytes);
     }
-}
-
-std::vector<Variable> variablesIn(const QString& path, std::vector<std::string>& leftOut)
-{
-    const File file(Mat_Open(QFile::encodeName(path).constData(), MAT_ACC_RDONLY), Mat_Close);
-    if (!file)
-        throw errorIn(path, msg("this is not a MATLAB file of level 4, 5 or 7.3."));
-    std::vector<Variable> variables;
-    double total = 0;
-    while (const Entry entry{Mat_VarReadNextInfo(file.get()), Mat_VarFree}) {
-        const std::string name = entry->name != nullptr ? entry->name : "";
-        if (decoderOf(*entry) == nullptr) {
-            if (entry->class_type != MAT_C_CHAR)
-                leftOut.push_back(name);
-            continue;
-        }
-        variables.push_back({name, entry->dims[0], entry->dims[1]});
-        total += static_cast<double>(entry->dims[0]) * static_cast<double>(entry->dims[1]);
-    }
-    if (total > mostValuesInAll)
-        throw errorIn(
-            path, msg("its variables hold %1 values; the limit is %2 million.", total, mostValuesInAll / 1'000'000));
-    std::erase_if(variables, [](const Variable& variable) { return variable.rows * variable.columns == 0; });
-    for (Variable& variable : variables) {
-        const Entry entry(Mat_VarRead(file.get(), variable.name.c_str()), Mat_VarFree);
-        if (entry && entry->data != nullptr && decoderOf(*entry) != nullptr)
-            variable.values = decoderOf(*entry)(*entry);
-        if (variable.values.size() != variable.rows * variable.columns)
-            throw errorIn(path, msg("the variable %1 cannot be read whole.", inQuotes(variable.name)));
-        variable.isSingle = entry->class_type == MAT_C_SINGLE;
-    }
-    return variables;
 }
 
 template <typename Fits>
@@ -152,10 +87,11 @@ void useTimes(Recording& recording, Variable time, double unitS)
 Recording readWorkspace(const QString& path, const ReadOptions& options)
 {
     InputFile file(path, options.checksum);
-    requireWhole(file);
+    const QByteArray header = file.read(headerBytes);
+    const bool isLevel73 = header.endsWith(QByteArray("\0\2IM", 4)) || header.startsWith("MATLAB 7.3");
+    requireWhole(file, header);
     const FileRead read = file.finish();
-    std::vector<std::string> leftOut;
-    std::vector<Variable> variables = variablesIn(path, leftOut);
+    auto [variables, leftOut] = isLevel73 ? matlab::readLevel73(path) : matlab::readLevel4Or5(path);
     const std::optional<Variable> time = takeOut(variables, [](const Variable& v) {
         const std::string name = lowerAscii(v.name);
         return v.isVector() && (name == "t" || name == "time" || name == "tout");

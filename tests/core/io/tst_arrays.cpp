@@ -84,6 +84,20 @@ private slots:
         VERIFY_REFUSED(array("<f8", "False", "999999999999999, 999999999999999", "ab"), "ends before");
     }
 
+    // h5py wrote it: Fs = 200, a 3 × 2 matrix v, a text, an empty matrix and a struct.
+    void aMatFileOfLevel73IsReadWhoeverWroteIt()
+    {
+        const QString path = PHASORBENCH_SOURCE_DIR "/tests/data/level-7.3.mat";
+        const io::Recording r = io::readRecording(path);
+        QCOMPARE(r.analog.size(), 2U);
+        QCOMPARE(r.analog[1].name, "v_2");
+        QCOMPARE(r.analog[1].values, (Values{-4, 5, 6}));
+        QCOMPARE(r.durationS(), 0.01);
+        VERIFY_CONTAINS(warningsOf(r.warnings), "of 3 samples: setup.");
+        VERIFY_REFUSED(io::readRecording(Scratch().write("a.mat", io::readFile(path, 1 << 20).left(1500))),
+                       "a.mat: it starts as a MATLAB file of level 7.3");
+    }
+
     void fullScaleOfAWavFileIsOne()
     {
         for (const QByteArray& bytes :
