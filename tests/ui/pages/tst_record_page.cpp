@@ -3,6 +3,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/line_fault.h"
 #include "tests/support/scratch.h"
+#include "ui/charts/figure.h"
 #include "ui/charts/format.h"
 #include "ui/panels/table_view.h"
 
@@ -213,6 +214,29 @@ private slots:
         QCOMPARE(other.chart("chart0").link().cursors()->to, 0.25);
         VERIFY_NEAR(other.chart("chart0").link().visible().to, 0.3, 1e-9);
         QCOMPARE(runBench({"record", path, "--csv"}).csv().size(), 2 * 25);
+    }
+
+    void anEstimatorIsShownAloneInTrendsAndInThePlane()
+    {
+        FaultBench bench;
+        QVERIFY(bench.curvesOf("plane").contains("twls"));
+        bench.session().edit([](project::Project& project) { project.toggleAlone(project.enabledColours().front()); });
+        bench.settle();
+        for (const char* chart : {"chart3", "plane"})
+            QVERIFY(bench.curvesOf(chart).contains("dft") && !bench.curvesOf(chart).contains("twls"));
+        bench.click("showAll");
+        QVERIFY(bench.curvesOf("chart3").contains("twls"));
+    }
+
+    void thePlaneAndTheDiagramGoIntoAFigure()
+    {
+        FaultBench bench;
+        const ui::charts::Figure figure{.panels = {bench.chart("plane").panel().value(),
+                                                   bench.find<ui::charts::PanelSource>("phasors").panel().value()},
+                                        .style = {.heightMm = 120}};
+        const QString svg = QString::fromUtf8(figure.svg());
+        VERIFY_CONTAINS(svg, "R–X");
+        VERIFY_CONTAINS(svg, "DFT at");
     }
 
     void anotherFileIsGuessedAfresh()

@@ -1,6 +1,7 @@
 #include "ui/pages/record/chart_stack.h"
 
 #include "ui/pages/record/key_strip.h"
+#include "ui/panels/trace_focus.h"
 #include "ui/panels/widgets.h"
 
 #include <QBoxLayout>
@@ -89,7 +90,8 @@ private:
     bool m_showsAxis = true;
 };
 
-ChartStack::ChartStack(charts::XLink& link) : m_link(link), m_column(new QVBoxLayout)
+ChartStack::ChartStack(Session& session, charts::XLink& link)
+    : m_session(session), m_link(link), m_column(new QVBoxLayout)
 {
     auto* content = new QWidget;
     content->setLayout(m_column);
@@ -106,6 +108,7 @@ void ChartStack::addChart()
 {
     auto* added = new StackedChart(m_link);
     added->view().setObjectName("chart" + QString::number(m_charts.size()));
+    followTraces(added->view(), m_session);
     m_column->addWidget(added);
     if (!m_charts.empty())
         setTabOrder(&m_charts.back()->view(), &added->view());

@@ -8,12 +8,13 @@ class QVBoxLayout;
 
 namespace pb::ui {
 
+class Session;
 class StackedChart;
 
 /// Charts one above another, over one time axis. A double-click enlarges one.
 class ChartStack : public QScrollArea {
 public:
-    explicit ChartStack(charts::XLink& link);
+    ChartStack(Session& session, charts::XLink& link);
 
     /// They are named chart0, chart1 and so on.
     void show(const std::vector<charts::PlotPtr>& plots);
@@ -24,6 +25,7 @@ private:
     void addChart();
     void arrange();
 
+    Session& m_session;
     charts::XLink& m_link;
     QVBoxLayout* m_column;
     std::vector<StackedChart*> m_charts;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/charts/panel.h"
 #include "ui/report/record/words.h"
 
 #include <QWidget>
@@ -8,21 +9,8 @@ namespace pb::ui {
 
 /// Voltages and currents as arrows from one origin, beside their values. The largest voltage reaches the outer ring,
 /// and the largest current the inner one.
-class CircuitDiagram : public QWidget {
+class CircuitDiagram : public QWidget, public charts::PanelSource {
 public:
-    CircuitDiagram();
-
-    /// `record` may be null.
-    void show(const analyses::record::Record* record, double timeS);
-
-    [[nodiscard]] QSize sizeHint() const override { return {300, minimumSizeHint().height()}; }
-    [[nodiscard]] QSize minimumSizeHint() const override { return {220, 8 * fontMetrics().height()}; }
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
-    void contextMenuEvent(QContextMenuEvent* event) override;
-
-private:
     struct Arrow {
         bool isCurrent = false;
         int phase = 0;
@@ -32,9 +20,21 @@ private:
         QString angle;
     };
 
+    CircuitDiagram();
+
+    /// `record` may be null.
+    void show(const analyses::record::Record* record, double timeS);
+
+    [[nodiscard]] std::optional<charts::FigurePanel> panel() const override;
+    [[nodiscard]] QSize sizeHint() const override { return {300, minimumSizeHint().height()}; }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {220, 8 * fontMetrics().height()}; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
     void addArrows(const analyses::record::Phases& phases, bool isCurrent, const QString& unit, dsp::Complex reference);
-    void paintArrow(QPainter& painter, const Arrow& arrow, QPointF centre, double radius) const;
-    void paintValues(QPainter& painter, const QRectF& box) const;
 
     std::vector<Arrow> m_arrows;
     QString m_caption;

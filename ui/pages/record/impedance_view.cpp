@@ -7,6 +7,21 @@ namespace {
 
 constexpr double zoomPerNotch = 0.8;
 
+QRectF areaOf(const QRectF& window, QSizeF size, const charts::Frame::Look& look)
+{
+    return charts::Frame(report::planePlot({}, window), size, {window.left(), window.right()},
+                         {window.top(), window.bottom()}, look)
+        .area();
+}
+
+/// The least window that holds `wanted` at one scale, on a chart of that size.
+QRectF fitted(const QRectF& wanted, QSizeF size, const charts::Frame::Look& look)
+{
+    // The labels of the X axis take their room from the area, and depend on the window.
+    const QRectF first = report::withEqualScales(wanted, areaOf(wanted, size, look).size());
+    return report::withEqualScales(wanted, areaOf(first, size, look).size());
+}
+
 } // namespace
 
 ImpedanceView::ImpedanceView() : ChartView(new charts::XLink)
@@ -28,28 +43,44 @@ void ImpedanceView::setLoci(report::Loci loci, bool refits)
     moveTo(refits ? std::nullopt : m_chosen);
 }
 
+std::optional<charts::FigurePanel> ImpedanceView::panel() const
+{
+    std::optional<charts::FigurePanel> panel = ChartView::panel();
+    if (!panel)
+        return panel;
+    report::Loci shown = m_loci;
+    std::erase_if(shown.paths, [&](const report::Loci::Path& path) {
+        return std::ranges::count(plot()->curves, path.ink, &charts::Curve::ink) == 0;
+    });
+    panel->paint = [shown, wanted = wantedWindow()](QPainter& painter, const QRectF& target,
+                                                    const charts::Frame::Look& look) {
+        const QRectF window = fitted(wanted, target.size(), look);
+        paintChart(painter, target, planePlot(shown, window), charts::Range{window.left(), window.right()}, look);
+    };
+    return panel;
+}
+
 void ImpedanceView::moveTo(const std::optional<QRectF>& window)
 {
     m_chosen = window;
     redraw();
 }
 
-QRectF ImpedanceView::areaFor(const QRectF& window) const
+charts::Frame::Look ImpedanceView::look() const
 {
     QFont small = font();
     small.setPointSizeF(small.pointSizeF() * 0.9);
-    return charts::Frame(report::planePlot({}, window), viewport()->size(), {window.left(), window.right()},
-                         {window.top(), window.bottom()}, {.font = small})
-        .area();
+    return {.font = small};
+}
+
+QRectF ImpedanceView::wantedWindow() const
+{
+    return m_chosen ? *m_chosen : closeUpOf(m_loci);
 }
 
 void ImpedanceView::redraw()
 {
-    const QRectF wanted = m_chosen ? *m_chosen : closeUpOf(m_loci);
-    // The labels of the X axis take their room from the area, and depend on the window.
-    m_window = report::withEqualScales(wanted, areaFor(wanted).size());
-    m_window = report::withEqualScales(wanted, areaFor(m_window).size());
-
+    m_window = fitted(wantedWindow(), viewport()->size(), look());
     {
         const QSignalBlocker blocker(link());
         link().setWhole({m_window.left() - 1000 * m_window.width(), m_window.right() + 1000 * m_window.width()});
@@ -60,7 +91,7 @@ void ImpedanceView::redraw()
 
 QPointF ImpedanceView::impedanceAt(QPointF pixel) const
 {
-    const QRectF area = areaFor(m_window);
+    const QRectF area = areaOf(m_window, viewport()->size(), look());
     return m_window.topLeft() +
            QPointF(pixel.x() - area.left(), area.bottom() - pixel.y()) * (m_window.width() / area.width());
 }

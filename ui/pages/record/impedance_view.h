@@ -13,6 +13,9 @@ public:
     /// With `refits`, a window that the user has moved is given up.
     void setLoci(report::Loci loci, bool refits);
 
+    /// It keeps one scale for R and X at any size.
+    [[nodiscard]] std::optional<charts::FigurePanel> panel() const override;
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
@@ -22,7 +25,8 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    [[nodiscard]] QRectF areaFor(const QRectF& window) const;
+    [[nodiscard]] charts::Frame::Look look() const;
+    [[nodiscard]] QRectF wantedWindow() const;
     [[nodiscard]] QPointF impedanceAt(QPointF pixel) const;
     void moveTo(const std::optional<QRectF>& window);
     void zoom(double factor, QPointF anchor);

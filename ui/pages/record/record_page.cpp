@@ -8,6 +8,7 @@
 #include "ui/pages/record/key_strip.h"
 #include "ui/panels/report_view.h"
 #include "ui/panels/table_view.h"
+#include "ui/panels/trace_focus.h"
 #include "ui/panels/widgets.h"
 #include "ui/report/record/plots.h"
 #include "ui/report/record/report.h"
@@ -51,9 +52,9 @@ RecordPage::RecordPage(Session& session)
     : Page(session), m_channels(new ChannelBar(session)),
       m_quantity(controls().make<QComboBox>(&RecordChoices::quantity,
                                             tx("What each ticked estimator makes of the fundamental."))),
-      m_headline(described(new Note(true), "headline", {})), m_stack(new ChartStack(m_link)),
-      m_key(described(new KeyStrip(3), "key", tx("Legend"))), m_remarks(described(new Note(true), "remarks", {})),
-      m_cursors(new CursorBar(session, m_link)),
+      m_headline(described(new Note(true), "headline", {})), m_stack(new ChartStack(session, m_link)),
+      m_key(described(new KeyStrip(3), "key", tx("Legend"))), m_showAll(new ShowAllButton(session, this)),
+      m_remarks(described(new Note(true), "remarks", {})), m_cursors(new CursorBar(session, m_link)),
       m_diagram(described(new CircuitDiagram, "phasors", tx("Phasors"),
                           tx("At the pointer, or else at the chosen cursor. The largest voltage reaches the outer "
                              "ring, and the largest current the inner one."))),
@@ -76,6 +77,7 @@ RecordPage::RecordPage(Session& session)
     columnIn(*this)->addWidget(splitter);
     layout()->setContentsMargins(4, 4, 4, 4);
 
+    followTraces(*m_plane, session);
     connect(m_plane, &charts::ChartView::enlargeRequested, this, [this, splitter] {
         const bool wasEnlarged = splitter->widget(0)->isHidden();
         for (QWidget* other : std::array<QWidget*, 3>{splitter->widget(0), m_diagram, findChild<QTabWidget*>("tables")})
@@ -108,6 +110,7 @@ QWidget* RecordPage::makeTimeSide()
     auto* row = new QHBoxLayout;
     addLabelled(*row, m_quantity);
     row->addWidget(m_key, 1);
+    row->addWidget(m_showAll);
     column->addLayout(row);
     column->addWidget(m_remarks);
     return side;
@@ -243,6 +246,7 @@ void RecordPage::showCharts()
     plots.insert(plots.end(), ofTrends.begin(), ofTrends.end());
     m_stack->show(plots);
     m_key->show(charts::legendOf(ofTrends));
+    m_showAll->nameFrom(ofTrends);
 
     m_events = m_record->events(m_view.digitals);
     m_eventList->setTable(report::eventTable(*m_record, m_events));

@@ -16,6 +16,7 @@ class ImpedanceView;
 class KeyStrip;
 class Note;
 class ReportView;
+class ShowAllButton;
 class TableView;
 
 /// A fault: waveforms, digital channels and trends over one time axis, beside what its two cursors read.
@@ -68,6 +69,7 @@ private:
     Note* m_headline;
     ChartStack* m_stack;
     KeyStrip* m_key;
+    ShowAllButton* m_showAll;
     Note* m_remarks;
     CursorBar* m_cursors;
     CircuitDiagram* m_diagram;

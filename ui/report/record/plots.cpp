@@ -33,7 +33,7 @@ Plot plotOverTime(const record::Record& record, const QString& title, const QStr
     return plot;
 }
 
-void addChannel(Plot& plot, const record::Channel& channel, Ink ink)
+void addChannel(Plot& plot, const record::Channel& channel, Ink ink, double cycleS)
 {
     for (const signal::Stretch& stretch : channel.waveform->stretches) {
         const signal::Track& track = stretch.phases.front();
@@ -41,7 +41,8 @@ void addChannel(Plot& plot, const record::Channel& channel, Ink ink)
         plot.curves.push_back({.name = qs(channel.name()),
                                .ink = ink,
                                .points = std::make_shared<const charts::Points>(firstS, 1 / stretch.sampleRateHz,
-                                                                                track.samples, channel.waveform)});
+                                                                                track.samples, channel.waveform),
+                               .period = cycleS});
     }
 }
 
@@ -187,7 +188,8 @@ std::vector<PlotPtr> waveformPlots(const record::Record& record)
         const Plot own = plotOverTime(record, titleOf(channel.kind, channel.unit()), qs(channel.unit()));
         const auto found =
             std::ranges::find_if(plots, [&](const Plot& plot) { return plot.title == own.title && plot.y == own.y; });
-        addChannel(found != plots.end() ? *found : plots.emplace_back(own), channel, ink);
+        addChannel(found != plots.end() ? *found : plots.emplace_back(own), channel, ink,
+                   1 / record.source().nominalHz());
     };
     for (const record::PhaseSet* set : {&circuit.voltage, &circuit.current}) {
         for (int k = 0; k < std::ssize(set->phases); ++k)
