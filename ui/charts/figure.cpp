@@ -34,8 +34,11 @@ public:
         for (const FigurePanel& panel : figure.panels) {
             for (const LegendEntry& entry : panel.legend) {
                 m_look.theme.makeRoomFor(entry.ink);
-                if (figure.style.hasLegend && std::ranges::count(m_legend, entry.name, &LegendEntry::name) == 0)
+                const auto known = std::ranges::find(m_legend, entry.name, &LegendEntry::name);
+                if (figure.style.hasLegend && known == m_legend.end())
                     m_legend.push_back(entry);
+                else if (figure.style.hasLegend && entry.shape == Curve::Shape::Line)
+                    *known = entry;
             }
         }
         m_legendTop = m_size.height() - paintLegend(nullptr, legendBox(), m_legend, m_look);

@@ -9,6 +9,7 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QPushButton>
+#include <QSplitter>
 
 namespace pb::ui {
 namespace {
@@ -19,6 +20,17 @@ constexpr double rowMm = 45;
 constexpr double legendMm = 15;
 /// What a journal's page has room for, beside a caption.
 constexpr double tallestPresetMm = 220;
+
+/// Which child it lies in of the page's outermost splitter; 0 without one.
+int sideOf(const QWidget& widget, const QWidget& page)
+{
+    const auto* splitter = page.findChild<QSplitter*>();
+    for (int i = 0; splitter != nullptr && i < splitter->count(); ++i) {
+        if (splitter->widget(i)->isAncestorOf(&widget))
+            return i;
+    }
+    return 0;
+}
 
 } // namespace
 
@@ -35,6 +47,7 @@ FigureDialog::FigureDialog(Session& session, std::vector<charts::FigurePanel> pa
         m_chart->addItem(panel.title);
     m_chart->setCurrentIndex(chosen.value_or(-1) + 1);
     m_chart->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_chart->setMinimumContentsLength(18);
     m_preview->setAlignment(Qt::AlignCenter);
     m_preview->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_preview->setBackgroundRole(QPalette::Mid);
@@ -57,9 +70,10 @@ FigureDialog::FigureDialog(Session& session, std::vector<charts::FigurePanel> pa
 
     connect(buttons, &QDialogButtonBox::accepted, this, &FigureDialog::askToSave);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(m_chart, &QComboBox::currentIndexChanged, this, &FigureDialog::follow);
+    connect(m_chart, &QComboBox::currentIndexChanged, this, &FigureDialog::makeRoom);
     connect(&session, &Session::changed, this, &FigureDialog::follow);
     resize(1080, 620);
+    makeRoom();
 }
 
 void FigureDialog::addPresets(QFormLayout& form)
@@ -96,6 +110,13 @@ void FigureDialog::fitTo(double widthMm, int perRow)
         project.figure.heightMm = std::min(rows * rowMm + legendMm, tallestPresetMm);
         project.figure.perRow = perRow;
     });
+}
+
+void FigureDialog::makeRoom()
+{
+    if (figure().isCramped() && figure().panels.size() > 1)
+        fitTo(project::twoColumnsMm, 2);
+    follow();
 }
 
 charts::Figure FigureDialog::figure() const
@@ -147,10 +168,10 @@ void exportFigure(Session& session, QWidget& page, const QWidget* chosen)
     std::ranges::copy_if(page.findChildren<QWidget*>(), std::back_inserter(widgets), [](QWidget* each) {
         return each->isVisible() && dynamic_cast<charts::PanelSource*>(each) != nullptr;
     });
-    // In reading order. Neighbours' tops may differ by a heading.
+    // In reading order, a splitter's sides one after the other. Neighbours' tops may differ by a heading.
     std::ranges::stable_sort(widgets, {}, [&](const QWidget* each) {
         const QPoint corner = each->mapTo(&page, QPoint());
-        return std::pair(corner.y() / 40, corner.x());
+        return std::tuple(sideOf(*each, page), corner.y() / 40, corner.x());
     });
     std::vector<charts::FigurePanel> panels;
     std::optional<int> first;

@@ -28,6 +28,8 @@ private:
     void addPresets(QFormLayout& form);
     void addStyleControls(QFormLayout& form);
     void fitTo(double widthMm, int perRow);
+    /// Takes the larger preset if the charts that were chosen do not fit.
+    void makeRoom();
     void follow();
     void askToSave();
 

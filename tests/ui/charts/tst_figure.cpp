@@ -94,13 +94,16 @@ private slots:
         bench.onNextDialog([&](QDialog& dialog) {
             const auto& figures = dynamic_cast<ui::FigureDialog&>(dialog);
             const std::size_t inView = figures.figure().panels.size();
-            const bool wasCramped = figures.figure().isCramped();
+            const bool openedCramped = figures.figure().isCramped();
+            dialog.findChild<QPushButton*>("oneColumn")->click();
+            const double narrowMm = figures.figure().style.widthMm;
             dialog.findChild<QPushButton*>("twoColumns")->click();
             const Figure wide = figures.figure();
             dialog.findChild<QComboBox*>("chart")->setCurrentIndex(2);
             const Figure single = figures.figure();
             dialog.reject();
-            QVERIFY(inView >= 6 && wasCramped && !wide.isCramped());
+            QVERIFY(inView >= 6 && !openedCramped && !wide.isCramped());
+            QCOMPARE(narrowMm, 88.9);
             QCOMPARE(wide.style.widthMm, 181.9);
             QCOMPARE(single.panels.size(), 1U);
             QCOMPARE(single.panels.front().title, wide.panels[1].title);
@@ -108,7 +111,7 @@ private slots:
         bench.trigger("exportFigure");
         QCOMPARE(bench.session().project().figure.perRow, 2);
         bench.trigger("undo");
-        QCOMPARE(bench.session().project().figure, project::FigureStyle());
+        QCOMPARE(bench.session().project().figure.perRow, 1);
     }
 
     void theScoreboardIsCopiedAsLatex()
