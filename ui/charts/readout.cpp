@@ -139,12 +139,12 @@ void paintCursors(QPainter& painter, const Frame& frame, Range cursors)
 {
     const QRectF area = frame.area();
     const Theme& theme = frame.look().theme;
-    QColor veil = theme.background();
-    veil.setAlpha(140);
-    painter.fillRect(QRectF(area.topLeft(), QPointF(frame.pixelX(cursors.from), area.bottom())).normalized() & area,
-                     veil);
-    painter.fillRect(QRectF(QPointF(frame.pixelX(cursors.to), area.top()), area.bottomRight()).normalized() & area,
-                     veil);
+    QColor tint = theme.text();
+    tint.setAlpha(18);
+    painter.fillRect(
+        QRectF(QPointF(frame.pixelX(cursors.from), area.top()), QPointF(frame.pixelX(cursors.to), area.bottom())) &
+            area,
+        tint);
     painter.setFont(frame.look().font);
     for (const auto& [x, name] : {std::pair{cursors.from, "A"}, std::pair{cursors.to, "B"}}) {
         if (!frame.x().range.contains(x))

@@ -205,7 +205,11 @@ std::vector<Tick> ticksOf(const Scale& scale, int most, double factor, bool whol
     // A shorter logarithmic axis might hold no 1, 2 or 5.
     if (scale.logarithmic && scale.range.to >= 5 * scale.range.from)
         return logTicks(scale.range, most);
-    const double step = std::max(roundStep(scale.range.length() / std::max(most, 2)), whole ? 1.0 : 0.0);
+    double step = roundStep(scale.range.length() / std::max(most, 2));
+    // One label alone gives no scale.
+    if (std::floor(scale.range.to / step + 1e-9) <= std::ceil(scale.range.from / step - 1e-9))
+        step = roundStep(0.39 * step);
+    step = std::max(step, whole ? 1.0 : 0.0);
     const int decimals = std::max(0, -static_cast<int>(std::floor(std::log10(step / factor) + 1e-9)));
     const double first = std::ceil(scale.range.from / step - 1e-9);
     const double largest = std::max(-scale.range.from, scale.range.to) / factor;
