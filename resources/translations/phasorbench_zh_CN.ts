@@ -116,6 +116,10 @@
       <translation>%1 个模拟量，%2 个开关量</translation>
     </message>
     <message>
+      <source>%1 as phases A, B, C</source>
+      <translation>%1 作为 A、B、C 相</translation>
+    </message>
+    <message>
       <source>%1 at 5 Hz with a 5 % third harmonic at 60 dB. The paper prints that harmonic at the fundamental's frequency.</source>
       <translation>5 Hz %1，含 5 % 三次谐波，信噪比 60 dB。论文将该谐波误印为基波频率。</translation>
     </message>
@@ -194,6 +198,14 @@
     <message>
       <source>%1 frozen</source>
       <translation>%1 帧冻结</translation>
+    </message>
+    <message>
+      <source>%1 goes to 0</source>
+      <translation>%1 变为 0</translation>
+    </message>
+    <message>
+      <source>%1 goes to 1</source>
+      <translation>%1 变为 1</translation>
     </message>
     <message>
       <source>%1 harmonics</source>
@@ -276,6 +288,14 @@
       <translation>%1 与 %2 对比。</translation>
     </message>
     <message>
+      <source>%1 is in %2, so it is no current.</source>
+      <translation>%1 的单位是 %2，不是电流。</translation>
+    </message>
+    <message>
+      <source>%1 is in %2, so it is no voltage.</source>
+      <translation>%1 的单位是 %2，不是电压。</translation>
+    </message>
+    <message>
       <source>%1 is not a STAT word. If column %2 holds something else, say so (%3).</source>
       <translation>%1 不是 STAT 字。若第 %2 列是别的内容，请指明（%3）。</translation>
     </message>
@@ -290,6 +310,10 @@
     <message>
       <source>%1 is not set.</source>
       <translation>%1 未设置。</translation>
+    </message>
+    <message>
+      <source>%1 is not the number of one of its %2 digital channels, nor the name of just one.</source>
+      <translation>%1 既不是其 %2 个开关量通道之一的编号，也不是唯一的通道名称。</translation>
     </message>
     <message>
       <source>%1 is over the limits of %2: its %3 reaches %4 % of the limit</source>
@@ -352,6 +376,10 @@
       <translation>其 %2 帧中有 %1 帧无效或缺失</translation>
     </message>
     <message>
+      <source>%1 of the %2</source>
+      <translation>%2的%1</translation>
+    </message>
+    <message>
       <source>%1 off</source>
       <translation>相差 %1</translation>
     </message>
@@ -366,6 +394,10 @@
     <message>
       <source>%1 out of sync</source>
       <translation>%1 帧失步</translation>
+    </message>
+    <message>
+      <source>%1 points a second, of estimators built for %2 reports a second</source>
+      <translation>每秒 %1 点，算法按每秒 %2 次报告设计</translation>
     </message>
     <message>
       <source>%1 publications</source>
@@ -420,6 +452,10 @@
       <translation>%1，仅供参考。该信号不属于任何测试：%2。</translation>
     </message>
     <message>
+      <source>%1, changes at %2 s</source>
+      <translation>%1，在 %2 s 变位</translation>
+    </message>
+    <message>
       <source>%1, class %2</source>
       <translation>%1，%2 类</translation>
     </message>
@@ -438,6 +474,10 @@
     <message>
       <source>%1, not %2</source>
       <translation>%1，而非%2</translation>
+    </message>
+    <message>
+      <source>%1, stays %2</source>
+      <translation>%1，保持 %2</translation>
     </message>
     <message>
       <source>%1, which declined %2 of %3 reports</source>
@@ -540,6 +580,10 @@
       <translation>坐标范围(&amp;A)…</translation>
     </message>
     <message>
+      <source>&amp;Copy</source>
+      <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
       <source>&amp;Copy image</source>
       <translation>复制图像(&amp;C)</translation>
     </message>
@@ -550,6 +594,14 @@
     <message>
       <source>&amp;Edit</source>
       <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+      <source>&amp;Explain this column</source>
+      <translation>解释此列(&amp;E)</translation>
+    </message>
+    <message>
+      <source>&amp;Export as a figure…</source>
+      <translation>导出为插图(&amp;E)…</translation>
     </message>
     <message>
       <source>&amp;Export report…</source>
@@ -576,8 +628,16 @@
       <translation>加载标准(&amp;L)…</translation>
     </message>
     <message>
+      <source>&amp;Manual</source>
+      <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
       <source>&amp;New project</source>
       <translation>新建项目(&amp;N)</translation>
+    </message>
+    <message>
+      <source>&amp;One column</source>
+      <translation>单栏(&amp;O)</translation>
     </message>
     <message>
       <source>&amp;Open…</source>
@@ -596,8 +656,16 @@
       <translation>重做(&amp;R)</translation>
     </message>
     <message>
+      <source>&amp;Rename</source>
+      <translation>重命名(&amp;R)</translation>
+    </message>
+    <message>
       <source>&amp;Run</source>
       <translation>运行</translation>
+    </message>
+    <message>
+      <source>&amp;Save as LaTeX…</source>
+      <translation>另存为 LaTeX(&amp;S)…</translation>
     </message>
     <message>
       <source>&amp;Save as PNG, SVG or CSV…</source>
@@ -608,8 +676,20 @@
       <translation>保存项目(&amp;S)</translation>
     </message>
     <message>
+      <source>&amp;Save…</source>
+      <translation>保存(&amp;S)…</translation>
+    </message>
+    <message>
+      <source>&amp;Sort by this column</source>
+      <translation>按此列排序(&amp;S)</translation>
+    </message>
+    <message>
       <source>&amp;Theme</source>
       <translation>主题(&amp;T)</translation>
+    </message>
+    <message>
+      <source>&amp;Two columns</source>
+      <translation>双栏(&amp;T)</translation>
     </message>
     <message>
       <source>&amp;Undo</source>
@@ -680,6 +760,22 @@
       <translation>按标准的测试方式：平衡输入的正序。</translation>
     </message>
     <message>
+      <source>A channel is chosen twice.</source>
+      <translation>同一通道被选了两次。</translation>
+    </message>
+    <message>
+      <source>A configuration frame came in pieces, and not all of them could be joined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A configuration frame has a time base of 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A configuration frame's size does not fit the channels that it lists.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A fault current of five times the load, with a decaying offset, cleared after 0.4 s.</source>
       <translation>五倍于负荷的故障电流，含衰减直流，0.4 s 后切除。</translation>
     </message>
@@ -700,6 +796,10 @@
       <translation>磁通，以设定幅值的峰值磁通为基准。</translation>
     </message>
     <message>
+      <source>A frame of %1 bytes is over the limit of C37.118.2, which is %2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A gain of %1 and an angle of %2° leave %3 %; no shift in time explains that.</source>
       <translation>扣除增益 %1 和相角 %2° 后剩余 %3 %；时间偏移无法解释这一部分。</translation>
     </message>
@@ -718,6 +818,10 @@
     <message>
       <source>A growing tone's full size</source>
       <translation>增长分量达到满幅的时刻</translation>
+    </message>
+    <message>
+      <source>A harmonic's multiple of the fundamental frequency. Its size is RMS, or a percentage of the fundamental's.</source>
+      <translation>谐波频率相对基波频率的倍数。其大小为有效值，或占基波的百分比。</translation>
     </message>
     <message>
       <source>A higher gain answers sooner, and passes more of the harmonics.</source>
@@ -820,6 +924,18 @@
       <translation>三周波插值 DFT，消除信号的镜像，并在发现干扰时消除一个干扰分量。</translation>
     </message>
     <message>
+      <source>A to B</source>
+      <translation>AB 相间</translation>
+    </message>
+    <message>
+      <source>A to B: %1 (%2)</source>
+      <translation>A 至 B：%1（%2）</translation>
+    </message>
+    <message>
+      <source>A to earth</source>
+      <translation>A 相接地</translation>
+    </message>
+    <message>
       <source>A tracked three-cycle Taylor fit that removes interfering tones, keeps to one side of an edge, and says when it cannot.</source>
       <translation>跟踪频率的三周波泰勒拟合：去除干扰分量，只用突变一侧的数据，做不到时会如实标明。</translation>
     </message>
@@ -862,6 +978,10 @@
     <message>
       <source>Absolute, or the deviation from nominal.</source>
       <translation>绝对值，或相对额定值的偏差。</translation>
+    </message>
+    <message>
+      <source>Active power P</source>
+      <translation>有功功率 P</translation>
     </message>
     <message>
       <source>Adaptive Taylor fit</source>
@@ -924,6 +1044,10 @@
       <translation>算法 %1</translation>
     </message>
     <message>
+      <source>All charts in view</source>
+      <translation>当前所有图表</translation>
+    </message>
+    <message>
       <source>All families</source>
       <translation>所有信号族</translation>
     </message>
@@ -934,6 +1058,10 @@
     <message>
       <source>All tests</source>
       <translation>全部测试</translation>
+    </message>
+    <message>
+      <source>Also draw</source>
+      <translation>同时绘制</translation>
     </message>
     <message>
       <source>Amplitude</source>
@@ -1044,6 +1172,10 @@
       <translation>相角与真实相角之差。</translation>
     </message>
     <message>
+      <source>Angle of k0</source>
+      <translation>k0 的角度</translation>
+    </message>
+    <message>
       <source>Angle unit</source>
       <translation>相角单位</translation>
     </message>
@@ -1076,6 +1208,10 @@
       <translation>跟随系统</translation>
     </message>
     <message>
+      <source>At %1</source>
+      <translation>%1 处</translation>
+    </message>
+    <message>
       <source>At %1 samples a cycle the sampling limits TPE: off nominal, a 5 % harmonic can add about %2 % to it.</source>
       <translation>每周波 %1 点的采样限制了 TPE 的精度：偏离额定频率时，5 % 的谐波可使其增大约 %2 %。</translation>
     </message>
@@ -1086,6 +1222,10 @@
     <message>
       <source>At the pointer, or else at cursor A, by a two-cycle Taylor fit.</source>
       <translation>位于指针处，否则位于游标 A 处；由两周波泰勒拟合得到。</translation>
+    </message>
+    <message>
+      <source>At the pointer, or else at the chosen cursor. The largest voltage reaches the outer ring, and the largest current the inner one.</source>
+      <translation>取指针处，否则取所选游标处。最大电压到达外圈，最大电流到达内圈。</translation>
     </message>
     <message>
       <source>Author</source>
@@ -1102,6 +1242,18 @@
     <message>
       <source>Axis ranges</source>
       <translation>坐标范围</translation>
+    </message>
+    <message>
+      <source>B to C</source>
+      <translation>BC 相间</translation>
+    </message>
+    <message>
+      <source>B to earth</source>
+      <translation>B 相接地</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>后退</translation>
     </message>
     <message>
       <source>Bandwidth</source>
@@ -1124,12 +1276,40 @@
       <translation>位数</translation>
     </message>
     <message>
+      <source>Black and white</source>
+      <translation>黑白</translation>
+    </message>
+    <message>
       <source>Bound for %1</source>
       <translation>%1 的下界</translation>
     </message>
     <message>
+      <source>Bring a curve forward</source>
+      <translation>将曲线置于最前</translation>
+    </message>
+    <message>
       <source>Built with Qt %1, Qt Charts and Eigen. Qt Charts puts a distributed binary under the GPL, version 3, or a commercial licence.</source>
       <translation>基于 Qt %1、Qt Charts 和 Eigen 构建。因使用 Qt Charts，分发的二进制文件须遵循 GPL 第 3 版或商业许可。</translation>
+    </message>
+    <message>
+      <source>By a one-cycle DFT that is centred on the cursor. Angles are from the first voltage, or without one, the first current.</source>
+      <translation>由以游标为中心的单周波 DFT 算得。角度以第一个电压为基准，无电压时以第一个电流为基准。</translation>
+    </message>
+    <message>
+      <source>By name, method or family (Ctrl+F)</source>
+      <translation>按名称、方法或类别（Ctrl+F）</translation>
+    </message>
+    <message>
+      <source>By their names, the voltages are between phases.</source>
+      <translation>从名称看，这些电压是线电压。</translation>
+    </message>
+    <message>
+      <source>C to A</source>
+      <translation>CA 相间</translation>
+    </message>
+    <message>
+      <source>C to earth</source>
+      <translation>C 相接地</translation>
     </message>
     <message>
       <source>C&amp;hange how the file is read…</source>
@@ -1180,6 +1360,10 @@
       <translation>变化</translation>
     </message>
     <message>
+      <source>Change &amp;colour…</source>
+      <translation>更改颜色(&amp;C)…</translation>
+    </message>
+    <message>
       <source>Change of the angle.</source>
       <translation>相角的变化量。</translation>
     </message>
@@ -1196,8 +1380,20 @@
       <translation>通道</translation>
     </message>
     <message>
+      <source>Channels…</source>
+      <translation>通道…</translation>
+    </message>
+    <message>
+      <source>Chart</source>
+      <translation>图表</translation>
+    </message>
+    <message>
       <source>Charts</source>
       <translation>图表</translation>
+    </message>
+    <message>
+      <source>Charts in a row</source>
+      <translation>每行图表数</translation>
     </message>
     <message>
       <source>Checking the frames</source>
@@ -1224,8 +1420,16 @@
       <translation>仅在一次运行中测得、因而未对比的检查项：%1 项。</translation>
     </message>
     <message>
+      <source>Choose a voltage or a current.</source>
+      <translation>请选择电压或电流。</translation>
+    </message>
+    <message>
       <source>Choose one of the standard's rates, or type another; it may be as high as the sampling rate.</source>
       <translation>选择标准规定的速率，或输入不超过采样率的任意整数。</translation>
+    </message>
+    <message>
+      <source>Choose three phases, or one.</source>
+      <translation>请选择三相或单相。</translation>
     </message>
     <message>
       <source>Claim</source>
@@ -1260,8 +1464,40 @@
       <translation>单击单元格可实时查看其最差情形。</translation>
     </message>
     <message>
+      <source>Click a heading, or S</source>
+      <translation>单击表头，或按 S</translation>
+    </message>
+    <message>
+      <source>Click it, or S; then Esc</source>
+      <translation>单击它或按 S；之后按 Esc</translation>
+    </message>
+    <message>
+      <source>Click its eye or its row of the scoreboard, or Enter</source>
+      <translation>单击其眼睛图标或成绩表中的行，或按 Enter</translation>
+    </message>
+    <message>
+      <source>Click its swatch in the list, or Shift+F2</source>
+      <translation>单击列表中的色块，或按 Shift+F2</translation>
+    </message>
+    <message>
       <source>Clock</source>
       <translation>时钟</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
+      <source>Colour %1</source>
+      <translation>颜色 %1</translation>
+    </message>
+    <message>
+      <source>Colour %1, in exchange with %2</source>
+      <translation>颜色 %1，与 %2 互换</translation>
+    </message>
+    <message>
+      <source>Colours</source>
+      <translation>颜色</translation>
     </message>
     <message>
       <source>Column %1 holds text and is left out.</source>
@@ -1302,6 +1538,14 @@
     <message>
       <source>Conclusion</source>
       <translation>结论</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>目录</translation>
+    </message>
+    <message>
+      <source>Copy as &amp;LaTeX</source>
+      <translation>复制为 &amp;LaTeX</translation>
     </message>
     <message>
       <source>Corrects a six-cycle windowed DFT by the phase advance to a second one a cycle later.</source>
@@ -1348,8 +1592,28 @@
       <translation>密集分量</translation>
     </message>
     <message>
+      <source>Current</source>
+      <translation>电流</translation>
+    </message>
+    <message>
+      <source>Currents</source>
+      <translation>电流</translation>
+    </message>
+    <message>
       <source>Cursor</source>
       <translation>游标</translation>
+    </message>
+    <message>
+      <source>Cursor %1</source>
+      <translation>游标 %1</translation>
+    </message>
+    <message>
+      <source>Cursors</source>
+      <translation>游标</translation>
+    </message>
+    <message>
+      <source>Cycles a second of the oscillation.</source>
+      <translation>振荡每秒的周期数。</translation>
     </message>
     <message>
       <source>DC</source>
@@ -1362,6 +1626,14 @@
     <message>
       <source>DFT</source>
       <translation>DFT</translation>
+    </message>
+    <message>
+      <source>DFT and its corrections</source>
+      <translation>DFT 及其修正</translation>
+    </message>
+    <message>
+      <source>DFT at %1 s</source>
+      <translation>%1 s 处的 DFT</translation>
     </message>
     <message>
       <source>DFT with a mimic filter</source>
@@ -1428,6 +1700,10 @@
       <translation>延迟正交插值 DFT</translation>
     </message>
     <message>
+      <source>Demodulation filters</source>
+      <translation>解调滤波器</translation>
+    </message>
+    <message>
       <source>Depth</source>
       <translation>深度</translation>
     </message>
@@ -1480,16 +1756,28 @@
       <translation>开关量通道</translation>
     </message>
     <message>
+      <source>Discard</source>
+      <translation>不保存</translation>
+    </message>
+    <message>
+      <source>Disturbance on %1</source>
+      <translation>%1 出现扰动</translation>
+    </message>
+    <message>
       <source>Dotted: the Cramér-Rao bound on the RMS error for each estimator's window.</source>
       <translation>点线：各算法数据窗下均方根误差的克拉美-罗下界。</translation>
+    </message>
+    <message>
+      <source>Double-click it in the list, or F2</source>
+      <translation>在列表中双击，或按 F2</translation>
     </message>
     <message>
       <source>Double-click, or Enter</source>
       <translation>双击，或回车</translation>
     </message>
     <message>
-      <source>Drag</source>
-      <translation>拖动</translation>
+      <source>Drag; in y also Shift and the up and down arrows</source>
+      <translation>拖动；纵向也可按 Shift 加上下方向键</translation>
     </message>
     <message>
       <source>Draw this standard's limits on the charts of errors. The scores do not change.</source>
@@ -1616,6 +1904,14 @@
       <translation>算法</translation>
     </message>
     <message>
+      <source>Event</source>
+      <translation>事件</translation>
+    </message>
+    <message>
+      <source>Events</source>
+      <translation>事件</translation>
+    </message>
+    <message>
       <source>Events and draws</source>
       <translation>事件与随机抽样</translation>
     </message>
@@ -1630,6 +1926,18 @@
     <message>
       <source>Every value repeats exactly, for %1 frames or more.</source>
       <translation>所有数值完全重复，持续 %1 帧或更多。</translation>
+    </message>
+    <message>
+      <source>Explain a table's column</source>
+      <translation>解释表格的列</translation>
+    </message>
+    <message>
+      <source>Export a fig&amp;ure…</source>
+      <translation>导出插图(&amp;U)…</translation>
+    </message>
+    <message>
+      <source>Export a figure</source>
+      <translation>导出插图</translation>
     </message>
     <message>
       <source>Export report</source>
@@ -1756,6 +2064,18 @@
       <translation>滤波器对应</translation>
     </message>
     <message>
+      <source>Find in the manual</source>
+      <translation>在手册中查找</translation>
+    </message>
+    <message>
+      <source>Find the next</source>
+      <translation>查找下一个</translation>
+    </message>
+    <message>
+      <source>Find the previous</source>
+      <translation>查找上一个</translation>
+    </message>
+    <message>
       <source>Finds the tones beside the fundamental one by one, and fits them all together. Its window is long.</source>
       <translation>逐个找出基波以外的分量，再一并拟合。数据窗较长。</translation>
     </message>
@@ -1832,12 +2152,24 @@
       <translation>格式</translation>
     </message>
     <message>
+      <source>Forward</source>
+      <translation>前进</translation>
+    </message>
+    <message>
       <source>Frames</source>
       <translation>帧数</translation>
     </message>
     <message>
+      <source>Frames in which every value repeats exactly.</source>
+      <translation>所有数值都完全重复的帧。</translation>
+    </message>
+    <message>
       <source>Frames of %1</source>
       <translation>%1 的帧</translation>
+    </message>
+    <message>
+      <source>Frames that the device flagged for lost synchronisation, or for a fault of its clock.</source>
+      <translation>装置标记为失去同步或时钟故障的帧。</translation>
     </message>
     <message>
       <source>Frames that the device marks as out of sync: %1. They count as valid, but their angles may have drifted.</source>
@@ -1846,6 +2178,10 @@
     <message>
       <source>Frames that the device marks with a clock fault: %1. They count as valid, but their times and angles cannot be trusted.</source>
       <translation>装置标记为时钟故障的帧：%1。它们计为有效，但时间和相角不可信。</translation>
+    </message>
+    <message>
+      <source>Frames that the device's rate calls for and the file lacks, and the gaps they leave.</source>
+      <translation>按装置的报告速率应有而文件中缺少的帧，及其留下的缺口。</translation>
     </message>
     <message>
       <source>Frequency</source>
@@ -1912,6 +2248,10 @@
       <translation>从每周波 8 点到 100 kHz。</translation>
     </message>
     <message>
+      <source>From cursor A to cursor B, no impedance lies in view.</source>
+      <translation>从游标 A 到游标 B，视野内没有阻抗点。</translation>
+    </message>
+    <message>
       <source>From the first time FE leaves its threshold to the last time it returns.</source>
       <translation>从 FE 首次越过阈值到最后一次返回的时间。</translation>
     </message>
@@ -1968,6 +2308,10 @@
       <translation>信号发生器</translation>
     </message>
     <message>
+      <source>Give %1 once for each %2, or not at all.</source>
+      <translation>请为每个 %2 各给一次 %1，或完全不给。</translation>
+    </message>
+    <message>
       <source>Give %1, such as %1 offset_hz=-5:5:0.5.</source>
       <translation>请给出 %1，例如 %1 offset_hz=-5:5:0.5。</translation>
     </message>
@@ -2020,6 +2364,18 @@
       <translation>增长率</translation>
     </message>
     <message>
+      <source>Guess again</source>
+      <translation>重新推测</translation>
+    </message>
+    <message>
+      <source>Guessed currents: %1.</source>
+      <translation>推测的电流：%1。</translation>
+    </message>
+    <message>
+      <source>Guessed voltages: %1.</source>
+      <translation>推测的电压：%1。</translation>
+    </message>
+    <message>
       <source>HTML report</source>
       <translation>HTML 报告</translation>
     </message>
@@ -2058,6 +2414,10 @@
     <message>
       <source>Header text</source>
       <translation>头文件内容</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>高度</translation>
     </message>
     <message>
       <source>Hold Ctrl and pick three channels to use them as phases A, B and C.</source>
@@ -2172,6 +2532,10 @@
       <translation>它放弃了 %1 个报告。</translation>
     </message>
     <message>
+      <source>It has no settings.</source>
+      <translation>它没有设置项。</translation>
+    </message>
+    <message>
       <source>It is loaded again whenever its file, or a module that it imports, is saved.</source>
       <translation>每当其文件或其导入的模块被保存时，都会重新加载。</translation>
     </message>
@@ -2280,6 +2644,10 @@
       <translation>已知信号</translation>
     </message>
     <message>
+      <source>LaTeX table</source>
+      <translation>LaTeX 表格</translation>
+    </message>
+    <message>
       <source>Latency</source>
       <translation>报告延时</translation>
     </message>
@@ -2368,6 +2736,10 @@
       <translation>对数误差</translation>
     </message>
     <message>
+      <source>Loop</source>
+      <translation>回路</translation>
+    </message>
+    <message>
       <source>Lowest dynamic TPE, by its 95th percentile on the %1 reports that all share, jumps left out</source>
       <translation>动态 TPE 最低（按 %1 个共有报告的 95 百分位数，不含突变）</translation>
     </message>
@@ -2400,6 +2772,10 @@
       <translation>幅值类型</translation>
     </message>
     <message>
+      <source>Manual</source>
+      <translation>手册</translation>
+    </message>
+    <message>
       <source>Margin</source>
       <translation>裕度</translation>
     </message>
@@ -2412,12 +2788,20 @@
       <translation>最大</translation>
     </message>
     <message>
+      <source>Mean: the average over the valid reports.</source>
+      <translation>均值：有效报告的平均值。</translation>
+    </message>
+    <message>
       <source>Measured</source>
       <translation>实测</translation>
     </message>
     <message>
       <source>Measuring harmonics</source>
       <translation>正在测量谐波</translation>
+    </message>
+    <message>
+      <source>Median: half of the values are smaller.</source>
+      <translation>中位数：一半的数值比它小。</translation>
     </message>
     <message>
       <source>Method</source>
@@ -2492,6 +2876,10 @@
       <translation>与拟合的每一行相乘，因此权重为其平方。</translation>
     </message>
     <message>
+      <source>Name</source>
+      <translation>名称</translation>
+    </message>
+    <message>
       <source>Negative</source>
       <translation>负序</translation>
     </message>
@@ -2506,6 +2894,10 @@
     <message>
       <source>Negative magnitudes in column %1, which count as no value: %2.</source>
       <translation>第 %1 列中的负幅值按无数值处理：%2 个。</translation>
+    </message>
+    <message>
+      <source>Negative sequence</source>
+      <translation>负序</translation>
     </message>
     <message>
       <source>Negative sequence over positive.</source>
@@ -2526,6 +2918,10 @@
     <message>
       <source>No estimator can be ranked.</source>
       <translation>没有可排名的算法。</translation>
+    </message>
+    <message>
+      <source>No estimator matches the search.</source>
+      <translation>没有符合搜索条件的算法。</translation>
     </message>
     <message>
       <source>No frequency lies outside the passband at this reporting rate.</source>
@@ -2564,8 +2960,20 @@
       <translation>无振荡：该变化是单次暂态。</translation>
     </message>
     <message>
+      <source>No page has that.</source>
+      <translation>没有页面包含该内容。</translation>
+    </message>
+    <message>
       <source>No spectrum can be measured: it takes eight unbroken cycles of a waveform near %1 Hz around a report instant.</source>
       <translation>无法测量频谱：报告时刻附近需要连续八个周波、频率接近 %1 Hz 的波形。</translation>
+    </message>
+    <message>
+      <source>No sudden change.</source>
+      <translation>没有突变。</translation>
+    </message>
+    <message>
+      <source>No trigger, edge or sudden change.</source>
+      <translation>没有触发、变位或突变。</translation>
     </message>
     <message>
       <source>No valid estimate in this range.</source>
@@ -2632,6 +3040,10 @@
       <translation>说明</translation>
     </message>
     <message>
+      <source>Notes</source>
+      <translation>说明</translation>
+    </message>
+    <message>
       <source>Now</source>
       <translation>本次</translation>
     </message>
@@ -2666,6 +3078,10 @@
     <message>
       <source>Offset</source>
       <translation>频偏</translation>
+    </message>
+    <message>
+      <source>One column</source>
+      <translation>单栏</translation>
     </message>
     <message>
       <source>One damped sinusoid fitted to amplitude and angle together. Trust this one on a recording.</source>
@@ -2710,6 +3126,10 @@
     <message>
       <source>Only these tests were run: %1. Not tested: %2.</source>
       <translation>仅运行了这些测试：%1。未测试：%2。</translation>
+    </message>
+    <message>
+      <source>Onset at %1 s.</source>
+      <translation>扰动始于 %1 s。</translation>
     </message>
     <message>
       <source>Open</source>
@@ -2800,12 +3220,20 @@
       <translation>超调量</translation>
     </message>
     <message>
+      <source>P and Q</source>
+      <translation>P 和 Q</translation>
+    </message>
+    <message>
       <source>P, for protection, must answer quickly; M, for measurement, must also reject interference.</source>
       <translation>P 类用于保护，须快速响应；M 类用于测量，还须抑制干扰。</translation>
     </message>
     <message>
       <source>PASS</source>
       <translation>合格</translation>
+    </message>
+    <message>
+      <source>PDF document</source>
+      <translation>PDF 文档</translation>
     </message>
     <message>
       <source>PDF report</source>
@@ -2884,6 +3312,10 @@
       <translation>相位</translation>
     </message>
     <message>
+      <source>Phase %1</source>
+      <translation>%1 相</translation>
+    </message>
+    <message>
       <source>Phase (°)</source>
       <translation>相位（°）</translation>
     </message>
@@ -2948,6 +3380,10 @@
       <translation>相量</translation>
     </message>
     <message>
+      <source>PhasorBench manual</source>
+      <translation>PhasorBench 手册</translation>
+    </message>
+    <message>
       <source>Phasors</source>
       <translation>相量</translation>
     </message>
@@ -2964,6 +3400,14 @@
       <translation>测试点</translation>
     </message>
     <message>
+      <source>Point at it, or the up and down arrows</source>
+      <translation>指向它，或按上下方向键</translation>
+    </message>
+    <message>
+      <source>Point at its heading, or Shift+F1</source>
+      <translation>指向其表头，或按 Shift+F1</translation>
+    </message>
+    <message>
       <source>Point, or the left and right arrows</source>
       <translation>指向，或左右方向键</translation>
     </message>
@@ -2976,12 +3420,36 @@
       <translation>点数</translation>
     </message>
     <message>
+      <source>Points at which some report has no estimate.</source>
+      <translation>有报告缺少估计值的点。</translation>
+    </message>
+    <message>
+      <source>Points within the standard's test at which the error is over its limit.</source>
+      <translation>标准测试范围内误差超出限值的点。</translation>
+    </message>
+    <message>
       <source>Polluted</source>
       <translation>谐波污染</translation>
     </message>
     <message>
+      <source>Positive sequence</source>
+      <translation>正序</translation>
+    </message>
+    <message>
+      <source>Power and impedance need three voltages and three currents, or one of each to earth.</source>
+      <translation>功率和阻抗需要三个电压和三个电流，或各一个对地量。</translation>
+    </message>
+    <message>
+      <source>Power and impedance need voltages and currents, and a generated signal is only one of them. Open a recording.</source>
+      <translation>功率和阻抗需要电压和电流，而生成的信号只有其中之一。请打开录波。</translation>
+    </message>
+    <message>
       <source>Preset “%1”</source>
       <translation>预设“%1”</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>预览</translation>
     </message>
     <message>
       <source>Primary</source>
@@ -3016,6 +3484,10 @@
       <translation>分析量</translation>
     </message>
     <message>
+      <source>R and X</source>
+      <translation>R 和 X</translation>
+    </message>
+    <message>
       <source>RFE</source>
       <translation>RFE</translation>
     </message>
@@ -3040,12 +3512,32 @@
       <translation>%1 均方根</translation>
     </message>
     <message>
+      <source>RMS of %1</source>
+      <translation>%1 的有效值</translation>
+    </message>
+    <message>
       <source>RMS value of the fundamental.</source>
       <translation>基波的有效值。</translation>
     </message>
     <message>
+      <source>RMS, phase A</source>
+      <translation>A 相有效值</translation>
+    </message>
+    <message>
+      <source>RMS, phase B</source>
+      <translation>B 相有效值</translation>
+    </message>
+    <message>
+      <source>RMS, phase C</source>
+      <translation>C 相有效值</translation>
+    </message>
+    <message>
       <source>RMS, unless the heading says peak.</source>
       <translation>有效值，除非表头注明为峰值。</translation>
+    </message>
+    <message>
+      <source>RMS: the root of the mean square.</source>
+      <translation>RMS：均方根。</translation>
     </message>
     <message>
       <source>ROCOF</source>
@@ -3084,6 +3576,10 @@
       <translation>重新开始</translation>
     </message>
     <message>
+      <source>Reactive power Q</source>
+      <translation>无功功率 Q</translation>
+    </message>
+    <message>
       <source>Read so because it matches: %1</source>
       <translation>因为相符而如此解读：%1</translation>
     </message>
@@ -3096,12 +3592,20 @@
       <translation>正在读取 %1</translation>
     </message>
     <message>
+      <source>Reading the record</source>
+      <translation>正在读取录波</translation>
+    </message>
+    <message>
       <source>Readings</source>
       <translation>对标准的理解</translation>
     </message>
     <message>
       <source>Real part</source>
       <translation>实部</translation>
+    </message>
+    <message>
+      <source>Recolour an estimator</source>
+      <translation>更改算法的颜色</translation>
     </message>
     <message>
       <source>Recompute</source>
@@ -3116,6 +3620,10 @@
       <translation>正在重算文献结果</translation>
     </message>
     <message>
+      <source>Record</source>
+      <translation>录波分析</translation>
+    </message>
+    <message>
       <source>Recording</source>
       <translation>录波</translation>
     </message>
@@ -3126,6 +3634,10 @@
     <message>
       <source>Reference</source>
       <translation>参考</translation>
+    </message>
+    <message>
+      <source>Relay algorithms</source>
+      <translation>继电保护算法</translation>
     </message>
     <message>
       <source>Remaining</source>
@@ -3148,6 +3660,10 @@
       <translation>在 DFT 之前去除时间常数已知的衰减直流分量，代价是噪声和谐波被放大。</translation>
     </message>
     <message>
+      <source>Rename an estimator</source>
+      <translation>重命名算法</translation>
+    </message>
+    <message>
       <source>Repeat</source>
       <translation>重复周期</translation>
     </message>
@@ -3160,12 +3676,24 @@
       <translation>无法作出估计的报告。</translation>
     </message>
     <message>
+      <source>Reports that were given as valid although their TVE is over 1 %.</source>
+      <translation>TVE 超过 1 % 却被标为有效的报告。</translation>
+    </message>
+    <message>
       <source>Reports/s</source>
       <translation>帧/s</translation>
     </message>
     <message>
       <source>Reset</source>
       <translation>复位周期</translation>
+    </message>
+    <message>
+      <source>Residual compensation, (Z0 − Z1) / 3·Z1. With the line's own, a loop to earth reads the line up to the fault.</source>
+      <translation>零序补偿系数 (Z0 − Z1) / 3·Z1。取线路自身的值时，接地回路测得的是到故障点的线路阻抗。</translation>
+    </message>
+    <message>
+      <source>Resolution of a PNG</source>
+      <translation>PNG 的分辨率</translation>
     </message>
     <message>
       <source>Resolution of the converter.</source>
@@ -3222,6 +3750,10 @@
     <message>
       <source>Runs each point with this many seeds, and draws their range as a band.</source>
       <translation>每个点用这么多个种子运行，并将其范围绘成色带。</translation>
+    </message>
+    <message>
+      <source>R–X plane</source>
+      <translation>R–X 平面</translation>
     </message>
     <message>
       <source>SNR</source>
@@ -3284,6 +3816,10 @@
       <translation>保存图表</translation>
     </message>
     <message>
+      <source>Save figure</source>
+      <translation>保存插图</translation>
+    </message>
+    <message>
       <source>Save its truth too? Cancel for none</source>
       <translation>是否同时保存真值？取消则不保存</translation>
     </message>
@@ -3308,12 +3844,24 @@
       <translation>保存场景</translation>
     </message>
     <message>
+      <source>Save table</source>
+      <translation>保存表格</translation>
+    </message>
+    <message>
+      <source>Save the changes to %1?</source>
+      <translation>是否保存对 %1 的更改？</translation>
+    </message>
+    <message>
       <source>Saved %1</source>
       <translation>已保存 %1</translation>
     </message>
     <message>
       <source>Saves this run in the project. Later runs say which checks are better or worse.</source>
       <translation>将本次运行保存在项目中。之后的运行会指出哪些检查项变好或变差。</translation>
+    </message>
+    <message>
+      <source>Say which channel is which phase, and choose the digital channels.</source>
+      <translation>指定各通道对应的相别，并选择开关量通道。</translation>
     </message>
     <message>
       <source>Scenario</source>
@@ -3328,8 +3876,20 @@
       <translation>正在评估现场信号</translation>
     </message>
     <message>
+      <source>Search</source>
+      <translation>搜索</translation>
+    </message>
+    <message>
       <source>Search channels</source>
       <translation>搜索通道</translation>
+    </message>
+    <message>
+      <source>Search the channels</source>
+      <translation>搜索通道</translation>
+    </message>
+    <message>
+      <source>Search the estimators</source>
+      <translation>搜索算法</translation>
     </message>
     <message>
       <source>Secondary</source>
@@ -3436,8 +3996,16 @@
       <translation>显示</translation>
     </message>
     <message>
+      <source>Show a curve alone, then all</source>
+      <translation>单独显示曲线，再恢复全部</translation>
+    </message>
+    <message>
       <source>Show all estimators</source>
       <translation>显示全部算法</translation>
+    </message>
+    <message>
+      <source>Show an estimator alone</source>
+      <translation>单独显示一个算法</translation>
     </message>
     <message>
       <source>Show everything</source>
@@ -3450,6 +4018,10 @@
     <message>
       <source>Show the worst case live</source>
       <translation>实时查看最坏情况</translation>
+    </message>
+    <message>
+      <source>Show this estimator &amp;alone, or all again</source>
+      <translation>单独显示此算法，或恢复全部(&amp;A)</translation>
     </message>
     <message>
       <source>Signal</source>
@@ -3488,8 +4060,16 @@
       <translation>由两次单周波 DFT 求解信号，并反复重采样直至与其同步。</translation>
     </message>
     <message>
+      <source>Some channels are stored as primary values and some as secondary ones. All are shown as primary.</source>
+      <translation>部分通道存为一次值，部分存为二次值。全部按一次值显示。</translation>
+    </message>
+    <message>
       <source>Some points are left empty. %1</source>
       <translation>部分点留空。%1</translation>
+    </message>
+    <message>
+      <source>Sort the scoreboard</source>
+      <translation>排序成绩表</translation>
     </message>
     <message>
       <source>Sound formula</source>
@@ -3692,6 +4272,10 @@
       <translation>窗函数</translation>
     </message>
     <message>
+      <source>Taylor and modal fits</source>
+      <translation>泰勒与模态拟合</translation>
+    </message>
+    <message>
       <source>Taylor weighted least squares</source>
       <translation>泰勒加权最小二乘法</translation>
     </message>
@@ -3714,6 +4298,10 @@
     <message>
       <source>Text</source>
       <translation>文本</translation>
+    </message>
+    <message>
+      <source>Text is 8 points at this size. Lines differ in their dashes, so they also print in grey.</source>
+      <translation>此尺寸下文字为 8 磅。各曲线线型不同，灰度打印也能区分。</translation>
     </message>
     <message>
       <source>That grid is not in step with the second, and may lie %1 ms off.</source>
@@ -3740,12 +4328,28 @@
       <translation>共有报告（不含突变）上的 95 百分位数，用于排名。其噪声底为 %1。</translation>
     </message>
     <message>
+      <source>The 95th percentile: one value in twenty is larger.</source>
+      <translation>第 95 百分位数：每二十个数值中有一个比它大。</translation>
+    </message>
+    <message>
       <source>The Compliance page now has %1 as its baseline.</source>
       <translation>符合性页面现以 %1 为基线。</translation>
     </message>
     <message>
       <source>The JSON report of an earlier run.</source>
       <translation>先前某次运行的 JSON 报告。</translation>
+    </message>
+    <message>
+      <source>The RMS of a harmonic and its two neighbouring bins, as in IEC 61000-4-7.</source>
+      <translation>谐波及其两侧相邻谱线的有效值，见 IEC 61000-4-7。</translation>
+    </message>
+    <message>
+      <source>The RMS of the bins between this harmonic's subgroup and the next one's, as in IEC 61000-4-7.</source>
+      <translation>本次谐波子群与下一次谐波子群之间各谱线的有效值，见 IEC 61000-4-7。</translation>
+    </message>
+    <message>
+      <source>The RMS value and the frequency of the component at the system's frequency.</source>
+      <translation>系统频率分量的有效值和频率。</translation>
     </message>
     <message>
       <source>The STAT words in column %1 make sense only as hexadecimal, and are read so.</source>
@@ -3782,6 +4386,14 @@
     <message>
       <source>The change of the reported frequency over the last 500 ms, per second, less the true one.</source>
       <translation>报告频率在最近 500 ms 内的每秒变化量减去真值。</translation>
+    </message>
+    <message>
+      <source>The channels are not in volts and amperes, so power and impedance are shown without a unit.</source>
+      <translation>通道的单位不是伏和安，因此功率和阻抗不带单位。</translation>
+    </message>
+    <message>
+      <source>The charts are too small to read. Choose one chart, or a size above.</source>
+      <translation>图表太小，难以辨认。请只选一个图表，或选择上方的尺寸。</translation>
     </message>
     <message>
       <source>The charts show one estimator alone. This brings the others back; so does Esc in a chart.</source>
@@ -3862,6 +4474,10 @@
     <message>
       <source>The device's time stamps are rounded to %1 ms; they are put back on a grid of %2 a second.</source>
       <translation>装置的时标舍入到 %1 ms；已将其放回每秒 %2 帧的时间网格上。</translation>
+    </message>
+    <message>
+      <source>The diagram reads this cursor, and a click on an event moves it.</source>
+      <translation>相量图读取此游标，单击事件可移动它。</translation>
     </message>
     <message>
       <source>The difference from the reference estimator.</source>
@@ -4004,6 +4620,10 @@
       <translation>阶跃前后估计值超出其稳定值的最大量与阶跃量之比。</translation>
     </message>
     <message>
+      <source>The geometric mean, over the signals, of the worst error on each.</source>
+      <translation>各信号最大误差的几何平均值。</translation>
+    </message>
+    <message>
       <source>The largest amplitude error of any order at any time, over its limit.</source>
       <translation>任一次谐波在任一时刻的最大幅值误差与其限值之比。</translation>
     </message>
@@ -4012,8 +4632,16 @@
       <translation>转换器可接受的最大采样值，单位与信号相同。</translation>
     </message>
     <message>
+      <source>The largest size of the metric at any point of the test.</source>
+      <translation>该指标在测试各点中的最大绝对值。</translation>
+    </message>
+    <message>
       <source>The last state could not be restored. %1</source>
       <translation>无法恢复上次的状态。%1</translation>
+    </message>
+    <message>
+      <source>The least over the points of the sweep.</source>
+      <translation>扫描各点中的最小值。</translation>
     </message>
     <message>
       <source>The limits are those of IEEE C37.118.1a-2014; GB/T 14598.118-2021 adopts the standard unchanged. The rates of 100 and 120 a second are optional and rest on one source.</source>
@@ -4038,6 +4666,14 @@
     <message>
       <source>The median of the patent's formulas over the reports. Its frequency is undefined at %1 % of them.</source>
       <translation>专利公式在各报告上的中位数。其频率在 %1 % 的报告处无定义。</translation>
+    </message>
+    <message>
+      <source>The most over the points of the sweep.</source>
+      <translation>扫描各点中的最大值。</translation>
+    </message>
+    <message>
+      <source>The most that the standard allows.</source>
+      <translation>标准允许的最大值。</translation>
     </message>
     <message>
       <source>The new magnitude, as a share of the one before.</source>
@@ -4102,6 +4738,14 @@
     <message>
       <source>The phasors that a device reported.</source>
       <translation>装置所报告的相量。</translation>
+    </message>
+    <message>
+      <source>The plane shows its impedance from cursor A to the ring at cursor B.</source>
+      <translation>平面显示其阻抗从游标 A 到游标 B（圆圈处）的轨迹。</translation>
+    </message>
+    <message>
+      <source>The point of the sweep where that is.</source>
+      <translation>该值所在的扫描点。</translation>
     </message>
     <message>
       <source>The positive sequence of these three phases.</source>
@@ -4186,6 +4830,10 @@
     <message>
       <source>The scenario is for %1 Hz and the recording for %2 Hz.</source>
       <translation>场景为 %1 Hz，而录波为 %2 Hz。</translation>
+    </message>
+    <message>
+      <source>The seed of the random signal with the worst error, to draw it again.</source>
+      <translation>误差最大的随机信号的种子，可用来重现该信号。</translation>
     </message>
     <message>
       <source>The signal has no noise, so every seed would give the same result. Add noise, or use one seed.</source>
@@ -4280,6 +4928,10 @@
       <translation>判定不完整。</translation>
     </message>
     <message>
+      <source>The voltages are between phases: AB, BC and CA</source>
+      <translation>电压为线电压：AB、BC 和 CA</translation>
+    </message>
+    <message>
       <source>The waveform must start on a whole second, or the device's angles cannot be compared with it.</source>
       <translation>波形必须从整秒开始，否则无法与装置的相角比较。</translation>
     </message>
@@ -4290,6 +4942,10 @@
     <message>
       <source>The worst %1 is %2 of its limit.</source>
       <translation>最大 %1 为其限值的 %2。</translation>
+    </message>
+    <message>
+      <source>The worst value over its limit. Above 100 % is a failure.</source>
+      <translation>最差值与限值之比。超过 100 % 即不合格。</translation>
     </message>
     <message>
       <source>Their frequencies, in Hz</source>
@@ -4340,8 +4996,16 @@
       <translation>本报告仅在仿真中评判算法，不构成对任何装置的认证：实际 PMU 还会引入互感器、模数转换、时钟和通信的误差。</translation>
     </message>
     <message>
+      <source>This needs three phases, and for the zero sequence, their voltages to earth.</source>
+      <translation>此项需要三相；零序还需要各相对地电压。</translation>
+    </message>
+    <message>
       <source>This page has no result to export yet.</source>
       <translation>本页还没有可导出的结果。</translation>
+    </message>
+    <message>
+      <source>This page shows no chart yet.</source>
+      <translation>此页尚无图表。</translation>
     </message>
     <message>
       <source>This recording is the generator's scenario, played from its first sample. It then has a truth, and so TVE, FE and RFE.</source>
@@ -4432,8 +5096,20 @@
       <translation>综合矢量误差：与真实相量的距离除以其幅值。</translation>
     </message>
     <message>
+      <source>Tracking loops</source>
+      <translation>跟踪环路</translation>
+    </message>
+    <message>
       <source>Transformer</source>
       <translation>互感器</translation>
+    </message>
+    <message>
+      <source>Trend</source>
+      <translation>趋势</translation>
+    </message>
+    <message>
+      <source>Trends</source>
+      <translation>趋势</translation>
     </message>
     <message>
       <source>Trigger</source>
@@ -4442,6 +5118,10 @@
     <message>
       <source>Truth</source>
       <translation>真值</translation>
+    </message>
+    <message>
+      <source>Two columns</source>
+      <translation>双栏</translation>
     </message>
     <message>
       <source>Two converters, each with a tone of 10 %.</source>
@@ -4462,6 +5142,10 @@
     <message>
       <source>Two-window DFT (Wang and Wang)</source>
       <translation>双窗 DFT（Wang 与 Wang）</translation>
+    </message>
+    <message>
+      <source>Type the axes' ranges</source>
+      <translation>输入坐标轴范围</translation>
     </message>
     <message>
       <source>Typical worst</source>
@@ -4490,6 +5174,10 @@
     <message>
       <source>Unit of time</source>
       <translation>时间单位</translation>
+    </message>
+    <message>
+      <source>Unsaved changes</source>
+      <translation>未保存的更改</translation>
     </message>
     <message>
       <source>Unwrap the angle</source>
@@ -4536,6 +5224,22 @@
       <translation>版本</translation>
     </message>
     <message>
+      <source>Voltage</source>
+      <translation>电压</translation>
+    </message>
+    <message>
+      <source>Voltages</source>
+      <translation>电压</translation>
+    </message>
+    <message>
+      <source>Voltages between phases are taken as AB, BC and CA. They give no zero sequence and no loop to earth, and P and Q lack the zero sequence's share.</source>
+      <translation>线电压按 AB、BC、CA 处理。由此得不到零序和接地回路，P 和 Q 也不含零序部分。</translation>
+    </message>
+    <message>
+      <source>Voltages between phases give no loop to earth.</source>
+      <translation>线电压无法给出接地回路。</translation>
+    </message>
+    <message>
       <source>Warnings</source>
       <translation>警告</translation>
     </message>
@@ -4556,6 +5260,10 @@
       <translation>标题未说明时各列的内容，如 1=time,2=magnitude,3=angle,7=unused。</translation>
     </message>
     <message>
+      <source>What each ticked estimator makes of the fundamental.</source>
+      <translation>各已勾选算法对基波的估计。</translation>
+    </message>
+    <message>
       <source>What follows line %1 is not a whole row of data and is left out.</source>
       <translation>第 %1 行之后的内容不是完整的数据行，已略去。</translation>
     </message>
@@ -4570,6 +5278,10 @@
     <message>
       <source>What to do about interfering tones, a decaying offset and edges.</source>
       <translation>如何处理干扰分量、衰减直流和突变。</translation>
+    </message>
+    <message>
+      <source>Wheel over the y axis or with Shift, or Page Up and Page Down</source>
+      <translation>在纵轴上或按住 Shift 滚动滚轮，或按 Page Up 和 Page Down</translation>
     </message>
     <message>
       <source>Wheel zooms · drag pans · Shift+drag sets cursors · double-click enlarges · right-click saves a chart</source>
@@ -4632,6 +5344,10 @@
       <translation>整个信号</translation>
     </message>
     <message>
+      <source>Width</source>
+      <translation>宽度</translation>
+    </message>
+    <message>
       <source>Window</source>
       <translation>窗长</translation>
     </message>
@@ -4688,6 +5404,14 @@
       <translation>最差种子</translation>
     </message>
     <message>
+      <source>Worst: the largest size, whatever its sign.</source>
+      <translation>最差值：绝对值最大者，不论正负。</translation>
+    </message>
+    <message>
+      <source>Your own</source>
+      <translation>自定义</translation>
+    </message>
+    <message>
       <source>Your own estimator, as a library</source>
       <translation>自定义估计器（库）</translation>
     </message>
@@ -4708,6 +5432,10 @@
       <translation>过零检测</translation>
     </message>
     <message>
+      <source>Zero sequence</source>
+      <translation>零序</translation>
+    </message>
+    <message>
       <source>Zero sequence over positive.</source>
       <translation>零序与正序之比。</translation>
     </message>
@@ -4718,6 +5446,10 @@
     <message>
       <source>Zoom in to see the samples less each estimator's sinusoid.</source>
       <translation>放大后可查看采样值与各算法正弦波之差。</translation>
+    </message>
+    <message>
+      <source>Zoom in y</source>
+      <translation>纵向缩放</translation>
     </message>
     <message>
       <source>Zoom the charts onto the oscillation, then press this.</source>
@@ -4828,6 +5560,10 @@
       <translation>数组没有采样率。请给出采样率。</translation>
     </message>
     <message>
+      <source>an estimator's name must be one line of at most %1 characters, not %2.</source>
+      <translation>算法名称必须是不超过 %1 个字符的一行文字，而不是 %2。</translation>
+    </message>
+    <message>
       <source>an object in braces</source>
       <translation>花括号括起的对象</translation>
     </message>
@@ -4842,6 +5578,10 @@
     <message>
       <source>and</source>
       <translation>以及</translation>
+    </message>
+    <message>
+      <source>and %1 more</source>
+      <translation>以及另外 %1 个</translation>
     </message>
     <message>
       <source>angle</source>
@@ -4888,6 +5628,10 @@
       <translation>通道 %1 没有互感器变比，因此只有记录值。</translation>
     </message>
     <message>
+      <source>channel %1 is given as a voltage and as a current.</source>
+      <translation>通道 %1 同时被指定为电压和电流。</translation>
+    </message>
+    <message>
       <source>channel %1 is given as more than one phase.</source>
       <translation>通道 %1 被指定为多个相。</translation>
     </message>
@@ -4925,6 +5669,10 @@
     </message>
     <message>
       <source>current</source>
+      <translation>电流</translation>
+    </message>
+    <message>
+      <source>currents</source>
       <translation>电流</translation>
     </message>
     <message>
@@ -5226,6 +5974,10 @@
     <message>
       <source>it speaks version %1 of the protocol, and this bench speaks version 1.</source>
       <translation>程序使用协议版本 %1，而本平台使用版本 1。</translation>
+    </message>
+    <message>
+      <source>it starts as a MATLAB file of level 7.3, but is damaged or cut short.</source>
+      <translation>文件开头是 7.3 版 MATLAB 文件，但已损坏或不完整。</translation>
     </message>
     <message>
       <source>it takes at most %1 samples a cycle.</source>
@@ -5712,8 +6464,16 @@
       <translation>二次值</translation>
     </message>
     <message>
+      <source>side not stated</source>
+      <translation>未说明一次或二次侧</translation>
+    </message>
+    <message>
       <source>signal, φ₀</source>
       <translation>信号 φ₀</translation>
+    </message>
+    <message>
+      <source>simulated</source>
+      <translation>仿真</translation>
     </message>
     <message>
       <source>single source</source>
@@ -6157,6 +6917,10 @@
     </message>
     <message>
       <source>voltage</source>
+      <translation>电压</translation>
+    </message>
+    <message>
+      <source>voltages</source>
       <translation>电压</translation>
     </message>
     <message>

@@ -36,7 +36,11 @@ void showChartHelp(QWidget* parent)
 {
     const std::vector<std::pair<QString, QString>> rows{
         {tx("Zoom"), tx("Wheel, or + and −")},
-        {tx("Pan"), tx("Drag")},
+        {tx("Zoom in y"), tx("Wheel over the y axis or with Shift, or Page Up and Page Down")},
+        {tx("Pan"), tx("Drag; in y also Shift and the up and down arrows")},
+        {tx("Type the axes' ranges"), "R"},
+        {tx("Bring a curve forward"), tx("Point at it, or the up and down arrows")},
+        {tx("Show a curve alone, then all"), tx("Click it, or S; then Esc")},
         {tx("Read the values"), tx("Point, or the left and right arrows")},
         {tx("Show everything"), "F"},
         {tx("Run or pause"), tx("Space")},
