@@ -307,20 +307,36 @@ void Frame::paintBarsAndBands(QPainter& painter) const
 
 void Frame::paintLanes(QPainter& painter) const
 {
+    const QFontMetricsF metrics(m_look.font);
     const double height = m_area.height() / static_cast<double>(m_plot->curves.size());
+    const double marginWidth = m_area.left() - 4;
     double top = m_area.top();
     for (const Curve& curve : m_plot->curves) {
         const Points& points = *curve.points;
+        double lastEdge = m_area.left();
+        Range quietest{lastEdge, lastEdge};
+        const auto noteEdge = [&](double x) {
+            const Range before{std::exchange(lastEdge, x), x};
+            quietest = before.length() >= quietest.length() ? before : quietest;
+        };
         for (std::size_t i = std::max<std::size_t>(points.indexFrom(m_x.range.from), 1);
              i < points.size() && points.x(i - 1) <= m_x.range.to; ++i) {
             const QRectF high(pixelX(points.x(i - 1)), top + 1,
                               std::max(pixelX(points.x(i)) - pixelX(points.x(i - 1)), 1.0), height - 2);
             if (points.y(i - 1) > 0 && points.y(i) > 0)
                 painter.fillRect(high & m_area, faded(m_look.theme.colour(curve.ink), 0.5));
+            else if ((points.y(i - 1) > 0) != (points.y(i) > 0))
+                noteEdge(std::clamp(high.left(), m_area.left(), m_area.right()));
         }
+        noteEdge(m_area.right());
         painter.setPen(m_look.theme.text());
-        painter.drawText(QRectF(3, top, m_area.right() - 3, height), Qt::AlignVCenter | Qt::TextDontClip,
-                         QFontMetricsF(m_look.font).elidedText(curve.name, Qt::ElideRight, m_area.right() - 6));
+        painter.drawText(QRectF(3, top, marginWidth, height), Qt::AlignVCenter | Qt::TextDontClip,
+                         metrics.elidedText(curve.name, Qt::ElideRight, marginWidth));
+        // A name too long for the margin stands whole in its lane, where it hides no edge.
+        if (metrics.horizontalAdvance(curve.name) > marginWidth)
+            painter.drawText(QRectF(quietest.from, top, quietest.length() - 4, height),
+                             Qt::AlignVCenter | Qt::AlignRight | Qt::TextDontClip,
+                             metrics.elidedText(curve.name, Qt::ElideMiddle, quietest.length() - 8));
         top += height;
     }
 }

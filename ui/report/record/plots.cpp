@@ -211,15 +211,7 @@ PlotPtr lanePlot(const record::Record& record, const record::View& view)
 {
     if (view.digitals.empty())
         return nullptr;
-    Plot plot = *digitalPlot(*record.source().recording(), view.digitals);
-    // Labels lie over the lanes, so they leave out the name of the circuit, which the currents' key has already.
-    const record::PhaseSet& currents = record.circuit().current;
-    const QString stem = currents.phases.size() == 3 ? record::stemOf(currents.names()) : QString();
-    for (charts::Curve& lane : plot.curves) {
-        if (stem.size() > 5 && lane.name != stem)
-            lane.name.replace(stem, "…");
-    }
-    return std::make_shared<const Plot>(std::move(plot));
+    return digitalPlot(*record.source().recording(), view.digitals);
 }
 
 std::vector<PlotPtr> trendPlots(const record::Trends& trends, const record::View& view, const Colours& colours)
