@@ -215,8 +215,11 @@ record::View RecordChoices::viewOf(const record::Record& record) const
     const engine::TimeSpan shown =
         between(shownFromS.value_or(opening.shown.fromS), shownToS.value_or(opening.shown.toS));
     const auto& recording = record.source().recording();
+    // As a command line or a box would give them back.
+    const auto typed = [](double timeS) { return std::round(1e6 * timeS) / 1e6; };
     return {.shown = shown.fromS < shown.toS ? shown : opening.shown,
-            .cursors = between(cursorAS.value_or(opening.cursors.fromS), cursorBS.value_or(opening.cursors.toS)),
+            .cursors =
+                between(cursorAS.value_or(typed(opening.cursors.fromS)), cursorBS.value_or(typed(opening.cursors.toS))),
             .digitals = recording ? digitalsIn(*recording, digitals) : std::vector<std::size_t>(),
             .quantity = quantity.value_or(static_cast<record::Quantity>(opening.phase)),
             .loop = loop.value_or(opening.loop),
