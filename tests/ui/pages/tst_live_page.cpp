@@ -112,6 +112,8 @@ private slots:
         QVERIFY(bench.drawn("total", "dft").empty());
         bench.tick("dft");
         QCOMPARE(bench.cell("scoreboard", "dft", "Latency"), "20 ms");
+        auto& list = bench.find<QListView>("estimators");
+        list.setCurrentIndex(list.model()->index(1, 0));
         bench.click("duplicate");
         bench.type("setting.cycles", "3");
         QCOMPARE(bench.cell("scoreboard", "dft:cycles=3", "Latency"), "40 ms");

@@ -10,6 +10,7 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QJsonDocument>
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
@@ -128,7 +129,14 @@ private slots:
             QCOMPARE(bench.cell("estimates", estimator, "R (Ω)"), "2.000");
             const QList<QPointF> path = bench.chart("plane").drawnPoints(estimator);
             QVERIFY(path.size() > 5);
-            QVERIFY(std::ranges::any_of(path, [](QPointF z) { return (z - QPointF(2, 8)).manhattanLength() < 0.1; }));
+            // The healthy phases' currents die away, which leaves a gap in the path just before its ring.
+            const auto isRing = [&](const ui::charts::Curve& curve) {
+                return curve.name == estimator && curve.shape == ui::charts::Curve::Shape::Dots;
+            };
+            const auto ring = std::ranges::find_if(bench.chart("plane").plot()->curves, isRing);
+            QVERIFY(ring != bench.chart("plane").plot()->curves.end());
+            VERIFY_NEAR(ring->points->x(0), 2, 1e-6);
+            VERIFY_NEAR(ring->points->y(0), 8, 1e-6);
         }
         bench.choose("trend", "R and X");
         VERIFY_NEAR(bench.valueAt("chart4", 0.2), 8, 1e-6);
@@ -202,8 +210,9 @@ private slots:
         const ui::report::Report report = bench.page().reportMaker()();
         QStringList words = std::get<ui::report::Facts>(report.blocks.back()).rows.back().second.split(u' ').mid(1);
         const QJsonObject repeated = runBench(words << "--json").json();
+        const QJsonObject written = QJsonDocument::fromJson(QJsonDocument(report.json()).toJson()).object();
         for (const QString key : {"loop", "events", "cursors", "trends"})
-            QCOMPARE(repeated[key], report.json()[key]);
+            QCOMPARE(repeated[key], written[key]);
         VERIFY_CONTAINS(QString::fromUtf8(toHtml(report)), "R–X, C to A");
 
         const QString path = bench.scratch.path("fault.json");

@@ -169,6 +169,7 @@ private slots:
         QTRY_COMPARE(bench.session().pointedAt(), std::nullopt);
 
         bench.list.setFocus();
+        bench.list.setCurrentIndex(bench.row("dft"));
         QTest::keyClick(&bench.list, Qt::Key_Down);
         QTRY_COMPARE(bench.session().pointedAt(), bench.colourOf("two-window-dft"));
         bench.list.clearFocus();

@@ -3,6 +3,9 @@
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
 
+#include <QDialog>
+#include <QPushButton>
+
 #include <QAbstractButton>
 #include <QDir>
 #include <QLabel>
@@ -100,6 +103,7 @@ private slots:
         bench.triggerWithFile("save", scratch.path("mine.json"));
         bench.session().edit(offsetTo(1.5));
 
+        bench.onNextDialog([](QDialog& dialog) { dialog.findChild<QPushButton*>("discard")->click(); });
         bench.window().open(scratch.write("other.json", other));
         QVERIFY(bench.session().isLoading());
         if (!whileLoading)
