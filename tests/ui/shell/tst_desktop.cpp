@@ -274,7 +274,7 @@ private slots:
             first.session().edit([](project::Project& project) { project.scenario.offsetHz = 1.75; });
             for (const char* action : {"page.harmonics", "theme.2", "language.2"})
                 first.window().findChild<QAction*>(action)->trigger();
-            QTRY_COMPARE(first.window().findChild<QTabWidget*>("pages")->tabText(2), "谐波");
+            QTRY_COMPARE(first.window().findChild<QTabWidget*>("pages")->tabText(1), "录波分析");
         }
         ui::applyColourScheme(ui::ColourScheme::Light);
         ui::Desktop second({});
