@@ -10,7 +10,7 @@ Option detailsOption()
     return {"details", {}, "Add columns: rates of change, pass count, errors, and why a report is invalid."};
 }
 
-ExitCode run(const Arguments& arguments)
+ExitCode runEstimate(const Arguments& arguments)
 {
     const QString file = arguments.files(0, 1).value(0);
     if (!arguments.has(analyses::estimatorOption()) && !project::isProjectFile(file))
@@ -33,7 +33,8 @@ Command estimateCommand()
                                                            io::optionOf(&analyses::CommonChoices::tpeWindow)}});
     return {"estimate", "FILE --estimator SPEC [--channel N | NAME | A,B,C] [--nominal HZ] [--rate FPS]",
             "Estimate phasor, frequency and ROCOF at each report instant, as CSV.",
-            Options{detailsOption(), io::optionOf(&analyses::ComparisonChoices::threshold), outOption()} + shared, run};
+            Options{detailsOption(), io::optionOf(&analyses::ComparisonChoices::threshold), outOption()} + shared,
+            runEstimate};
 }
 
 } // namespace pb::app

@@ -62,7 +62,7 @@ std::string asText()
     return text;
 }
 
-ExitCode run(const Arguments& arguments)
+ExitCode runEstimators(const Arguments& arguments)
 {
     static_cast<void>(arguments.files(0, 0));
     writeOutput(arguments, [&](const io::Sink& sink) { sink(arguments.has(jsonOption()) ? asJson() : asText()); });
@@ -73,7 +73,11 @@ ExitCode run(const Arguments& arguments)
 
 Command estimatorsCommand()
 {
-    return {"estimators", "[--json]", "List the estimators and their settings.", {jsonOption(), outOption()}, run};
+    return {"estimators",
+            "[--json]",
+            "List the estimators and their settings.",
+            {jsonOption(), outOption()},
+            runEstimators};
 }
 
 } // namespace pb::app

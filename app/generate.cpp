@@ -34,7 +34,7 @@ Option truthOption()
     return {"truth", "FILE", "Also write the exact phasor, frequency and ROCOF at each report instant, as CSV."};
 }
 
-analyses::Description description()
+analyses::Description generateDescription()
 {
     return {.input = analyses::Description::Input::Scenario,
             .common = {io::optionOf(&analyses::CommonChoices::reportRate)}};
@@ -59,7 +59,7 @@ io::ComtradeOptions comtradeFrom(const Arguments& arguments, const QString& path
     return options;
 }
 
-ExitCode run(const Arguments& arguments)
+ExitCode runGenerate(const Arguments& arguments)
 {
     static_cast<void>(arguments.files(0, 0));
     const Option& preset = io::optionOf(&io::ScenarioOptions::preset);
@@ -67,7 +67,7 @@ ExitCode run(const Arguments& arguments)
     const std::optional<QString> path = arguments.text(outOption());
     if (!path || (!arguments.has(preset) && !arguments.has(file)))
         throw InputError(msg("Give %1 or %2, and %3.", preset.spelt(), file.spelt(), outOption().spelt()));
-    const analyses::Context context = project::setupFor(description(), arguments, {}).context;
+    const analyses::Context context = project::setupFor(generateDescription(), arguments, {}).context;
     analyses::exportSignal(context.samples(), {.path = *path,
                                                .comtrade = comtradeFrom(arguments, *path),
                                                .truthPath = arguments.text(truthOption()).value_or(""),
@@ -83,7 +83,8 @@ Command generateCommand()
                      "The samples as " + io::writtenExtensions() + ", or the scenario itself as .json."};
     return {"generate", "(--preset ID | --scenario FILE) --out FILE [--truth FILE]",
             "Write a test signal, and its truth.",
-            Options{out, truthOption()} + project::optionsFor(description()) + io::optionsOf(Record::fields()), run};
+            Options{out, truthOption()} + project::optionsFor(generateDescription()) + io::optionsOf(Record::fields()),
+            runGenerate};
 }
 
 } // namespace pb::app

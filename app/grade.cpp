@@ -11,7 +11,7 @@ const analyses::Analysis& comparison()
     return analyses::analysisOf<analyses::ComparisonChoices>();
 }
 
-ExitCode run(const Arguments& arguments)
+ExitCode runGrade(const Arguments& arguments)
 {
     checkReportOptions(arguments);
     if (const QStringList given = arguments.files(0, 2); given.size() == 1 && project::isProjectFile(given.front())) {
@@ -43,7 +43,7 @@ Command gradeCommand()
     return {"grade", "WAVEFORM PHASORS [--channel N | NAME | A,B,C] [--phasor N | NAME] [--json] [--report FILE]",
             "Grade the phasors that a device reported for a waveform, by TPE. With --preset or --scenario, the signal "
             "that was played, they are graded by TVE, FE and RFE too, and WAVEFORM may be left out.",
-            commandFor(comparison()).options + project::mappingOptions(), run};
+            commandFor(comparison()).options + project::mappingOptions(), runGrade};
 }
 
 } // namespace pb::app

@@ -9,7 +9,7 @@
 namespace pb::app {
 namespace {
 
-ExitCode run(const Arguments& arguments)
+ExitCode runInfo(const Arguments& arguments)
 {
     const auto [recording, phasors] =
         project::readAsAsked(arguments, arguments.files(1, 1).front(), {.checksum = io::InputFile::Checksum::Skipped},
@@ -32,7 +32,7 @@ Command infoCommand()
             QString::fromStdString(msg("Describe a waveform or phasors, and their channels, in a %1 file.",
                                        io::formatNames(io::Content::Samples))
                                        .text()),
-            Options{jsonOption(), outOption()} + project::readingOptions(), run};
+            Options{jsonOption(), outOption()} + project::readingOptions(), runInfo};
 }
 
 } // namespace pb::app

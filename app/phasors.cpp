@@ -5,14 +5,14 @@
 namespace pb::app {
 namespace {
 
-analyses::Description description()
+analyses::Description phasorsDescription()
 {
     return {.input = analyses::Description::Input::Phasors};
 }
 
-ExitCode run(const Arguments& arguments)
+ExitCode runPhasors(const Arguments& arguments)
 {
-    const project::Setup setup = project::setupFor(description(), arguments, arguments.files(1, 1).front());
+    const project::Setup setup = project::setupFor(phasorsDescription(), arguments, arguments.files(1, 1).front());
     printWarnings(setup.warnings);
     const engine::Source source = setup.context.chosenPhasors().source();
     printWarnings(source.phasors().front()->warnings);
@@ -26,7 +26,7 @@ Command phasorsCommand()
 {
     return {"phasors", "FILE [--channel N | NAME]",
             "Write one channel of a file of phasors as CSV, in the columns of `estimate`.",
-            Options{outOption()} + project::optionsFor(description()), run};
+            Options{outOption()} + project::optionsFor(phasorsDescription()), runPhasors};
 }
 
 } // namespace pb::app

@@ -17,7 +17,7 @@ std::string listing()
     return text;
 }
 
-ExitCode run(const Arguments& arguments)
+ExitCode runStandards(const Arguments& arguments)
 {
     const QStringList given = arguments.files(0, 1);
     const std::string text = given.isEmpty() ? listing() : standards::findProfile(given.front())->text.toStdString();
@@ -33,7 +33,7 @@ Command standardsCommand()
             "[ID | FILE] [--out FILE]",
             "List the limit profiles, or check one and print it, to copy and edit.",
             {outOption()},
-            run};
+            runStandards};
 }
 
 } // namespace pb::app

@@ -17,7 +17,7 @@ constexpr double mostDampingRatio = 0.32;
 /// As a standard error. Beyond it the damping says nothing.
 constexpr double mostDampingError = 0.025;
 /// Of the strongest mode's energy. Below it lie the misfits of a model that is nearly right.
-constexpr double leastShare = 4e-4;
+constexpr double leastModeShare = 4e-4;
 
 /// Some modes, refitted in the series as it is once what they leave has been whitened.
 class Trial {
@@ -125,7 +125,7 @@ FoundModes resultOf(const Trial& trial, std::span<const double> series, const Mo
             found.modes.push_back({modes[i], dot(values, values), trial.spreadOf(i)});
     }
     std::ranges::sort(found.modes, std::greater(), &FoundMode::energy);
-    while (!found.modes.empty() && found.modes.back().energy < leastShare * found.modes.front().energy)
+    while (!found.modes.empty() && found.modes.back().energy < leastModeShare * found.modes.front().energy)
         found.modes.pop_back();
 
     for (const Mode& mode : found.modes)

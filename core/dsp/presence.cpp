@@ -8,7 +8,7 @@ namespace {
 // Shares of the power about the mean. Noise reaches the first in 16 samples twice in 10 000 tries; the second is a
 // THD of 490 %.
 constexpr double plainShare = 0.7;
-constexpr double leastShare = 0.04;
+constexpr double leastToneShare = 0.04;
 
 constexpr double longCycles = 6;
 /// The median is taken up to this order, so that a recorder's low-pass filter does not lower it.
@@ -52,7 +52,7 @@ bool hasPeak(std::span<const double> x, double samplesPerCycle)
     const double nearby = quantileOfFirst(2.5 * cycles, 1.0 / 3);
     return peak > 2 * leastOverMedian * nearby &&
            peak > leastOverMedian * quantileOfFirst(highestOrder * cycles, 0.5) && 4 * peak > drift &&
-           peak > leastShare * level.acRms * level.acRms;
+           peak > leastToneShare * level.acRms * level.acRms;
 }
 
 } // namespace
@@ -107,7 +107,7 @@ bool PresenceTest::findsFundamental(std::span<const double> x, std::int64_t cent
     if (std::ssize(quietest) >= 2 * count)
         return hasPeak(quietest, m_samplesPerCycle);
     // Without four cycles to look at, the share must be one that white noise gives once in 10 000 tries.
-    return share > leastShare && std::pow(1 - share, static_cast<double>(count) / 2 - 1) < 1e-4;
+    return share > leastToneShare && std::pow(1 - share, static_cast<double>(count) / 2 - 1) < 1e-4;
 }
 
 } // namespace pb::dsp

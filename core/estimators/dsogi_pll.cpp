@@ -9,8 +9,8 @@ namespace {
 /// The loop's frequency, and the integral part of it, stay within this share of nominal.
 constexpr double pullRange = 0.3;
 /// In settling times.
-constexpr double runIn = 3;
-constexpr double leadIn = 8;
+constexpr double loopRunIn = 3;
+constexpr double loopLeadIn = 8;
 
 struct Tuning {
     Sampling sampling;
@@ -119,8 +119,8 @@ class DsogiPll final : public SequentialEstimator {
 public:
     DsogiPll(const Spec& spec, const Sampling& sampling)
         : SequentialEstimator(sampling,
-                              {.runIn = dsp::nearest(runIn * spec.real("settle") * sampling.samplesPerCycle()),
-                               .leadIn = dsp::nearest(leadIn * spec.real("settle") * sampling.samplesPerCycle())}),
+                              {.runIn = dsp::nearest(loopRunIn * spec.real("settle") * sampling.samplesPerCycle()),
+                               .leadIn = dsp::nearest(loopLeadIn * spec.real("settle") * sampling.samplesPerCycle())}),
           // The error decays as e^(−kp·t/2), which is 1 % at kp·t = 9.2.
           m_tuning{.sampling = sampling, .k = spec.real("k"), .kp = 9.2 * sampling.nominalHz / spec.real("settle")}
     {

@@ -10,13 +10,13 @@ namespace {
 using dsp::Complex;
 
 /// In periods of the bandwidth.
-constexpr double runIn = 2;
-constexpr double leadIn = 8;
+constexpr double kalmanRunIn = 2;
+constexpr double kalmanLeadIn = 8;
 
 /// The rotating phasor and its first two derivatives, over the bandwidth's powers so that all are of one size.
 using State = std::array<Complex, 3>;
 
-struct Model {
+struct StateModel {
     Sampling sampling;
     double bandwidthRadPerS = 0;
     Complex turn; ///< of the nominal carrier in one sample
@@ -31,7 +31,7 @@ struct Model {
 
 /// Runs the covariance recursion over the state's six real parts until the gain has settled. The sample has a variance
 /// of 1.
-State steadyGain(const Model& model, int steps)
+State steadyGain(const StateModel& model, int steps)
 {
     // Column k is the covariance of real part k with each of the others.
     using Covariance = std::array<State, 6>;
@@ -69,7 +69,7 @@ State steadyGain(const Model& model, int steps)
 
 class Filter final : public Tracker {
 public:
-    Filter(const Model& model, std::span<const double> skewsS)
+    Filter(const StateModel& model, std::span<const double> skewsS)
         : m_model(model), m_skewsS(skewsS.begin(), skewsS.end()), m_states(skewsS.size())
     {
     }
@@ -101,7 +101,7 @@ public:
     }
 
 private:
-    Model m_model;
+    StateModel m_model;
     std::vector<double> m_skewsS;
     std::vector<State> m_states;
 };
@@ -109,9 +109,9 @@ private:
 class TaylorKalman final : public SequentialEstimator {
 public:
     TaylorKalman(const Spec& spec, const Sampling& sampling)
-        : SequentialEstimator(sampling,
-                              {.runIn = dsp::nearest(runIn * sampling.samplesPerCycle() / spec.real("bandwidth")),
-                               .leadIn = dsp::nearest(leadIn * sampling.samplesPerCycle() / spec.real("bandwidth"))}),
+        : SequentialEstimator(
+              sampling, {.runIn = dsp::nearest(kalmanRunIn * sampling.samplesPerCycle() / spec.real("bandwidth")),
+                         .leadIn = dsp::nearest(kalmanLeadIn * sampling.samplesPerCycle() / spec.real("bandwidth"))}),
           m_model{.sampling = sampling,
                   .bandwidthRadPerS = dsp::twoPi * spec.real("bandwidth") * sampling.nominalHz,
                   .turn = dsp::rotation(dsp::twoPi / sampling.samplesPerCycle())}
@@ -125,7 +125,7 @@ public:
     }
 
 private:
-    Model m_model;
+    StateModel m_model;
 };
 
 } // namespace

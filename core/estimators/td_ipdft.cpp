@@ -16,7 +16,7 @@ constexpr int fundamentalBin = 3;
 using Bins = std::array<Complex, binCount>;
 
 /// The delay is tuned within this share of the nominal frequency.
-constexpr double tuningRange = 0.3;
+constexpr double delayRange = 0.3;
 // An interferer's energy: of the whole spectrum's, beyond doubt; or at least, if it is that share of what is left.
 constexpr double sureShare = 2.4e-3;
 constexpr double leastShare = 4.9e-4;
@@ -120,8 +120,8 @@ public:
 private:
     [[nodiscard]] int delayFor(double positionBins) const
     {
-        return dsp::nearest(m_length / (4 * std::clamp(positionBins, (1 - tuningRange) * fundamentalBin,
-                                                       (1 + tuningRange) * fundamentalBin)));
+        return dsp::nearest(m_length / (4 * std::clamp(positionBins, (1 - delayRange) * fundamentalBin,
+                                                       (1 + delayRange) * fundamentalBin)));
     }
 
     /// With the phasor at the window's middle sample, and no ROCOF.

@@ -12,7 +12,7 @@ using dsp::Complex;
 
 // Carriers lie on a grid, and are counted in its steps.
 constexpr int stepsPerNominal = 50;
-constexpr int fundamentalRange = 10;
+constexpr int fundamentalSteps = 10;
 constexpr int lowestTone = 10;
 constexpr int fromFundamental = 20;
 constexpr int betweenTones = 10;
@@ -152,7 +152,7 @@ private:
         dsp::multiply(rows, m_weights);
         const double negligibleEnergy = negligibleShare * dsp::dot(rows, rows);
         Fit fit = fitTo(
-            rows, {strongestOf(rows, stepsPerNominal - fundamentalRange, stepsPerNominal + fundamentalRange, {})});
+            rows, {strongestOf(rows, stepsPerNominal - fundamentalSteps, stepsPerNominal + fundamentalSteps, {})});
         while (std::ssize(fit.carriers) <= m_mostTones && fit.residualEnergy > negligibleEnergy &&
                4 * fit.carriers.size() + 8 < rows.size()) {
             Carriers more = fit.carriers;

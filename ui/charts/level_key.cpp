@@ -10,7 +10,7 @@ namespace {
 
 constexpr double sampleWidth = 15;
 constexpr double textIndent = sampleWidth + 3;
-constexpr double spacing = 8;
+constexpr double labelSpacing = 8;
 
 } // namespace
 
@@ -37,7 +37,7 @@ LevelKey::LevelKey(const std::vector<Level>& levels, const Scale& y, const QFont
         const QRectF box(at, QSizeF(std::min(wanted, width), lineHeight));
         m_entries.push_back({.text = text, .secondary = level.secondary, .box = box});
         m_size = m_size.expandedTo({box.right(), box.bottom()});
-        at.rx() = box.right() + spacing;
+        at.rx() = box.right() + labelSpacing;
     }
 }
 

@@ -11,7 +11,7 @@ namespace pb::ui::charts {
 namespace {
 
 constexpr int swatch = 17;
-constexpr int spacing = 8;
+constexpr int cellSpacing = 8;
 constexpr int padding = 3;
 constexpr double widestName = 260;
 
@@ -21,8 +21,8 @@ QPoint placeFor(QSize size, const QRect& chart, int trackerX, const QRect& windo
 {
     const bool goesLeft = trackerX > chart.center().x();
     const int rightmost = window.width() - size.width();
-    const int toLeft = trackerX - size.width() - spacing;
-    const int toRight = trackerX + spacing;
+    const int toLeft = trackerX - size.width() - cellSpacing;
+    const int toRight = trackerX + cellSpacing;
     const int beside = toRight > rightmost || (goesLeft && toLeft >= 0) ? toLeft : toRight;
     const int level = std::max(0, std::min(chart.top(), window.height() - size.height()));
     for (const QPoint corner : {QPoint(beside, chart.bottom() + 1), QPoint(beside, chart.top() - size.height()),
@@ -54,7 +54,7 @@ QSize ReadoutBox::measure()
     for (const ReadoutLine& line : m_lines) {
         m_widths.resize(std::max<std::size_t>(m_widths.size(), line.cells.size()));
         for (int i = 0; i < line.cells.size(); ++i)
-            m_widths[i] = std::clamp(metrics.horizontalAdvance(line.cells[i]) + spacing, m_widths[i], widestName);
+            m_widths[i] = std::clamp(metrics.horizontalAdvance(line.cells[i]) + cellSpacing, m_widths[i], widestName);
     }
     return {static_cast<int>(std::ceil(std::accumulate(m_widths.begin(), m_widths.end(), 0.0))) + swatch + 2 * padding,
             static_cast<int>(std::ceil(lineHeight() * static_cast<double>(m_lines.size()))) + 2 * padding};

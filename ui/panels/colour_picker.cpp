@@ -27,7 +27,7 @@ int paletteSize()
     return size;
 }
 
-QString describe(const project::Project& project, int position, int own)
+QString describeColour(const project::Project& project, int position, int own)
 {
     const auto other = std::ranges::find(project.estimators, position, &project::EstimatorEntry::colour);
     return position == own || other == project.estimators.end()
@@ -47,7 +47,7 @@ public:
         grid->setContentsMargins(4, 4, 4, 4);
         grid->setSpacing(1);
         for (int position = 0, size = paletteSize(); position < size; ++position) {
-            const QString name = describe(session.project(), position, colour);
+            const QString name = describeColour(session.project(), position, colour);
             auto* button = described(new QToolButton, QString("colour.%1").arg(position), name, name);
             button->setIcon(swatch(Ink::series(position)));
             button->setIconSize({18, 18});

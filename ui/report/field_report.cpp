@@ -36,7 +36,7 @@ QString percentText(double share)
     return formatNumber(100 * share, share < 0.995 ? 2 : 3) + " %";
 }
 
-QString detailsOf(const FieldCase& each, const CaseScore& score, Metric metric)
+QString toolTipOf(const FieldCase& each, const CaseScore& score, Metric metric)
 {
     QStringList lines;
     if (const Spread* spread = score.error(metric); spread != nullptr && !each.isPreset())
@@ -68,7 +68,7 @@ std::vector<Cell> caseRow(const FieldCase& each, Metric metric)
         const std::size_t invalid = score.reports.invalid;
         row.push_back({.text = errorText(score.error(metric)) + (invalid > 0 ? QString(" (%1)").arg(invalid) : ""),
                        .tone = invalid > 0 ? Tone::Caution : Tone::Plain,
-                       .toolTip = detailsOf(each, score, metric)});
+                       .toolTip = toolTipOf(each, score, metric)});
     }
     return row;
 }

@@ -3,6 +3,7 @@
 #include "core/analyses/oscillation/export.h"
 #include "ui/charts/format.h"
 #include "ui/report/common.h"
+#include "ui/report/fitted_series.h"
 
 namespace pb::ui::report {
 namespace {
@@ -11,9 +12,6 @@ using analyses::ModalAnalysis;
 using charts::Ink;
 using charts::makePoints;
 using charts::Plot;
-
-const Ink measuredInk = Ink::variant(0);
-const Ink fitInk = Ink::variant(1);
 
 Ink inkOfMode(std::size_t mode)
 {
@@ -31,16 +29,6 @@ QString dampingHelp()
               "drives a mode, it reads too low.");
 }
 
-/// The steady turning of an off-nominal phasor would flatten the oscillation, so the angle's chord is taken off.
-std::vector<double> lessMeanDrift(const ModalAnalysis& analysis, std::vector<double> values, std::size_t first)
-{
-    const double step =
-        (analysis.values.back() - analysis.values.front()) / static_cast<double>(analysis.values.size() - 1);
-    for (std::size_t i = 0; i < values.size(); ++i)
-        values[i] -= step * static_cast<double>(first + i);
-    return values;
-}
-
 } // namespace
 
 std::vector<charts::PlotPtr> modePlots(const ModalAnalysis& analysis)
@@ -52,12 +40,12 @@ std::vector<charts::PlotPtr> modePlots(const ModalAnalysis& analysis)
         std::array{tx("Frequency"), tx("Magnitude"),
                    drifts ? tx("Angle less its mean drift") : tx("Angle")}[static_cast<std::size_t>(analysis.quantity)];
     const charts::Axis time{.title = tx("Time"), .unit = "s", .range = charts::Range{times.front(), times.back()}};
-    Plot whole{.title = isAgainst ? tx("%1, less that of %2", quantity, nameOf(*analysis.source.phasors().back()))
-                                  : quantity,
-               .x = time,
-               .y = {.unit = qs(analysis.unit), .leastLength = 1e-5 * std::abs(analysis.values.front())},
-               .curves = {{tx("Measured"), measuredInk,
-                           makePoints(times, drifts ? lessMeanDrift(analysis, analysis.values, 0) : analysis.values)}}};
+    Plot whole{
+        .title = isAgainst ? tx("%1, less that of %2", quantity, nameOf(*analysis.source.phasors().back())) : quantity,
+        .x = time,
+        .y = {.unit = qs(analysis.unit), .leastLength = 1e-5 * std::abs(analysis.values.front())},
+        .curves = {{tx("Measured"), measuredInk,
+                    makePoints(times, drifts ? lessChord(analysis.values, analysis.values, 0) : analysis.values)}}};
     for (const charts::Range left :
          {charts::Range{times.front(), analysis.analysed().fromS}, {analysis.analysed().toS, times.back()}}) {
         if (left.length() > 0)
@@ -70,7 +58,7 @@ std::vector<charts::PlotPtr> modePlots(const ModalAnalysis& analysis)
     whole.curves.push_back(
         {tx("Fit"), fitInk,
          makePoints({part.begin(), part.end()},
-                    drifts ? lessMeanDrift(analysis, analysis.fitted, analysis.first) : analysis.fitted)});
+                    drifts ? lessChord(analysis.values, analysis.fitted, analysis.first) : analysis.fitted)});
     Plot apart{.title = tx("Each mode alone"), .x = time, .y = {.unit = qs(analysis.unit)}};
     for (std::size_t k = 0; k < analysis.modes.size(); ++k) {
         std::vector<double> values;

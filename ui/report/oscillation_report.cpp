@@ -4,6 +4,7 @@
 #include "core/text.h"
 #include "ui/charts/format.h"
 #include "ui/report/common.h"
+#include "ui/report/fitted_series.h"
 
 namespace pb::ui::report {
 namespace {
@@ -13,8 +14,6 @@ using charts::Ink;
 using charts::makePoints;
 using charts::Plot;
 
-const Ink measuredInk = Ink::variant(0);
-const Ink fitInk = Ink::variant(1);
 const Ink publishedInk = Ink::variant(3);
 const Ink soundInk = Ink::variant(2);
 
@@ -26,15 +25,12 @@ std::vector<double> withGaps(const std::vector<std::optional<double>>& values)
     return y;
 }
 
-/// The steady turning of an off-nominal phasor would flatten the oscillation, so the measured angle's chord is taken
-/// off.
-std::vector<double> lessMeanDrift(const OscillationAnalysis& analysis, std::vector<double> angleRad, std::size_t first)
+std::vector<double> degreesLessChord(const OscillationAnalysis& analysis, const std::vector<double>& angleRad,
+                                     std::size_t first)
 {
-    const double stepRad =
-        (analysis.angleRad.back() - analysis.angleRad.front()) / static_cast<double>(analysis.angleRad.size() - 1);
-    for (std::size_t i = 0; i < angleRad.size(); ++i)
-        angleRad[i] = dsp::toDegrees(angleRad[i] - stepRad * static_cast<double>(first + i));
-    return angleRad;
+    std::vector<double> angle = lessChord(analysis.angleRad, angleRad, first);
+    std::ranges::transform(angle, angle.begin(), dsp::toDegrees);
+    return angle;
 }
 
 } // namespace
@@ -50,14 +46,14 @@ std::vector<charts::PlotPtr> oscillationPlots(const OscillationAnalysis& analysi
     Plot angle{tx("Angle less its mean drift"),
                time,
                {.unit = "°", .leastLength = 0.05},
-               {{tx("Measured"), measuredInk, makePoints(times, lessMeanDrift(analysis, analysis.angleRad, 0))}}};
+               {{tx("Measured"), measuredInk, makePoints(times, degreesLessChord(analysis, analysis.angleRad, 0))}}};
     if (analysis.found()) {
         const std::span<const double> part = std::span(times).subspan(analysis.first, analysis.count);
         const std::vector fittedTimes(part.begin(), part.end());
         amplitude.curves.push_back({tx("Damped fit"), fitInk, makePoints(fittedTimes, analysis.fittedMagnitude)});
         angle.curves.push_back(
             {tx("Damped fit"), fitInk,
-             makePoints(fittedTimes, lessMeanDrift(analysis, analysis.fittedAngleRad, analysis.first))});
+             makePoints(fittedTimes, degreesLessChord(analysis, analysis.fittedAngleRad, analysis.first))});
     }
 
     const QString undefined = tx("The patent's formula is undefined at every report.");

@@ -39,7 +39,7 @@ RecordTable spectraOf(const HarmonicAnalysis& analysis, std::size_t firstReport,
             }};
 }
 
-RecordTable errorsOf(const HarmonicAnalysis& analysis)
+RecordTable errorTable(const HarmonicAnalysis& analysis)
 {
     return {{"method", "order", "amplitude_error_pct", "limit_pct", "share_of_limit", "angle_error_deg"},
             [&](const RecordTable::Take& take) {
@@ -70,7 +70,7 @@ QJsonObject jsonOf(const HarmonicAnalysis& analysis, std::size_t at)
     QJsonObject root = resultHeader("phasorbench-harmonics", analysis.source, analysis.warnings);
     root["spectra"] = spectraOf(analysis, at, at + 1).toJson();
     root["thd_pct"] = thd;
-    root["errors"] = errorsOf(analysis).toJson();
+    root["errors"] = errorTable(analysis).toJson();
     root["transformer_class"] =
         analysis.settings.transformer ? toJson(analysis.settings.transformer->name) : QJsonValue();
     return root;

@@ -16,7 +16,7 @@ namespace {
 
 constexpr std::size_t mostFrames = 60'000;
 /// As on a waveform: relative, or in radians.
-constexpr double leastDepth = 1e-4;
+constexpr double leastModeDepth = 1e-4;
 constexpr double leastSwingHz = 5e-5;
 
 bool isThere(double value)
@@ -70,7 +70,7 @@ std::vector<double> quantityOf(const PhasorSeries& own, ModalAnalysis& result)
 }
 
 /// From the span's first value to its last. Returns the step.
-double takeSeries(ModalAnalysis& result)
+double takeQuantity(ModalAnalysis& result)
 {
     const io::DeviceFrames& channel = *result.source.phasors().front();
     const PhasorSeries series = withoutFrozen(seriesOf(channel, result.source), result.warnings);
@@ -119,8 +119,8 @@ double leastAmplitudeIn(const ModalAnalysis& result)
         smallestStep = step > 0 ? std::min(smallestStep, step) : smallestStep;
     }
     const auto valid = std::ranges::find_if(result.source.phasors().front()->frames, &io::DeviceFrames::Frame::valid);
-    const double least = std::array{leastSwingHz, leastDepth * std::abs(valid->phasor),
-                                    dsp::toDegrees(leastDepth)}[static_cast<std::size_t>(result.quantity)];
+    const double least = std::array{leastSwingHz, leastModeDepth * std::abs(valid->phasor),
+                                    dsp::toDegrees(leastModeDepth)}[static_cast<std::size_t>(result.quantity)];
     const bool isRounded = 2 * repeats > result.values.size() && repeats + 10 < result.values.size();
     return std::max(least, isRounded ? smallestStep / 2 : 0);
 }
@@ -255,7 +255,7 @@ ModalAnalysis analyseModes(const ModeRequest& request, engine::Progress& progres
     ModalAnalysis result{request};
     result.unit = std::array<std::string, 3>{"Hz", channel.unit, "°"}[static_cast<std::size_t>(request.quantity)];
     result.warnings = channel.warnings;
-    const double stepS = takeSeries(result);
+    const double stepS = takeQuantity(result);
     const dsp::FoundModes found = searchBestPart(result, stepS, progress);
     takeModes(result, found, stepS);
     result.verdict = verdictOnPart(result, found, stepS);

@@ -6,7 +6,7 @@ namespace {
 
 namespace pd = estimators::phase_difference;
 
-constexpr double rateHz = 4267;
+constexpr double phaseDifferenceRateHz = 4267;
 constexpr std::array tabledAlgorithms{1, 4, 5};
 /// The class 0.1 transformer's share, in angle as fitted to the tables, and as the text has it.
 constexpr double transformerShare = 0.001;
@@ -25,7 +25,7 @@ std::vector<double> publishedSignal(const std::vector<double>& amplitudes, bool 
 {
     std::vector<double> x(640);
     for (int n = 0; n < std::ssize(x); ++n) {
-        const double t = n / rateHz;
+        const double t = n / phaseDifferenceRateHz;
         const double frequencyHz = 50 + (wide ? std::cos(0.2 * dsp::pi * t) : 0.2 * std::sin(0.2 * dsp::pi * t));
         for (int h = 1; h <= std::ssize(amplitudes); ++h)
             x[n] += amplitudes[h - 1] * std::cos(h * (dsp::twoPi * frequencyHz * t + 0.1));
@@ -36,8 +36,8 @@ std::vector<double> publishedSignal(const std::vector<double>& amplitudes, bool 
 Errors errorsOf(const std::vector<double>& x, const std::vector<double>& amplitudes, int algorithm)
 {
     const auto orders = static_cast<int>(amplitudes.size());
-    const auto spectrum =
-        std::get<pd::Spectrum>(pd::measure({x, 0, 0}, {rateHz, 50}, {algorithm, pd::Mode::Record, orders}));
+    const auto spectrum = std::get<pd::Spectrum>(
+        pd::measure({x, 0, 0}, {phaseDifferenceRateHz, 50}, {algorithm, pd::Mode::Record, orders}));
     Errors errors;
     for (int h = 1; h <= orders; ++h) {
         const dsp::Complex peak = spectrum.harmonics.at(h - 1).peak;
@@ -47,8 +47,8 @@ Errors errorsOf(const std::vector<double>& x, const std::vector<double>& amplitu
     return errors;
 }
 
-Grid tableOf(const io::JsonNode& published, const std::vector<double>& amplitudes, const std::vector<Errors>& errors,
-             bool wide, bool phase, double transformerDeg)
+Grid orderTable(const io::JsonNode& published, const std::vector<double>& amplitudes, const std::vector<Errors>& errors,
+                bool wide, bool phase, double transformerDeg)
 {
     const int number = wide ? 3 : 2;
     Grid grid{phase ? msg("Table %1: total phase error (°)", number)
@@ -109,8 +109,8 @@ void reproducePhaseDifference(Reproduction& result, const io::JsonNode& publishe
         for (int algorithm = 1; algorithm <= pd::algorithmCount; ++algorithm)
             errors.push_back(errorsOf(x, amplitudes, algorithm));
         for (const bool phase : {false, true}) {
-            result.grids.push_back(tableOf(published, amplitudes, errors, wide, phase, fittedDeg));
-            asStated.grids.push_back(tableOf(published, amplitudes, errors, wide, phase, statedDeg));
+            result.grids.push_back(orderTable(published, amplitudes, errors, wide, phase, fittedDeg));
+            asStated.grids.push_back(orderTable(published, amplitudes, errors, wide, phase, statedDeg));
             figures.figures.push_back(figureOf(errors, wide, phase));
         }
     }

@@ -9,12 +9,12 @@ namespace {
 
 using metrics::Metric;
 
-constexpr double rateHz = 3750;
+constexpr double patentRateHz = 3750;
 constexpr std::array plottedMetrics{Metric::Tve, Metric::Fe, Metric::Rfe};
 
 signal::Scenario swingAt(double frequencyHz)
 {
-    signal::Scenario scenario = unitTone(50, rateHz, dsp::toDegrees(0.3));
+    signal::Scenario scenario = unitTone(50, patentRateHz, dsp::toDegrees(0.3));
     scenario.am = {10, frequencyHz};
     scenario.pm = {0.1, frequencyHz};
     return scenario;
@@ -51,8 +51,8 @@ std::vector<Figure> worstErrors(const Message& xTitle, const std::vector<double>
 void addStatic(Reproduction& result, Grid& claims, const io::JsonNode& published, engine::Progress& progress)
 {
     const std::vector<Figure> figures = worstErrors(
-        msg("Frequency"), {45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55}, [](double f) { return unitTone(f, rateHz); },
-        progress);
+        msg("Frequency"), {45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55},
+        [](double f) { return unitTone(f, patentRateHz); }, progress);
     const std::vector<double> limits = numbersOf(published["static_limits"]);
     for (std::size_t m = 0; m < figures.size(); ++m) {
         const metrics::MetricName& name = metrics::nameOf(plottedMetrics[m]);

@@ -7,7 +7,7 @@
 namespace pb::analyses::papers {
 namespace {
 
-constexpr double rateHz = 4800;
+constexpr double tpeRateHz = 4800;
 constexpr metrics::TpeWindow asPublished = metrics::TpeWindow::Forward;
 
 /// The worst TPE, over a fifth of a second, of the true phasor times `factor`.
@@ -29,14 +29,14 @@ void addAnalyticClaims(Grid& claims, const io::JsonNode& published)
     const double ratio = published["tpe_over_scaled_tve"].number();
     const dsp::Complex factor = std::polar(1.01, 0.01);
     const double measured =
-        worstTpePct(unitTone(50, rateHz), factor) / (100 * std::abs(factor - 1.0) / std::abs(factor));
+        worstTpePct(unitTone(50, tpeRateHz), factor) / (100 * std::abs(factor - 1.0) / std::abs(factor));
     addClaim(claims, msg("Equation 18: TPE over (X/Xm)·TVE, with the factor √2/N"), about(ratio, measured, 1e-6));
     addClaim(claims, msg("The same with the printed factor 2/N"),
              about(ratio, measured * dsp::sqrt2, 1e-6,
                    msg("2/N gives a peak value, which equation 12 divides by an RMS one. The bench uses √2/N.")));
 
     const auto addDisturbance = [&](const Message& name, const std::function<void(signal::Scenario&)>& change) {
-        signal::Scenario scenario = unitTone(50, rateHz);
+        signal::Scenario scenario = unitTone(50, tpeRateHz);
         change(scenario);
         const double forward = worstTpePct(scenario, 1);
         const double centred = worstTpePct(scenario, 1, metrics::TpeWindow::Centred);
@@ -72,7 +72,7 @@ Figure::Series differenceSignalOf(const Message& name, const Comparison& run, co
 /// The stand-in for the paper's device is a DFT whose input has a gain and an angle error.
 void addFieldStandIn(Reproduction& result, Grid& claims, const io::JsonNode& published, engine::Progress& progress)
 {
-    const engine::Source source({.sampleRateHz = rateHz,
+    const engine::Source source({.sampleRateHz = tpeRateHz,
                                  .durationS = 10,
                                  .magnitude = 57.7,
                                  .offsetHz = 0.01,

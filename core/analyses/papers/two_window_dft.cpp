@@ -9,26 +9,26 @@ namespace {
 
 namespace tw = estimators::two_window;
 
-constexpr double rateHz = 25'600;
+constexpr double twoWindowRateHz = 25'600;
 constexpr double startDeg = 40;
 constexpr std::size_t frequencyCount = 5;
 constexpr int phaseSteps = 12;
 
 /// The absolute errors of frequency, amplitude and phase, and the pass count, of each run that does not fail.
-using Runs = std::array<std::vector<double>, 4>;
+using RunsByQuantity = std::array<std::vector<double>, 4>;
 
 /// One run for each pair of harmonic phases 30° apart, each with its own noise.
-Runs runsAt(double frequencyHz, double angleDeg, std::optional<double> snrDb, tw::Mode mode)
+RunsByQuantity runsAt(double frequencyHz, double angleDeg, std::optional<double> snrDb, tw::Mode mode)
 {
-    Runs runs;
-    signal::Scenario scenario = unitTone(frequencyHz, rateHz, angleDeg);
+    RunsByQuantity runs;
+    signal::Scenario scenario = unitTone(frequencyHz, twoWindowRateHz, angleDeg);
     for (int third = 0; third < phaseSteps; ++third) {
         for (int fifth = 0; fifth < phaseSteps; ++fifth) {
             scenario.harmonics = {{3, 5, 30.0 * third}, {5, 2, 30.0 * fifth}};
             if (snrDb)
                 scenario.noise = {*snrDb, dsp::nearest(1000 * frequencyHz) + third * phaseSteps + fifth};
             const auto result =
-                tw::measure(signal::Generator(scenario).samples(0, 1024).front(), 0, {rateHz, 50}, {mode});
+                tw::measure(signal::Generator(scenario).samples(0, 1024).front(), 0, {twoWindowRateHz, 50}, {mode});
             if (const auto* tone = std::get_if<tw::Tone>(&result)) {
                 runs[0].push_back(std::abs(tone->frequencyHz - frequencyHz));
                 runs[1].push_back(std::abs(std::abs(tone->peak) - 1));
@@ -40,9 +40,9 @@ Runs runsAt(double frequencyHz, double angleDeg, std::optional<double> snrDb, tw
     return runs;
 }
 
-std::vector<Runs> runsFrom48Hz(std::optional<double> snrDb, tw::Mode mode, engine::Progress& progress)
+std::vector<RunsByQuantity> runsFrom48Hz(std::optional<double> snrDb, tw::Mode mode, engine::Progress& progress)
 {
-    std::vector<Runs> all(frequencyCount);
+    std::vector<RunsByQuantity> all(frequencyCount);
     parallelFor(all.size(), progress,
                 [&](std::size_t i) { all[i] = runsAt(48 + static_cast<double>(i), startDeg, snrDb, mode); });
     return all;
@@ -59,8 +59,8 @@ Message shiftReason()
 }
 
 /// `shifted` are the same runs with the longer shift, if that was tried.
-Grid tableOf(Grid grid, const io::JsonNode& published, const std::vector<Runs>& runs, double tail,
-             const std::vector<Runs>& shifted)
+Grid tableOf(Grid grid, const io::JsonNode& published, const std::vector<RunsByQuantity>& runs, double tail,
+             const std::vector<RunsByQuantity>& shifted)
 {
     grid.rowTitle = msg("Signal");
     grid.columns = columnTitles();
@@ -78,8 +78,8 @@ Grid tableOf(Grid grid, const io::JsonNode& published, const std::vector<Runs>& 
 }
 
 /// A single run can be lucky; five in a row cannot.
-Grid mediansOfTable2(const io::JsonNode& published, const std::vector<Runs>& asPublished,
-                     const std::vector<Runs>& shifted, engine::Progress& progress)
+Grid mediansOfTable2(const io::JsonNode& published, const std::vector<RunsByQuantity>& unshifted,
+                     const std::vector<RunsByQuantity>& shifted, engine::Progress& progress)
 {
     Grid grid{
         msg("Table 2 as a whole"),
@@ -89,7 +89,7 @@ Grid mediansOfTable2(const io::JsonNode& published, const std::vector<Runs>& asP
         {},
         3};
     grid.columns.pop_back();
-    const auto addRow = [&](const Message& setting, const std::vector<Runs>& runs) {
+    const auto addRow = [&](const Message& setting, const std::vector<RunsByQuantity>& runs) {
         std::vector<Cell> cells;
         for (std::size_t c = 0; c < grid.columns.size(); ++c) {
             std::vector<double> printed;
@@ -104,7 +104,7 @@ Grid mediansOfTable2(const io::JsonNode& published, const std::vector<Runs>& asP
         }
         grid.rows.emplace_back(setting, std::move(cells));
     };
-    addRow(msg("As published, %1 dB", 50), asPublished);
+    addRow(msg("As published, %1 dB", 50), unshifted);
     addRow(msg("As published, %1 dB", 70), runsFrom48Hz(70, tw::Mode::Paper, progress));
     addRow(msg("Half a cycle apart, 50 dB"), shifted);
     for (std::size_t c = 0; c < grid.columns.size(); ++c) {
@@ -144,8 +144,8 @@ void reproduceTwoWindowDft(Reproduction& result, const io::JsonNode& published, 
                                     msg("The paper's harmonic phases are random and not given. Each cell is held "
                                         "against the range of 144 pairs of them.")},
                                    published["table1"], runsFrom48Hz({}, tw::Mode::Paper, progress), 0, {}));
-    const std::vector<Runs> noisy = runsFrom48Hz(50, tw::Mode::Paper, progress);
-    const std::vector<Runs> shifted = runsFrom48Hz(50, tw::Mode::PaperWithLongShift, progress);
+    const std::vector<RunsByQuantity> noisy = runsFrom48Hz(50, tw::Mode::Paper, progress);
+    const std::vector<RunsByQuantity> shifted = runsFrom48Hz(50, tw::Mode::PaperWithLongShift, progress);
     result.grids.push_back(tableOf({msg("Table 2: absolute errors with harmonics and noise"),
                                     msg("The paper's noise of “50” is taken as 50 dB SNR. Each cell is held against "
                                         "the middle 80 % of 144 runs.")},

@@ -11,7 +11,7 @@ namespace {
 using dsp::Complex;
 
 /// The last two lie above the band. They stand for all that leaks into its top, which would be taken for tones.
-constexpr int highestHarmonic = 7;
+constexpr int highestLongHarmonic = 7;
 /// In bins from the carrier.
 constexpr std::array wideningTones{-1.2, -0.7, 0.7, 1.2};
 
@@ -91,7 +91,7 @@ LongWindow::Terms LongWindow::termsOf(const Window& window) const
 LongFit LongWindow::fit(const Terms& signal, const LongModel& model) const
 {
     const int harmonics =
-        std::clamp(static_cast<int>(0.475 * m_sampling.sampleRateHz / binHz() / model.carrier), 1, highestHarmonic);
+        std::clamp(static_cast<int>(0.475 * m_sampling.sampleRateHz / binHz() / model.carrier), 1, highestLongHarmonic);
     const std::span<const double> widening = std::span(wideningTones).first(model.isWide ? wideningTones.size() : 0);
     Basis basis(m_band, 4 + std::max(harmonics + 1 - model.lowestHarmonic, 0) +
                             static_cast<int>(widening.size() + model.tones.size() * (model.toneOrder + 1)));

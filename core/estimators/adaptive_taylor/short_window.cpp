@@ -7,7 +7,7 @@
 namespace pb::estimators::adaptive {
 namespace {
 
-constexpr int highestHarmonic = 6;
+constexpr int highestShortHarmonic = 6;
 
 /// Half a sample short, because the report instant may lie that far before its sample.
 int samplesWithin(double cycles, const Sampling& sampling)
@@ -19,7 +19,7 @@ int samplesWithin(double cycles, const Sampling& sampling)
 
 ShortWindow::ShortWindow(const Sampling& forSampling)
     : sampling(forSampling), cycle(dsp::nearest(sampling.samplesPerCycle())),
-      model(samplesWithin(1.5, sampling), highestHarmonic, sampling.sampleRateHz),
+      model(samplesWithin(1.5, sampling), highestShortHarmonic, sampling.sampleRateHz),
       ahead(samplesWithin(std::clamp(2 * sampling.nominalHz / sampling.reportRate, 1.0, 1.5), sampling))
 {
 }

@@ -11,7 +11,7 @@ namespace {
 
 using dsp::Complex;
 
-constexpr int highestHarmonic = 13;
+constexpr int highestSideHarmonic = 13;
 // The cycles that it takes to fit anything, a decay too, and a phasor of order 1 or 2.
 constexpr double fewestCycles = 0.85;
 constexpr double cyclesForADecay = 1.1;
@@ -41,7 +41,8 @@ dsp::Columns basisFor(const Side& side, int order)
 {
     const auto rows = static_cast<int>(side.samples.size());
     const int belowNyquist = static_cast<int>(0.45 / (side.stepS * side.carrierHz));
-    const int harmonics = std::max(std::min({highestHarmonic, belowNyquist, (rows * 2 / 3 - 2 * order - 2) / 2}), 1);
+    const int harmonics =
+        std::max(std::min({highestSideHarmonic, belowNyquist, (rows * 2 / 3 - 2 * order - 2) / 2}), 1);
     dsp::Columns basis(rows, 2 * order + 2 * harmonics + 1);
     for (int n = 0; n < rows; ++n) {
         const double t = side.firstS + n * side.stepS;

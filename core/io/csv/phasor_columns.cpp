@@ -8,9 +8,9 @@
 namespace pb::io {
 namespace {
 
-using Cells = std::vector<std::string>;
+using Headings = std::vector<std::string>;
 
-std::vector<Heading> headingsFrom(const Cells& row, std::size_t width)
+std::vector<Heading> headingsFrom(const Headings& row, std::size_t width)
 {
     std::vector<Heading> headings(width);
     for (std::size_t i = 0; i < std::min(width, row.size()); ++i) {
@@ -24,7 +24,7 @@ std::vector<Heading> headingsFrom(const Cells& row, std::size_t width)
 std::optional<std::size_t> rowOfQuantities(const CsvTable& table)
 {
     constexpr std::size_t mostHeadingRows = 6;
-    const std::vector<Cells>& rows = table.rowsAbove();
+    const std::vector<Headings>& rows = table.rowsAbove();
     std::optional<std::size_t> best;
     std::ptrdiff_t most = 0;
     for (std::size_t r = rows.size() - std::min(rows.size(), mostHeadingRows); r < rows.size(); ++r) {
@@ -38,13 +38,13 @@ std::optional<std::size_t> rowOfQuantities(const CsvTable& table)
     return best;
 }
 
-bool isRowOfUnits(const Cells& row)
+bool isRowOfUnits(const Headings& row)
 {
     return 2 * std::ranges::count_if(row, looksLikeUnit) > std::ssize(row) - std::ranges::count(row, "");
 }
 
 /// A name stands over each of its columns, or over the first.
-void addGroups(const Cells& row, std::vector<Heading>& headings)
+void addGroups(const Headings& row, std::vector<Heading>& headings)
 {
     const bool isTitle = std::all_of(row.begin() + 1, row.end(), [](const std::string& cell) { return cell.empty(); });
     const bool isWide = row.size() + 1 >= headings.size();
@@ -70,7 +70,7 @@ std::vector<Heading> headingsOf(const CsvTable& table)
             headings.emplace_back(column.heading, column.name, column.unit);
         return headings;
     }
-    const std::vector<Cells>& rows = table.rowsAbove();
+    const std::vector<Headings>& rows = table.rowsAbove();
     headings = headingsFrom(rows[*own], table.columns().size());
     const auto units = std::find_if(rows.begin() + static_cast<std::ptrdiff_t>(*own) + 1, rows.end(), isRowOfUnits);
     for (std::size_t i = 0; units != rows.end() && i < std::min(headings.size(), units->size()); ++i) {

@@ -30,7 +30,7 @@ struct ColumnSurvey {
 
 std::vector<ColumnSurvey> surveyColumns(const CsvTable& table)
 {
-    constexpr std::size_t rowsToSurvey = 20'000;
+    constexpr std::size_t rowsToProbe = 20'000;
     std::vector<ColumnSurvey> surveys(table.columns().size());
     table.forEachRow(
         [&](const CsvTable::Row& row) {
@@ -50,7 +50,7 @@ std::vector<ColumnSurvey> surveyColumns(const CsvTable& table)
                 }
             }
         },
-        rowsToSurvey);
+        rowsToProbe);
     return surveys;
 }
 

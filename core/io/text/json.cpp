@@ -12,7 +12,7 @@
 namespace pb::io {
 namespace {
 
-constexpr qint64 largestFileBytes = 10'000'000;
+constexpr qint64 largestJsonBytes = 10'000'000;
 
 std::size_t lineAt(std::string_view text, std::size_t offset)
 {
@@ -66,7 +66,7 @@ JsonNode JsonNode::parse(const QByteArray& bytes, const QString& path)
 
 JsonNode JsonNode::load(const QString& path)
 {
-    return parse(readFile(path, largestFileBytes), path);
+    return parse(readFile(path, largestJsonBytes), path);
 }
 
 InputError JsonNode::error(const Message& cause) const
