@@ -3,6 +3,7 @@ project(PhasorBench VERSION 1.0.0 DESCRIPTION "A test bench for synchrophasor es
 
 option(PHASORBENCH_STRICT "Turn on strict warnings, as errors" OFF)
 option(PHASORBENCH_TESTS "Build the tests" ON)
+option(PHASORBENCH_UNITY "Compile the files of a folder together: a quicker first build, and a slower small change" ON)
 set(PHASORBENCH_SANITIZE "" CACHE STRING "What to give -fsanitize, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -61,6 +62,27 @@ function(phasorbench_optimise target level)
     if(NOT MSVC)
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
     endif()
+endfunction()
+
+# Headers and templates take most of a file's time, so neighbours are compiled as one. Their private names must then
+# differ, which scripts/layers.py checks.
+function(phasorbench_unite target)
+    set(files_in_a_unit 10)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(IS_PREFIX CMAKE_CURRENT_SOURCE_DIR "${folder}" is_own)
+        if(is_own)
+            file(RELATIVE_PATH folder "${PROJECT_SOURCE_DIR}" "${folder}")
+            string(MAKE_C_IDENTIFIER "${folder}" name)
+            list(LENGTH in_${name} count)
+            list(APPEND in_${name} "${source}")
+            math(EXPR unit "${count} / ${files_in_a_unit}")
+            set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${name}_${unit})
+        endif()
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${PHASORBENCH_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()
 
 add_subdirectory(core)

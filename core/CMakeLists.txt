@@ -29,6 +29,8 @@ target_precompile_headers(phasorbench_core PRIVATE <algorithm> <complex> <functi
 target_compile_definitions(phasorbench_core PRIVATE PHASORBENCH_VERSION="${PROJECT_VERSION}")
 phasorbench_optimise(phasorbench_core 2)
 phasorbench_resources(phasorbench_core profiles/*.json presets/*.json papers/*.json plugins/*.py)
+phasorbench_unite(phasorbench_numerics)
+phasorbench_unite(phasorbench_core)
 include(compatibility.cmake)
 
 if(UNIX)

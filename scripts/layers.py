@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
-"""Fails on an include that points the wrong way: layers.py [ROOT]
+"""Fails on an include that points the wrong way, or a private name that two files of a folder share: layers.py [ROOT]
 
 A file may include its own layer and those before it. docs/architecture.md draws them.
+A folder's files are compiled as one, where a shared name would clash or, worse, overload.
 """
 from __future__ import annotations
 
@@ -40,9 +41,27 @@ def objection(root: Path, path: str, layer: str, included: str) -> str | None:
     return None
 
 
+def private_names_in(text: str) -> frozenset[str]:
+    """What its unnamed namespaces declare, apart from aliases."""
+    bodies = "\n".join(re.findall(r"^namespace \{$(.*?)^\} // namespace$", text, re.M | re.S))
+    types = re.findall(r"^(?:struct|class|enum class) (\w+)", bodies, re.M)
+    others = re.findall(r"^(?!struct |class |enum |using |namespace |static_assert)(?=[a-zA-Z])[^(={\n]*?(?<![:\w])(\w+) ?[(={]",
+                        bodies, re.M)
+    return frozenset(types + others) - {"operator"}
+
+
+def shared_names(root: Path, paths: list[str]) -> Iterator[str]:
+    owners: dict[tuple[Path, str], str] = {}
+    for path in sorted(path for path in paths if path.endswith(".cpp")):
+        for name in sorted(private_names_in((root / path).read_text("utf-8"))):
+            if (owner := owners.setdefault((Path(path).parent, name), path)) != path:
+                yield f"{path}: {name} is also a private name of {owner}"
+
+
 def problems(root: Path) -> Iterator[str]:
     paths = [file.relative_to(root).as_posix() for top in ("core", "ui", "app") for file in (root / top).rglob("*")
              if file.suffix in (".h", ".cpp")]
+    yield from shared_names(root, paths)
     for path in sorted(set(paths) - {UMBRELLA}):
         layer = layer_of(path)
         if layer is None:

@@ -18,6 +18,9 @@ import subprocess
 import sys
 import tempfile
 
+sys.dont_write_bytecode = True
+from layers import private_names_in
+
 ROOT = pathlib.Path(__file__).resolve().parent.parent
 PASSED = pathlib.Path(os.environ.get("XDG_CACHE_HOME", pathlib.Path.home() / ".cache")) / "phasorbench-tidy"
 MOST_IN_A_BATCH = 16
@@ -38,11 +41,15 @@ def with_includes(path: pathlib.Path) -> frozenset[pathlib.Path]:
     return frozenset({path}).union(*(with_includes(header) for header in included if header.is_file()))
 
 
-def private_names_in(text: str) -> frozenset[str]:
-    """What its unnamed namespaces declare, and another file's might too."""
-    bodies = "\n".join(re.findall(r"^namespace \{$(.*?)^\} // namespace$", text, re.M | re.S))
-    types = re.findall(r"^(?:struct|class|enum class) (\w+)", bodies, re.M)
-    return frozenset(types + re.findall(r"^(?=[a-zA-Z])[^(={\n]*?(\w+) ?[(={]", bodies, re.M))
+def entries_of(build: pathlib.Path) -> list[dict[str, str]]:
+    """One for each source, also where the build compiles several as one."""
+    entries = []
+    for entry in json.loads((build / "compile_commands.json").read_text(encoding="utf-8")):
+        path = pathlib.Path(entry["file"])
+        is_united = path.parent.name == "Unity"
+        files = re.findall(r'^#include "(.+)"', path.read_text(encoding="utf-8"), re.M) if is_united else [str(path)]
+        entries += [entry | {"file": file} for file in files]
+    return entries
 
 
 def source_of(entry: dict[str, str], setup: bytes) -> Source:
@@ -51,11 +58,13 @@ def source_of(entry: dict[str, str], setup: bytes) -> Source:
     words = shlex.split(entry["command"])
     flags = [word for word in words if word.startswith(("-D", "-I", "-std=", "-fPI")) and "_autogen" not in word]
     flags += [f"-isystem{value}" for word, value in zip(words, words[1:]) if word == "-isystem"]
+    text = path.read_text(encoding="utf-8")
     digest = hashlib.sha256(setup + " ".join(flags).replace(str(ROOT), "").encode())
     for each in sorted(with_includes(path)):
         digest.update(each.read_bytes())
     return Source(path, tuple(flags), tuple(word for word in words if word.startswith("-I") and "_autogen" in word),
-                  private_names_in(path.read_text(encoding="utf-8")), PASSED / digest.hexdigest())
+                  private_names_in(text) | frozenset(re.findall(r"^using (\w+) =", text, re.M)),
+                  PASSED / digest.hexdigest())
 
 
 def batches_of(sources: list[Source]) -> list[list[Source]]:
@@ -95,9 +104,8 @@ def check(batch: list[Source]) -> str:
 def main() -> int:
     build = pathlib.Path(sys.argv[1]).resolve()
     prefixes = tuple(str(ROOT / prefix) for prefix in sys.argv[2:] or ["app/", "core/", "ui/", "tests/"])
-    entries = json.loads((build / "compile_commands.json").read_text(encoding="utf-8"))
     setup = (ROOT / ".clang-tidy").read_bytes() + subprocess.check_output(["clang-tidy", "--version"])
-    sources = {e["file"]: source_of(e, setup) for e in entries if e["file"].startswith(prefixes)}
+    sources = {e["file"]: source_of(e, setup) for e in entries_of(build) if e["file"].startswith(prefixes)}
     PASSED.mkdir(parents=True, exist_ok=True)
 
     batches = batches_of([source for source in sources.values() if not source.stamp.exists()])

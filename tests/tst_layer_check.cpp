@@ -36,6 +36,16 @@ private slots:
         QCOMPARE(run.exitCode, objection.isEmpty() ? 0 : 1);
         VERIFY_CONTAINS(run.err, objection);
     }
+
+    void aPrivateNameOfTwoNeighboursIsFound()
+    {
+        const Scratch scratch;
+        QVERIFY(QDir().mkpath(scratch.path("core/dsp")));
+        scratch.write("core/dsp/a.cpp", "namespace {\nint half(int x);\n} // namespace\n");
+        scratch.write("core/dsp/b.cpp", "namespace {\ndouble half(double x);\n} // namespace\n");
+        VERIFY_CONTAINS(runProgram("python3", {PHASORBENCH_SOURCE_DIR "/scripts/layers.py", scratch.path("")}).err,
+                        "b.cpp: half is also a private name of core/dsp/a.cpp");
+    }
 };
 
 QTEST_GUILESS_MAIN(TestLayerCheck)

@@ -39,3 +39,6 @@ else()
 endif()
 
 set_target_properties(phasorbench_charts phasorbench_ui PROPERTIES AUTOMOC ON)
+foreach(target IN ITEMS phasorbench_charts phasorbench_report phasorbench_ui)
+    phasorbench_unite(${target})
+endforeach()
