@@ -1,6 +1,7 @@
 #include "core/io/c37118/data.h"
 
 #include "core/dsp/angles.h"
+#include "core/dsp/quick_angle.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -30,7 +31,7 @@ Phasor readPhasor(BigEndianReader& in, NumberFormat format, const PhasorConfig& 
     const double first = format.polar && !isFloat ? in.next<std::uint16_t>() : readNumber(in, isFloat);
     const double second = readNumber(in, isFloat);
     Phasor phasor = format.polar ? Phasor{first, isFloat ? second : second / countsPerRadian}
-                                 : Phasor{std::sqrt(first * first + second * second), std::atan2(second, first)};
+                                 : Phasor{std::sqrt(first * first + second * second), dsp::quickAngle(first, second)};
     if (!isFloat)
         phasor = {phasor.magnitude * config.scale, phasor.angleRad - config.angleRad};
     if (!std::isfinite(phasor.magnitude + phasor.angleRad))
