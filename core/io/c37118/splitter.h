@@ -24,6 +24,7 @@ public:
     /// What comes next does not follow on: a datagram or a connection has ended, or a segment is lost.
     void cut();
 
+    [[nodiscard]] bool isBetweenFrames() const { return m_held.empty(); }
     /// A stretch counts once it has ended, at a sound frame or a cut.
     [[nodiscard]] const Damage& damage() const { return m_damage; }
 
