@@ -110,13 +110,14 @@ Report phasorFileReport(const io::PhasorFile& file, const std::vector<Message>& 
                     {.title = tx("Channel"), .isText = true},
                     {.title = tx("Unit"), .isText = true}}};
     for (const io::PhasorDevice& device : file.devices) {
-        devices.rows.push_back({{qs(device.name)},
-                                {QString::number(device.frames())},
-                                {QString::number(device.invalidFrames())},
-                                {device.frames() > 1 ? QString::number(device.reportRate()) : formatNumber({})},
-                                {formatQuantity(device.nominalHz, "Hz", 6)},
-                                {qs(io::startOf(device))},
-                                {formatQuantity(device.times.sinceFirstS.back(), "s", 7)}});
+        devices.rows.push_back(
+            {{qs(device.name)},
+             {QString::number(device.frames())},
+             {QString::number(device.invalidFrames())},
+             {device.rateIsStated || device.frames() > 1 ? QString::number(device.reportRate()) : formatNumber({})},
+             {formatQuantity(device.nominalHz, "Hz", 6)},
+             {qs(io::startOf(device))},
+             {formatQuantity(device.times.sinceFirstS.back(), "s", 7)}});
         for (const io::PhasorChannel& channel : device.channels)
             channels.rows.push_back(
                 {{QString::number(channel.number)}, {qs(device.name)}, {qs(channel.name)}, {qs(channel.unit)}});

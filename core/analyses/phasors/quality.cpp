@@ -85,7 +85,9 @@ SlopeCheck checkSlope(const io::PhasorDevice& device, std::optional<double> nomi
         return {};
     const double zeroHz = device.frequencyIsDeviation ? 0 : *nominalHz;
     const io::PhasorChannel& channel = steadiestOf(device);
-    const auto isUsable = [&](std::size_t i) { return device.isValid(i, channel) && channel.magnitude[i] != 0; };
+    const auto isUsable = [&](std::size_t i) {
+        return device.isValid(i, channel) && channel.magnitude[i] != 0 && !std::isnan(device.frequencyHz[i]);
+    };
     std::array<std::vector<double>, 2> differencesHz; // as it is, and with the angle reversed
     std::array<double, 2> unexplainedRad{};
     double spanS = 0;

@@ -32,7 +32,7 @@ PhasorSeries seriesOf(const io::DeviceFrames& channel, const engine::Source& sou
             continue;
         double expectedRad = before ? series.angleRad[*before] : 0;
         if (before && *before + 2 < series.timesS.size() && (nominalHz > 0 || channel.frequencyIsDeviation) &&
-            !std::isnan(frame.frequencyHz))
+            !std::isnan(series.frequencyHz[*before] + frame.frequencyHz))
             expectedRad += dsp::pi * (series.frequencyHz[*before] + series.frequencyHz.back() - 2 * nominalHz) *
                            (timeS - series.timesS[*before]);
         series.angleRad.back() = expectedRad + dsp::wrapRadians(std::arg(frame.phasor) - expectedRad);

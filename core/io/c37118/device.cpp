@@ -38,8 +38,8 @@ bool appendFrame(PhasorDevice& device, Stamp stamp, std::uint32_t timeBase, cons
     FrameTimes& times = device.times;
     const signal::Instant utc = stamp.utc(timeBase);
     if (times.sinceFirstS.empty())
-        times.first = utc;
-    else if (utc.since(times.first) < times.sinceFirstS.back() + 1e-8)
+        times.first = utc.plus(0);
+    else if (utc.since(times.first) <= times.sinceFirstS.back() + leastStepS)
         return false;
     times.sinceFirstS.push_back(utc.since(times.first));
     FrameStatus status = FrameStatus::ofStat(data.stat);

@@ -6,6 +6,9 @@
 /// From a stream's decoded frames to the bench's devices, for a file and for a live connection alike.
 namespace pb::io::c37118 {
 
+/// Stamps closer than this are one instant. The finest time base counts in 60 ns.
+inline constexpr double leastStepS = 1e-8;
+
 /// One of the configuration's PMUs, as yet without a frame. Its channels are numbered from `firstNumber`.
 [[nodiscard]] PhasorDevice deviceOf(const Configuration& configuration, const PmuConfig& pmu,
                                     std::size_t firstNumber = 1);

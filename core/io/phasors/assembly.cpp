@@ -26,14 +26,7 @@ void warnOfTheClock(PhasorDevice& device)
         lostSync += status.lostSync && !status.flagged ? 1 : 0;
         clockFaults += status.clockFault && !status.flagged ? 1 : 0;
     }
-    if (lostSync > 0)
-        device.warnings.push_back(msg(
-            "Frames that the device marks as out of sync: %1. They count as valid, but their angles may have drifted.",
-            lostSync));
-    if (clockFaults > 0)
-        device.warnings.push_back(msg("Frames that the device marks with a clock fault: %1. They count as valid, but "
-                                      "their times and angles cannot be trusted.",
-                                      clockFaults));
+    io::warnOfTheClock(lostSync, clockFaults, device.warnings);
 }
 
 class Assembler {

@@ -14,21 +14,27 @@ QJsonObject phasorFileJson(const PhasorFile& file)
             channels.append(QJsonObject{{"index", static_cast<qint64>(channel.number)},
                                         {"name", toJson(channel.name)},
                                         {"unit", toJson(channel.unit)}});
-        devices.append(
-            QJsonObject{{"name", toJson(device.name)},
-                        {"id", device.id ? QJsonValue(*device.id) : QJsonValue()},
-                        {"frames", static_cast<qint64>(device.frames())},
-                        {"invalid", static_cast<qint64>(device.invalidFrames())},
-                        {"report_rate", device.frames() > 1 ? QJsonValue(device.reportRate()) : QJsonValue()},
-                        {"nominal_hz", toJson(device.nominalHz)},
-                        {"start", startOf(device).empty() ? QJsonValue() : toJson(startOf(device))},
-                        {"duration_s", device.times.sinceFirstS.back()},
-                        {"channels", channels}});
+        const bool hasRate = device.rateIsStated || device.frames() > 1;
+        QJsonObject object{{"name", toJson(device.name)},
+                           {"id", device.id ? QJsonValue(*device.id) : QJsonValue()},
+                           {"frames", static_cast<qint64>(device.frames())},
+                           {"invalid", static_cast<qint64>(device.invalidFrames())},
+                           {"report_rate", hasRate ? QJsonValue(device.reportRate()) : QJsonValue()},
+                           {"nominal_hz", toJson(device.nominalHz)},
+                           {"start", startOf(device).empty() ? QJsonValue() : toJson(startOf(device))},
+                           {"duration_s", device.times.sinceFirstS.back()},
+                           {"channels", channels}};
+        if (device.lostFrames)
+            object["lost"] = static_cast<qint64>(*device.lostFrames);
+        devices.append(object);
     }
-    return {{"kind", "phasors"},
-            {"format", toJson(file.format)},
-            {"warnings", toJson(file.allWarnings())},
-            {"devices", devices}};
+    QJsonObject object{{"kind", "phasors"},
+                       {"format", toJson(file.format)},
+                       {"warnings", toJson(file.allWarnings())},
+                       {"devices", devices}};
+    if (file.damagedFrames)
+        object["damaged"] = static_cast<qint64>(*file.damagedFrames);
+    return object;
 }
 
 std::string startOf(const PhasorDevice& device)

@@ -147,6 +147,18 @@ void putOnReportingGrid(FrameTimes& times, std::vector<Message>& warnings)
                                toText(500 * (slackS - scatter.spreadS()), 2)));
 }
 
+void warnOfTheClock(std::size_t lostSync, std::size_t clockFaults, std::vector<Message>& warnings)
+{
+    if (lostSync > 0)
+        warnings.push_back(msg(
+            "Frames that the device marks as out of sync: %1. They count as valid, but their angles may have drifted.",
+            lostSync));
+    if (clockFaults > 0)
+        warnings.push_back(msg("Frames that the device marks with a clock fault: %1. They count as valid, but "
+                               "their times and angles cannot be trusted.",
+                               clockFaults));
+}
+
 std::optional<double> numberIn(const PhasorMapping& mapping, PhasorMapping::Key key, double lowest, double highest)
 {
     const std::optional<std::string> text = mapping.get(key);

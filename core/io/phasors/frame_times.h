@@ -14,6 +14,9 @@ namespace pb::io {
 /// Stamps that are an even reporting grid, rounded or cut off, are put back on it, with a warning if that matters.
 void putOnReportingGrid(FrameTimes& times, std::vector<Message>& warnings);
 
+/// About so many frames that their device marks as out of sync, and with a clock fault.
+void warnOfTheClock(std::size_t lostSync, std::size_t clockFaults, std::vector<Message>& warnings);
+
 /// Applies the mapping's time offset and start. Throws InputError.
 void shiftClock(FrameTimes& times, const PhasorMapping& mapping, const QString& path);
 
