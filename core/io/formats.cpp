@@ -7,8 +7,10 @@
 namespace pb::io {
 
 // Each is defined with its reader.
+Format captureFormat();
 Format comtradeFormat();
 Format csvFormat();
+Format dumpFormat();
 Format matlabFormat();
 Format numpyFormat();
 Format pscadFormat();
@@ -17,9 +19,9 @@ Format zipFormat();
 
 const std::vector<Format>& formats()
 {
-    // Nearly any text passes for a table, so that comes last.
-    static const std::vector<Format> all{comtradeFormat(), zipFormat(),   wavFormat(), matlabFormat(),
-                                         numpyFormat(),    pscadFormat(), csvFormat()};
+    // Nearly any text passes for a table, so that comes last. A packet capture has frames in it as a raw dump has.
+    static const std::vector<Format> all{comtradeFormat(), zipFormat(),     wavFormat(),  matlabFormat(), numpyFormat(),
+                                         pscadFormat(),    captureFormat(), dumpFormat(), csvFormat()};
     return all;
 }
 
@@ -72,13 +74,18 @@ const Format* formatNamedBy(const QString& path)
 const Format& formatOf(const QString& path, Content content)
 {
     const std::vector<const Format*> candidates = formatsHolding(content);
-    if (const Format* named = formatNamedBy(path); std::ranges::count(candidates, named) > 0)
+    const Format* named = formatNamedBy(path);
+    const bool isNamed = std::ranges::count(candidates, named) > 0;
+    // Anything may be called .bin.
+    if (isNamed && extensionOf(path) != u"bin")
         return *named;
     const QByteArray head = InputFile(path, InputFile::Checksum::Skipped).read(headBytes);
     for (const Format* format : candidates) {
         if (format->recognises != nullptr && format->recognises(head))
             return *format;
     }
+    if (isNamed)
+        return *named;
     throw errorIn(path, msg("this is not a %1 file (%2).", formatNames(content), filePatterns(content)));
 }
 

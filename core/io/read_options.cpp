@@ -12,7 +12,8 @@ const Fields<ReadOptions>& ReadOptions::fields()
                           "Text encoding, such as GBK or Windows-1251, in place of the detected one."}}),
         field(&ReadOptions::sampleRateHz,
               {.key = "sample_rate_hz",
-               .option = {"sample-rate", "HZ", "Sampling rate: of a scenario, or of a CSV file without a time column."},
+               .option = {"sample-rate", "HZ",
+                          "Sampling rate: of a scenario, of a CSV file without a time column, or of sampled values."},
                .domain = Domain::number(1e-3, 1e10)}),
         field(&ReadOptions::timeUnitS,
               {.key = "time_unit_s",
@@ -26,14 +27,19 @@ const Fields<ReadOptions>& ReadOptions::fields()
              .domain = Domain::choice({"point", "comma"})},
             [](std::optional<char> mark) { return mark ? QJsonValue(mark == ',' ? "comma" : "point") : QJsonValue(); },
             [](const QJsonValue& name) { return name == "comma" ? ',' : '.'; }),
-        field(&ReadOptions::content, {.key = "kind",
-                                      .option = {"kind", "waveform|phasors",
-                                                 "What a table or a COMTRADE record holds, if its headings mislead."},
-                                      .domain = Domain::choice({"waveform", "phasors"})}),
-        field(&ReadOptions::columns,
-              {.key = "columns",
-               .option = {"columns", "N=ROLE,...",
-                          "What columns of a waveform's table hold: time, samples or unused."}})};
+        field(
+            &ReadOptions::content,
+            {.key = "kind",
+             .option =
+                 {"kind", "waveform|phasors",
+                  "What a table or a COMTRADE record holds, if its headings mislead, or which to read from a capture."},
+             .domain = Domain::choice({"waveform", "phasors"})}),
+        field(&ReadOptions::columns, {.key = "columns",
+                                      .option = {"columns", "N=ROLE,...",
+                                                 "What columns of a waveform's table hold: time, samples or unused."}}),
+        field(&ReadOptions::svId,
+              {.key = "sv_id",
+               .option = {"sv-id", "NAME", "The one stream of sampled values to read from a capture, by its svID."}})};
     return all;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analyses/name_option.h"
 #include "core/engine/plugins/program_spec.h"
+#include "core/io/capture/format.h"
 #include "core/io/formats.h"
 #include "core/io/scenario_file.h"
 #include "core/io/scenario_options.h"
@@ -39,12 +40,13 @@ io::Options recordingOnlyOptions()
 {
     return {Selection::channelOption(),        optionOf(&Selection::side),          optionOf(&ReadOptions::encoding),
             optionOf(&ReadOptions::timeUnitS), optionOf(&ReadOptions::decimalMark), optionOf(&ReadOptions::content),
-            optionOf(&ReadOptions::columns)};
+            optionOf(&ReadOptions::columns),   optionOf(&ReadOptions::svId)};
 }
 
 io::Options waveformOnlyOptions()
 {
-    return {optionOf(&Selection::side), optionOf(&ReadOptions::sampleRateHz), optionOf(&ReadOptions::columns)};
+    return {optionOf(&Selection::side), optionOf(&ReadOptions::sampleRateHz), optionOf(&ReadOptions::columns),
+            optionOf(&ReadOptions::svId)};
 }
 
 io::Option optionFor(const io::PhasorMapping::Setting& setting)
@@ -222,7 +224,10 @@ io::Contents readAsAsked(const io::GivenOptions& given, const QString& path, Rea
     if (const std::optional<double> unitS = io::timeUnitNamed(given.text(timeUnit).value_or("").toStdString()))
         inNumbers.give(timeUnit.name, {QString::fromStdString(toText(*unitS))});
     io::applyOptions(options, inNumbers);
-    if (const io::Format& format = io::formatOf(path, io::Content::Samples); format.statesItsTiming)
+    const io::Format& format = io::formatOf(path, io::Content::Samples);
+    if (format.readEither != io::readCapture)
+        given.refuse({optionOf(&ReadOptions::svId)}, msg("the file is not a packet capture"));
+    if (format.statesItsTiming)
         given.refuse({optionOf(&ReadOptions::sampleRateHz), timeUnit},
                      msg("a %1 record states its own timing", format.name));
     try {

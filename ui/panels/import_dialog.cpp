@@ -1,6 +1,9 @@
 #include "ui/panels/import_dialog.h"
 
 #include "core/engine/reported.h"
+#include "core/io/c37118/assembly.h"
+#include "core/io/c37118/dump.h"
+#include "core/io/capture/format.h"
 #include "core/text.h"
 #include "ui/charts/format.h"
 #include "ui/panels/column_table.h"
@@ -86,7 +89,7 @@ ImportDialog::ImportDialog(project::RecordingChoice choice, std::optional<engine
         m_choice.options = {.content = Content::Phasors};
     else
         addReadingOptions(format);
-    addMapping();
+    addMapping(format);
     connect(m_columns, &ColumnTable::rolesChosen, this, &ImportDialog::chooseRoles);
     connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -140,6 +143,11 @@ void ImportDialog::addReadingOptions(const io::Format& format)
                           ? std::nullopt
                           : std::optional(parseNumber(QString(text).replace(u',', u'.').toStdString()).value_or(0));
               });
+    if (format.readEither == io::readCapture) {
+        addEditor("sv-id", tx("Only the stream with the svID"), {}, options.svId, Content::Samples,
+                  [&options](const QString& text) { options.svId = text.trimmed(); });
+        return;
+    }
     addEditor("time-unit", tx("Unit of time"),
               {{tx("as the file shows"), {}}, {"s", "1"}, {"ms", "0.001"}, {"µs", "1e-06"}, {"ns", "1e-09"}},
               textOf(options.timeUnitS), {},
@@ -154,10 +162,12 @@ void ImportDialog::addReadingOptions(const io::Format& format)
                   });
 }
 
-void ImportDialog::addMapping()
+void ImportDialog::addMapping(const io::Format& format)
 {
+    const bool isStream = format.readEither == io::readCapture || format.readEither == io::readDump;
     for (const io::PhasorMapping::Setting& setting : io::PhasorMapping::settings()) {
         if (setting.isColumn() || setting.key == Key::Columns ||
+            (isStream && !io::c37118::appliesToStreams(setting.key)) ||
             (!m_waveform && (setting.key == Key::Phasor || setting.key == Key::Start)))
             continue;
         Items items;
@@ -203,6 +213,7 @@ project::RecordingChoice ImportDialog::choice() const
     } else if (choice.options.content == Content::Phasors) {
         choice.options.sampleRateHz.reset();
         choice.options.columns.clear();
+        choice.options.svId.clear();
     }
     return choice;
 }

@@ -34,7 +34,7 @@ private:
                                       const std::optional<engine::Source>& waveform);
 
     void addReadingOptions(const io::Format& format);
-    void addMapping();
+    void addMapping(const io::Format& format);
     /// A list, or a line of text if there are no `items`. It shows for a file of that content, or for any.
     QWidget* addEditor(const QString& name, const QString& label, const Items& items, const QString& value,
                        std::optional<io::Content> only, const Set& set);

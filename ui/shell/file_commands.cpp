@@ -130,7 +130,8 @@ void FileCommands::askHowToReadAgain()
             return;
         project::RecordingChoice choice = dialog.choice();
         // Other columns are other channels.
-        if (choice.options.columns != open->options.columns || choice.mapping != open->mapping ||
+        if (choice.options.columns != open->options.columns || choice.options.svId != open->options.svId ||
+            choice.mapping != open->mapping ||
             (choice.options.content == io::Content::Phasors) != (m_session.loaded().phasors != nullptr))
             choice.selection.channels.clear();
         if (choice.options.content == io::Content::Phasors)

@@ -43,8 +43,8 @@ private slots:
     {
         const Scratch scratch;
         const QString path = scratch.write("a.bin", QByteArray("ELF\0\0\0\1\2\3 and so on", 19));
-        VERIFY_REFUSED(io::readRecording(path),
-                       "a.bin: this is not a COMTRADE, zipped COMTRADE, WAV, MATLAB, NumPy, PSCAD or CSV file (*.cfg");
+        VERIFY_REFUSED(io::readRecording(path), "a.bin: this is not a COMTRADE, zipped COMTRADE, WAV, MATLAB, NumPy, "
+                                                "PSCAD, pcap, C37.118.2 or CSV file (*.cfg");
         VERIFY_REFUSED(io::readRecording(scratch.write("a.xlsx", "PK\3\4")), "Save the sheet as CSV");
     }
 };
