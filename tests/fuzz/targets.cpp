@@ -7,12 +7,15 @@
 #include "core/engine/plugins/protocol.h"
 #include "core/engine/reported.h"
 #include "core/estimators/registry.h"
+#include "core/io/c37118/crc.h"
+#include "core/io/c37118/splitter.h"
 #include "core/io/formats.h"
 #include "core/io/phasors/file_json.h"
 #include "core/io/recording_json.h"
 #include "core/io/scenario_file.h"
 #include "core/project/project_file.h"
 #include "core/standards/test_plan.h"
+#include "tests/support/traffic.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -174,6 +177,83 @@ QList<QByteArray> numpySeeds()
     return {exported("seed.npy").first};
 }
 
+/// A fuzzer would hardly ever hit on a right checksum. An input of every eighth length keeps its wrong ones.
+QByteArray withChecksumsMended(const QByteArray& input)
+{
+    std::string bytes = input.toStdString();
+    for (std::size_t at = 0; at < bytes.size() && bytes.size() % 8 != 0; ++at) {
+        const std::string_view rest = std::string_view(bytes).substr(at);
+        if (const std::size_t size = io::c37118::announcedSize(rest); size > 0 && size <= rest.size()) {
+            bytes.replace(at + size - 2, 2, test::bigEndian(io::c37118::crcOf(rest.substr(0, size - 2)), 2));
+            at += size - 1;
+        }
+    }
+    return QByteArray::fromStdString(bytes);
+}
+
+/// In pieces, as from a socket, every byte must end up in a sound frame or be counted as damage.
+void parseFrames(const QByteArray& input)
+{
+    const QByteArray bytes = withChecksumsMended(input);
+    io::c37118::Splitter splitter;
+    std::size_t soundBytes = 0;
+    const auto onFrame = [&](io::c37118::Frame frame) {
+        soundBytes += io::c37118::crcOf(frame.bytes()) == 0 ? frame.bytes().size() : 0;
+        static_cast<void>(decodeCommand(frame));
+        static_cast<void>(decodeHeader(frame));
+    };
+    for (qsizetype at = 0, size = 1 + bytes.size() % 61; at < bytes.size(); at += size)
+        splitter.feed(io::viewOf(bytes).substr(at, size), onFrame);
+    splitter.cut();
+    if (soundBytes + splitter.damage().bytes != io::viewOf(bytes).size())
+        throw std::logic_error("the splitter lost bytes");
+    readFile(written("frames.c37", bytes), input.size());
+}
+
+QList<QByteArray> frameSeeds()
+{
+    using io::c37118::FrameType;
+    test::MadeStream stream;
+    const std::string plain = encodeHeader(stream.envelopeOf(0), "Bay 1") + stream.config() + stream.frames(0, 6);
+    stream.configuration.pmus.push_back(
+        {.id = 8,
+         .format = {.polar = false, .floatPhasors = false, .floatAnalogs = false, .floatFrequency = false},
+         .phasors = {{.name = "站", .angleRad = 1}},
+         .analogs = {{}},
+         .digitals = {{}}});
+    return {QByteArray::fromStdString(plain),
+            QByteArray::fromStdString(stream.config(FrameType::Config3, 120) + stream.frames(0, 3)),
+            QByteArray::fromStdString(plain + stream.config() + stream.frames(6, 48))};
+}
+
+void parsePackets(const QByteArray& input)
+{
+    readFile(written("packets.pcap", withChecksumsMended(input)), input.size());
+}
+
+QList<QByteArray> packetSeeds()
+{
+    const test::MadeStream stream;
+    const std::string bytes = stream.config() + stream.frames(0, 4);
+    test::Pcap overTcp;
+    overTcp.addTcp(stream.timeOf(0), encodeCommand(stream.envelopeOf(0), io::c37118::Command::DataOff),
+                   {.from = 2, .to = 1});
+    for (std::size_t at = 0; at < bytes.size(); at += 70)
+        overTcp.addTcp(stream.timeOf(1), bytes.substr(at, 70));
+    overTcp.addUdp(stream.timeOf(9), stream.frame(9));
+
+    test::Pcap inFragments(101);
+    const std::string datagram = test::udp({}, bytes);
+    inFragments.add(stream.timeOf(0), test::ipv4({}, test::udpProtocol, datagram.substr(16), 2));
+    inFragments.add(stream.timeOf(0), test::ipv4({}, test::udpProtocol, datagram.substr(0, 16), 0x2000));
+    inFragments.add(stream.timeOf(0), test::ipv6({}, test::udpProtocol, datagram));
+
+    test::Pcap samples;
+    test::MergingUnit{.perPacket = 2, .hasOptions = true, .qualityOfIa = {{3999, 3}}}.send(samples, 3994, 4004);
+    test::MergingUnit{.svId = "MU02"}.send(samples, 3998, 4002);
+    return {overTcp.bytes(), inFragments.bytes(), samples.bytes()};
+}
+
 void parseJson(const QByteArray& input)
 {
     const io::JsonNode root = io::JsonNode::parse(input, scratchPath("input.json"));
@@ -229,6 +309,8 @@ const QList<Target>& targets()
                                    {"csv", parseCsv, csvSeeds},
                                    {"phasors", parsePhasors, phasorSeeds},
                                    {"numpy", parseNumpy, numpySeeds},
+                                   {"frames", parseFrames, frameSeeds},
+                                   {"packets", parsePackets, packetSeeds},
                                    {"json", parseJson, jsonSeeds},
                                    {"protocol", parseProtocol, protocolSeeds}};
     return all;
