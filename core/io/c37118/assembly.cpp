@@ -1,36 +1,14 @@
 #include "core/io/c37118/assembly.h"
 
+#include "core/io/c37118/columns.h"
 #include "core/io/c37118/device.h"
-#include "core/io/c37118/timeline.h"
 #include "core/io/phasors/frame_times.h"
-#include "core/io/sample_memory.h"
 #include "core/text.h"
 
 #include <algorithm>
 
 namespace pb::io::c37118 {
 namespace {
-
-/// Where a PMU's values lie in a frame's body.
-struct Block {
-    const PmuConfig* config = nullptr;
-    std::size_t offset = 0;
-    std::size_t bytes = 0;
-};
-
-/// One PMU, through all of its connections and configurations.
-struct Pmu {
-    const Announcement* first = nullptr;
-    std::map<const Announcement*, Block> blocks;
-    std::vector<const Batch*> batches;
-
-    PhasorDevice device;
-    std::size_t outOfSync = 0;
-    std::size_t clockFailed = 0;
-    std::size_t doubtful = 0;
-
-    [[nodiscard]] const PmuConfig& config() const { return *blocks.at(first).config; }
-};
 
 /// In the order of their first configurations. Two senders never share one, since defaults make devices look alike.
 std::deque<Pmu> pmusOf(const StreamLog& log, const std::vector<Batch>& batches, const QString& path)
@@ -48,7 +26,7 @@ std::deque<Pmu> pmusOf(const StreamLog& log, const std::vector<Batch>& batches, 
             });
             const bool isNew = known == alike.end();
             Pmu* pmu = isNew ? alike.emplace_back(&pmus.emplace_back(Pmu{.first = announcement})) : *known;
-            pmu->blocks[announcement] = {.config = &config, .offset = offset, .bytes = config.dataBytes()};
+            pmu->blocks[announcement] = {.config = &config, .offset = offset};
             announced[announcement].push_back(pmu);
             offset += config.dataBytes();
             channels += isNew ? std::max<std::size_t>(config.phasors.size(), 1) : 0;
@@ -61,83 +39,6 @@ std::deque<Pmu> pmusOf(const StreamLog& log, const std::vector<Batch>& batches, 
             pmu->batches.push_back(&batch);
     }
     return pmus;
-}
-
-void reserveFrames(PhasorDevice& device, const Timeline& timeline)
-{
-    const std::size_t frames = timeline.entries.size();
-    device.status.reserve(frames);
-    for (std::vector<double>* values : {&device.times.sinceFirstS, &device.frequencyHz, &device.rocofHzPerS})
-        reserveSamples(*values, frames);
-    reserveSamples(device.latencyS, timeline.entries.front().latencyS() ? frames : 0);
-    for (PhasorChannel& channel : device.channels) {
-        reserveSamples(channel.magnitude, frames);
-        reserveSamples(channel.angleRad, frames);
-    }
-}
-
-void decodeInto(Pmu& pmu, std::span<const Timeline::Entry> entries, PmuData& data)
-{
-    const Batch* batch = nullptr;
-    Block block;
-    for (const Timeline::Entry& entry : entries) {
-        if (std::exchange(batch, entry.batch) != entry.batch)
-            block = pmu.blocks.at(batch->announcement);
-        const Frame frame = entry.frame();
-        decodeBlock(frame.body().substr(block.offset, block.bytes), *block.config, data);
-        if (!appendFrame(pmu.device, frame.stamp(), entry.configuration().timeBase, data))
-            continue;
-        if (const std::optional<double> latencyS = entry.latencyS())
-            pmu.device.latencyS.push_back(*latencyS);
-
-        const FrameStatus status = pmu.device.status.back();
-        if (!status.lostSync && !status.clockFault)
-            continue;
-        constexpr unsigned syncLostBit = 0x2000;
-        const bool isOutOfSync = (data.stat & syncLostBit) != 0;
-        const bool hasFailed = FrameStatus::ofTimeQuality(frame.stamp().quality).clockFault;
-        pmu.outOfSync += isOutOfSync ? 1 : 0;
-        pmu.clockFailed += hasFailed ? 1 : 0;
-        pmu.doubtful += isOutOfSync || hasFailed ? 0 : 1;
-    }
-}
-
-void finish(Pmu& pmu, const Timeline& timeline)
-{
-    PhasorDevice& device = pmu.device;
-    device.rateIsStated = timeline.reportRate > 0;
-    device.periodS = device.rateIsStated ? 1 / timeline.reportRate : usualPeriodS(device.times.sinceFirstS);
-    if (device.rateIsStated)
-        device.lostFrames = timeline.lostFrames;
-    for (std::vector<double>* values : {&device.frequencyHz, &device.rocofHzPerS}) {
-        if (std::ranges::all_of(*values, [](double value) { return std::isnan(value); }))
-            values->clear();
-    }
-    device.warnings = timeline.warnings;
-    warnOfTheClock(pmu.outOfSync, pmu.clockFailed, device.warnings);
-    if (pmu.doubtful > 0)
-        device.warnings.push_back(msg("Frames whose time the device marks as unlocked, of unknown quality or set on "
-                                      "arrival: %1. They count as valid, but their angles may be off.",
-                                      pmu.doubtful));
-}
-
-/// The PMUs share their frames.
-void decode(const std::vector<Pmu*>& pmus, const StreamLog& log)
-{
-    const Timeline timeline = timelineOf(pmus.front()->batches, log);
-    for (Pmu* pmu : pmus)
-        reserveFrames(pmu->device, timeline);
-    // A few frames at a time, so that they are still in the cache for the last PMU.
-    constexpr std::size_t framesAtATime = 64;
-    PmuData data;
-    for (std::span<const Timeline::Entry> rest = timeline.entries; !rest.empty();) {
-        const std::span<const Timeline::Entry> some = rest.first(std::min(rest.size(), framesAtATime));
-        for (Pmu* pmu : pmus)
-            decodeInto(*pmu, some, data);
-        rest = rest.subspan(some.size());
-    }
-    for (Pmu* pmu : pmus)
-        finish(*pmu, timeline);
 }
 
 void refuseSettingsOfTables(const PhasorFile& file)
@@ -197,7 +98,7 @@ void assemble(PhasorFile& file, const StreamLog& log)
                                     leftOut.size(), leftOut.front()));
 
     for (const auto& [shared, group] : sharingFrames)
-        decode(group, log);
+        fillColumns(group, log);
     for (Pmu& pmu : pmus) {
         if (pmu.device.frames() == 0)
             continue;

@@ -1,7 +1,7 @@
 #include "core/io/c37118/data.h"
 
 #include "core/dsp/angles.h"
-#include "core/dsp/quick_angle.h"
+#include "core/dsp/polar.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -15,28 +15,26 @@ constexpr double countsPerRadian = 1e4;
 constexpr double countsPerHz = 1000;
 constexpr double countsPerHzPerS = 100;
 
-double readNumber(BigEndianReader& in, bool isFloat)
+constexpr std::size_t statBytes = 2;
+
+constexpr std::size_t widthOf(bool isFloat)
+{
+    return isFloat ? sizeof(float) : sizeof(std::int16_t);
+}
+
+inline double numberAt(std::string_view block, std::size_t offset, bool isFloat)
 {
     if (isFloat) {
-        const double value = in.next<float>();
+        const double value = bigEndianAt<float>(block, offset);
         return std::isfinite(value) ? value : absent;
     }
-    const auto count = in.next<std::int16_t>();
+    const auto count = bigEndianAt<std::int16_t>(block, offset);
     return count != absentCount ? count : absent;
 }
 
-Phasor readPhasor(BigEndianReader& in, NumberFormat format, const PhasorConfig& config)
+std::size_t offsetOfPhasor(const PmuConfig& pmu, std::size_t index)
 {
-    const bool isFloat = format.floatPhasors;
-    const double first = format.polar && !isFloat ? in.next<std::uint16_t>() : readNumber(in, isFloat);
-    const double second = readNumber(in, isFloat);
-    Phasor phasor = format.polar ? Phasor{first, isFloat ? second : second / countsPerRadian}
-                                 : Phasor{std::sqrt(first * first + second * second), dsp::quickAngle(first, second)};
-    if (!isFloat)
-        phasor = {phasor.magnitude * config.scale, phasor.angleRad - config.angleRad};
-    if (!std::isfinite(phasor.magnitude + phasor.angleRad))
-        return {absent, absent};
-    return phasor.magnitude < 0 ? Phasor{-phasor.magnitude, dsp::wrapRadians(phasor.angleRad + dsp::pi)} : phasor;
+    return statBytes + 2 * index * widthOf(pmu.format.floatPhasors);
 }
 
 void writeNumber(std::string& out, double value, bool isFloat)
@@ -83,24 +81,64 @@ void writeBlock(std::string& out, const PmuData& data, const PmuConfig& pmu)
 
 } // namespace
 
-void decodeBlock(std::string_view block, const PmuConfig& pmu, PmuData& data)
+void decodePhasors(std::span<const std::string_view> blocks, const PmuConfig& pmu, std::size_t index,
+                   std::span<double> magnitudes, std::span<double> anglesRad)
 {
-    BigEndianReader in(block);
-    data.stat = in.next<std::uint16_t>();
-    data.phasors.resize(pmu.phasors.size());
-    for (std::size_t k = 0; k < pmu.phasors.size(); ++k)
-        data.phasors[k] = readPhasor(in, pmu.format, pmu.phasors[k]);
+    const bool isFloat = pmu.format.floatPhasors;
+    const bool isPolarCount = pmu.format.polar && !isFloat;
+    const std::size_t offset = offsetOfPhasor(pmu, index);
+    for (std::size_t i = 0; i < blocks.size(); ++i) {
+        const double second = numberAt(blocks[i], offset + widthOf(isFloat), isFloat);
+        magnitudes[i] =
+            isPolarCount ? bigEndianAt<std::uint16_t>(blocks[i], offset) : numberAt(blocks[i], offset, isFloat);
+        anglesRad[i] = isPolarCount ? second / countsPerRadian : second;
+    }
+    if (!pmu.format.polar)
+        dsp::toPolar(magnitudes, anglesRad);
+
+    const double scale = isFloat ? 1 : pmu.phasors[index].scale;
+    const double adjustmentRad = isFloat ? 0 : pmu.phasors[index].angleRad;
+    for (std::size_t i = 0; i < blocks.size(); ++i) {
+        Phasor phasor{magnitudes[i] * scale, anglesRad[i] - adjustmentRad};
+        if (!std::isfinite(phasor.magnitude + phasor.angleRad))
+            phasor = {absent, absent};
+        else if (phasor.magnitude < 0)
+            phasor = {-phasor.magnitude, dsp::wrapRadians(phasor.angleRad + dsp::pi)};
+        magnitudes[i] = phasor.magnitude;
+        anglesRad[i] = phasor.angleRad;
+    }
+}
+
+void decodeStatAndFrequency(std::string_view block, const PmuConfig& pmu, PmuData& data)
+{
     const bool isFloat = pmu.format.floatFrequency;
-    const double frequency = readNumber(in, isFloat);
-    const double rocof = readNumber(in, isFloat);
+    const std::size_t offset = offsetOfPhasor(pmu, pmu.phasors.size());
+    const double frequency = numberAt(block, offset, isFloat);
+    const double rocof = numberAt(block, offset + widthOf(isFloat), isFloat);
+    data.stat = bigEndianAt<std::uint16_t>(block, 0);
     data.frequencyHz = isFloat ? frequency : pmu.nominalHz + frequency / countsPerHz;
     data.rocofHzPerS = isFloat ? rocof : rocof / countsPerHzPerS;
+}
+
+void decodeBlock(std::string_view block, const PmuConfig& pmu, PmuData& data)
+{
+    if (block.size() != pmu.dataBytes())
+        throw std::invalid_argument("the block does not have the size of its configuration");
+    decodeStatAndFrequency(block, pmu, data);
+    data.phasors.resize(pmu.phasors.size());
+    for (std::size_t k = 0; k < pmu.phasors.size(); ++k)
+        decodePhasors({&block, 1}, pmu, k, {&data.phasors[k].magnitude, 1}, {&data.phasors[k].angleRad, 1});
+    std::size_t offset = offsetOfPhasor(pmu, pmu.phasors.size()) + 2 * widthOf(pmu.format.floatFrequency);
     data.analogs.resize(pmu.analogs.size());
-    for (double& value : data.analogs)
-        value = readNumber(in, pmu.format.floatAnalogs);
+    for (double& value : data.analogs) {
+        value = numberAt(block, offset, pmu.format.floatAnalogs);
+        offset += widthOf(pmu.format.floatAnalogs);
+    }
     data.digitals.resize(pmu.digitals.size());
-    for (std::uint16_t& word : data.digitals)
-        word = in.next<std::uint16_t>();
+    for (std::uint16_t& word : data.digitals) {
+        word = bigEndianAt<std::uint16_t>(block, offset);
+        offset += sizeof(word);
+    }
 }
 
 bool decodeData(Frame frame, const Configuration& configuration, std::vector<PmuData>& pmus)

@@ -28,6 +28,12 @@ struct PmuData {
 /// `block` is that PMU's part of a frame's body, and has its dataBytes().
 void decodeBlock(std::string_view block, const PmuConfig& pmu, PmuData& data);
 
+// The parts of that, for a long file, which is quicker to read by columns.
+void decodeStatAndFrequency(std::string_view block, const PmuConfig& pmu, PmuData& data);
+/// The phasor `index` of each block. The three spans are equally long.
+void decodePhasors(std::span<const std::string_view> blocks, const PmuConfig& pmu, std::size_t index,
+                   std::span<double> magnitudes, std::span<double> anglesRad);
+
 /// A value that its integer format cannot hold is sent as absent. Throws std::invalid_argument unless `pmus` have the
 /// channels that the configuration lists.
 [[nodiscard]] std::string encodeData(const Envelope& envelope, const Configuration& configuration,

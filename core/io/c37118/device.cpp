@@ -42,9 +42,7 @@ bool appendFrame(PhasorDevice& device, Stamp stamp, std::uint32_t timeBase, cons
     else if (utc.since(times.first) <= times.sinceFirstS.back() + leastStepS)
         return false;
     times.sinceFirstS.push_back(utc.since(times.first));
-    FrameStatus status = FrameStatus::ofStat(data.stat);
-    status.add(FrameStatus::ofTimeQuality(stamp.quality));
-    device.status.push_back(status);
+    device.status.push_back(statusOf(data.stat, stamp));
     device.frequencyHz.push_back(data.frequencyHz);
     device.rocofHzPerS.push_back(data.rocofHzPerS);
     for (std::size_t k = 0; k < device.channels.size(); ++k) {

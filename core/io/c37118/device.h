@@ -16,6 +16,13 @@ inline constexpr double leastStepS = 1e-8;
 /// Whether the frames of both belong to one device: they have the same id, name, nominal frequency and phasors.
 [[nodiscard]] bool isSameDevice(const PmuConfig& pmu, const PmuConfig& other);
 
+[[nodiscard]] inline FrameStatus statusOf(std::uint16_t stat, Stamp stamp)
+{
+    FrameStatus status = FrameStatus::ofStat(stat);
+    status.add(FrameStatus::ofTimeQuality(stamp.quality));
+    return status;
+}
+
 /// Adds a frame at the end. False, and nothing is added, unless its stamp is later than the last one's.
 /// `latencyS` and `lostFrames` are left to the caller.
 bool appendFrame(PhasorDevice& device, Stamp stamp, std::uint32_t timeBase, const PmuData& data);

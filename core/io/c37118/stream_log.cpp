@@ -1,14 +1,16 @@
 #include "core/io/c37118/stream_log.h"
 
 #include "core/input_error.h"
+#include "core/io/sample_memory.h"
 
 #include <algorithm>
 
 namespace pb::io::c37118 {
 namespace {
 
-/// A stream is kept in runs of at most this, so that nothing long is ever moved.
-constexpr std::size_t mostRunBytes = 1 << 18;
+/// A run grows up to the first of these. The next ones each start at twice the last, so nothing long is ever moved.
+constexpr std::size_t firstRunBytes = 1 << 16;
+constexpr std::size_t mostRunBytes = 1 << 25;
 
 bool fits(const Announcement* announcement, std::size_t frameBytes)
 {
@@ -79,10 +81,16 @@ void StreamLog::addData(Stream& stream, Frame frame, std::optional<Arrival> arri
     const std::size_t size = frame.bytes().size();
     const bool follows = !stream.runs.empty() && stream.runs.back().announcement == stream.latest &&
                          stream.runs.back().frameBytes == size;
-    if (!follows || stream.runs.back().bytes.size() + size > mostRunBytes) {
+    if (!follows) {
+        stream.runs.push_back({.announcement = stream.latest, .frameBytes = size});
+    } else if (const std::string& last = stream.runs.back().bytes;
+               last.size() + size > std::max(last.capacity(), firstRunBytes)) {
+        const std::size_t frames = std::min(2 * last.size(), mostRunBytes) / size;
         Run& run = stream.runs.emplace_back(Run{.announcement = stream.latest, .frameBytes = size});
-        run.bytes.reserve(follows ? mostRunBytes : 0);
-        run.arrivals.reserve(follows && arrival ? mostRunBytes / size : 0);
+        run.bytes.reserve(frames * size);
+        run.arrivals.reserve(arrival ? frames : 0);
+        askForHugePages(run.bytes.data(), run.bytes.capacity());
+        askForHugePages(run.arrivals.data(), run.arrivals.capacity() * sizeof(Arrival));
     }
     stream.runs.back().bytes += frame.bytes();
     if (arrival)

@@ -1,6 +1,7 @@
 #include "core/io/c37118/timeline.h"
 
 #include "core/io/c37118/device.h"
+#include "core/io/sample_memory.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -20,6 +21,16 @@ Arrival arrivalOf(const Entry& entry)
     return entry.batch->arrivals.empty() ? Arrival() : entry.batch->arrivals[entry.index];
 }
 
+/// 0 in a raw dump.
+inline double latencyOf(const Entry& entry)
+{
+    constexpr std::int64_t nsPerS = 1'000'000'000;
+    const std::int64_t ns = arrivalOf(entry).ns;
+    return entry.batch->arrivals.empty()
+               ? 0
+               : signal::Instant{ns / nsPerS, static_cast<double>(ns % nsPerS) / nsPerS}.since(entry.utc());
+}
+
 bool comesBefore(const Entry& a, const Entry& b)
 {
     const double stepS = b.utc().since(a.utc());
@@ -32,9 +43,8 @@ public:
     explicit Steps(const StreamLog& log) : m_log(log) {}
 
     /// False if the later frame has no instant of its own.
-    bool add(const Entry& earlier, const Entry& later)
+    bool add(const Entry& earlier, const Entry& later, double stepS)
     {
-        const double stepS = later.utc().since(earlier.utc());
         if (stepS < leastStepS) {
             const bool isOneLayout = earlier.frame().bytes().size() == later.frame().bytes().size();
             m_conflicts += isOneLayout && earlier.frame().body() != later.frame().body() ? 1 : 0;
@@ -43,6 +53,8 @@ public:
         const double rate = later.configuration().reportRate();
         const double rateBefore = earlier.configuration().reportRate();
         if (rate == 0 || rateBefore == 0)
+            return true;
+        if (rate == rateBefore && std::abs(stepS * rate - 1) < 0.5)
             return true;
         m_crowded += stepS * std::max(rate, rateBefore) < 0.5 ? 1 : 0;
         const double periodS = 1 / std::min(rate, rateBefore);
@@ -74,7 +86,7 @@ public:
 private:
     void addGap(const Entry& earlier, const Entry& later, std::size_t missing, double periodS)
     {
-        const double jumpS = std::abs(later.latencyS().value_or(0) - earlier.latencyS().value_or(0));
+        const double jumpS = std::abs(latencyOf(later) - latencyOf(earlier));
         if (jumpS > leastJumpS && static_cast<double>(missing) * periodS > leastJumpS) {
             m_longestJumpS = std::max(m_longestJumpS, jumpS);
         } else if (!m_log.wasStopped(*earlier.batch->announcement, arrivalOf(earlier).ns - inFlightNs,
@@ -105,47 +117,59 @@ double usualRateOf(const std::vector<const Batch*>& batches, std::vector<Message
     return rate;
 }
 
-} // namespace
-
-std::optional<double> Timeline::Entry::latencyS() const
+std::vector<Entry> sortedEntriesOf(const std::vector<const Batch*>& batches, std::vector<Message>& warnings)
 {
-    if (batch->arrivals.empty())
-        return std::nullopt;
-    constexpr std::int64_t nsPerS = 1'000'000'000;
-    const std::int64_t ns = batch->arrivals[index].ns;
-    return signal::Instant{ns / nsPerS, static_cast<double>(ns % nsPerS) / nsPerS}.since(utc());
+    std::size_t frames = 0;
+    for (const Batch* batch : batches)
+        frames += batch->size();
+    std::vector<Entry> entries;
+    entries.reserve(frames);
+    askForHugePages(entries.data(), frames * sizeof(Entry));
+
+    std::size_t beyondTheSecond = 0;
+    bool isRising = true;
+    signal::Instant before{.seconds = -1};
+    for (const Batch* batch : batches) {
+        for (std::size_t i = 0, count = batch->size(); i < count; ++i) {
+            const signal::Instant utc = entries.emplace_back(Entry{.batch = batch, .index = i}).utc();
+            beyondTheSecond += utc.fraction > 1 ? 1 : 0;
+            isRising = isRising && utc.since(before) > 0;
+            before = utc;
+        }
+    }
+    if (beyondTheSecond > 0)
+        warnings.push_back(
+            msg("Frames whose fraction of a second is over 1: %1. Is the device's time base right?", beyondTheSecond));
+    if (!isRising)
+        std::ranges::stable_sort(entries, comesBefore);
+    return entries;
 }
+
+} // namespace
 
 Timeline timelineOf(const std::vector<const Batch*>& batches, const StreamLog& log)
 {
     Timeline timeline;
     timeline.reportRate = usualRateOf(batches, timeline.warnings);
-
-    std::vector<Entry>& entries = timeline.entries;
-    std::size_t frames = 0;
-    for (const Batch* batch : batches)
-        frames += batch->size();
-    entries.reserve(frames);
-    std::size_t beyondTheSecond = 0;
-    for (const Batch* batch : batches) {
-        for (std::size_t i = 0, count = batch->size(); i < count; ++i) {
-            entries.push_back({.batch = batch, .index = i});
-            beyondTheSecond += (*batch)[i].stamp().count > batch->announcement->configuration.timeBase ? 1 : 0;
-        }
-    }
-    if (beyondTheSecond > 0)
-        timeline.warnings.push_back(
-            msg("Frames whose fraction of a second is over 1: %1. Is the device's time base right?", beyondTheSecond));
-    if (!std::ranges::is_sorted(entries, comesBefore))
-        std::ranges::stable_sort(entries, comesBefore);
+    std::vector<Entry>& entries = timeline.entries = sortedEntriesOf(batches, timeline.warnings);
+    const signal::Instant first = entries.front().utc();
+    timeline.times = {.clock = DeviceFrames::Clock::Utc, .first = first.plus(0)};
+    std::vector<double>& timesS = timeline.times.sinceFirstS;
+    const bool hasArrivals = !batches.front()->arrivals.empty();
+    reserveSamples(timesS, entries.size());
+    reserveSamples(timeline.latencyS, hasArrivals ? entries.size() : 0);
 
     Steps steps(log);
-    std::size_t kept = 1;
-    for (std::size_t i = 1; i < entries.size(); ++i) {
-        if (steps.add(entries[kept - 1], entries[i]))
-            entries[kept++] = entries[i];
+    for (const Entry entry : entries) {
+        const double timeS = entry.utc().since(first);
+        if (!timesS.empty() && !steps.add(entries[timesS.size() - 1], entry, timeS - timesS.back()))
+            continue;
+        entries[timesS.size()] = entry;
+        timesS.push_back(timeS);
+        if (hasArrivals)
+            timeline.latencyS.push_back(latencyOf(entry));
     }
-    entries.resize(kept);
+    entries.resize(timesS.size());
     steps.reportTo(timeline);
     return timeline;
 }

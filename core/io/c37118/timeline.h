@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/c37118/stream_log.h"
+#include "core/io/phasors/phasor_file.h"
 
 namespace pb::io::c37118 {
 
@@ -13,12 +14,12 @@ struct Timeline {
         [[nodiscard]] Frame frame() const { return (*batch)[index]; }
         [[nodiscard]] const Configuration& configuration() const { return batch->announcement->configuration; }
         [[nodiscard]] signal::Instant utc() const { return frame().stamp().utc(configuration().timeBase); }
-        /// Empty in a raw dump.
-        [[nodiscard]] std::optional<double> latencyS() const;
     };
 
     std::vector<Entry> entries;
-    double reportRate = 0; ///< as stated for most of the frames; 0 if it is not
+    FrameTimes times;
+    std::vector<double> latencyS; ///< empty in a raw dump
+    double reportRate = 0;        ///< as stated for most of the frames; 0 if it is not
     std::size_t lostFrames = 0;
     std::vector<Message> warnings;
 };

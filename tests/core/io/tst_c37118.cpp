@@ -1,4 +1,4 @@
-#include "core/dsp/quick_angle.h"
+#include "core/dsp/polar.h"
 #include "core/io/c37118/crc.h"
 #include "core/io/c37118/device.h"
 #include "core/io/c37118/splitter.h"
@@ -214,16 +214,24 @@ private slots:
         QVERIFY(std::isnan(data.phasors[0].magnitude));
     }
 
-    void theQuickAngleIsTheLibrarys()
+    void polarFormIsTheLibrarys()
     {
         std::mt19937 random(2);
         std::normal_distribution<double> normal;
         std::vector<std::pair<double, double>> points{{0, 0}, {1, 0},  {-1, 0}, {-1, -0.0},
                                                       {0, 1}, {0, -1}, {2, 2},  {-2, 2}};
         std::generate_n(std::back_inserter(points), 100'000, [&] { return std::pair(normal(random), normal(random)); });
-        for (const auto& [x, y] : points)
-            VERIFY_NEAR(dsp::quickAngle(x, y), std::atan2(y, x), 1e-15);
-        QVERIFY(std::isnan(dsp::quickAngle(1, std::nan(""))));
+        std::vector<double> first;
+        std::vector<double> second;
+        for (const auto& [x, y] : points) {
+            first.push_back(x);
+            second.push_back(y);
+        }
+        dsp::toPolar(first, second);
+        for (std::size_t n = 0; n < points.size(); ++n) {
+            VERIFY_WITHIN_SHARE(first[n], std::hypot(points[n].first, points[n].second), 1e-15);
+            VERIFY_NEAR(second[n], std::atan2(points[n].second, points[n].first), 1e-15);
+        }
     }
 
     void everySoundFrameSurvivesAnyDamageAndAnyPieces()

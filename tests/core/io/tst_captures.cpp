@@ -341,6 +341,20 @@ private slots:
         VERIFY_CONTAINS(warningsOf(file.warnings), "does not fit their stream's configuration (id 7): 1.");
     }
 
+    void aLongStreamOfManyPmusIsReadWhole()
+    {
+        MadeStream stream;
+        stream.configuration.pmus.resize(3, stream.configuration.pmus[0]);
+        stream.configuration.pmus[1].format = {.polar = false};
+        const io::PhasorFile file = dumped(stream.config() + stream.frames(0, 5000));
+        for (std::size_t p = 0; p < 3; ++p) {
+            QCOMPARE(numbersOf(file.devices.at(p), 1000 + 10 * static_cast<double>(p)), range(0, 5000));
+            const io::PhasorChannel& current = file.devices[p].channels[1];
+            for (int n = 0; n < 5000; ++n)
+                VERIFY_BELOW(dsp::wrapRadians(current.angleRad[n] - n / 100.0), 1e-6);
+        }
+    }
+
     void lossIsCountedButNotAPauseARepeatOrAJump()
     {
         const MadeStream stream;

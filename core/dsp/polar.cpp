@@ -1,0 +1,53 @@
+#include "core/dsp/polar.h"
+
+#include "core/dsp/angles.h"
+#include "core/dsp/vectorised.h"
+
+#include <algorithm>
+
+namespace pb::dsp {
+namespace {
+
+/// 1 − z/3 + z²/5 − …, from that term on, as far as matters for z ≤ tan²(π/8).
+template <int Term = 0>
+double atanSeries(double z)
+{
+    if constexpr (Term == 19)
+        return 0;
+    else
+        return 1.0 / (2 * Term + 1) - z * atanSeries<Term + 1>(z);
+}
+
+/// Signs stand in for branches, so that several angles are taken at once.
+double angleOf(double x, double y)
+{
+    constexpr double keepsZeroDefined = 1e-100;
+    const double across = std::abs(x) + keepsZeroDefined;
+    const double up = std::abs(y);
+    const double low = std::min(across, up);
+    const double high = std::max(across, up);
+    const double turns = 0.5 + std::copysign(0.5, low - (sqrt2 - 1) * high); // back by π/4, if that is nearer
+    const double slope = (low - turns * high) / (high + turns * low);
+    const double inOctant = turns * (pi / 4) + slope * atanSeries(slope * slope);
+    const double isFlat = std::copysign(1.0, across - up);
+    const double inQuadrant = (1 - isFlat) * (pi / 4) + isFlat * inOctant;
+    const double isRight = std::copysign(1.0, x);
+    return std::copysign((1 - isRight) * (pi / 2) + isRight * inQuadrant, y);
+}
+
+} // namespace
+
+PB_VECTORISED void toPolar(std::span<double> first, std::span<double> second)
+{
+#pragma omp simd
+    for (std::size_t n = 0; n < first.size(); ++n) {
+        const double x = first[n];
+        const double y = second[n];
+        first[n] = x * x + y * y;
+        second[n] = angleOf(x, y);
+    }
+    for (double& square : first)
+        square = std::sqrt(square);
+}
+
+} // namespace pb::dsp
