@@ -8,14 +8,22 @@
 namespace pb::dsp {
 namespace {
 
-/// 1 − z/3 + z²/5 − …, from that term on, as far as matters for z ≤ tan²(π/8).
-template <int Term = 0>
+/// Every fourth coefficient of the series below, from that one on, as a polynomial in w.
+template <int Term>
+double everyFourthTerm(double w)
+{
+    if constexpr (Term >= 16)
+        return 1.0 / (2 * Term + 1);
+    else
+        return 1.0 / (2 * Term + 1) + w * everyFourthTerm<Term + 4>(w);
+}
+
+/// 1 − z/3 + z²/5 − …, as far as matters for z ≤ tan²(π/8), in four sums that need not wait for each other.
 double atanSeries(double z)
 {
-    if constexpr (Term == 19)
-        return 0;
-    else
-        return 1.0 / (2 * Term + 1) - z * atanSeries<Term + 1>(z);
+    const double w = (z * z) * (z * z);
+    return everyFourthTerm<0>(w) -
+           z * (everyFourthTerm<1>(w) - z * (everyFourthTerm<2>(w) - z * everyFourthTerm<3>(w)));
 }
 
 /// Signs stand in for branches, so that several angles are taken at once.
