@@ -54,6 +54,7 @@ int main(int argc, char** argv)
     // Files come first: a child's peak memory counts what its parent held when it was started.
     for (const auto& [name, run] : {std::pair{"files", &b::files},
                                     {"phasors", &b::phasors},
+                                    {"captures", &b::captures},
                                     {"estimators", &b::estimators},
                                     {"compliance", &b::compliance},
                                     {"window", &b::window},

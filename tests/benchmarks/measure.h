@@ -22,6 +22,7 @@ void estimators();
 void compliance();
 void files();
 void phasors();
+void captures();
 void window();
 void scaling();
 
