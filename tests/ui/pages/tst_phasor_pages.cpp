@@ -4,6 +4,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/phasor_table.h"
 #include "tests/support/scratch.h"
+#include "tests/support/traffic.h"
 
 #include <QComboBox>
 #include <QDialog>
@@ -68,6 +69,28 @@ private slots:
         VERIFY_NEAR(bench.drawn("chart1", "B").front(), -30, 1e-6);
         bench.trigger("undo");
         QCOMPARE(bench.chart("chart1").plot()->title, "Angle");
+    }
+
+    void aDroppedCaptureShowsItsSamplesOrItsPhasors()
+    {
+        const MadeStream stream;
+        Pcap pcap;
+        MergingUnit().send(pcap, 0, 800);
+        pcap.addTcp(stream.timeOf(0), stream.config() + stream.frames(0, 20) + stream.frames(21, 50));
+        const Scratch scratch;
+        BenchWindow bench;
+        bench.drop(scratch.write("bay.pcap", pcap.bytes()));
+        QCOMPARE(bench.session().source()->recording()->samples(), 800U);
+
+        bench.onNextDialog([](QDialog& dialog) {
+            QVERIFY(dialog.findChild<QWidget*>("sv-id") != nullptr &&
+                    dialog.findChild<QWidget*>("angle-unit") == nullptr);
+            pick(dialog, "kind", "phasors");
+            acceptOnceItWorks(dialog);
+        });
+        bench.trigger("reread");
+        bench.showPage("phasors");
+        QCOMPARE(bench.cell("table", "North", "Available (%)"), "98.00");
     }
 
     void theExamplesModesAreThoseThatItWasMadeWith()
