@@ -18,7 +18,10 @@ constexpr std::size_t mostJoinedBytes = 4'000'000;
 
 class Reader {
 public:
-    Reader(std::string_view body, FrameType type) : m_in(body), m_isThird(type == FrameType::Config3) {}
+    Reader(std::string_view body, FrameType type, std::string encoding)
+        : m_in(body), m_isThird(type == FrameType::Config3), m_encoding(std::move(encoding))
+    {
+    }
 
     Configuration configuration()
     {
@@ -39,7 +42,7 @@ private:
         return InputError(msg("A configuration frame's size does not fit the channels that it lists."));
     }
 
-    std::string name() { return textOf(m_in.take(m_isThird ? m_in.next<std::uint8_t>() : fixedNameBytes)); }
+    std::string name() { return textOf(m_in.take(m_isThird ? m_in.next<std::uint8_t>() : fixedNameBytes), m_encoding); }
 
     PmuConfig pmu()
     {
@@ -120,6 +123,7 @@ private:
 
     BigEndianReader m_in;
     bool m_isThird;
+    std::string m_encoding;
 };
 
 class Writer {
@@ -266,14 +270,14 @@ std::string encodeConfiguration(FrameType type, const Envelope& envelope, const 
 std::optional<Configuration> ConfigurationDecoder::decode(Frame frame)
 {
     if (frame.type() == FrameType::Config1 || frame.type() == FrameType::Config2)
-        return Reader(frame.body(), frame.type()).configuration();
+        return Reader(frame.body(), frame.type(), m_encoding).configuration();
     if (frame.type() != FrameType::Config3)
         return std::nullopt;
 
     BigEndianReader in(frame.body());
     const auto index = in.next<std::uint16_t>();
     if (index == 0)
-        return Reader(in.rest(), frame.type()).configuration();
+        return Reader(in.rest(), frame.type(), m_encoding).configuration();
     // A network may deliver a piece twice.
     if (index > 1 && (index == m_pieceCount || (index == lastPiece && m_pieceCount == 0)) &&
         m_pieces.ends_with(in.rest()))
@@ -289,7 +293,8 @@ std::optional<Configuration> ConfigurationDecoder::decode(Frame frame)
     }
     m_pieces += in.rest();
     m_pieceCount = index == lastPiece ? 0 : index;
-    return index == lastPiece ? std::optional(Reader(m_pieces, frame.type()).configuration()) : std::nullopt;
+    return index == lastPiece ? std::optional(Reader(m_pieces, frame.type(), m_encoding).configuration())
+                              : std::nullopt;
 }
 
 } // namespace pb::io::c37118

@@ -95,11 +95,16 @@ struct Configuration {
 /// Decodes the CFG-1, CFG-2 and CFG-3 frames of one stream, and joins the pieces of a CFG-3.
 class ConfigurationDecoder {
 public:
+    ConfigurationDecoder() = default;
+    /// For a device whose names are in that encoding.
+    explicit ConfigurationDecoder(std::string encoding) : m_encoding(std::move(encoding)) {}
+
     /// Empty for a frame of another type, and for a piece that is not the last. A CFG-1 tells what a device could
     /// send, so data must not be read with it. Throws InputError if the frame contradicts itself.
     [[nodiscard]] std::optional<Configuration> decode(Frame frame);
 
 private:
+    std::string m_encoding;
     std::string m_pieces;
     std::uint16_t m_pieceCount = 0;
 };

@@ -29,7 +29,7 @@ std::variant<Recording, PhasorFile> readDump(const QString& path, const ReadOpti
 
     InputFile input(path, options.checksum);
     checkCaptureSize(input);
-    c37118::StreamLog log;
+    c37118::StreamLog log(options.encoding.toStdString());
     const std::size_t route = log.addRoute({}, {});
     c37118::Splitter splitter;
     QByteArray block(std::min(blockBytes, input.size()), '\0');

@@ -69,12 +69,12 @@ std::string decodeHeader(Frame frame)
     return textOf(frame.body());
 }
 
-std::string textOf(std::string_view bytes)
+std::string textOf(std::string_view bytes, const std::string& encoding)
 {
     const std::string_view text = trimmed(bytes.substr(0, bytes.find('\0')));
     if (std::ranges::all_of(text, [](char byte) { return static_cast<std::uint8_t>(byte) < 0x80; }))
         return std::string(text);
-    return decodeText(QByteArray(text.data(), std::ssize(text))).utf8.toStdString();
+    return decodeText(QByteArray(text.data(), std::ssize(text)), QString::fromStdString(encoding)).utf8.toStdString();
 }
 
 } // namespace pb::io::c37118

@@ -87,7 +87,7 @@ enum class Command : std::uint16_t {
 /// The text of a header frame, in UTF-8.
 [[nodiscard]] std::string decodeHeader(Frame frame);
 
-/// A device's text in UTF-8, up to its first zero byte and without padding.
-[[nodiscard]] std::string textOf(std::string_view bytes);
+/// A device's text in UTF-8, up to its first zero byte and without padding. Its encoding is guessed if none is given.
+[[nodiscard]] std::string textOf(std::string_view bytes, const std::string& encoding = {});
 
 } // namespace pb::io::c37118

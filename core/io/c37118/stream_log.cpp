@@ -65,7 +65,10 @@ std::size_t StreamLog::addRoute(std::string_view sender, std::string_view receiv
 
 void StreamLog::add(std::size_t route, Frame frame, std::optional<Arrival> arrival)
 {
-    Stream& stream = m_streams[{route, frame.id()}];
+    const auto [found, isNew] = m_streams.try_emplace({route, frame.id()});
+    Stream& stream = found->second;
+    if (isNew)
+        stream.decoder = ConfigurationDecoder(m_encoding);
     if (frame.type() == FrameType::Data) {
         ++m_dataFrames;
         addData(stream, frame, arrival);

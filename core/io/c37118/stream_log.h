@@ -43,6 +43,9 @@ struct Batch {
 /// or on another connection.
 class StreamLog {
 public:
+    /// `encoding` is of the names, or empty to have it guessed.
+    explicit StreamLog(std::string encoding) : m_encoding(std::move(encoding)) {}
+
     /// One direction of a connection, or of a pair of UDP ports, between two addresses. Returns its number.
     std::size_t addRoute(std::string_view sender, std::string_view receiver);
     void add(std::size_t route, Frame frame, std::optional<Arrival> arrival = {});
@@ -80,6 +83,7 @@ private:
     static void addData(Stream& stream, Frame frame, std::optional<Arrival> arrival);
     void addConfiguration(Stream& stream, Frame frame, const Route& route, Arrival arrival);
 
+    std::string m_encoding;
     std::vector<Route> m_routes;
     std::map<std::pair<std::size_t, std::uint16_t>, Stream> m_streams; ///< by route and id
     std::deque<Announcement> m_announcements;

@@ -64,7 +64,7 @@ std::variant<Recording, PhasorFile> readCapture(const QString& path, const ReadO
     if (options.timeUnitS)
         throw errorIn(path, msg("a capture states its own unit of time, so %1 does not apply.",
                                 optionOf(&ReadOptions::timeUnitS).name));
-    Traffic traffic;
+    Traffic traffic{.phasors = capture::PhasorTraffic(options.encoding.toStdString())};
     readPackets(input, traffic);
 
     const std::optional<Content> asked =

@@ -11,6 +11,9 @@ namespace pb::io::capture {
 /// Finds the frames of C37.118.2 in IP packets, by their content and on any port.
 class PhasorTraffic {
 public:
+    /// `encoding` is of the names, or empty to have it guessed.
+    explicit PhasorTraffic(std::string encoding) : m_log(std::move(encoding)) {}
+
     void add(const IpPacket& packet, c37118::Arrival arrival);
     /// After the last packet.
     void finish();

@@ -462,6 +462,16 @@ private slots:
         VERIFY_REFUSED(io::readContents(scratch.path("long.pcap")), "the limit for its kind is 2000 MB");
     }
 
+    void namesAreReadInTheGivenEncoding()
+    {
+        MadeStream stream;
+        stream.configuration.pmus[0].name = "\xB1\xB1\xBE\xA9";
+        Pcap pcap;
+        pcap.addUdp(stream.timeOf(0), stream.config() + stream.frame(0));
+        QCOMPARE(read(pcap, {.encoding = "GBK"}).phasors->devices.at(0).name, "北京");
+        QCOMPARE(read(pcap, {.encoding = "Windows-1252"}).phasors->devices.at(0).name, "±±¾©");
+    }
+
     void aMappingShiftsTimesAndNothingElse()
     {
         const std::string bytes = MadeStream().config() + MadeStream().frames(0, 2);
