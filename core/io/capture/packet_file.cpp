@@ -34,6 +34,11 @@ pcap* open(InputFile& input, std::vector<char>& /*buffer*/, ErrorText& error)
 }
 #endif
 
+InputError unreadable(const QString& path, const char* cause)
+{
+    return errorIn(path, msg("it cannot be read as pcap or pcapng (%1).", QString::fromUtf8(cause)));
+}
+
 std::optional<Link> linkOf(int type)
 {
     switch (type) {
@@ -66,12 +71,12 @@ bool startsAsPacketFile(const QByteArray& head)
                                [&](const char* magic) { return head.startsWith(magic) || reversed == magic; });
 }
 
-PacketFile::PacketFile(InputFile& input) : m_handle(nullptr, pcap_close)
+PacketFile::PacketFile(InputFile& input) : m_path(input.path()), m_handle(nullptr, pcap_close)
 {
     ErrorText error{};
     m_handle.reset(open(input, m_buffer, error));
     if (!m_handle)
-        throw errorIn(input.path(), msg("it cannot be read as pcap or pcapng (%1).", QString::fromUtf8(error.data())));
+        throw unreadable(m_path, error.data());
     const int type = pcap_datalink(m_handle.get());
     const std::optional<Link> link = linkOf(type);
     if (!link)
@@ -87,6 +92,8 @@ std::optional<Packet> PacketFile::next()
     pcap_pkthdr* header = nullptr;
     const u_char* bytes = nullptr;
     if (const int outcome = pcap_next_ex(m_handle.get(), &header, &bytes); outcome != 1) {
+        if (outcome == PCAP_ERROR && m_packets == 0)
+            throw unreadable(m_path, pcap_geterr(m_handle.get()));
         if (outcome == PCAP_ERROR)
             m_failure = pcap_geterr(m_handle.get());
         return std::nullopt;

@@ -25,12 +25,13 @@ public:
     explicit PacketFile(InputFile& input);
 
     [[nodiscard]] Link link() const { return m_link; }
-    /// Empty at the end, and where the file is cut or damaged.
+    /// Empty at the end, and where the file is cut or damaged. Throws InputError if that is before the first.
     [[nodiscard]] std::optional<Packet> next();
     /// About a cut or damaged file, and cut packets, once the last has been read.
     [[nodiscard]] std::vector<Message> warnings() const;
 
 private:
+    QString m_path;
     std::vector<char> m_buffer; ///< of the stream that libpcap reads
     std::unique_ptr<pcap, void (*)(pcap*)> m_handle;
     Link m_link = Link::Ethernet;

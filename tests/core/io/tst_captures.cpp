@@ -458,6 +458,7 @@ private slots:
         const Scratch scratch;
         VERIFY_REFUSED(io::readContents(scratch.write("text.pcapng", "no capture at all")),
                        "cannot be read as pcap or pcapng");
+        VERIFY_REFUSED(io::readContents(scratch.write("cut.pcap", snapped.bytes().left(50))), "pcapng (truncated");
         QVERIFY(QFile::resize(scratch.write("long.pcap", Pcap().bytes()), io::mostCaptureBytes + 1));
         VERIFY_REFUSED(io::readContents(scratch.path("long.pcap")), "the limit for its kind is 2000 MB");
     }
