@@ -2,6 +2,7 @@
 
 #include "core/analyses/table.h"
 #include "core/project/figure_style.h"
+#include "core/project/stream_choices.h"
 
 namespace pb::project {
 
@@ -55,6 +56,7 @@ struct Project : analyses::CommonChoices {
     io::UnknownKeys::Values unknown; ///< what its file held under keys that mean nothing here; saving keeps it
     FigureStyle figure;
     ScoreOrder scoreOrder;
+    StreamChoices stream;
 
     template <typename Own>
     [[nodiscard]] const Own& of() const

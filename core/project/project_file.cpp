@@ -19,7 +19,7 @@ QStringList sectionNames()
     QStringList names;
     for (const analyses::Analysis& analysis : analyses::allAnalyses())
         names << analysis.id;
-    return names;
+    return names << "stream";
 }
 
 void readSetUp(Project& project, const JsonNode& root)
@@ -60,6 +60,10 @@ void readSections(Project& project, const JsonNode& root)
     if (const std::optional<JsonNode> figure = root.find("figure")) {
         figure->allowOnly(io::keysOf(FigureStyle::fields()));
         io::readFields(project.figure, *figure);
+    }
+    if (const std::optional<JsonNode> stream = root.find("stream")) {
+        stream->allowOnly(io::keysOf(StreamChoices::fields()));
+        io::readFields(project.stream, *stream);
     }
 }
 
@@ -156,6 +160,11 @@ QByteArray projectText(const SavedProject& saved, const QString& path)
         QJsonObject order;
         io::writeFields(project.scoreOrder, order);
         root["scoreboard"] = order;
+    }
+    if (project.stream != StreamChoices()) {
+        QJsonObject stream;
+        io::writeFields(project.stream, stream);
+        root["stream"] = stream;
     }
     root["view"] = viewJson(saved.view);
     for (const auto& [place, value] : project.unknown)
