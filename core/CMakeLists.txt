@@ -11,6 +11,7 @@ if(NOT MSVC)
 endif()
 
 phasorbench_sources(sources standards io engine analyses project)
+list(FILTER sources EXCLUDE REGEX "/core/engine/stream/[^/]*$")
 add_library(phasorbench_core STATIC ${sources})
 target_link_libraries(phasorbench_core PUBLIC phasorbench_numerics Qt6::Core PRIVATE Threads::Threads)
 foreach(name sndfile matio zip pcap)
@@ -32,6 +33,13 @@ phasorbench_resources(phasorbench_core profiles/*.json presets/*.json papers/*.j
 phasorbench_unite(phasorbench_numerics)
 phasorbench_unite(phasorbench_core)
 include(compatibility.cmake)
+
+# Only this target opens sockets, so a program that uses the installed core needs no Qt Network.
+phasorbench_sources(sources engine/stream)
+add_library(phasorbench_stream STATIC ${sources})
+target_link_libraries(phasorbench_stream PUBLIC phasorbench_core PRIVATE Qt6::Network Threads::Threads)
+target_precompile_headers(phasorbench_stream PRIVATE <algorithm> <complex> <functional> <map> <QFile> <QJsonObject>)
+phasorbench_optimise(phasorbench_stream 2)
 
 if(UNIX)
     # The child process in which a user's shared library runs.

@@ -18,7 +18,8 @@ set_target_properties(phasorbench_numerics PROPERTIES EXPORT_NAME numerics)
 get_target_property(core_resources phasorbench_core RESOURCE_TARGETS)
 install(TARGETS phasorbench_core phasorbench_numerics ${core_resources} EXPORT PhasorBenchTargets
         OBJECTS DESTINATION "${package_folder}" INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/phasorbench")
-install(DIRECTORY core DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/phasorbench" FILES_MATCHING PATTERN "*.h")
+install(DIRECTORY core DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/phasorbench" FILES_MATCHING PATTERN "*.h"
+        PATTERN stream EXCLUDE)
 install(EXPORT PhasorBenchTargets NAMESPACE PhasorBench:: DESTINATION "${package_folder}")
 write_basic_package_version_file(PhasorBenchConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES resources/package/PhasorBenchConfig.cmake "${PROJECT_BINARY_DIR}/PhasorBenchConfigVersion.cmake"
