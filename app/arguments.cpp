@@ -28,4 +28,12 @@ QStringList Arguments::files(qsizetype least, qsizetype most) const
     return m_files;
 }
 
+QJsonValue Arguments::required(const Option& option, const io::Domain& domain) const
+{
+    const std::optional<QJsonValue> given = value(option, domain);
+    if (!given)
+        throw InputError(msg("Give %1 %2. Add --help to see the usage.", option.spelt(), option.valueName));
+    return *given;
+}
+
 } // namespace pb::app

@@ -15,6 +15,8 @@ public:
 
     /// Throws InputError if there are too few or too many.
     [[nodiscard]] QStringList files(qsizetype least, qsizetype most) const;
+    /// Throws InputError if it is not given, or is wrong.
+    [[nodiscard]] QJsonValue required(const Option& option, const io::Domain& domain) const;
 
 private:
     QStringList m_files;

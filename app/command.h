@@ -22,6 +22,8 @@ struct Command {
 [[nodiscard]] Command phasorsCommand();
 [[nodiscard]] Command gradeCommand();
 [[nodiscard]] Command standardsCommand();
+[[nodiscard]] Command serveCommand();
+[[nodiscard]] Command captureCommand();
 
 /// Shows the window until it is closed.
 [[nodiscard]] int runWindow(int argc, char** argv);

@@ -17,6 +17,7 @@ std::vector<Command> commands()
     std::vector<Command> all{estimatorsCommand(), standardsCommand(), infoCommand(), generateCommand(),
                              estimateCommand(),   phasorsCommand(),   gradeCommand()};
     std::ranges::transform(analyses::allAnalyses(), std::back_inserter(all), commandFor);
+    all.insert(all.end(), {serveCommand(), captureCommand()});
     return all;
 }
 
