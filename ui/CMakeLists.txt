@@ -8,7 +8,7 @@ target_precompile_headers(phasorbench_charts PRIVATE ${common_headers})
 
 phasorbench_sources(sources report)
 add_library(phasorbench_report STATIC ${sources})
-target_link_libraries(phasorbench_report PUBLIC phasorbench_charts)
+target_link_libraries(phasorbench_report PUBLIC phasorbench_charts phasorbench_stream)
 target_precompile_headers(phasorbench_report PRIVATE <algorithm> <complex> <functional> <map> <QFile> <QJsonObject>
                           <QPainter>)
 

@@ -4,6 +4,8 @@
 #include "core/engine/plugins/settings.h"
 #include "core/io/csv/contents.h"
 #include "ui/charts/format.h"
+#include "ui/session/connection.h"
+#include "ui/session/serving.h"
 
 #include <QFileInfo>
 
@@ -63,7 +65,7 @@ void retireWhatLeft(const std::vector<estimators::Spec>& before, const std::vect
 
 Session::Session(QObject* parent)
     : QObject(parent), m_now{project::defaultProject(), std::make_shared<Document>()},
-      m_context(contextForWindow(m_now.project, {}))
+      m_context(contextForWindow(m_now.project, {})), m_connection(new Connection(this)), m_serving(new Serving(*this))
 {
     connect(this, &Session::changed, this, &Session::stateChanged);
     connect(&m_jobs, &JobRunner::cancelled, this, &Session::keepWhatIsOpen);
@@ -134,6 +136,8 @@ void Session::openFile(project::RecordingChoice choice, Opening opening)
 
 void Session::openProject(project::Project project, Document document, std::function<void()> then)
 {
+    // Nobody has said to serve this one.
+    m_serving->stop();
     request({.wanted = {std::move(project), std::make_shared<Document>(std::move(document))},
              .readsAfresh = true,
              .then = std::move(then)});

@@ -6,6 +6,9 @@
 
 namespace pb::ui {
 
+class Connection;
+class Serving;
+
 /// The set-up that the window shows, with its source made ready. Panels and pages edit it, and follow it.
 class Session : public QObject {
     Q_OBJECT
@@ -38,6 +41,10 @@ public:
     [[nodiscard]] double nominalHz() const;
     [[nodiscard]] int reportRate() const;
     [[nodiscard]] bool isLoading() const { return m_jobs.busy(); }
+
+    /// These two go on whichever page is in view, and outlive a window. Only the user starts either.
+    [[nodiscard]] Connection& connection() const { return *m_connection; }
+    [[nodiscard]] Serving& serving() const { return *m_serving; }
 
     /// Undoing the opening of a project goes back to the earlier document too, so that Save cannot mix them up.
     [[nodiscard]] const QString& path() const { return m_now.document->path; }
@@ -116,6 +123,8 @@ private:
     std::vector<State> m_future;
     QString m_gesture;
     QElapsedTimer m_sinceEdit;
+    Connection* m_connection;
+    Serving* m_serving;
     JobRunner m_jobs{this};
 };
 
