@@ -79,13 +79,13 @@ charts::ChartView& ChartGrid::view(std::size_t index)
     return *m_views[index];
 }
 
-void ChartGrid::show(const std::vector<charts::PlotPtr>& plots, int perRow)
+void ChartGrid::show(const std::vector<charts::PlotPtr>& plots, int perRow, bool steady)
 {
     m_legend->show(charts::legendOf(plots));
     if (m_showAll != nullptr)
         m_showAll->nameFrom(plots);
     for (std::size_t i = 0; i < std::max(plots.size(), m_count); ++i)
-        view(i).setPlot(i < plots.size() ? plots[i] : std::make_shared<const charts::Plot>());
+        view(i).setPlot(i < plots.size() ? plots[i] : std::make_shared<const charts::Plot>(), steady);
     if (plots.size() == m_count && perRow == m_perRow)
         return;
     m_count = plots.size();

@@ -21,8 +21,9 @@ public:
     /// For charts whose series are the session's traces: see ui::followTraces(). Call it once, before show().
     void followTraces(Session& session);
 
-    /// If the last row would be short, the first chart takes a row to itself, or else the last one widens.
-    void show(const std::vector<charts::PlotPtr>& plots, int perRow);
+    /// If the last row would be short, the first chart takes a row to itself, or else the last one widens. With
+    /// `steady`, they are the next frame of moving plots.
+    void show(const std::vector<charts::PlotPtr>& plots, int perRow, bool steady = false);
     /// One empty chart that says `text`.
     void showText(const QString& text);
 

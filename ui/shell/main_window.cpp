@@ -11,6 +11,7 @@
 #include "ui/pages/papers_page.h"
 #include "ui/pages/phasors_page.h"
 #include "ui/pages/record/record_page.h"
+#include "ui/pages/stream/stream_page.h"
 #include "ui/pages/sweep/sweep_page.h"
 #include "ui/pages/table_page.h"
 #include "ui/panels/estimator_panel.h"
@@ -19,7 +20,9 @@
 #include "ui/panels/progress_strip.h"
 #include "ui/panels/recording_panel.h"
 #include "ui/panels/widgets.h"
+#include "ui/session/connection.h"
 #include "ui/session/program_watcher.h"
+#include "ui/session/serving.h"
 #include "ui/shell/drop_down_guard.h"
 #include "ui/shell/file_commands.h"
 #include "ui/shell/menus.h"
@@ -57,6 +60,7 @@ MainWindow::MainWindow(Session& session)
         added->setObjectName(analysis.id);
         m_pages->addTab(added, translated(analysis.title));
     }
+    m_pages->addTab(new StreamPage(session), tx("Stream"));
     connect(findChild<CompliancePage*>(), &CompliancePage::worstCaseChosen, this,
             [this](double timeS, engine::TimeSpan judged, bool isMoment) {
                 m_pages->setCurrentWidget(m_live);
@@ -92,7 +96,10 @@ MainWindow::MainWindow(Session& session)
     connect(m_files, &FileCommands::done, this, announce);
     connect(m_projects, &ProjectCommands::done, this, announce);
     connect(&session, &Session::stateChanged, this, &MainWindow::followSession);
+    connect(&session.connection(), &Connection::changed, this, &MainWindow::markStreams);
+    connect(&session.serving(), &Serving::changed, this, &MainWindow::markStreams);
     followSession();
+    markStreams();
     QApplication::instance()->installEventFilter(this);
     m_live->findChild<charts::ChartView*>()->setFocus();
     resize(1366, 740);
@@ -178,10 +185,20 @@ void MainWindow::followSession()
     setWindowTitle(title.join(" – "));
 }
 
+void MainWindow::markStreams()
+{
+    const bool isOn = m_session.connection().status().isOn() || m_session.serving().isOn();
+    const QString title = tx("Stream") + (isOn ? " ●" : "");
+    if (const int last = m_pages->count() - 1; m_pages->tabText(last) != title)
+        m_pages->setTabText(last, title);
+}
+
 void MainWindow::showWhatWasOpened()
 {
     using Input = analyses::Description::Input;
-    const Input shown = analyses::allAnalyses()[m_pages->currentIndex()].input;
+    const auto analysis = std::ranges::find(analyses::allAnalyses(), page().objectName(), &analyses::Analysis::id);
+    // The Stream page, which is no analysis, can serve only a signal.
+    const Input shown = analysis != analyses::allAnalyses().end() ? analysis->input : Input::Signal;
     if (shown == Input::Signal && m_session.loaded().phasors && m_session.project().usesRecording)
         m_pages->setCurrentWidget(m_pages->findChild<Page*>(analyses::PhasorChoices::description().id));
     else if (shown == Input::Phasors && !m_session.context().phasorFile)

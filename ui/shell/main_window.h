@@ -50,6 +50,8 @@ private:
     [[nodiscard]] QWidget* makeSidePanel(const QList<QAction*>& waysToOpen);
 
     void followSession();
+    /// So that a connection or a service is not forgotten on another page.
+    void markStreams();
     /// Leaves a page that cannot show it.
     void showWhatWasOpened();
     void showFastPart();

@@ -53,7 +53,7 @@ void showChartHelp(QWidget* parent)
         {tx("Recolour an estimator"), tx("Click its swatch in the list, or Shift+F2")},
         {tx("Sort the scoreboard"), tx("Click a heading, or S")},
         {tx("Explain a table's column"), tx("Point at its heading, or Shift+F1")},
-        {tx("Go to a page"), "Ctrl+1 … Ctrl+" + QString::number(analyses::allAnalyses().size())}};
+        {tx("Go to a page"), "Ctrl+1 … Ctrl+9, Ctrl+0"}};
     QString table = "<table cellspacing='6'>";
     for (const auto& [what, how] : rows)
         table += "<tr><td><b>" + what + "</b></td><td>" + how + "</td></tr>";
@@ -170,7 +170,7 @@ void Menus::makeViewMenu()
     auto* pages = m_window.findChild<QTabWidget*>("pages");
     for (int i = 0; i < pages->count(); ++i)
         add(view, "page." + pages->widget(i)->objectName(), pages->tabText(i),
-            Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + i), [pages, i] { pages->setCurrentIndex(i); });
+            Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + (i + 1) % 10), [pages, i] { pages->setCurrentIndex(i); });
     view->addSeparator();
     const QList<QAction*> ofLive =
         QList{m_live.playback().runAction(), m_live.playback().restartAction()} + m_live.viewActions();

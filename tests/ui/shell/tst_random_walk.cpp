@@ -102,7 +102,9 @@ private:
     T* any()
     {
         QList<T*> usable = m_bench.window().findChildren<T*>();
-        usable.removeIf([](T* widget) { return !widget->isVisible() || !widget->isEnabled(); });
+        // The virtual PMU would listen on a port that is not this test's.
+        usable.removeIf(
+            [](T* widget) { return !widget->isVisible() || !widget->isEnabled() || widget->objectName() == u"serve"; });
         return usable.isEmpty() ? nullptr : usable[pick(usable.size())];
     }
 

@@ -69,6 +69,7 @@ Place placeFor(const QString& pageId)
     static const QMap<QString, QString> elsewhere{{"harmonics", "methods.md#phase-difference"},
                                                   {"oscillation", "methods.md#taylor-oscillation"},
                                                   {"papers", "methods.md"},
+                                                  {"stream", "devices.md"},
                                                   {"sweep", "signals.md#sweeps"}};
     const QString own = pageId + ".md";
     return follow(pages().contains(own) ? own : elsewhere.value(pageId, pages().front()), {});
