@@ -10,7 +10,7 @@ endif()
 
 phasorbench_sources(sources benchmarks)
 add_executable(benchmarks EXCLUDE_FROM_ALL ${sources})
-target_link_libraries(benchmarks PRIVATE phasorbench_window_support Eigen3::Eigen)
+target_link_libraries(benchmarks PRIVATE phasorbench_window_support phasorbench_stream_support Eigen3::Eigen)
 add_dependencies(benchmarks phasorbench)
 phasorbench_optimise(benchmarks 1)
 if(NOT MSVC)
@@ -35,6 +35,8 @@ foreach(support IN ITEMS phasorbench_core_support phasorbench_window_support)
     target_precompile_headers(${support} PRIVATE <complex> <functional> <random> <QJsonArray> <QJsonObject>
                               <QTemporaryDir> <QTest>)
 endforeach()
+add_library(phasorbench_stream_support STATIC support/fake_pmu.cpp)
+target_link_libraries(phasorbench_stream_support PUBLIC phasorbench_stream Qt6::Network)
 
 # A sanitizer slows the numerics down some thirty times.
 set(timeout_s 1200)
@@ -54,7 +56,12 @@ foreach(source IN LISTS tests)
     endif()
     add_executable(${name} ${source})
     target_link_libraries(${name} PRIVATE ${support})
-    target_precompile_headers(${name} REUSE_FROM ${support})
+    if(name MATCHES "stream")
+        # Qt Network brings a definition of its own, which rules out the shared precompiled header.
+        target_link_libraries(${name} PRIVATE phasorbench_stream_support)
+    else()
+        target_precompile_headers(${name} REUSE_FROM ${support})
+    endif()
     set_target_properties(${name} PROPERTIES AUTOMOC ON)
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT ${timeout_s} ENVIRONMENT
