@@ -75,7 +75,7 @@ ExitCode run(const Arguments& arguments)
         throw InputError(msg("%1 needs the name of a file.", dumpOption().spelt()));
 
     const EventLoop events;
-    engine::stream::Receiver receiver(target, path);
+    engine::stream::Receiver receiver(target, path, /*keptS=*/0);
     events.runUntil([&] {
         const Status now = receiver.status();
         return !now.isOn() || !now.recorded.value().goesOn || now.streamedS >= seconds;

@@ -43,7 +43,7 @@ void History::add(signal::Instant stamp, const Arrival& arrival, std::span<const
     const std::size_t mostMoments = mostBytes / (sizeof(Moment) + moment.values.size() * sizeof(float));
     const auto isEarlier = [&](const Moment& other) { return stamp.since(other.stamp) >= 0; };
     m_moments.insert(std::find_if(m_moments.rbegin(), m_moments.rend(), isEarlier).base(), std::move(moment));
-    while (m_moments.size() > mostMoments || m_moments.back().stamp.since(m_moments.front().stamp) > longestS)
+    while (m_moments.size() > mostMoments || m_moments.back().stamp.since(m_moments.front().stamp) > m_keptS)
         m_moments.pop_front();
 }
 

@@ -26,6 +26,8 @@ public:
     /// A large or fast stream is kept for a shorter time.
     static constexpr std::size_t mostBytes = 16 << 20;
 
+    explicit History(double keptS = longestS) : m_keptS(keptS) {}
+
     void add(signal::Instant stamp, const Arrival& arrival, std::span<const io::c37118::PmuData> pmus);
     void clear() { m_moments.clear(); }
     [[nodiscard]] std::size_t frames() const { return m_moments.size(); }
@@ -43,6 +45,7 @@ private:
         std::vector<float> values;
     };
 
+    double m_keptS;
     std::deque<Moment> m_moments; ///< by their stamps
 };
 

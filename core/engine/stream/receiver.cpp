@@ -22,7 +22,8 @@ bool isUnsynced(std::span<const c37118::PmuData> pmus, c37118::Stamp stamp)
 
 } // namespace
 
-Receiver::Receiver(Target target, const QString& path) : m_client(std::move(target), *this)
+Receiver::Receiver(Target target, const QString& path, double keptS)
+    : m_history(keptS), m_client(std::move(target), *this)
 {
     if (!path.isNull())
         record(path);

@@ -10,7 +10,8 @@ namespace pb::engine::stream {
 class Receiver final : private Client::Listener {
 public:
     /// Starts to connect, and with a `path` to record. Throws InputError, before it connects, as record() does.
-    explicit Receiver(Target target, const QString& path = {});
+    /// `keptS` is the most that recent() can give.
+    explicit Receiver(Target target, const QString& path = {}, double keptS = History::longestS);
 
     /// From the configuration in force, or the first to come. A failure of the disk ends the recording, but not the
     /// stream. Throws InputError if the file cannot be made.
