@@ -57,6 +57,7 @@ int main(int argc, char** argv)
                                     {"captures", &b::captures},
                                     {"estimators", &b::estimators},
                                     {"compliance", &b::compliance},
+                                    {"streams", &b::streams},
                                     {"window", &b::window},
                                     {"scaling", &b::scaling}}) {
         if (wanted.isEmpty() || wanted.contains(name))

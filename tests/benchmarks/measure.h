@@ -23,6 +23,7 @@ void compliance();
 void files();
 void phasors();
 void captures();
+void streams();
 void window();
 void scaling();
 
