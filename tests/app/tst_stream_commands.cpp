@@ -260,7 +260,7 @@ private slots:
         const ProgramRun run = m_wrongId->result();
         QCOMPARE(run.exitCode, 2);
         VERIFY_CONTAINS(run.err, "No configuration came");
-        VERIFY_CONTAINS(run.err, "its id: is that 8?");
+        VERIFY_CONTAINS(run.err, "is its id 8?");
         QCOMPARE(m_scratch.read("old.bin"), "earlier");
     }
 };

@@ -211,7 +211,7 @@ Message Client::whyNothingCame(double waitedS) const
     if (m_attempt.bytes > 0)
         return msg("%1 bytes came within %2 s, but not the frame that was asked for. Is that a port for C37.118.2?",
                    m_attempt.bytes, waitedS);
-    return msg("the device was silent for %1 s. One ignores commands that do not carry its id: is that %2?", waitedS,
+    return msg("the device was silent for %1 s. It would ignore commands with a wrong id: is its id %2?", waitedS,
                m_target.id);
 }
 

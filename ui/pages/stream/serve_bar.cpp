@@ -20,7 +20,7 @@ report::Paragraph sentenceOf(const ServiceStatus& status)
         return {tx("Starting the estimator…")};
     if (status.phase == ServiceStatus::Phase::Stopped)
         return status.problem.empty()
-                   ? report::Paragraph{tx("Streams an estimator's results on the open source, in real time, as "
+                   ? report::Paragraph{tx("Streams an estimator's results on the current source, in real time, as "
                                           "C37.118.2 over TCP."),
                                        Tone::Faint}
                    : report::Paragraph{translated(status.problem), Tone::Bad};
@@ -37,7 +37,7 @@ report::Paragraph sentenceOf(const ServiceStatus& status)
 
 ServeBar::ServeBar(Session& session)
     : m_session(session), m_switch(described(new QCheckBox(tx("Virtual PMU")), "serve", tx("Virtual PMU"),
-                                             tx("Serve the open source to any client that connects."))),
+                                             tx("Serve the current source to any client that connects."))),
       m_estimator(described(new QComboBox, io::settingOf(&StreamChoices::servedEstimator).key, tx("Estimator"),
                             tx("One of those that are ticked."))),
       m_ofAddress{m_controls.make(&StreamChoices::servedAddress,
