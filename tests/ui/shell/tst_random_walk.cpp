@@ -55,9 +55,9 @@ public:
     /// On that page, with the Live page paused and no other at work.
     void comeToRest(const QString& pageName)
     {
-        m_bench.window().findChild<QAction*>("page.comparison")->trigger();
-        // A change of source starts the signal again, so one that is under way must end before the pause.
+        // A change of source starts the signal again, and may change the page, so one that is under way must end first.
         QVERIFY(QTest::qWaitFor([this] { return !m_bench.session().isLoading(); }, 600'000));
+        m_bench.window().findChild<QAction*>("page.comparison")->trigger();
         dynamic_cast<ui::LivePage&>(m_bench.page()).playback().setRunning(false);
         m_bench.window().findChild<QAction*>("page." + pageName)->trigger();
         for (const ui::Page* page : m_bench.window().findChildren<ui::Page*>()) {
