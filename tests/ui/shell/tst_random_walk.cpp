@@ -25,13 +25,17 @@ namespace {
 
 QJsonObject withoutTimes(QJsonObject result)
 {
-    QJsonArray rows;
-    for (const auto each : result.value("results").toArray()) {
-        QJsonObject row = each.toObject();
-        row.remove("time_per_estimate_s");
-        rows.append(row);
+    for (const char* key : {"results", "estimators"}) {
+        if (!result.value(key).isArray())
+            continue;
+        QJsonArray rows;
+        for (const auto each : result.value(key).toArray()) {
+            QJsonObject row = each.toObject();
+            row.remove("time_per_estimate_s");
+            rows.append(each.isObject() ? QJsonValue(row) : QJsonValue(each));
+        }
+        result[key] = rows;
     }
-    result["results"] = rows;
     return result;
 }
 
@@ -75,7 +79,7 @@ public:
         try {
             const analyses::Job job =
                 analysis.job(project.choices, contextForWindow(project, m_bench.session().loaded()));
-            return ui::report::reportOf(analysis, job(progress), project.traceColours()).json();
+            return withoutTimes(ui::report::reportOf(analysis, job(progress), project.traceColours()).json());
         } catch (const InputError&) {
             return std::nullopt;
         }
@@ -189,7 +193,7 @@ private slots:
                     bench.window().findChild<QAction*>("phasorExample")->trigger();
                 walk.comeToRest(analysis.id);
                 if (const ui::Page::ReportMaker shown = bench.page().reportMaker()) {
-                    QCOMPARE(std::optional(shown().json()), walk.freshResult(analysis));
+                    QCOMPARE(std::optional(withoutTimes(shown().json())), walk.freshResult(analysis));
                     ++compared[analysis.id];
                 }
 
