@@ -40,9 +40,9 @@ Baseline::Estimator estimatorFrom(const JsonNode& result)
 {
     Baseline::Estimator estimator{result["estimator"].text()};
     for (const JsonNode& check : result["checks"].items()) {
-        enum class Verdict { Pass, Fail, Incomplete };
-        const auto verdict = static_cast<Verdict>(check["verdict"].oneOf({"pass", "fail", "incomplete"}));
-        if (verdict == Verdict::Incomplete)
+        enum class Verdict { Pass, Fail, Incomplete, Undecided };
+        const auto verdict = static_cast<Verdict>(check["verdict"].oneOf({"pass", "fail", "incomplete", "undecided"}));
+        if (verdict >= Verdict::Incomplete)
             continue;
         const std::optional<JsonNode> worst = check.find("worst");
         estimator.checks.push_back(
@@ -116,7 +116,7 @@ Baseline baselineOf(const Compliance& compliance)
         Baseline::Estimator& estimator = baseline.estimators.emplace_back(Baseline::Estimator{verdict.label});
         for (std::size_t r = 0; r < verdict.tests.size(); ++r) {
             for (const Check& check : verdict.tests[r].checks) {
-                if (!check.absent)
+                if (check.isDecided())
                     estimator.checks.push_back(entryOf(compliance, r, check));
             }
         }

@@ -89,8 +89,8 @@ void compareChecks(Compliance& compliance, std::size_t estimator, std::vector<En
             const auto before = std::ranges::find(entries, std::tie(now.test, now.label, now.metric),
                                                   [](const Entry& e) { return std::tie(e.test, e.label, e.metric); });
             const bool wasMeasured = before != entries.end();
-            caveats.unmeasured += wasMeasured == check.absent ? 1 : 0;
-            if (!wasMeasured || check.absent)
+            caveats.unmeasured += wasMeasured != check.isDecided() ? 1 : 0;
+            if (!wasMeasured || !check.isDecided())
                 continue;
             check.earlier = before->outcome;
             check.earlier->change = changeBetween(*before, now);

@@ -1,5 +1,6 @@
 #include "core/analyses/compliance/compliance.h"
 
+#include "core/analyses/compliance/device/run.h"
 #include "core/analyses/compliance/judge.h"
 #include "core/engine/runner.h"
 #include "core/input_error.h"
@@ -41,16 +42,6 @@ void raiseLatency(std::vector<Observation>& observations, double longestS)
     }
 }
 
-signal::Scenario baseScenario(const ComplianceSettings& settings)
-{
-    signal::Scenario base{.nominalHz = settings.nominalHz,
-                          .sampleRateHz = settings.sampleRateHz,
-                          .phases = settings.phases,
-                          .noise = settings.noise};
-    signal::validate(base);
-    return base;
-}
-
 /// The runs have found them already, so this asks the program nothing new.
 void addConventions(Compliance& result, const engine::Progress& progress)
 {
@@ -71,11 +62,6 @@ std::string listOf(std::vector<double> values)
     std::ranges::sort(values);
     values.erase(std::unique(values.begin(), values.end()), values.end());
     return values.size() == 1 ? toText(values.front()) : toText(values.front()) + "–" + toText(values.back());
-}
-
-bool isWanted(const ComplianceSettings& settings, Test test)
-{
-    return settings.tests.empty() || std::ranges::count(settings.tests, test) > 0;
 }
 
 /// A signal to run.
@@ -154,6 +140,13 @@ bool EstimatorVerdict::fails() const
     return !problem.empty() || std::ranges::any_of(tests, &TestResult::fails);
 }
 
+bool EstimatorVerdict::isUndecided() const
+{
+    return !fails() && std::ranges::any_of(tests, [](const TestResult& test) {
+        return std::ranges::any_of(test.checks, &Check::undecided);
+    });
+}
+
 std::vector<Message> EstimatorVerdict::notReported() const
 {
     const auto lacks = [&](metrics::Metric error) {
@@ -180,10 +173,13 @@ Message Compliance::notTestedIn(std::size_t requirement) const
 {
     const standards::TestPlan& plan = plans[requirement];
     const Message& test = nameOf(requirements[requirement].test).label;
+    std::vector<Message> notes = device ? device->shortfalls[requirement] : std::vector<Message>();
     if (!plan.untestable.empty())
-        return msg("%1, %2 %3: not tested. %4", test, plan.xTitle, trimmed(listOf(plan.untestable) + ' ' + plan.xUnit),
-                   plan.whyUntestable);
-    return plan.points.empty() ? msg("%1: not tested. %2", test, plan.whyUntestable) : Message();
+        notes.push_back(msg("%1, %2 %3: not tested. %4", test, plan.xTitle,
+                            trimmed(listOf(plan.untestable) + ' ' + plan.xUnit), plan.whyUntestable));
+    else if (plan.points.empty())
+        notes.push_back(msg("%1: not tested. %2", test, plan.whyUntestable));
+    return notes.empty() ? Message() : Message::joined(std::move(notes), " ");
 }
 
 std::vector<Message> Compliance::notTested() const
@@ -197,6 +193,21 @@ std::vector<Message> Compliance::notTested() const
         notes.push_back(
             msg("Only these tests were run: %1. Not tested: %2.", namesOf(testsIn(requirements)), namesOf(leftOut)));
     return notes;
+}
+
+signal::Scenario baseScenario(const ComplianceSettings& settings)
+{
+    signal::Scenario base{.nominalHz = settings.nominalHz,
+                          .sampleRateHz = settings.sampleRateHz,
+                          .phases = settings.phases,
+                          .noise = settings.noise};
+    signal::validate(base);
+    return base;
+}
+
+bool isWanted(const ComplianceSettings& settings, Test test)
+{
+    return settings.tests.empty() || std::ranges::count(settings.tests, test) > 0;
 }
 
 std::vector<Test> testsIn(const std::vector<standards::Requirement>& requirements)

@@ -5,6 +5,8 @@
 
 namespace pb::analyses {
 
+struct DeviceRun;
+
 struct ComplianceSettings {
     std::vector<estimators::Spec> estimators; ///< a verdict each, in this order
     /// Whose plan is run, and in which class.
@@ -48,12 +50,24 @@ struct Check {
     bool absent = false;
     std::optional<EarlierCheck> earlier; ///< empty unless a baseline has measured this check too
 
+    // Only a device has these. What was measured can still fail, but with any of the first three it cannot pass.
+    std::size_t unplayed = 0;          ///< points of the test that its frames do not cover
+    std::size_t unsynchronised = 0;    ///< frames that it marks as out of sync, or with a clock fault
+    bool undecided = false;            ///< the test system's own error could put it on either side of the limit
+    std::optional<double> uncertainty; ///< that error, in the limit's unit, where it is one number
+
     /// A value that equals the limit but for rounding is within it.
+    [[nodiscard]] bool isWithinLimit() const
+    {
+        return worst && *worst <= limit.value * (1 + 1e-9) && invalid == 0 && !unsettled;
+    }
+    [[nodiscard]] bool isMeasured() const { return !absent && (worst || invalid > 0 || unplayed == 0); }
     [[nodiscard]] bool passes() const
     {
-        return worst && *worst <= limit.value * (1 + 1e-9) && invalid == 0 && !unsettled && !absent;
+        return isWithinLimit() && !absent && !undecided && unplayed == 0 && unsynchronised == 0;
     }
-    [[nodiscard]] bool fails() const { return !absent && !passes(); }
+    [[nodiscard]] bool fails() const { return isMeasured() && !undecided && !isWithinLimit(); }
+    [[nodiscard]] bool isDecided() const { return passes() || fails(); }
     [[nodiscard]] double shareOfLimit() const { return worst.value_or(HUGE_VAL) / limit.value; }
 };
 
@@ -90,6 +104,8 @@ struct EstimatorVerdict {
     /// Neither holds if a check is absent or a test was left out, and the others pass.
     [[nodiscard]] bool passes() const;
     [[nodiscard]] bool fails() const;
+    /// Nothing fails, but some check lies within the test system's uncertainty.
+    [[nodiscard]] bool isUndecided() const;
     /// A sentence for each quantity that it does not report.
     [[nodiscard]] std::vector<Message> notReported() const;
 };
@@ -116,6 +132,7 @@ struct Compliance {
     std::vector<standards::Test> leftOut; ///< the tests of the class that the settings did not ask for
     Credits credits;
     std::optional<BaselineUse> baseline;
+    std::shared_ptr<const DeviceRun> device; ///< null for a simulation; else the one verdict is that device's
 
     /// What was not tested, and why. Every verdict is incomplete unless this is empty.
     [[nodiscard]] std::vector<Message> notTested() const;
@@ -123,6 +140,10 @@ struct Compliance {
     [[nodiscard]] Message notTestedIn(std::size_t requirement) const;
     [[nodiscard]] bool allPass() const;
 };
+
+/// The system, the sampling and the noise that every test signal starts from. Throws InputError.
+[[nodiscard]] signal::Scenario baseScenario(const ComplianceSettings& settings);
+[[nodiscard]] bool isWanted(const ComplianceSettings& settings, standards::Test test);
 
 /// The tests that these requirements are of, each once, in order.
 [[nodiscard]] std::vector<standards::Test> testsIn(const std::vector<standards::Requirement>& requirements);

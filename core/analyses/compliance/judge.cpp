@@ -133,7 +133,7 @@ void markIfAbsent(Check& check, const std::vector<Observation>& observations)
     const bool isLeftOut = std::ranges::any_of(observations, [&](const Observation& each) {
         return std::ranges::count(each.absent, behind.value_or(check.limit.metric)) > 0;
     });
-    check.absent = isLeftOut && check.invalid == 0 && (behind || !check.worst || check.passes());
+    check.absent = isLeftOut && check.invalid == 0 && (behind || !check.worst || check.isWithinLimit());
     if (check.absent) {
         check.worst.reset();
         check.unsettled = false;
@@ -185,6 +185,8 @@ TestResult judge(const Requirement& requirement, const TestPlan& plan, const std
         // An invalid report is worse than any error, so the first one is the case to look at.
         for (std::size_t p = observations.size(); p-- > 0;) {
             check.invalid += observations[p].invalid;
+            check.unplayed += observations[p].wasPlayed ? 0 : 1;
+            check.unsynchronised += observations[p].unsynchronised;
             if (observations[p].invalid > 0)
                 std::tie(check.point, check.timeS) = std::pair(p, observations[p].firstInvalidS);
         }

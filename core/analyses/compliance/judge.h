@@ -19,6 +19,10 @@ struct Observation {
     std::size_t invalid = 0;
     double firstInvalidS = 0;
     std::vector<metrics::Metric> absent; ///< errors that a valid report gave nothing to measure
+
+    // Only a device has these.
+    bool wasPlayed = true;
+    std::size_t unsynchronised = 0;
 };
 
 [[nodiscard]] Observation observe(const standards::Requirement& requirement, const standards::TestPoint& point,

@@ -14,7 +14,7 @@ namespace {
 
 auto gravityOf(const Check& check)
 {
-    return std::pair(!check.passes(), check.shareOfLimit());
+    return std::tuple(check.fails(), check.undecided, !check.passes(), check.shareOfLimit());
 }
 
 Quantity chartOf(Metric metric, Test test)
@@ -115,7 +115,7 @@ std::optional<LocatedCheck> decisiveCheck(const Compliance& compliance, std::siz
 {
     std::optional<LocatedCheck> decisive;
     for (const LocatedCheck& each : checksIn(compliance, estimator, test)) {
-        if (!each.check->absent && (!decisive || gravityOf(*each.check) > gravityOf(*decisive->check)))
+        if (each.check->isMeasured() && (!decisive || gravityOf(*each.check) > gravityOf(*decisive->check)))
             decisive = each;
     }
     return decisive;
@@ -142,7 +142,7 @@ std::optional<WorstCase> worstCaseOf(const Compliance& compliance, std::size_t e
     const Check& check = *located.check;
     const EstimatorVerdict& verdict = compliance.verdicts[estimator];
     const Test test = compliance.requirements[located.requirement].test;
-    if (test == Test::Latency || check.absent || !verdict.problem.empty())
+    if (test == Test::Latency || check.absent || !verdict.problem.empty() || compliance.device)
         return std::nullopt;
     const standards::TestPoint& point = compliance.plans[located.requirement].points[check.point];
     WorstCase worst{.scenario = point.scenario,

@@ -42,7 +42,8 @@ struct WorstCase {
     bool isStep = false;
 };
 
-/// Empty for what no chart shows: a latency, a quantity that is not reported, or an estimator that cannot run.
+/// Empty for what no chart shows: a latency, a quantity that is not reported, an estimator that cannot run, or a
+/// device.
 [[nodiscard]] std::optional<WorstCase> worstCaseOf(const Compliance& compliance, std::size_t estimator,
                                                    const LocatedCheck& located);
 
