@@ -80,6 +80,22 @@ Message withOptionNamed(const Message& problem, io::OptionNeeded::Option needed)
     return msg("%1 The option is %2.", problem, options.at(static_cast<std::size_t>(needed)).spelt());
 }
 
+/// A unit of time may go by its name.
+io::GivenOptions withTimeUnitInSeconds(io::GivenOptions given)
+{
+    const io::Option& timeUnit = optionOf(&ReadOptions::timeUnitS);
+    if (const std::optional<double> unitS = io::timeUnitNamed(given.text(timeUnit).value_or("").toStdString()))
+        given.give(timeUnit.name, {QString::fromStdString(toText(*unitS))});
+    return given;
+}
+
+/// Those that bear on a table of phasors.
+io::Fields<ReadOptions> tableFields()
+{
+    return {io::settingOf(&ReadOptions::encoding), io::settingOf(&ReadOptions::timeUnitS),
+            io::settingOf(&ReadOptions::decimalMark)};
+}
+
 SavedProject loadProject(const QString& file)
 {
     const io::JsonNode root = io::JsonNode::load(file);
@@ -218,12 +234,8 @@ io::Options optionsFor(const analyses::Description& description)
 io::Contents readAsAsked(const io::GivenOptions& given, const QString& path, ReadOptions options,
                          const io::PhasorMapping& mapping)
 {
-    // A unit of time may go by its name.
-    io::GivenOptions inNumbers = given;
     const io::Option& timeUnit = optionOf(&ReadOptions::timeUnitS);
-    if (const std::optional<double> unitS = io::timeUnitNamed(given.text(timeUnit).value_or("").toStdString()))
-        inNumbers.give(timeUnit.name, {QString::fromStdString(toText(*unitS))});
-    io::applyOptions(options, inNumbers);
+    io::applyOptions(options, withTimeUnitInSeconds(given));
     const io::Format& format = io::formatOf(path, io::Content::Samples);
     if (format.readEither != io::readCapture)
         given.refuse({optionOf(&ReadOptions::svId)}, msg("the file is not a packet capture"));
@@ -239,6 +251,49 @@ io::Contents readAsAsked(const io::GivenOptions& given, const QString& path, Rea
         return contents;
     } catch (const io::OptionNeeded& need) {
         throw InputError(withOptionNamed(need.message(), need.option()));
+    }
+}
+
+io::Options deviceTestOptions()
+{
+    using analyses::ComplianceChoices;
+    io::Options options = mappingOptions();
+    options[static_cast<qsizetype>(io::PhasorMapping::Key::Start)].help =
+        "The second on which the plan began to play, where the phasors do not show it. Give it once for each --device.";
+    options[static_cast<qsizetype>(io::PhasorMapping::Key::Phasor)].help =
+        "For a file of several: the one to judge, by its number or name. The standard tests the positive sequence.";
+    return io::Options{ComplianceChoices::planOption(), ComplianceChoices::deviceOption()} + options +
+           optionsOf(tableFields());
+}
+
+void chooseDeviceTest(analyses::ComplianceChoices& choices, const io::GivenOptions& given)
+{
+    const io::Option plan = analyses::ComplianceChoices::planOption();
+    const io::Option device = analyses::ComplianceChoices::deviceOption();
+    if (given.has(plan) || given.has(device) || given.has(analyses::estimatorOption()))
+        choices.judgesDevice = given.has(plan) || given.has(device);
+    if (!choices.judgesDevice) {
+        given.refuse(deviceTestOptions(), msg("it is for a device, which takes %1", plan.spelt()));
+        return;
+    }
+    choices.plan = given.text(plan).value_or(choices.plan);
+    if (given.has(device))
+        choices.devices.clear();
+    for (const QString& path : given.all(device))
+        choices.devices.push_back({.path = path});
+    if (choices.plan.isEmpty() || choices.devices.empty())
+        throw InputError(msg("Give both %1 and %2.", plan.spelt(), device.spelt()));
+
+    const io::Option start = optionFor(io::PhasorMapping::setting(io::PhasorMapping::Key::Start));
+    if (given.has(start) && given.all(start).size() != std::ssize(choices.devices))
+        throw InputError(msg("Give %1 once for each %2, or not at all.", start.spelt(), device.spelt()));
+    for (qsizetype i = 0; i < std::ssize(choices.devices); ++i) {
+        io::GivenOptions own = withTimeUnitInSeconds(given);
+        own.give(start.name, given.all(start).mid(i, 1));
+        analyses::DeviceFile& file = choices.devices[i];
+        file.mapping = mappingAsAsked(own, file.mapping);
+        io::applyOptions(file.options, own, tableFields());
+        io::protect(io::filesOf(file.path));
     }
 }
 

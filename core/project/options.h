@@ -32,4 +32,9 @@ struct Setup {
 [[nodiscard]] Setup setupFor(const analyses::Description& description, const io::GivenOptions& given,
                              const QString& file);
 
+/// --plan, --device, and how to read that device's files.
+[[nodiscard]] io::Options deviceTestOptions();
+/// Those options, which say whether a device or the estimators are judged. Throws InputError.
+void chooseDeviceTest(analyses::ComplianceChoices& choices, const io::GivenOptions& given);
+
 } // namespace pb::project

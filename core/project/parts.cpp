@@ -3,6 +3,7 @@
 #include "core/engine/plugins/program_spec.h"
 #include "core/engine/plugins/settings.h"
 #include "core/estimators/registry.h"
+#include "core/io/formats.h"
 #include "core/text.h"
 
 namespace pb::project {
@@ -128,6 +129,46 @@ QJsonObject recordingJson(const RecordingChoice& choice, const Folder& folder)
     if (choice.mapping != io::PhasorMapping())
         object["phasors"] = mappingJson(choice.mapping, {});
     return object;
+}
+
+QStringList deviceTestKeys()
+{
+    return {"playback", "plan", "devices"};
+}
+
+void readDeviceTest(analyses::ComplianceChoices& choices, const JsonNode& section, const Folder& folder)
+{
+    if (const std::optional<JsonNode> playback = section.find("playback")) {
+        playback->allowOnly(io::keysOf(analyses::Playback::fields()));
+        io::readFields(choices.playback, *playback);
+    }
+    if (const std::optional<JsonNode> plan = section.find("plan")) {
+        choices.plan = folder.absolute(*plan);
+        io::protect({choices.plan});
+    }
+    const std::optional<JsonNode> devices = section.find("devices");
+    for (const JsonNode& node : devices ? devices->items() : std::vector<JsonNode>()) {
+        analyses::DeviceFile& file = choices.devices.emplace_back(
+            analyses::DeviceFile{.path = folder.absolute(node["path"]),
+                                 .mapping = mappingFrom(node, io::keysOf(io::ReadOptions::fields()) << "path")});
+        io::readFields(file.options, node);
+        io::protect(io::filesOf(file.path));
+    }
+}
+
+void writeDeviceTest(const analyses::ComplianceChoices& choices, QJsonObject& section, const Folder& folder)
+{
+    QJsonObject playback;
+    io::writeFields(choices.playback, playback);
+    section["playback"] = playback;
+    section["plan"] = choices.plan.isEmpty() ? QJsonValue() : folder.relative(choices.plan);
+    QJsonArray devices;
+    for (const analyses::DeviceFile& file : choices.devices) {
+        QJsonObject object = mappingJson(file.mapping, {{"path", folder.relative(file.path)}});
+        io::writeFields(file.options, object);
+        devices.append(object);
+    }
+    section["devices"] = devices;
 }
 
 void readEstimators(Project& project, const JsonNode& list, const Folder& folder)

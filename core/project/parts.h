@@ -30,6 +30,11 @@ private:
 [[nodiscard]] RecordingChoice recordingFrom(const io::JsonNode& node, const Folder& folder);
 [[nodiscard]] QJsonObject recordingJson(const RecordingChoice& choice, const Folder& folder);
 
+/// What the Compliance section holds beside its fields: how a plan is written, and the files of a device's run.
+[[nodiscard]] QStringList deviceTestKeys();
+void readDeviceTest(analyses::ComplianceChoices& choices, const io::JsonNode& section, const Folder& folder);
+void writeDeviceTest(const analyses::ComplianceChoices& choices, QJsonObject& section, const Folder& folder);
+
 void readEstimators(Project& project, const io::JsonNode& list, const Folder& folder);
 [[nodiscard]] QJsonObject estimatorJson(const EstimatorEntry& entry, const Folder& folder);
 

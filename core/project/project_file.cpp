@@ -49,12 +49,20 @@ void readSetUp(Project& project, const JsonNode& root)
     }
 }
 
+bool isCompliance(const analyses::Analysis& analysis)
+{
+    return &analysis == &analyses::analysisOf<analyses::ComplianceChoices>();
+}
+
 void readSections(Project& project, const JsonNode& root)
 {
     for (const analyses::Analysis& analysis : analyses::allAnalyses()) {
         if (const std::optional<JsonNode> section = root.find(analysis.id)) {
-            section->allowOnly(io::keysOf(analysis.fields));
+            section->allowOnly(io::keysOf(analysis.fields) +
+                               (isCompliance(analysis) ? deviceTestKeys() : QStringList()));
             io::readFields(project.choices, *section, analysis.fields);
+            if (isCompliance(analysis))
+                readDeviceTest(project.of<analyses::ComplianceChoices>(), *section, Folder(root.path()));
         }
     }
     if (const std::optional<JsonNode> figure = root.find("figure")) {
@@ -151,6 +159,8 @@ QByteArray projectText(const SavedProject& saved, const QString& path)
     for (const analyses::Analysis& analysis : analyses::allAnalyses()) {
         QJsonObject section;
         io::writeFields(project.choices, section, analysis.fields);
+        if (isCompliance(analysis))
+            writeDeviceTest(project.of<analyses::ComplianceChoices>(), section, folder);
         root[analysis.id] = section;
     }
     QJsonObject figure;

@@ -1,6 +1,8 @@
 #include "core/analyses/compliance/choices.h"
 
 #include "core/analyses/compliance/changes.h"
+#include "core/analyses/compliance/device/manifest.h"
+#include "core/analyses/compliance/device/run.h"
 #include "core/io/scenario_options.h"
 
 #include <algorithm>
@@ -68,6 +70,13 @@ Result resultOf(const std::shared_ptr<const Compliance>& compliance, bool requir
     const bool complete = result.warnings.empty();
     if (!complete)
         result.warnings.push_back(msg("The verdict is incomplete."));
+    const bool undecided = std::ranges::any_of(compliance->verdicts, &EstimatorVerdict::isUndecided);
+    if (undecided)
+        result.warnings.push_back(
+            msg("The verdict is undecided: some result lies within the stated uncertainty of its limit."));
+    if (compliance->device)
+        result.warnings.insert(result.warnings.begin(), compliance->device->warnings.begin(),
+                               compliance->device->warnings.end());
     if (const standards::Profile& profile = *compliance->settings.profile; profile.provisional)
         result.warnings.push_back(
             msg("%1 is provisional: its limits have not been checked against the standard's text.", profile.id));
@@ -78,16 +87,35 @@ Result resultOf(const std::shared_ptr<const Compliance>& compliance, bool requir
     }
     if (compliance->baseline)
         std::ranges::copy(compliance->baseline->notes, std::back_inserter(result.warnings));
-    if (std::ranges::any_of(compliance->verdicts, &EstimatorVerdict::fails) || (requiresComplete && !complete))
+    if (std::ranges::any_of(compliance->verdicts, &EstimatorVerdict::fails) ||
+        (requiresComplete && (!complete || undecided)))
         result.standing = Result::Standing::Fails;
     return result;
 }
 
-} // namespace
-
-const io::Fields<C>& ComplianceChoices::fields()
+/// The plan has settled these. To say the same again does no harm, but anything else would be ignored.
+void requireAgrees(const DevicePlan& plan, const C& choices, const Context& context)
 {
-    static const io::Fields<C> all{
+    const ComplianceSettings& settings = plan.settings;
+    const auto require = [&](const io::Option& option, bool agrees, const Message& ofPlan) {
+        if (!agrees)
+            context.given.refuse({option}, msg("the plan was written with %1", ofPlan));
+    };
+    require(optionOf(&CommonChoices::profile), context.profile->id == settings.profile->id,
+            asMessage(settings.profile->id));
+    require(optionOf(&CommonChoices::performanceClass), context.performanceClass == settings.performanceClass,
+            asMessage(nameOf(settings.performanceClass)));
+    require(optionOf(&CommonChoices::reportRate), context.reportRate == settings.reportRate,
+            asMessage(settings.reportRate));
+    require(optionOf(&C::nominalHz), choices.nominalHz == settings.nominalHz, asMessage(settings.nominalHz));
+    require(optionOf(&C::sampleRateHz), choices.sampleRateHz == settings.sampleRateHz,
+            asMessage(settings.sampleRateHz));
+    require(optionOf(&C::phases), choices.phases == settings.phases, asMessage(settings.phases));
+}
+
+io::Fields<C> generalFields()
+{
+    return {
         io::field(&C::nominalHz,
                   {.option = reworded(optionOf(&engine::Selection::nominalHz), "50 (the default) or 60."),
                    .domain = Domain::number(10, 1000)}),
@@ -110,9 +138,10 @@ const io::Fields<C>& ComplianceChoices::fields()
         io::field(&C::seed, {.key = "seed",
                              .option = {"seed", "N", "Seed of that noise. The default is 1."},
                              .domain = Domain::whole(0, INT32_MAX)}),
-        io::field(&C::requiresComplete,
-                  {.option = {"require-complete", {}, "Also exit with 1 if some point or test was not run."},
-                   .domain = Domain::flag()}),
+        io::field(
+            &C::requiresComplete,
+            {.option = {"require-complete", {}, "Also exit with 1 if some point or test was not run, or is undecided."},
+             .domain = Domain::flag()}),
         io::field(&C::tests, {.key = "tests",
                               .option = {"test", "ID",
                                          "Run only this test, which leaves the verdict incomplete. May be repeated: " +
@@ -131,7 +160,73 @@ const io::Fields<C>& ComplianceChoices::fields()
         io::field(&C::baselineFile,
                   {.option = {"baseline", "RESULT.json",
                               "The JSON of an earlier run. Says which checks are better or worse than in it."}})};
+}
+
+io::Field<C> uncertaintyField(double C::*member, const QString& key, const io::Option& option, double highest,
+                              const Message& label, const QString& unit)
+{
+    return io::field(
+        member, {.key = key, .option = option, .domain = Domain::number(0, highest), .label = label, .unit = unit});
+}
+
+io::Fields<C> deviceFields()
+{
+    return {io::field(&C::judgesDevice, {.key = "judges_device", .domain = Domain::flag()}),
+            io::field(&C::ratio, {.key = "ratio",
+                                  .option = {"ratio", "N",
+                                             "What the device reports for each volt that is played, if it scales to "
+                                             "primary values. The default is 1."},
+                                  .domain = Domain::number(1e-6, 1e9),
+                                  .label = msg("Ratio")}),
+            uncertaintyField(
+                &C::tveUncertaintyPct, "tve_uncertainty_pct",
+                {"uncertainty", "PCT", "The test set's own TVE. A result within that of its limit is undecided."}, 10,
+                msg("TVE"), "%"),
+            uncertaintyField(&C::feUncertaintyHz, "fe_uncertainty_hz",
+                             {"fe-uncertainty", "HZ", "The same for its frequency."}, 1, msg("FE"), "Hz"),
+            uncertaintyField(&C::rfeUncertaintyHzPerS, "rfe_uncertainty_hz_s",
+                             {"rfe-uncertainty", "HZ/S", "The same for its ROCOF."}, 100, msg("RFE"), "Hz/s"),
+            uncertaintyField(&C::latencyUncertaintyS, "latency_uncertainty_s",
+                             {"latency-uncertainty", "S", "The same for the arrival times in a capture."}, 1,
+                             msg("Latency"), "s")};
+}
+
+/// Runs whatever gives a result, and adds what the user has said of it.
+template <typename Run>
+Job jobFor(const C& choices, const ComplianceSettings& settings, Run run)
+{
+    const std::optional<Baseline> earlier =
+        choices.baselineFile ? fittingBaseline(*choices.baselineFile, settings) : choices.baseline;
+    return [run, earlier, credits = choices.credits(), strict = choices.requiresComplete](engine::Progress& progress) {
+        const auto compliance = std::make_shared<Compliance>(run(progress));
+        compliance->credits = credits;
+        if (earlier)
+            holdAgainst(*compliance, *earlier);
+        return resultOf(compliance, strict);
+    };
+}
+
+} // namespace
+
+const io::Fields<C>& ComplianceChoices::fields()
+{
+    static const io::Fields<C> all = [] {
+        io::Fields<C> list = generalFields();
+        std::ranges::copy(deviceFields(), std::back_inserter(list));
+        return list;
+    }();
     return all;
+}
+
+io::Option ComplianceChoices::planOption()
+{
+    return {"plan", "FOLDER/plan.json", "Judge a device in the place of estimators: the plan that was played into it."};
+}
+
+io::Option ComplianceChoices::deviceOption()
+{
+    return {"device", "PHASORS",
+            "What that device returned: a table, COMTRADE or a capture. May be repeated, for a plan that was split."};
 }
 
 Description ComplianceChoices::description()
@@ -139,13 +234,29 @@ Description ComplianceChoices::description()
     return {.id = "compliance",
             .title = msg("Compliance"),
             .command = "comply",
-            .usage = "(--estimator SPEC... | PROJECT) [--standard ID] [--class P|M] [--test ID]... [--baseline "
-                     "RESULT.json] [--json] [--report FILE]",
-            .summary = "Run a standard's test plan. Exits with 1 if any estimator fails.",
+            .usage = "(--estimator SPEC... | --plan FOLDER/plan.json --device PHASORS | PROJECT) [--standard ID] "
+                     "[--class P|M] [--test ID]... [--baseline RESULT.json] [--json] [--report FILE]",
+            .summary = "Run a standard's test plan on estimators, or judge what a device returned for a played plan. "
+                       "Exits with 1 on a fail.",
             .input = Description::Input::System,
             .runsEstimators = true,
             .common = {optionOf(&CommonChoices::profile), optionOf(&CommonChoices::performanceClass),
                        optionOf(&CommonChoices::reportRate)}};
+}
+
+ComplianceSettings ComplianceChoices::resolveForPlan(const Context& context) const
+{
+    if (!nominalHz && !context.nominalHz)
+        throw InputError(context.problem);
+    const double systemHz = nominalHz ? *nominalHz : *context.nominalHz;
+    // A project's sampling rate was chosen for the project's own system.
+    const bool keepsRate = sampleRateHz && (!nominalHz || context.given.has(optionOf(&C::sampleRateHz)));
+    return {.profile = context.profile,
+            .performanceClass = context.performanceClass,
+            .nominalHz = systemHz,
+            .reportRate = context.reportRate.value_or(dsp::nearest(systemHz)),
+            .sampleRateHz = keepsRate ? *sampleRateHz : signal::defaultSamplesPerCycle * systemHz,
+            .tests = testsNamed(tests, context.given)};
 }
 
 ComplianceSettings ComplianceChoices::resolve(const Context& context) const
@@ -155,37 +266,52 @@ ComplianceSettings ComplianceChoices::resolve(const Context& context) const
         throw needsAnEstimator();
     if (context.estimators.empty())
         throw InputError(msg("Tick an estimator in the list."));
-    if (!nominalHz && !context.nominalHz)
-        throw InputError(context.problem);
     const bool hasNoise = noisy || given.has(optionOf(&C::snrDb));
     if (!hasNoise)
         given.refuse({optionOf(&C::seed)}, msg("there is no noise without %1", optionOf(&C::snrDb).spelt()));
 
-    const double systemHz = nominalHz ? *nominalHz : *context.nominalHz;
-    // A project's sampling rate was chosen for the project's own system.
-    const bool keepsRate = sampleRateHz && (!nominalHz || given.has(optionOf(&C::sampleRateHz)));
-    return {.estimators = context.estimators,
-            .profile = context.profile,
-            .performanceClass = context.performanceClass,
-            .nominalHz = systemHz,
-            .reportRate = context.reportRate.value_or(dsp::nearest(systemHz)),
-            .sampleRateHz = keepsRate ? *sampleRateHz : signal::defaultSamplesPerCycle * systemHz,
-            .phases = phases,
-            .noise = hasNoise ? std::optional(signal::Noise{.snrDb = snrDb, .seed = seed}) : std::nullopt,
-            .tests = testsNamed(tests, given)};
+    ComplianceSettings settings = resolveForPlan(context);
+    settings.estimators = context.estimators;
+    settings.phases = phases;
+    if (hasNoise)
+        settings.noise = {.snrDb = snrDb, .seed = seed};
+    return settings;
+}
+
+DeviceRequest ComplianceChoices::deviceRequest() const
+{
+    if (plan.isEmpty())
+        throw InputError(msg("Write a plan, and play it into the device from a second of UTC. Then choose that plan, "
+                             "and the phasors that the device returned."));
+    if (devices.empty())
+        throw InputError(msg("Play the plan into the device from a second of UTC, and choose the phasors that it "
+                             "returned: a table, COMTRADE or a capture."));
+    return {.planPath = plan,
+            .files = devices,
+            .ratio = ratio,
+            .uncertainty = {.tvePct = tveUncertaintyPct,
+                            .feHz = feUncertaintyHz,
+                            .rfeHzPerS = rfeUncertaintyHzPerS,
+                            .latencyS = latencyUncertaintyS},
+            .tests = tests};
 }
 
 Job ComplianceChoices::job(const Context& context) const
 {
-    const ComplianceSettings settings = resolve(context);
-    const std::optional<Baseline> earlier = baselineFile ? fittingBaseline(*baselineFile, settings) : baseline;
-    return [settings, earlier, credits = credits(), strict = requiresComplete](engine::Progress& progress) {
-        const auto compliance = std::make_shared<Compliance>(runCompliance(settings, progress));
-        compliance->credits = credits;
-        if (earlier)
-            holdAgainst(*compliance, *earlier);
-        return resultOf(compliance, strict);
-    };
+    if (!judgesDevice) {
+        context.given.refuse(io::optionsOf(deviceFields()),
+                             msg("it is for a device, which takes %1", planOption().spelt()));
+        const ComplianceSettings settings = resolve(context);
+        return jobFor(*this, settings,
+                      [settings](engine::Progress& progress) { return runCompliance(settings, progress); });
+    }
+    context.given.refuse({estimatorOption(), optionOf(&C::snrDb), optionOf(&C::seed)},
+                         msg("a device is judged, and nothing is simulated"));
+    const DeviceRequest request = deviceRequest();
+    const DevicePlan played = readPlan(request.planPath);
+    requireAgrees(played, *this, context);
+    return jobFor(*this, played.settings,
+                  [played, request](engine::Progress& progress) { return judgeDevice(played, request, progress); });
 }
 
 } // namespace pb::analyses

@@ -2,6 +2,7 @@
 
 #include "core/analyses/analysis.h"
 #include "core/analyses/compliance/baseline.h"
+#include "core/analyses/compliance/device/choices.h"
 
 namespace pb::analyses {
 
@@ -17,6 +18,16 @@ struct ComplianceChoices {
     QString firmware;
     std::optional<Baseline> baseline;
 
+    bool judgesDevice = false; ///< in the place of the estimators; the choices for either are kept
+    Playback playback;
+    QString plan; ///< the path of its manifest
+    std::vector<DeviceFile> devices;
+    double ratio = 1;
+    double tveUncertaintyPct = 0;
+    double feUncertaintyHz = 0;
+    double rfeUncertaintyHzPerS = 0;
+    double latencyUncertaintyS = 0;
+
     // Only a command has these.
     std::optional<double> nominalHz;     ///< in the place of the source's
     bool requiresComplete = false;       ///< a point that could not be tested counts as a fail
@@ -24,8 +35,15 @@ struct ComplianceChoices {
 
     [[nodiscard]] static const io::Fields<ComplianceChoices>& fields();
     [[nodiscard]] static Description description();
-    /// Throws InputError.
+    [[nodiscard]] static io::Option planOption();
+    [[nodiscard]] static io::Option deviceOption();
+
+    // These throw InputError.
     [[nodiscard]] ComplianceSettings resolve(const Context& context) const;
+    /// The same, as far as a plan to be played takes it: without estimators or noise, on three phases.
+    [[nodiscard]] ComplianceSettings resolveForPlan(const Context& context) const;
+    [[nodiscard]] DeviceRequest deviceRequest() const;
+
     [[nodiscard]] Credits credits() const { return {author, deviceName, firmware}; }
     [[nodiscard]] Job job(const Context& context) const;
     bool operator==(const ComplianceChoices&) const = default;

@@ -2,6 +2,7 @@
 
 #include "core/analyses/compliance/changes.h"
 #include "core/analyses/compliance/choices.h"
+#include "core/analyses/compliance/device/export.h"
 #include "core/io/text/json.h"
 #include "core/io/text/record_table.h"
 #include "core/signal/scenario_schema.h"
@@ -13,8 +14,10 @@ using io::RecordTable;
 using io::toJson;
 
 /// Of a check, or of an estimator.
-std::string verdictWord(const auto& judged)
+std::string verdictWord(const auto& judged, bool isUndecided)
 {
+    if (isUndecided)
+        return "undecided";
     if (judged.fails())
         return "fail";
     return judged.passes() ? "pass" : "incomplete";
@@ -36,11 +39,11 @@ std::vector<RecordTable::Value> rowOf(const Compliance& compliance, const std::s
                                         std::string(metrics::nameOf(check.limit.metric).key),
                                         check.worst,
                                         check.limit.value,
-                                        verdictWord(check),
+                                        verdictWord(check, check.undecided),
                                         check.invalid,
                                         check.unsettled ? 1 : 0,
-                                        plan.points.size(),
-                                        plan.untestable.size(),
+                                        plan.points.size() - check.unplayed,
+                                        plan.untestable.size() + check.unplayed,
                                         signal::summarise(plan.points[check.point].scenario).text(),
                                         check.timeS,
                                         standards::statusNames()[static_cast<std::size_t>(check.limit.status)],
@@ -49,6 +52,12 @@ std::vector<RecordTable::Value> rowOf(const Compliance& compliance, const std::s
         row.insert(row.end(), {earlier->worst, std::string(earlier->passed ? "pass" : "fail"), keyOf(earlier->change)});
     else if (compliance.baseline)
         row.resize(row.size() + 3);
+    if (compliance.device) {
+        const std::optional<double> ratio =
+            check.uncertainty ? std::optional(check.limit.value / *check.uncertainty) : std::nullopt;
+        row.insert(row.end(),
+                   {compliance.device->recordTimeS(r, check), check.unsynchronised, check.uncertainty, ratio});
+    }
     return row;
 }
 
@@ -59,6 +68,8 @@ RecordTable checksOf(const Compliance& compliance, std::span<const EstimatorVerd
                                   "not_tested", "worst_signal", "worst_time_s", "status",    "source"};
     if (compliance.baseline)
         keys.insert(keys.end(), {"baseline_worst", "baseline_verdict", "change"});
+    if (compliance.device)
+        keys.insert(keys.end(), {"record_time_s", "unsynchronised", "uncertainty", "uncertainty_ratio"});
     return {keys, [&compliance, verdicts](const RecordTable::Take& take) {
                 for (const EstimatorVerdict& verdict : verdicts) {
                     for (std::size_t r = 0; r < verdict.tests.size(); ++r) {
@@ -69,10 +80,28 @@ RecordTable checksOf(const Compliance& compliance, std::span<const EstimatorVerd
             }};
 }
 
+void addSimulation(CommandLine& command, const ComplianceSettings& settings)
+{
+    using C = ComplianceChoices;
+    const CommonChoices common{settings.profile, settings.performanceClass, settings.reportRate};
+    const C own{.sampleRateHz = settings.sampleRateHz, .phases = settings.phases, .nominalHz = settings.nominalHz};
+    command.addEstimators(settings.estimators)
+        .addFrom(common, &CommonChoices::profile, &CommonChoices::performanceClass)
+        .addFrom(own, &C::nominalHz)
+        .addFrom(common, &CommonChoices::reportRate)
+        .addFrom(own, &C::sampleRateHz, &C::phases);
+    if (settings.noise)
+        command.addFrom(C{.snrDb = settings.noise->snrDb, .seed = settings.noise->seed}, &C::snrDb, &C::seed);
+    for (const standards::Test test : settings.tests)
+        command.add(io::optionOf(&C::tests), toJson(nameOf(test).key));
+}
+
 } // namespace
 
-Message complianceDisclaimer()
+Message complianceDisclaimer(const Compliance& compliance)
 {
+    if (compliance.device)
+        return deviceDisclaimer(*compliance.device);
     return msg("This judges an algorithm in simulation. It certifies no device: a real PMU adds its own transformers, "
                "converter, clock and communication.");
 }
@@ -96,7 +125,7 @@ QJsonObject jsonOf(const Compliance& compliance)
         std::vector<Message> notTested = compliance.notTested();
         std::ranges::copy(verdict.notReported(), std::back_inserter(notTested));
         QJsonObject object{{"estimator", toJson(verdict.label)},
-                           {"verdict", toJson(verdictWord(verdict))},
+                           {"verdict", toJson(verdictWord(verdict, verdict.isUndecided()))},
                            {"complete", notTested.empty()},
                            {"not_tested", toJson(notTested)},
                            {"problem", verdict.problem.empty() ? QJsonValue() : toJson(verdict.problem)},
@@ -110,7 +139,7 @@ QJsonObject jsonOf(const Compliance& compliance)
     QJsonObject root = resultHeader(complianceFormat);
     writeSetUp(Baseline::SetUp::of(settings), root);
     root["provisional"] = settings.profile->provisional;
-    root["note"] = toJson(complianceDisclaimer());
+    root["note"] = toJson(complianceDisclaimer(compliance));
     QJsonArray tests;
     for (const standards::Test test : testsIn(compliance.requirements))
         tests.append(toJson(nameOf(test).key));
@@ -120,6 +149,10 @@ QJsonObject jsonOf(const Compliance& compliance)
     root["firmware"] = textOrNull(compliance.credits.firmware);
     if (const std::optional<BaselineUse>& baseline = compliance.baseline)
         root["baseline"] = QJsonObject{{"path", textOrNull(baseline->path)}, {"notes", toJson(baseline->notes)}};
+    if (compliance.device) {
+        root["device"] = jsonOf(*compliance.device);
+        root["warnings"] = toJson(compliance.device->warnings);
+    }
     root["results"] = results;
     return root;
 }
@@ -127,19 +160,11 @@ QJsonObject jsonOf(const Compliance& compliance)
 CommandLine commandFor(const Compliance& compliance)
 {
     using C = ComplianceChoices;
-    const ComplianceSettings& settings = compliance.settings;
-    const CommonChoices common{settings.profile, settings.performanceClass, settings.reportRate};
-    const C own{.sampleRateHz = settings.sampleRateHz, .phases = settings.phases, .nominalHz = settings.nominalHz};
     CommandLine command(C::description().command);
-    command.addEstimators(settings.estimators)
-        .addFrom(common, &CommonChoices::profile, &CommonChoices::performanceClass)
-        .addFrom(own, &C::nominalHz)
-        .addFrom(common, &CommonChoices::reportRate)
-        .addFrom(own, &C::sampleRateHz, &C::phases);
-    if (settings.noise)
-        command.addFrom(C{.snrDb = settings.noise->snrDb, .seed = settings.noise->seed}, &C::snrDb, &C::seed);
-    for (const standards::Test test : settings.tests)
-        command.add(io::optionOf(&C::tests), toJson(nameOf(test).key));
+    if (compliance.device)
+        addDeviceOptions(command, compliance.device->request);
+    else
+        addSimulation(command, compliance.settings);
     if (compliance.baseline && std::ranges::any_of(compliance.verdicts, [](const EstimatorVerdict& verdict) {
             return verdict.heldAgainst.has_value();
         }))

@@ -7,7 +7,7 @@
 namespace pb::analyses {
 
 /// What every form of the result says of itself.
-[[nodiscard]] Message complianceDisclaimer();
+[[nodiscard]] Message complianceDisclaimer(const Compliance& compliance);
 
 /// The standard and the class, and which tests were run unless all were.
 [[nodiscard]] Message titleOf(const Compliance& compliance);

@@ -1,6 +1,7 @@
 #include "core/analyses/compliance/junit.h"
 
 #include "core/analyses/compliance/changes.h"
+#include "core/analyses/compliance/device/run.h"
 #include "core/analyses/compliance/export.h"
 #include "core/signal/scenario_schema.h"
 #include "core/text.h"
@@ -40,6 +41,8 @@ std::string messageOf(const Check& check, const standards::TestPlan& plan)
                        "; the limit is " + quantityOf(check.limit.value, check) +
                        ". Signal: " + signal::summarise(plan.points[check.point].scenario).text() + ", at " +
                        toText(check.timeS) + " s.";
+    if (check.uncertainty)
+        text += " The test system's uncertainty is " + quantityOf(*check.uncertainty, check) + '.';
     if (check.earlier)
         text +=
             " Against the baseline (" + findingOf(*check.earlier, check) + "): " + keyOf(check.earlier->change) + '.';
@@ -53,12 +56,16 @@ void addCases(std::vector<Case>& cases, const Compliance& compliance, const Esti
     const std::string row = requirement.label.empty() ? test : test + " (" + requirement.label + ')';
     for (const Check& check : verdict.tests[r].checks) {
         Case& added = cases.emplace_back(Case{test, row + ": " + std::string(metrics::nameOf(check.limit.metric).key)});
-        if (check.absent) {
-            added.message = "The estimator does not report this quantity.";
+        if (!check.isMeasured()) {
+            added.message =
+                compliance.device ? "This was not measured." : "The estimator does not report this quantity.";
             continue;
         }
-        added.outcome = check.passes() ? Case::Outcome::Passed : Case::Outcome::Failed;
-        added.message = messageOf(check, compliance.plans[r]);
+        if (check.isDecided())
+            added.outcome = check.passes() ? Case::Outcome::Passed : Case::Outcome::Failed;
+        else
+            added.message = check.undecided ? "Undecided. " : "Incomplete. ";
+        added.message += messageOf(check, compliance.plans[r]);
     }
     if (const Message note = compliance.notTestedIn(r); !note.empty())
         cases.push_back({test, row + ": points not tested", Case::Outcome::Skipped, note.text()});
@@ -141,6 +148,9 @@ QByteArray junitOf(const Compliance& compliance)
     for (const EstimatorVerdict& verdict : compliance.verdicts)
         std::ranges::copy(suites.emplace_back(casesOf(compliance, verdict)), std::back_inserter(all));
     const QJsonObject json = jsonOf(compliance);
+    std::vector<Message> notes = compliance.device ? compliance.device->warnings : std::vector<Message>();
+    if (compliance.baseline)
+        std::ranges::copy(compliance.baseline->notes, std::back_inserter(notes));
 
     QByteArray bytes;
     QXmlStreamWriter xml(&bytes);
@@ -156,12 +166,13 @@ QByteArray junitOf(const Compliance& compliance)
         writeCounts(xml, suites[e]);
         xml.writeStartElement("properties");
         writeProperties(xml, json);
+        writeProperties(xml, json["device"].toObject());
         writeProperties(xml, json["results"][static_cast<qsizetype>(e)].toObject());
         xml.writeEndElement();
         for (const Case& each : suites[e])
             writeCase(xml, label, each);
-        if (compliance.baseline && !compliance.baseline->notes.empty())
-            xml.writeTextElement("system-err", xmlText(Message::joined(compliance.baseline->notes, " ").text()));
+        if (!notes.empty())
+            xml.writeTextElement("system-err", xmlText(Message::joined(notes, " ").text()));
         xml.writeEndElement();
     }
     xml.writeEndDocument();
