@@ -14,10 +14,14 @@ Command commandFor(const analyses::Analysis& analysis)
         const QStringList words = arguments.files(0, takesNames ? INT32_MAX : 1);
         project::Setup setup = setupFrom(analysis, arguments, takesNames ? QString() : words.value(0));
         setup.context.names = takesNames ? words : QStringList();
+        if (hasVerdicts)
+            project::chooseDeviceTest(setup.project.of<analyses::ComplianceChoices>(), arguments);
         return runAndReport(analysis, arguments, setup);
     };
     return {analysis.command, analysis.usage, analysis.summary,
-            io::optionsOf(analysis.fields) + reportOptions(hasVerdicts) + project::optionsFor(analysis), run};
+            io::optionsOf(analysis.fields) + reportOptions(hasVerdicts) + project::optionsFor(analysis) +
+                (hasVerdicts ? project::deviceTestOptions() : Options()),
+            run};
 }
 
 project::Setup setupFrom(const analyses::Analysis& analysis, const Arguments& arguments, const QString& file)

@@ -21,6 +21,7 @@ struct Command {
 [[nodiscard]] Command estimateCommand();
 [[nodiscard]] Command phasorsCommand();
 [[nodiscard]] Command gradeCommand();
+[[nodiscard]] Command planCommand();
 [[nodiscard]] Command standardsCommand();
 [[nodiscard]] Command serveCommand();
 [[nodiscard]] Command captureCommand();

@@ -14,8 +14,8 @@ namespace {
 
 std::vector<Command> commands()
 {
-    std::vector<Command> all{estimatorsCommand(), standardsCommand(), infoCommand(), generateCommand(),
-                             estimateCommand(),   phasorsCommand(),   gradeCommand()};
+    std::vector<Command> all{estimatorsCommand(), standardsCommand(), infoCommand(),  generateCommand(),
+                             estimateCommand(),   phasorsCommand(),   gradeCommand(), planCommand()};
     std::ranges::transform(analyses::allAnalyses(), std::back_inserter(all), commandFor);
     all.insert(all.end(), {serveCommand(), captureCommand()});
     return all;
@@ -44,9 +44,9 @@ QString overview()
                    helpLine("phasorbench --version", "Print the version.") + "\nCommands:\n";
     for (const Command& command : commands())
         text += helpLine(command.name, command.summary);
-    return text +
-           "\nphasorbench COMMAND --help lists a command's options.\n"
-           "Exit codes: 0 on success, 1 if an estimator fails compliance, 2 if the arguments or a file are wrong.\n";
+    return text + "\nphasorbench COMMAND --help lists a command's options.\n"
+                  "Exit codes: 0 on success, 1 if an estimator or a device fails compliance, 2 if the arguments or a "
+                  "file are wrong.\n";
 }
 
 QString helpFor(const Command& command)

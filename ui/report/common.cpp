@@ -70,10 +70,12 @@ void addWarnings(Report& report, const std::vector<Message>& warnings)
 }
 
 void addRepeatSection(Report& report, const engine::Source* source, const std::vector<estimators::Spec>& specs,
-                      const analyses::CommandLine& command)
+                      const analyses::CommandLine& command, const std::vector<io::FileRead>& otherReads)
 {
     Facts facts{{{tx("Version"), "PhasorBench " + qs(analyses::programVersion())}}};
-    for (const io::FileRead& read : analyses::readsOf(source, specs))
+    std::vector<io::FileRead> reads = analyses::readsOf(source, specs);
+    reads.insert(reads.end(), otherReads.begin(), otherReads.end());
+    for (const io::FileRead& read : reads)
         facts.rows.emplace_back("SHA-256", qs(read.sha256) + "  " + QFileInfo(read.path).fileName());
     QStringList settings;
     for (const estimators::Spec& spec : specs)

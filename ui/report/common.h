@@ -20,7 +20,7 @@ void addWarnings(Report& report, const std::vector<Message>& warnings);
 
 /// The version, the input's checksums, every estimator's settings and the command. `source` may be null.
 void addRepeatSection(Report& report, const engine::Source* source, const std::vector<estimators::Spec>& specs,
-                      const analyses::CommandLine& command);
+                      const analyses::CommandLine& command, const std::vector<io::FileRead>& otherReads = {});
 
 /// A line for what the limits say, or imply, about a metric.
 [[nodiscard]] std::vector<charts::Level> limitLevels(metrics::Metric metric,

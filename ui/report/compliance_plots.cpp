@@ -33,7 +33,7 @@ private:
         const standards::Requirement& requirement = m_compliance.requirements[r];
         const analyses::TestResult& result = m_verdict.tests[r];
         const bool step = isStep(requirement.test);
-        if (result.checks.empty())
+        if (result.checks.empty() || result.checks.front().unplayed == m_compliance.plans[r].points.size())
             return;
         if (step) {
             Plot& plot =

@@ -1,11 +1,13 @@
 #include "ui/report/compliance_report.h"
 
 #include "core/analyses/comparison/score.h"
+#include "core/analyses/compliance/device/run.h"
 #include "core/analyses/compliance/export.h"
 #include "core/analyses/compliance/junit.h"
 #include "core/signal/scenario_schema.h"
 #include "ui/charts/format.h"
 #include "ui/report/compliance_changes.h"
+#include "ui/report/compliance_device.h"
 
 #include <algorithm>
 
@@ -28,14 +30,18 @@ QString standingOf(const Check& check)
 {
     if (check.absent)
         return tx("absent");
+    if (!check.isMeasured())
+        return tx("not played");
     if (check.invalid > 0 || !check.worst)
         return tx("invalid");
     return check.unsettled ? tx("unsettled") : formatShare(check.shareOfLimit());
 }
 
 /// Of a check, or of an estimator. The mark is always two characters.
-Cell markedCell(const auto& judged, const QString& text)
+Cell markedCell(const auto& judged, bool isUndecided, const QString& text)
 {
+    if (isUndecided)
+        return {"? " + text, Tone::Caution};
     if (judged.fails())
         return {"✗ " + text, Tone::Bad};
     return judged.passes() ? Cell{"✓ " + text, Tone::Good} : Cell{"– " + text, Tone::Caution};
@@ -44,21 +50,23 @@ Cell markedCell(const auto& judged, const QString& text)
 Cell verdictCell(const Compliance& compliance, const analyses::EstimatorVerdict& verdict)
 {
     QStringList qualifiers;
-    const bool isDecided = verdict.passes() || verdict.fails();
-    const QString word = verdict.passes() ? tx("PASS") : tx("FAIL");
-    if (isDecided && (!compliance.notTested().empty() || !verdict.notReported().empty()))
+    const bool hasWord = verdict.passes() || verdict.fails() || verdict.isUndecided();
+    const QString word = verdict.passes() ? tx("PASS") : (verdict.fails() ? tx("FAIL") : tx("UNDECIDED"));
+    if (hasWord && (!compliance.notTested().empty() || !verdict.notReported().empty()))
         qualifiers << tx("incomplete");
     if (compliance.settings.profile->provisional)
         qualifiers << tx("provisional");
-    Cell cell = markedCell(verdict, withUnit(isDecided ? word : tx("INCOMPLETE"), qualifiers.join(", ")));
+    Cell cell =
+        markedCell(verdict, verdict.isUndecided(), withUnit(hasWord ? word : tx("INCOMPLETE"), qualifiers.join(", ")));
     cell.toolTip = translated(verdict.problem);
     return cell;
 }
 
-bool hasAbsent(const Compliance& compliance, std::size_t estimator, Test test)
+bool hasGaps(const Compliance& compliance, std::size_t estimator, Test test)
 {
-    return std::ranges::any_of(checksIn(compliance, estimator, test),
-                               [](const LocatedCheck& each) { return each.check->absent; });
+    return std::ranges::any_of(checksIn(compliance, estimator, test), [](const LocatedCheck& each) {
+        return each.check->absent || each.check->unplayed > 0 || each.check->unsynchronised > 0;
+    });
 }
 
 Cell testCell(const Compliance& compliance, std::size_t estimator, Test test)
@@ -69,8 +77,8 @@ Cell testCell(const Compliance& compliance, std::size_t estimator, Test test)
     const Check& check = *decisive->check;
     const metrics::MetricName& name = metrics::nameOf(check.limit.metric);
     const bool isWhole =
-        compliance.plans[decisive->requirement].untestable.empty() && !hasAbsent(compliance, estimator, test);
-    Cell cell = markedCell(check, standingOf(check) + (isWhole ? "" : "*"));
+        compliance.plans[decisive->requirement].untestable.empty() && !hasGaps(compliance, estimator, test);
+    Cell cell = markedCell(check, check.undecided, standingOf(check) + (isWhole ? "" : "*"));
     if (const QString arrows = arrowsFor(tallyOf(compliance, estimator, test)); !arrows.isEmpty())
         cell.text += u' ' + arrows;
     cell.toolTip = tx("%1 reaches %2; its limit is %3.", name.label, formatQuantity(check.worst, qs(name.unit)),
@@ -83,7 +91,7 @@ QString whereOf(const Compliance& compliance, const LocatedCheck& located)
     const standards::TestPlan& plan = compliance.plans[located.requirement];
     const standards::TestPoint& point = plan.points[located.check->point];
     const Test test = compliance.requirements[located.requirement].test;
-    if (located.check->absent)
+    if (!located.check->isMeasured())
         return {};
     QStringList parts;
     if (located.check->invalid > 0)
@@ -93,6 +101,11 @@ QString whereOf(const Compliance& compliance, const LocatedCheck& located)
                      (plan.xUnit.empty() ? "" : u' ' + qs(plan.xUnit));
     if (!plan.series[point.series].empty())
         parts << translated(plan.series[point.series]);
+    // A step's response is merged from many runs, and latency is the worst of many frames.
+    if (compliance.device && (located.check->invalid > 0 || (!isStep(test) && test != Test::Latency)))
+        parts << tx(
+            "at %1 s of the record",
+            QString::number(compliance.device->recordTimeS(located.requirement, *located.check).value_or(0), 'f', 2));
     return parts.join(", ");
 }
 
@@ -116,18 +129,24 @@ void addConclusion(Report& report, const Compliance& compliance)
     for (std::size_t e = 0; e < compliance.verdicts.size(); ++e) {
         const analyses::EstimatorVerdict& verdict = compliance.verdicts[e];
         QStringList failed;
+        QStringList undecided;
         std::optional<std::pair<Test, const Check*>> tightest;
         for (const Test test : testsOf(compliance)) {
             const std::optional<LocatedCheck> decisive = decisiveCheck(compliance, e, test);
-            if (decisive && !decisive->check->passes())
-                failed << tx("%1 (%2, %3)", nameOf(test).label, metrics::nameOf(decisive->check->limit.metric).label,
-                             standingOf(*decisive->check));
+            if (decisive && (decisive->check->fails() || decisive->check->undecided))
+                (decisive->check->undecided ? undecided : failed)
+                    << tx("%1 (%2, %3)", nameOf(test).label, metrics::nameOf(decisive->check->limit.metric).label,
+                          standingOf(*decisive->check));
             else if (decisive && (!tightest || decisive->check->shareOfLimit() > tightest->second->shareOfLimit()))
                 tightest = {test, decisive->check};
         }
         const Cell cell = verdictCell(compliance, verdict);
         QString detail = verdict.problem.empty() ? failed.join("; ") + u'.' : translated(verdict.problem);
-        if (!verdict.fails() && tightest)
+        if (verdict.isUndecided())
+            detail = undecided.join("; ") + u'.';
+        else if (!verdict.fails() && !tightest && compliance.device)
+            detail.clear();
+        else if (!verdict.fails() && tightest)
             detail = tx("Its tightest check is %1 in “%2”, at %3 of the limit.",
                         metrics::nameOf(tightest->second->limit.metric).label, nameOf(tightest->first).label,
                         standingOf(*tightest->second));
@@ -135,6 +154,8 @@ void addConclusion(Report& report, const Compliance& compliance)
         for (const Message& note : verdict.conventions)
             report.addBullet(translated(note), Tone::Caution);
     }
+    for (const Message& warning : compliance.device ? compliance.device->warnings : std::vector<Message>())
+        report.addBullet(translated(warning), Tone::Caution);
 }
 
 Facts setUpOf(const Compliance& compliance)
@@ -143,13 +164,17 @@ Facts setUpOf(const Compliance& compliance)
     std::size_t points = 0;
     for (const standards::TestPlan& plan : compliance.plans)
         points += plan.points.size();
-    Facts facts{{{tx("Standard"), translated(s.profile->title(s.performanceClass))},
-                 {tx("Reports"), tx("%1 a second, on %2 test signals", s.reportRate, points)},
-                 {tx("Sampling"), tx("%1 on a %2 Hz system, %3", formatQuantity(s.sampleRateHz, "Hz", 7), s.nominalHz,
-                                     s.phases == 1 ? msg("one phase") : msg("positive sequence of three phases"))},
-                 {tx("Noise"), s.noise ? tx("noise %1 dB, seed %2", s.noise->snrDb, s.noise->seed) : tx("none")},
-                 {tx("Readings"), tx("Step crossings are interpolated. Latency is only the algorithm's share: its "
-                                     "look-ahead beyond the report instant.")}}};
+    Facts facts =
+        compliance.device
+            ? deviceSetUp(compliance)
+            : Facts{
+                  {{tx("Standard"), translated(s.profile->title(s.performanceClass))},
+                   {tx("Reports"), tx("%1 a second, on %2 test signals", s.reportRate, points)},
+                   {tx("Sampling"), tx("%1 on a %2 Hz system, %3", formatQuantity(s.sampleRateHz, "Hz", 7), s.nominalHz,
+                                       s.phases == 1 ? msg("one phase") : msg("positive sequence of three phases"))},
+                   {tx("Noise"), s.noise ? tx("noise %1 dB, seed %2", s.noise->snrDb, s.noise->seed) : tx("none")},
+                   {tx("Readings"), tx("Step crossings are interpolated. Latency is only the algorithm's share: its "
+                                       "look-ahead beyond the report instant.")}}};
     if (!s.profile->note.empty())
         facts.rows.insert(facts.rows.begin() + 1, {tx("Note"), translated(msg(s.profile->note.c_str()))});
     return facts;
@@ -165,11 +190,11 @@ Figures tellingCharts(const Compliance& compliance, std::size_t estimator, int c
             candidates.emplace_back(test, decisive->check);
     }
     std::ranges::stable_sort(candidates, std::greater(), [](const auto& each) {
-        return each.second->passes() ? each.second->shareOfLimit() : HUGE_VAL;
+        return each.second->fails() ? HUGE_VAL : each.second->shareOfLimit();
     });
     Figures figures;
     for (const auto& [test, check] : candidates) {
-        if (check->passes() && figures.plots.size() >= 2 && figures.plots.size() % 2 == 0)
+        if (!check->fails() && figures.plots.size() >= 2 && figures.plots.size() % 2 == 0)
             break;
         charts::Plot plot = *plotForCheck(compliance, estimator, test, check->limit.metric, colour);
         plot.title = tx("%1: %2", nameOf(test).label, plot.title);
@@ -190,7 +215,8 @@ std::vector<Message> footnotesOf(const Compliance& compliance)
 
 Table complianceMatrix(const Compliance& compliance, const Colours& colours)
 {
-    Table table{{{.title = tx("Estimator"), .isText = true}, {.title = tx("Verdict"), .isText = true}}};
+    Table table{{{.title = compliance.device ? tx("Device") : tx("Estimator"), .isText = true},
+                 {.title = tx("Verdict"), .isText = true}}};
     for (const Test test : testsOf(compliance))
         table.columns.push_back(
             {shortTitle(test), {}, tx("%1: the largest share of any of its limits that is used.", nameOf(test).label)});
@@ -220,6 +246,10 @@ Table checkTable(const Compliance& compliance, std::size_t estimator, const std:
                  {tx("Worst")},
                  {tx("Limit")},
                  {tx("Used")}}};
+    const bool hasUncertainty = compliance.device && compliance.device->request.uncertainty != analyses::Uncertainty();
+    if (hasUncertainty)
+        table.columns.push_back(
+            {.title = tx("Uncertainty"), .help = tx("The test system's, and how many times that the limit is.")});
     if (hasBaseline)
         table.columns.insert(table.columns.end(), {{tx("Baseline")}, {.title = tx("Change"), .isText = true}});
     table.columns.insert(table.columns.end(),
@@ -233,7 +263,9 @@ Table checkTable(const Compliance& compliance, std::size_t estimator, const std:
                                   {translated(name.label), Tone::Plain, translated(name.help)},
                                   cells.now,
                                   {formatQuantity(check.limit.value, qs(name.unit))},
-                                  markedCell(check, standingOf(check))};
+                                  markedCell(check, check.undecided, standingOf(check))};
+            if (hasUncertainty)
+                row.push_back(uncertaintyCell(check));
             if (hasBaseline)
                 row.insert(row.end(), {cells.before, cells.change});
             const bool isRounding = check.worst && *check.worst < analyses::roundingError;
@@ -258,7 +290,7 @@ Report complianceReport(const std::shared_ptr<const Compliance>& compliance, con
     addCredits(report, compliance->credits);
     report.add(Heading{tx("Conclusion")});
     addConclusion(report, *compliance);
-    report.add(Paragraph{translated(analyses::complianceDisclaimer()), Tone::Best});
+    report.add(Paragraph{translated(complianceDisclaimer(*compliance)), Tone::Best});
     report.add(Heading{tx("Share of the limit used")});
     report.add(complianceMatrix(*compliance, colours));
     for (const Message& note : footnotesOf(*compliance))
@@ -266,7 +298,8 @@ Report complianceReport(const std::shared_ptr<const Compliance>& compliance, con
     addChanges(report, *compliance);
     report.add(Heading{tx("Set-up")});
     report.add(setUpOf(*compliance));
-    addRepeatSection(report, nullptr, settings.estimators, commandFor(*compliance));
+    addRepeatSection(report, nullptr, settings.estimators, commandFor(*compliance),
+                     compliance->device ? compliance->device->reads : std::vector<io::FileRead>());
 
     for (std::size_t e = 0; e < compliance->verdicts.size(); ++e) {
         const analyses::EstimatorVerdict& verdict = compliance->verdicts[e];
