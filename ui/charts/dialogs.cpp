@@ -8,6 +8,14 @@
 #include <algorithm>
 
 namespace pb::ui {
+namespace {
+
+QString filtersFor(const QString& kindName, const QString& patterns)
+{
+    return kindName + " (" + patterns + u' ' + patterns.toUpper() + ");;" + tx("All files") + " (*)";
+}
+
+} // namespace
 
 SaveChoice askWhereAndHowToSave(QWidget* parent, const QString& title, const QString& suggestedName,
                                 const std::vector<FileKind>& kinds)
@@ -31,9 +39,14 @@ SaveChoice askWhereAndHowToSave(QWidget* parent, const QString& title, const QSt
 
 QString askWhatToOpen(QWidget* parent, const QString& title, const QString& kindName, const QString& patterns)
 {
-    return QFileDialog::getOpenFileName(
-        parent, title, {}, kindName + " (" + patterns + u' ' + patterns.toUpper() + ");;" + tx("All files") + " (*)",
-        nullptr, QFileDialog::HideNameFilterDetails);
+    return QFileDialog::getOpenFileName(parent, title, {}, filtersFor(kindName, patterns), nullptr,
+                                        QFileDialog::HideNameFilterDetails);
+}
+
+QStringList askWhichToOpen(QWidget* parent, const QString& title, const QString& kindName, const QString& patterns)
+{
+    return QFileDialog::getOpenFileNames(parent, title, {}, filtersFor(kindName, patterns), nullptr,
+                                         QFileDialog::HideNameFilterDetails);
 }
 
 void showError(QWidget* parent, const Message& message)

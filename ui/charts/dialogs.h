@@ -2,7 +2,7 @@
 
 #include "core/message.h"
 
-#include <QString>
+#include <QStringList>
 
 class QWidget;
 
@@ -30,6 +30,10 @@ struct SaveChoice {
 /// `patterns` such as "*.cfg *.csv"; nothing if the user cancels.
 [[nodiscard]] QString askWhatToOpen(QWidget* parent, const QString& title, const QString& kindName,
                                     const QString& patterns);
+
+/// The same, for one file or several.
+[[nodiscard]] QStringList askWhichToOpen(QWidget* parent, const QString& title, const QString& kindName,
+                                         const QString& patterns);
 
 /// As plain text, without blocking the caller.
 void showError(QWidget* parent, const Message& message);

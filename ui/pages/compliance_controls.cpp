@@ -2,6 +2,8 @@
 
 #include "ui/charts/dialogs.h"
 #include "ui/charts/format.h"
+#include "ui/pages/device_controls.h"
+#include "ui/pages/plan_dialog.h"
 #include "ui/panels/icons.h"
 #include "ui/panels/widgets.h"
 
@@ -33,12 +35,16 @@ std::vector<standards::Test> offeredTests(const Session& session)
 } // namespace
 
 ComplianceControls::ComplianceControls(Session& session, SettingControls& controls)
-    : m_session(session), m_nominal(new Segments), m_phases(new Segments),
+    : m_session(session), m_subject(new Segments), m_nominal(new Segments), m_phases(new Segments),
       m_sampleRate(
           controls.make<NumberBox>(&ComplianceChoices::sampleRateHz, tx("From 8 samples a cycle to 100 kHz."))),
       m_snr(controls.make<NumberBox>(&ComplianceChoices::snrDb, tx("The fundamental's power over the noise power."))),
+      m_simulation(new QWidget),
+      m_writePlan(button("writePlan", tx("Write a plan…"),
+                         tx("The tests of the chosen standard, class, system and rate, as COMTRADE for a test set."))),
       m_tests(described(new QComboBox, "tests", tx("Test"),
                         tx("One test alone is quicker, and leaves the verdict incomplete."))),
+      m_device(new DeviceControls(session, controls)),
       m_keep(button("keepBaseline", tx("Keep as baseline"),
                     tx("Saves this run in the project. Later runs say which checks are better or worse."))),
       m_forget(button("forgetBaseline", tx("Forget baseline")))
@@ -46,34 +52,59 @@ ComplianceControls::ComplianceControls(Session& session, SettingControls& contro
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(3);
-    column->addLayout(makeRunRow(controls));
+    fillSimulation(controls);
+    column->addLayout(makeRunRow());
+    column->addWidget(m_device);
+    m_device->hide();
+    m_writePlan->hide();
     column->addLayout(makeReportRow());
     setHasResult(false);
 }
 
-QLayout* ComplianceControls::makeRunRow(SettingControls& controls)
+void ComplianceControls::fillSimulation(SettingControls& controls)
 {
-    for (const int nominalHz : {50, 60})
-        m_nominal->add(nominalHz, QString::number(nominalHz) + " Hz", tx("Nominal frequency of the system."))
-            ->setObjectName(QString("nominal.%1").arg(nominalHz));
     m_phases->add(3, tx("3 phases"), tx("A balanced three-phase input, as the standard prescribes."))
         ->setObjectName("phases.3");
     m_phases->add(1, tx("1 phase"), tx("One phase is the harder case: nothing cancels its negative-frequency image."))
         ->setObjectName("phases.1");
+    connect(m_phases, &Segments::chosen, this,
+            [this](int phases) { edit([&](ComplianceChoices& choices) { choices.phases = phases; }); });
+
+    auto* row = new QHBoxLayout(m_simulation);
+    row->setContentsMargins({});
+    row->setSpacing(4);
+    row->addWidget(m_phases);
+    row->addSpacing(8);
+    addLabelled(*row, m_sampleRate);
+    row->addWidget(controls.make<QCheckBox>(&ComplianceChoices::noisy,
+                                            tx("Adds white noise to every test signal. The standard does not.")));
+    row->addWidget(m_snr);
+}
+
+QLayout* ComplianceControls::makeRunRow()
+{
+    m_subject->add(0, tx("Estimators"), tx("Judges the ticked estimators in simulation."))
+        ->setObjectName("judges.estimators");
+    m_subject->add(1, tx("Device"), tx("Judges what a real device returned for a plan that a test set played."))
+        ->setObjectName("judges.device");
+    for (const int nominalHz : {50, 60})
+        m_nominal->add(nominalHz, QString::number(nominalHz) + " Hz", tx("Nominal frequency of the system."))
+            ->setObjectName(QString("nominal.%1").arg(nominalHz));
     m_tests->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_tests->setMinimumContentsLength(14);
     m_tests->setMaxVisibleItems(16);
     QPushButton* again = button("runAgain", tx("Run again"));
     again->setIcon(themedIcon("run"));
 
+    connect(m_subject, &Segments::chosen, this,
+            [this](int id) { edit([&](ComplianceChoices& choices) { choices.judgesDevice = id == 1; }); });
     connect(m_nominal, &Segments::chosen, this, [this](int nominalHz) {
         m_session.edit([&](project::Project& project) {
             project.usesRecording = false;
             project.setNominal(nominalHz);
         });
     });
-    connect(m_phases, &Segments::chosen, this,
-            [this](int phases) { edit([&](ComplianceChoices& choices) { choices.phases = phases; }); });
+    connect(m_writePlan, &QPushButton::clicked, this, [this] { PlanDialog(m_session, this).exec(); });
     connect(m_tests, &QComboBox::activated, this, [this] {
         edit([&](ComplianceChoices& choices) { choices.tests = m_tests->currentData().toStringList(); });
     });
@@ -81,14 +112,12 @@ QLayout* ComplianceControls::makeRunRow(SettingControls& controls)
 
     auto* row = new QHBoxLayout;
     row->setSpacing(4);
-    for (Segments* segments : {m_nominal, m_phases}) {
+    for (Segments* segments : {m_subject, m_nominal}) {
         row->addWidget(segments);
-        row->addSpacing(12);
+        row->addSpacing(8);
     }
-    addLabelled(*row, m_sampleRate);
-    row->addWidget(controls.make<QCheckBox>(&ComplianceChoices::noisy,
-                                            tx("Adds white noise to every test signal. The standard does not.")));
-    row->addWidget(m_snr);
+    row->addWidget(m_simulation);
+    row->addWidget(m_writePlan);
     row->addStretch();
     row->addWidget(m_tests);
     row->addWidget(again);
@@ -130,6 +159,12 @@ void ComplianceControls::edit(const std::function<void(ComplianceChoices&)>& cha
 void ComplianceControls::follow()
 {
     const auto& choices = m_session.project().of<ComplianceChoices>();
+    m_subject->setCurrent(choices.judgesDevice ? 1 : 0);
+    // What goes is hidden first, or the row would widen the window for a moment.
+    (choices.judgesDevice ? m_simulation : m_writePlan)->hide();
+    (choices.judgesDevice ? m_writePlan : m_simulation)->show();
+    m_device->setVisible(choices.judgesDevice);
+    m_device->follow();
     m_nominal->setCurrent(dsp::nearest(m_session.nominalHz()));
     m_phases->setCurrent(choices.phases);
     m_sampleRate->showValue(choices.sampleRateHz.value_or(signal::defaultSamplesPerCycle * m_session.nominalHz()));

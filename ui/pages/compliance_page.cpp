@@ -1,11 +1,14 @@
 #include "ui/pages/compliance_page.h"
 
+#include "core/analyses/compliance/device/manifest.h"
+#include "core/analyses/compliance/device/run.h"
 #include "ui/charts/format.h"
 #include "ui/pages/compliance_controls.h"
 #include "ui/panels/chart_grid.h"
 #include "ui/panels/table_view.h"
 #include "ui/panels/widgets.h"
 #include "ui/report/compliance_changes.h"
+#include "ui/report/compliance_device.h"
 #include "ui/report/compliance_report.h"
 #include "ui/session/program_watcher.h"
 
@@ -41,8 +44,10 @@ void showLive(project::Project& project, const analyses::WorstCase& worst, int c
 
 CompliancePage::CompliancePage(Session& session)
     : Page(session), m_controls(new ComplianceControls(session, controls())),
-      m_matrix(described(new TableView(11), "matrix", tx("Verdicts"))), m_note(described(new Note(true), "note", {})),
-      m_baselineNote(described(new Note, "baselineNote", {})), m_cellTitle(described(new Note(true), "cellTitle", {})),
+      m_matrix(described(new TableView(11), "matrix", tx("Verdicts"))),
+      m_deviceNote(described(new Note(true), "deviceNote", {})), m_warnings(described(new Note, "deviceWarnings", {})),
+      m_note(described(new Note(true), "note", {})), m_baselineNote(described(new Note, "baselineNote", {})),
+      m_cellTitle(described(new Note(true), "cellTitle", {})),
       m_send(described(new QPushButton(tx("Show the worst case live")), "sendWorstCase", tx("Show the worst case live"),
                        tx("Opens the Live page on the signal of the chosen check's worst result, with the cursors "
                           "around it. A double-click on a cell or a check does the same."))),
@@ -65,6 +70,8 @@ CompliancePage::CompliancePage(Session& session)
     column->setSpacing(3);
     column->addWidget(m_controls);
     column->addWidget(m_matrix);
+    column->addWidget(m_deviceNote);
+    column->addWidget(m_warnings);
     column->addWidget(m_baselineNote);
     column->addWidget(m_note);
     column->addLayout(cellRow);
@@ -91,22 +98,35 @@ const ComplianceChoices& CompliancePage::choices() const
     return session().project().of<ComplianceChoices>();
 }
 
+CompliancePage::Request CompliancePage::request() const
+{
+    return choices().judgesDevice ? Request(choices().deviceRequest())
+                                  : Request(choices().resolve(session().context()));
+}
+
+std::vector<int> CompliancePage::colours() const
+{
+    const project::Project& project = session().project();
+    return m_run->device ? std::vector{project.freeColour()} : project.enabledColours();
+}
+
 void CompliancePage::refresh()
 {
     m_controls->follow();
     // The tests bring their own signals, so most changes to the session leave the result as it is.
-    const std::optional<analyses::ComplianceSettings> before = std::exchange(m_lastRun, std::nullopt);
-    m_lastRun = choices().resolve(session().context());
+    const std::optional<Request> before = std::exchange(m_lastRun, std::nullopt);
+    m_lastRun = request();
     if (m_lastRun != before)
         run();
-    else if (m_run && (m_baseline != choices().baseline || m_colours != session().project().enabledColours()))
+    else if (m_run && (m_baseline != choices().baseline || m_colours != colours()))
         showResult();
 }
 
 // A run goes on while the page is out of view, but not once its result is no longer wanted.
 void CompliancePage::dropStaleRun()
 {
-    if (!jobs().busy() || m_lastRun->estimators == session().context().estimators)
+    const auto* simulation = jobs().busy() ? std::get_if<analyses::ComplianceSettings>(&*m_lastRun) : nullptr;
+    if (simulation == nullptr || simulation->estimators == session().context().estimators)
         return;
     jobs().abandon();
     m_lastRun.reset();
@@ -114,16 +134,26 @@ void CompliancePage::dropStaleRun()
 
 void CompliancePage::run()
 {
-    showProblem(m_lastRun->tests.empty()
-                    ? msg("Running every test of %1…", m_lastRun->profile->title(m_lastRun->performanceClass))
-                    : msg("Running %1…", analyses::namesOf(m_lastRun->tests)));
+    const auto show = [this](analyses::Compliance result) {
+        m_run = std::make_shared<const analyses::Compliance>(std::move(result));
+        showResult();
+    };
+    if (const auto* device = std::get_if<analyses::DeviceRequest>(&*m_lastRun)) {
+        showProblem(msg("Judging the device's phasors…"));
+        jobs().start(
+            tx("Testing compliance"),
+            [wanted = *device](engine::Progress& progress) {
+                return judgeDevice(analyses::readPlan(wanted.planPath), wanted, progress);
+            },
+            show);
+        return;
+    }
+    const auto& wanted = std::get<analyses::ComplianceSettings>(*m_lastRun);
+    showProblem(wanted.tests.empty() ? msg("Running every test of %1…", wanted.profile->title(wanted.performanceClass))
+                                     : msg("Running %1…", analyses::namesOf(wanted.tests)));
     jobs().start(
-        tx("Testing compliance"),
-        [wanted = *m_lastRun](engine::Progress& progress) { return analyses::runCompliance(wanted, progress); },
-        [this](analyses::Compliance result) {
-            m_run = std::make_shared<const analyses::Compliance>(std::move(result));
-            showResult();
-        });
+        tx("Testing compliance"), [wanted](engine::Progress& progress) { return runCompliance(wanted, progress); },
+        show);
 }
 
 void CompliancePage::runAgain()
@@ -145,8 +175,8 @@ void CompliancePage::showProblem(const Message& problem)
     m_run.reset();
     m_result.reset();
     m_controls->setHasResult(false);
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{m_matrix, m_baselineNote, m_note, m_cellTitle, m_send, m_checks})
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_matrix, m_deviceNote, m_warnings, m_baselineNote, m_note,
+                                                           m_cellTitle, m_send, m_checks})
         widget->hide();
     m_charts->showText(translated(problem));
 }
@@ -160,12 +190,14 @@ void CompliancePage::showResult()
         holdAgainst(*held, *m_baseline);
         m_result = held;
     }
-    m_colours = session().project().enabledColours();
+    m_colours = colours();
     m_colours.resize(m_result->verdicts.size());
     m_controls->setHasResult(true);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_matrix, m_note, m_cellTitle, m_send, m_checks})
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_matrix, m_note, m_cellTitle, m_checks})
         widget->show();
+    m_send->setVisible(!m_result->device);
     showNotes();
+    showDeviceNotes();
     const QScopedValueRollback filling(m_isFilling, true);
     m_matrix->setTable(report::complianceMatrix(*m_result, m_colours));
     selectCell();
@@ -179,7 +211,10 @@ void CompliancePage::showNotes()
         std::ranges::copy(verdict.conventions, std::back_inserter(notes));
     if (const std::vector<Message> footnotes = report::footnotesOf(*m_result); !footnotes.empty())
         notes.push_back(Message::joined({Message::verbatim("*"), Message::joined(footnotes, " ")}, " "));
-    if (notes.empty())
+    if (notes.empty() && m_result->device)
+        m_note->show(tx("Each cell gives the largest share of a limit that is used; choose one to see why. This is no "
+                        "calibration, and certifies no conformance."));
+    else if (notes.empty())
         m_note->show(tx("Each cell gives the largest share of a limit that is used; choose one to see why. This judges "
                         "algorithms in simulation and certifies no device."));
     else
@@ -193,6 +228,17 @@ void CompliancePage::showNotes()
                 (isSound ? tx("↓ is better, ↑ is worse.") : translated(Message::joined(baseline->notes, " "))),
             isSound ? report::Tone::Plain : report::Tone::Caution);
     }
+}
+
+void CompliancePage::showDeviceNotes()
+{
+    const std::shared_ptr<const analyses::DeviceRun>& device = m_result->device;
+    m_deviceNote->setVisible(device != nullptr);
+    m_warnings->setVisible(device && !device->warnings.empty());
+    if (!device)
+        return;
+    m_deviceNote->show(report::deviceLine(*m_result), report::Tone::Plain);
+    m_warnings->show(translated(Message::joined(device->warnings, " ")), report::Tone::Caution);
 }
 
 /// The worst one, unless the user is watching another that is still there.
@@ -237,6 +283,14 @@ void CompliancePage::showCell()
     const std::vector<charts::PlotPtr> plots = report::testPlots(*m_result, estimator, test, m_colours[estimator]);
     if (!verdict.problem.empty())
         m_charts->showText(translated(verdict.problem));
+    else if (plots.empty() && m_result->device)
+        m_charts->showText(
+            test == standards::Test::Latency && decisive != nullptr
+                ? tx("Latency is one number, in the table below: the longest time from a frame's stamp to its "
+                     "arrival in the capture.")
+                : translated(m_result->notTestedIn(static_cast<std::size_t>(
+                      std::ranges::find(m_result->requirements, test, &standards::Requirement::test) -
+                      m_result->requirements.begin()))));
     else if (plots.empty())
         m_charts->showText(test == standards::Test::Latency ? tx("Latency is one number, in the table below. It leaves "
                                                                  "out a device's processing and communication.")

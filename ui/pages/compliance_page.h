@@ -12,7 +12,8 @@ class ComplianceControls;
 class Note;
 class TableView;
 
-/// The standard's test plan on the ticked estimators: a matrix of verdicts, and the story behind each cell.
+/// The standard's test plan on the ticked estimators, or on a device: a matrix of verdicts, and the story behind each
+/// cell.
 class CompliancePage : public Page {
     Q_OBJECT
 
@@ -27,6 +28,8 @@ signals:
     void worstCaseChosen(double timeS, pb::engine::TimeSpan judged, bool isMoment);
 
 private:
+    using Request = std::variant<analyses::ComplianceSettings, analyses::DeviceRequest>;
+
     /// A cell that the user chose. Its estimator goes by its colour, which outlasts changes to the list.
     struct Choice {
         int colour = 0;
@@ -34,6 +37,9 @@ private:
     };
 
     [[nodiscard]] const analyses::ComplianceChoices& choices() const;
+    [[nodiscard]] Request request() const;
+    /// A palette position for each verdict of the run.
+    [[nodiscard]] std::vector<int> colours() const;
     void dropStaleRun();
     void refresh() override;
     void run();
@@ -42,6 +48,7 @@ private:
     void showProblem(const Message& problem) override;
     void showResult();
     void showNotes();
+    void showDeviceNotes();
     void selectCell();
     void showCell();
     void showCheck();
@@ -51,6 +58,8 @@ private:
 
     ComplianceControls* m_controls;
     TableView* m_matrix;
+    Note* m_deviceNote;
+    Note* m_warnings;
     Note* m_note;
     Note* m_baselineNote;
     Note* m_cellTitle;
@@ -58,7 +67,7 @@ private:
     ChartGrid* m_charts;
     TableView* m_checks;
 
-    std::optional<analyses::ComplianceSettings> m_lastRun;
+    std::optional<Request> m_lastRun;
     std::shared_ptr<const analyses::Compliance> m_run;    ///< as it came
     std::shared_ptr<const analyses::Compliance> m_result; ///< that, held against `m_baseline`
     std::optional<analyses::Baseline> m_baseline;

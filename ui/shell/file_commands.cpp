@@ -1,5 +1,6 @@
 #include "ui/shell/file_commands.h"
 
+#include "core/analyses/compliance/device/manifest.h"
 #include "core/analyses/signal_export.h"
 #include "core/engine/plugins/program_spec.h"
 #include "core/engine/reported.h"
@@ -77,6 +78,10 @@ void FileCommands::open(const QString& path)
         }
         if (analyses::isComplianceResult(root)) {
             loadBaseline(path);
+            return;
+        }
+        if (analyses::isPlanManifest(root)) {
+            loadPlan(path);
             return;
         }
         if (root.find("rows")) {
@@ -332,6 +337,18 @@ void FileCommands::loadProfile(const QString& path)
 {
     const standards::ProfilePtr profile = standards::findProfile(path);
     m_session.edit([&](project::Project& project) { project.profile = profile; });
+}
+
+void FileCommands::loadPlan(const QString& path)
+{
+    const analyses::DevicePlan plan = analyses::readPlan(path);
+    m_session.edit([&](project::Project& project) {
+        auto& choices = project.of<analyses::ComplianceChoices>();
+        choices.judgesDevice = true;
+        choices.plan = path;
+    });
+    emit done(tx("The Compliance page now judges a device by this plan, which plays for %1.",
+                 analyses::playingTime(plan.durationS())));
 }
 
 void FileCommands::loadBaseline(const QString& path)

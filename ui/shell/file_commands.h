@@ -13,7 +13,7 @@ class FileCommands : public QObject {
 public:
     FileCommands(Session& session, ProjectCommands& projects, QWidget* window);
 
-    /// A recording, phasors, a project, a scenario, a profile, a baseline or an estimator, whichever the file holds.
+    /// A recording, phasors, a project, a scenario, a profile, a plan, a baseline or an estimator: whichever it is.
     void open(const QString& path);
     void askToOpen();
     void openExample();
@@ -42,6 +42,7 @@ private:
     void grade(const project::RecordingChoice& file);
     void addProgram(const QString& path);
     void loadProfile(const QString& path);
+    void loadPlan(const QString& path);
     void loadBaseline(const QString& path);
     void askToSaveJson(const QString& title, const QString& suggestedName, const QString& kindName,
                        const std::string& text);

@@ -1,0 +1,157 @@
+#include "ui/pages/plan_dialog.h"
+
+#include "core/analyses/compliance/device/manifest.h"
+#include "core/analyses/compliance/device/records.h"
+#include "ui/charts/format.h"
+#include "ui/panels/setting_widget.h"
+#include "ui/panels/widgets.h"
+
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QPushButton>
+
+namespace pb::ui {
+namespace {
+
+using analyses::ComplianceChoices;
+using analyses::Playback;
+
+/// Throws InputError.
+analyses::DevicePlan planOf(const Session& session)
+{
+    const auto& choices = session.project().of<ComplianceChoices>();
+    return layOutPlan(choices.resolveForPlan(session.context()), choices.playback);
+}
+
+} // namespace
+
+PlanDialog::PlanDialog(Session& session, QWidget* parent)
+    : QDialog(parent), m_session(session), m_form(new QWidget), m_title(described(new Note, "planTitle", {})),
+      m_summary(described(new Note, "planSummary", {})), m_cautions(described(new Note, "planCautions", {})),
+      m_write(described(new QPushButton(tx("&Write to a folder…")), "write", tx("Write to a folder")))
+{
+    setObjectName("planDialog");
+    setWindowTitle(tx("Write a plan for a test set"));
+    auto* form = new QFormLayout(m_form);
+    form->setContentsMargins({});
+    const auto addControl = [&](const io::Setting& setting, auto get, auto set) {
+        const SettingWidget control = widgetFor(setting, [this, set,
+                                                          gesture = gestureOf(setting)](const QJsonValue& value) {
+            m_session.edit([&](project::Project& project) { set(project.of<ComplianceChoices>(), value); }, gesture);
+        });
+        form->addRow(setting.domain.kind == io::Domain::Kind::Flag ? QString() : control.widget->accessibleName(),
+                     control.widget);
+        m_followers.emplace_back([get, show = control.show](const ComplianceChoices& choices) { show(get(choices)); });
+    };
+    const io::Field<ComplianceChoices>& sampling = io::settingOf(&ComplianceChoices::sampleRateHz);
+    addControl(
+        sampling,
+        [this](const ComplianceChoices& choices) {
+            return choices.sampleRateHz.value_or(signal::defaultSamplesPerCycle * m_session.nominalHz());
+        },
+        sampling.set);
+    for (const io::Field<Playback>& field : Playback::fields())
+        addControl(
+            field, [&field](const ComplianceChoices& choices) { return field.get(choices.playback); },
+            [&field](ComplianceChoices& choices, const QJsonValue& value) { field.set(choices.playback, value); });
+
+    auto* buttons = new QDialogButtonBox;
+    buttons->addButton(m_write, QDialogButtonBox::AcceptRole);
+    buttons->addButton(tx("Cancel"), QDialogButtonBox::RejectRole);
+    m_summary->setFont(boldFont());
+    m_cautions->setAlignment(Qt::AlignTop);
+    m_cautions->setMinimumHeight(5 * fontMetrics().height());
+    auto* column = new QVBoxLayout(this);
+    column->setSpacing(10);
+    for (QWidget* each : std::initializer_list<QWidget*>{m_title, m_form, m_summary, m_cautions, buttons})
+        column->addWidget(each, each == m_cautions ? 1 : 0);
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &PlanDialog::askWhereToWrite);
+    connect(buttons, &QDialogButtonBox::rejected, this, &PlanDialog::reject);
+    connect(&session, &Session::changed, this, &PlanDialog::follow);
+    connect(&m_jobs, &JobRunner::failed, this, [this](const Message& problem) {
+        follow();
+        m_cautions->show(translated(problem), report::Tone::Bad);
+    });
+    auto* timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, &PlanDialog::showProgress);
+    timer->start(100);
+    follow();
+    resize(560, sizeHint().height());
+}
+
+void PlanDialog::follow()
+{
+    const auto& choices = m_session.project().of<ComplianceChoices>();
+    for (const auto& follower : m_followers)
+        follower(choices);
+    m_form->setEnabled(!m_jobs.busy());
+    m_write->setEnabled(false);
+    try {
+        const analyses::DevicePlan plan = planOf(m_session);
+        const analyses::ComplianceSettings& s = plan.settings;
+        m_title->show(tx("%1, at %2 Hz, %3 reports a second and %4 V.", s.profile->title(s.performanceClass),
+                         s.nominalHz, s.reportRate, plan.voltageV) +
+                          u' ' + (s.tests.empty() ? QString() : tx("Only %1.", analyses::namesOf(s.tests))),
+                      report::Tone::Plain);
+        m_summary->show(translated(summaryOf(plan, choices.playback.format)), report::Tone::Plain);
+        m_cautions->show(translated(Message::joined(cautionsFor(plan, choices.playback.format), " ")),
+                         report::Tone::Caution);
+        m_write->setEnabled(!m_jobs.busy());
+    } catch (const InputError& error) {
+        m_summary->clear();
+        m_cautions->show(translated(error.message()), report::Tone::Bad);
+    }
+}
+
+void PlanDialog::askWhereToWrite()
+{
+    const QString folder = QFileDialog::getExistingDirectory(this, tx("Folder for the plan"));
+    if (folder.isEmpty())
+        return;
+    // Phasors that were recorded for the plan that is there could not be judged without it.
+    if (QDir(folder).exists(analyses::manifestName))
+        m_cautions->show(tx("%1 already holds a plan. Choose another folder.", QDir::toNativeSeparators(folder)),
+                         report::Tone::Bad);
+    else
+        write(folder);
+}
+
+void PlanDialog::write(const QString& folder)
+{
+    m_jobs.start(
+        tx("Writing"),
+        [plan = planOf(m_session), format = m_session.project().of<ComplianceChoices>().playback.format,
+         folder](engine::Progress& progress) {
+            writePlan(plan, format, folder, progress);
+            return QDir(folder).filePath(analyses::manifestName);
+        },
+        [this](const QString& manifest) {
+            m_session.edit([&](project::Project& project) {
+                auto& choices = project.of<ComplianceChoices>();
+                choices.plan = manifest;
+                choices.devices.clear();
+            });
+            accept();
+        });
+    follow();
+}
+
+void PlanDialog::showProgress()
+{
+    if (m_jobs.busy())
+        m_summary->show(tx("Writing: %1 %", static_cast<int>(100 * m_jobs.share())), report::Tone::Plain);
+}
+
+void PlanDialog::reject()
+{
+    if (!m_jobs.busy()) {
+        QDialog::reject();
+        return;
+    }
+    m_jobs.abandon();
+    follow();
+}
+
+} // namespace pb::ui
