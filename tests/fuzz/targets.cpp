@@ -1,5 +1,6 @@
 #include "tests/fuzz/targets.h"
 
+#include "core/analyses/compliance/device/manifest.h"
 #include "core/analyses/grading/grading.h"
 #include "core/analyses/oscillation/modes.h"
 #include "core/analyses/phasors/inspection.h"
@@ -259,6 +260,9 @@ void parseJson(const QByteArray& input)
     const io::JsonNode root = io::JsonNode::parse(input, scratchPath("input.json"));
     if (project::isProject(root)) {
         static_cast<void>(project::projectFromJson(root));
+    } else if (analyses::isPlanManifest(root)) {
+        const analyses::DevicePlan plan = analyses::planFromJson(root);
+        static_cast<void>(plan.signalsOf(plan.records.back()));
     } else if (root.find("rows")) {
         const standards::ProfilePtr profile = standards::ownProfile(input, root.path());
         const auto& [first, requirements] = *profile->cases.begin();
@@ -271,7 +275,8 @@ void parseJson(const QByteArray& input)
 QList<QByteArray> jsonSeeds()
 {
     QList<QByteArray> seeds{contentsOf(PHASORBENCH_SOURCE_DIR "/tests/data/project-1.json"),
-                            contentsOf(PHASORBENCH_SOURCE_DIR "/tests/data/project-2.json")};
+                            contentsOf(PHASORBENCH_SOURCE_DIR "/tests/data/project-2.json"),
+                            contentsOf(PHASORBENCH_SOURCE_DIR "/tests/data/plan-1.json")};
     // A profile is read once for each of its rates, and one is enough.
     for (const standards::ProfilePtr& profile : standards::builtInProfiles()) {
         QJsonObject object = io::JsonNode::parse(profile->text, {}).object();

@@ -6,8 +6,10 @@
 #include "ui/pages/live/live_page.h"
 #include "ui/panels/table_view.h"
 
+#include <QAbstractButton>
 #include <QComboBox>
 #include <QDialog>
+#include <QDoubleSpinBox>
 #include <QLabel>
 #include <QLineEdit>
 
@@ -66,6 +68,59 @@ class TestCompliancePage : public QObject {
     Q_OBJECT
 
 private slots:
+    void aPlanIsWrittenAndADeviceJudged()
+    {
+        const Scratch scratch;
+        BenchWindow bench;
+        showCompliance(bench, {"dft"}, {.sampleRateHz = 800, .tests = {"ramp", "latency"}});
+        const auto answerWith = [&](const QString& path) {
+            bench.onNextDialog([path](QDialog& dialog) {
+                dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+                dialog.accept();
+            });
+        };
+        bench.click("judges.device");
+        QVERIFY(!bench.page().reportMaker());
+        QString summary;
+        bench.onNextDialog([&](QDialog& dialog) {
+            dialog.findChild<QDoubleSpinBox*>("voltage_v")->setValue(50);
+            summary = dialog.findChild<QLabel*>("planSummary")->text();
+            answerWith(scratch.path(""));
+            dialog.findChild<QAbstractButton*>("write")->click();
+        });
+        bench.click("writePlan");
+        VERIFY_CONTAINS(summary, "48 s: 3 points in 1 MB, with peaks of 70.71 V");
+
+        const QString table = scratch.path("dev.csv");
+        QCOMPARE(runBench({"estimate", scratch.path("plan.cfg"), "--estimator", "ieee-p", "--channel", "1,2,3", "--out",
+                           table})
+                     .exitCode,
+                 0);
+        answerWith(table);
+        bench.click("devicePhasors");
+        VERIFY_CONTAINS(bench.cell("matrix", "dev.csv", "Ramp"), "✓");
+        QCOMPARE(bench.cell("matrix", "dev.csv", "Latency"), "not tested");
+        clickCell(bench, "matrix", 0, 3);
+        VERIFY_CONTAINS(bench.chart("chart0").plot()->emptyText, "arrival times");
+
+        bench.type("ratio", "1.0105");
+        VERIFY_CONTAINS(bench.cell("matrix", "dev.csv", "Verdict"), "FAIL");
+        bench.type("tve_uncertainty_pct", "0.1");
+        VERIFY_CONTAINS(bench.cell("matrix", "dev.csv", "Verdict"), "UNDECIDED");
+        const QString saved = scratch.path("project.json");
+        project::saveProject({bench.session().project()}, saved);
+        VERIFY_CONTAINS(scratch.read("project.json"), R"("plan": "plan.json")");
+        QVERIFY(project::projectFromJson(io::JsonNode::load(saved)).project == bench.session().project());
+        QCOMPARE(runBench({"comply", saved, "--json"}).json(), bench.page().reportMaker()().json());
+        bench.trigger("undo");
+        VERIFY_CONTAINS(bench.cell("matrix", "dev.csv", "Verdict"), "FAIL");
+
+        bench.click("judges.estimators");
+        QCOMPARE(resultOf(bench, 0)["estimator"], "dft");
+        bench.drop(scratch.path("plan.json"));
+        QCOMPARE(resultOf(bench, 0)["estimator"], "dev.csv");
+    }
+
     // On one phase the image fails the DFT off nominal. The iterative method removes it.
     void itOpensOnTheWorstFailureUntilAnotherCellIsChosen()
     {
@@ -220,4 +275,5 @@ private slots:
 };
 
 QTEST_MAIN(TestCompliancePage)
+#include "core/project/project_file.h"
 #include "tst_compliance_page.moc"
