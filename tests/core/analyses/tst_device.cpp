@@ -287,6 +287,12 @@ private slots:
         const Compliance result = bench.judged(bench.table(bench.streams[0], startSecond));
         verifySame(result, bench.simulated(), 1e-4);
         QCOMPARE(failuresOf(result), "out-of-band fe_hz, out-of-band tve_pct");
+
+        // Stamps that are cut to milliseconds are no error of the clock.
+        Stream coarse = bench.streams[0];
+        for (Sent& sent : coarse)
+            sent.timeS = std::floor(1000 * sent.timeS + 1e-6) / 1000;
+        verifySame(bench.judged(bench.capture(coarse, 0.1)), result, 1e-3);
     }
 
     // The first edition allows 0.01 Hz/s, and ROCOF is a second difference of neighbouring samples.
@@ -305,12 +311,12 @@ private slots:
         VERIFY_NEAR(result.device->gain.value_or(NAN), 1.02, 1e-6);
     }
 
-    // 2π · 50 Hz · 50 µs is 1.571 %, whether the angles or the stamps are late.
+    // 2π · 50 Hz · 50 µs is 1.571 %, whether it shows in the angles, the stamps or both.
     void aClockErrorIsNotFittedAway()
     {
         const Stream turned = changed(
             m_stream, [](estimators::Estimate& e) { e.phasor *= dsp::rotation(-dsp::twoPi * e.frequencyHz * 50e-6); });
-        for (const Stream& stream : {turned, delayed(m_stream, 50e-6)}) {
+        for (const Stream& stream : {turned, delayed(m_stream, 50e-6), delayed(turned, -50e-6)}) {
             const Compliance result = m_bench.judged(m_bench.capture(stream, 0.025));
             QCOMPARE(failuresOf(result), failuresOfTve());
             VERIFY_NEAR(checkOf(result, Test::Magnitude, Metric::Tve).worst.value_or(NAN), 1.571, 0.001);
@@ -452,9 +458,9 @@ private slots:
         for (std::size_t r = bench.streams.size(); r-- > 0;)
             std::ranges::copy(delayed(bench.streams[r], all.empty() ? 0 : std::ceil(all.back().timeS) + 13),
                               std::back_inserter(all));
-        const Compliance whole = bench.judged(bench.capture(all, 0.025));
-        QCOMPARE(verdictOf(whole), "pass");
-        verifySame(whole, bench.simulated(), 1e-3);
+        const Compliance joined = bench.judged(bench.capture(all, 0.025));
+        QCOMPARE(verdictOf(joined), "pass");
+        verifySame(joined, bench.simulated(), 1e-3);
 
         const Compliance some =
             bench.judged(bench.table(bench.streams[2]), {.files = {bench.table(bench.streams[5], 0, "ramp.csv")}});

@@ -31,6 +31,23 @@ Message objectionTo(const std::vector<double>& latenciesS)
     return {};
 }
 
+/// A stamp that is off its instant is an error of the clock, which the angle may or may not show already. The angles
+/// are turned by it unless that would make them better.
+void countClockError(Trace& trace, const std::vector<double>& latesS, double nominalHz)
+{
+    std::optional<bool> turns;
+    for (std::size_t i = 0; i < trace.frames.size(); ++i) {
+        auto* estimate = std::get_if<estimators::Estimate>(&trace.frames[i].outcome);
+        if (estimate == nullptr || latesS[i] == 0)
+            continue;
+        const dsp::Complex truth = trace.timeline->truth[i].phasor;
+        const dsp::Complex turned = estimate->phasor * dsp::rotation(-dsp::twoPi * nominalHz * latesS[i]);
+        if (!turns)
+            turns = std::norm(turned - truth) > std::norm(estimate->phasor - truth);
+        estimate->phasor = *turns ? turned : estimate->phasor;
+    }
+}
+
 } // namespace
 
 DeviceObserver::DeviceObserver(const DevicePlan& plan, DeviceRun& run)
@@ -64,11 +81,13 @@ Observation DeviceObserver::observed(const standards::Requirement& requirement, 
     const engine::Source source(point.scenario);
     Trace trace{.timeline = std::make_shared<const engine::Timeline>(reportTimeline(source, source.span(), m_rate))};
     std::vector<double> latenciesS;
+    std::vector<double> latesS;
     std::size_t unsynchronised = 0;
     const std::int64_t first = instantOf(where, where.point->startS);
     for (std::int64_t i = 0; i < std::ssize(trace.timeline->timesS); ++i) {
         const std::optional<ReturnedPhasors::Report> report = where.file->at(first + i);
         const Frame& frame = trace.frames.emplace_back(Frame{report.value_or(ReturnedPhasors::Report()).outcome});
+        latesS.push_back(report ? report->lateS : 0);
         ++m_run.frames;
         m_run.missing += report ? 0 : 1;
         m_run.invalid += report && frame.estimate() == nullptr ? 1 : 0;
@@ -76,6 +95,7 @@ Observation DeviceObserver::observed(const standards::Requirement& requirement, 
         if (report && report->latencyS)
             latenciesS.push_back(*report->latencyS);
     }
+    countClockError(trace, latesS, m_nominalHz);
     if (const estimators::Estimate* estimate = trace.frames.front().estimate();
         estimate != nullptr && point.scenario.offsetHz == 0 && point.scenario.interharmonics.empty() &&
         !isStep(requirement.test))

@@ -2,6 +2,7 @@
 
 #include "core/engine/reported.h"
 #include "core/io/formats.h"
+#include "core/io/phasors/frame_times.h"
 #include "core/text.h"
 
 #include <QFileInfo>
@@ -39,6 +40,10 @@ ReturnedPhasors::ReturnedPhasors(const DeviceFile& file, const DevicePlan& plan,
     if (!chosen && m_file->channelCount() > 1)
         m_warnings.push_back(msg("The file has %1 phasors; the first, %2, is used (%3).", m_file->channelCount(),
                                  m_file->labelOf(1), io::PhasorMapping::nameOf(Key::Phasor)));
+    m_times = m_device->times;
+    // A table's reader has done this already, but a stream's keeps the stamps as they were sent.
+    if (m_device->rateIsStated)
+        io::putOnReportingGrid(m_times, m_warnings);
     requireFits(plan, ratio);
     placeFrames();
     findEnds(plan.voltageV);
@@ -72,11 +77,10 @@ void ReturnedPhasors::requireFits(const DevicePlan& plan, double ratio)
 
 ReturnedPhasors::Stamp ReturnedPhasors::stampOf(std::size_t frame) const
 {
-    const io::FrameTimes& times = m_device->times;
-    const double sinceSecondS = times.first.fraction + times.sinceFirstS[frame];
+    const double sinceSecondS = m_times.first.fraction + m_times.sinceFirstS[frame];
     const std::int64_t nearest = std::llround(sinceSecondS * m_rate);
     const double lateS = sinceSecondS - static_cast<double>(nearest) / m_rate;
-    return {.instant = times.first.seconds * m_rate + nearest, .lateS = std::abs(lateS) > roundingS ? lateS : 0};
+    return {.instant = m_times.first.seconds * m_rate + nearest, .lateS = std::abs(lateS) > roundingS ? lateS : 0};
 }
 
 void ReturnedPhasors::placeFrames()
@@ -132,7 +136,8 @@ std::optional<ReturnedPhasors::Report> ReturnedPhasors::at(std::int64_t instant)
     const std::size_t i = found->second;
     const io::FrameStatus status = m_device->status[i];
     Report report{.outcome = estimators::Failure::MarkedInvalid,
-                  .isSynchronised = !status.lostSync && !status.clockFault};
+                  .isSynchronised = !status.lostSync && !status.clockFault,
+                  .lateS = stampOf(i).lateS};
     if (!m_device->latencyS.empty() && std::isfinite(m_device->latencyS[i]))
         report.latencyS = m_device->latencyS[i];
     const auto valueIn = [=](const std::vector<double>& values) { return values.empty() ? std::nan("") : values[i]; };
@@ -141,10 +146,8 @@ std::optional<ReturnedPhasors::Report> ReturnedPhasors::at(std::int64_t instant)
     if (!m_device->isValid(i, *m_channel) || !std::isfinite(m_channel->magnitude[i] + m_channel->angleRad[i]) ||
         std::isinf(frequencyHz) || std::isinf(rocofHzPerS))
         return report;
-    // A device whose stamps are late says that the waveform reaches this phase later than it does.
-    const double angleRad = m_channel->angleRad[i] - dsp::twoPi * m_nominalHz * stampOf(i).lateS;
     report.outcome =
-        estimators::Estimate{.phasor = m_voltsPerUnit * m_channel->magnitude[i] * dsp::rotation(angleRad),
+        estimators::Estimate{.phasor = m_voltsPerUnit * m_channel->magnitude[i] * dsp::rotation(m_channel->angleRad[i]),
                              .frequencyHz = frequencyHz + (m_device->frequencyIsDeviation ? m_nominalHz : 0),
                              .rocofHzPerS = rocofHzPerS};
     return report;
@@ -158,7 +161,7 @@ std::map<std::int64_t, dsp::Complex> ReturnedPhasors::midSeconds() const
     std::map<std::int64_t, dsp::Complex> phasors;
     double nearestS = 0;
     for (std::size_t i = 0; i < m_device->frames(); ++i) {
-        const signal::Instant time = m_device->times.first.plus(m_device->times.sinceFirstS[i]);
+        const signal::Instant time = m_times.first.plus(m_times.sinceFirstS[i]);
         const double offS = std::abs(time.fraction - middleS);
         if (offS > reachS || !m_device->isValid(i, *m_channel) || m_channel->magnitude[i] <= 0)
             continue;

@@ -50,6 +50,7 @@ private:
     std::size_t m_number = 1;
     const io::PhasorDevice* m_device = nullptr;
     const io::PhasorChannel* m_channel = nullptr;
+    io::FrameTimes m_times;
     int m_rate = 0;
     double m_nominalHz = 0;
     double m_voltsPerUnit = 1;
