@@ -45,7 +45,7 @@ void showLive(project::Project& project, const analyses::WorstCase& worst, int c
 CompliancePage::CompliancePage(Session& session)
     : Page(session), m_controls(new ComplianceControls(session, controls())),
       m_matrix(described(new TableView(11), "matrix", tx("Verdicts"))),
-      m_deviceNote(described(new Note(true), "deviceNote", {})), m_warnings(described(new Note, "deviceWarnings", {})),
+      m_deviceNote(described(new Note, "deviceNote", {})), m_warnings(described(new Note, "deviceWarnings", {})),
       m_note(described(new Note(true), "note", {})), m_baselineNote(described(new Note, "baselineNote", {})),
       m_cellTitle(described(new Note(true), "cellTitle", {})),
       m_send(described(new QPushButton(tx("Show the worst case live")), "sendWorstCase", tx("Show the worst case live"),

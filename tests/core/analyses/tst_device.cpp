@@ -343,7 +343,7 @@ private slots:
     {
         const PlayedPoint& point = m_bench.firstOf(Test::Harmonics);
         const QString harmonics = textOf({"harmonics tve_pct", "harmonics fe_hz", "harmonics rfe_hz_s"});
-        for (const double atS : {point.startS + 2.5, point.startS - 0.5}) {
+        for (const double atS : {point.startS + 2.5, point.startS - 0.5, point.endS - 0.02}) {
             const Compliance result = m_bench.judged(m_bench.table(without(m_stream, atS, atS + 0.04)));
             QCOMPARE(failuresOf(result), harmonics);
             QCOMPARE(result.device->missing, 3U);
@@ -353,10 +353,13 @@ private slots:
         // A whole point in the middle is lost, not unplayed.
         QCOMPARE(failuresOf(m_bench.judged(m_bench.capture(without(m_stream, point.beginS, point.endS), 0.025))),
                  harmonics);
-        // Where the signal jumps, a historian may have dropped what the device flagged.
+        // Where the signal leaps, here from 200 %, a historian may have dropped what the device flagged.
         const Compliance atJump = m_bench.judged(m_bench.table(without(m_stream, point.beginS, point.beginS)));
         QCOMPARE(failuresOf(atJump), "");
         VERIFY_CONTAINS(warningsOf(atJump.device->warnings), "They fail nothing");
+        Stream unflagged = m_stream;
+        QVERIFY(std::erase_if(unflagged, [](const Sent& sent) { return !sent.estimate; }) > 0);
+        QCOMPARE(failuresOf(m_bench.judged(m_bench.table(unflagged))), "");
     }
 
     void pointsThatWereNotPlayedAreIncomplete()

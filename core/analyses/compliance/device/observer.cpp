@@ -130,8 +130,9 @@ void DeviceObserver::addLossesAround(Observation& observation, const PointInFile
         if (where.file->at(instant))
             continue;
         ++m_run.missing;
-        // A historian leaves out what a device flags, as it may where the signal jumps.
-        if (std::min({std::abs(instant - begin), end - instant, instant - instantOf(where, 0)}) <= m_jumpReports)
+        // A historian leaves out what a device flags, as it may where the signal leaps.
+        const auto isNear = [&](std::int64_t leap) { return std::abs(instant - leap) <= m_jumpReports; };
+        if ((where.leapsIn && isNear(begin)) || (where.leapsOut && isNear(end)) || isNear(instantOf(where, 0)))
             ++m_excused;
         else if (observation.invalid++ == 0)
             observation.firstInvalidS = static_cast<double>(instant - start) / m_rate;
@@ -151,7 +152,8 @@ void DeviceObserver::finish()
         m_run.warnings.push_back(msg("Frames that are missing: %1. Each fails its test.", m_run.missing - m_excused));
     if (m_excused > 0)
         m_run.warnings.push_back(
-            msg("Frames that are missing where one signal gives way to the next: %1. They fail nothing.", m_excused));
+            msg("Frames that are missing where the signal leaps from one point to the next: %1. They fail nothing.",
+                m_excused));
     if (m_run.invalid > 0)
         m_run.warnings.push_back(
             msg("Frames that are flagged or have no value: %1. Each fails its test.", m_run.invalid));

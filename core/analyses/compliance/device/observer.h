@@ -11,6 +11,9 @@ struct PointInFile {
     const ReturnedPhasors* file = nullptr; ///< null if none does
     std::int64_t recordStartSecond = 0;
     bool isFirst = false; ///< of its record
+    /// Whether the phasor leaps where the point begins, and where it ends. A device may have nothing to say there.
+    bool leapsIn = false;
+    bool leapsOut = false;
 };
 
 /// Makes the judge's observations from a device's frames, and keeps count of those in a DeviceRun.
@@ -37,7 +40,7 @@ private:
     DeviceRun& m_run;
     int m_rate;
     double m_nominalHz;
-    std::int64_t m_jumpReports; ///< to each side of a change of signal, where a device may have nothing to say
+    std::int64_t m_jumpReports; ///< to each side of a leap
     std::size_t m_excused = 0;
     std::vector<dsp::Complex> m_ratios; ///< to the truth, one from each point at the nominal frequency
 };

@@ -47,6 +47,14 @@ std::vector<std::size_t> recordsFor(const DevicePlan& plan, const ComplianceSett
     return records;
 }
 
+/// By half its size or more, as it does where a point off nominal ends at any angle.
+bool phasorLeaps(const PlayedPoint& from, const PlayedPoint& to)
+{
+    const dsp::Complex before = signal::Generator(from.scenario).truth({from.endS - from.startS}).phasor;
+    const dsp::Complex after = signal::Generator(to.scenario).truth({to.beginS - to.startS}).phasor;
+    return std::abs(after - before) >= 0.5 * std::min(std::abs(before), std::abs(after));
+}
+
 /// Every point of the plan's records.
 std::vector<PointInFile> pointsIn(const DevicePlan& plan, const std::vector<Placement>& placements,
                                   const std::vector<ReturnedPhasors>& files)
@@ -55,11 +63,14 @@ std::vector<PointInFile> pointsIn(const DevicePlan& plan, const std::vector<Plac
     for (std::size_t r = 0; r < plan.records.size(); ++r) {
         const auto placed = std::ranges::find(placements, r, &Placement::record);
         const bool isPlaced = placed != placements.end();
-        for (const PlayedPoint& point : plan.records[r].points)
-            points.push_back({.point = &point,
+        const std::vector<PlayedPoint>& own = plan.records[r].points;
+        for (std::size_t p = 0; p < own.size(); ++p)
+            points.push_back({.point = &own[p],
                               .file = isPlaced ? &files[placed->file] : nullptr,
                               .recordStartSecond = isPlaced ? placed->startSecond : 0,
-                              .isFirst = &point == &plan.records[r].points.front()});
+                              .isFirst = p == 0,
+                              .leapsIn = p == 0 || phasorLeaps(own[p - 1], own[p]),
+                              .leapsOut = p + 1 == own.size() || phasorLeaps(own[p], own[p + 1])});
     }
     return points;
 }
