@@ -55,11 +55,12 @@ void ReturnedPhasors::requireFits(const DevicePlan& plan, double ratio)
         throw io::errorIn(m_file->path, msg("it is of a %1 Hz system, and the plan is for %2 Hz.", *m_device->nominalHz,
                                             m_nominalHz));
     // The limits depend on the rate. A slower one cannot be told from lost frames, and fails as those do.
-    if (const double rate = m_device->reportRate(); rate > 1.05 * m_rate)
+    const double rate = m_device->reportRate();
+    if (rate > 1.05 * m_rate)
         throw io::errorIn(m_file->path, msg("it has %1 frames a second, and the plan is for %2. Set the device to that "
                                             "rate, or write a plan for its own.",
                                             toText(rate, 4), plan.settings.reportRate));
-    else if (rate < 0.95 * m_rate && m_device->frames() > 1)
+    if (rate < 0.95 * m_rate && m_device->frames() > 1)
         m_warnings.push_back(
             msg("The device sent %1 frames a second, and the plan is for %2. The rest count as missing.",
                 toText(rate, 4), m_rate));
