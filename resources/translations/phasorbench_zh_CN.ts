@@ -40,6 +40,10 @@
       <translation>%1（未测试 %2）</translation>
     </message>
     <message>
+      <source>%1 (%2)</source>
+      <translation>%1（%2）</translation>
+    </message>
+    <message>
       <source>%1 (%2, %3)</source>
       <translation>%1（%2，%3）</translation>
     </message>
@@ -50,6 +54,10 @@
     <message>
       <source>%1 (provisional)</source>
       <translation>%1（暂定）</translation>
+    </message>
+    <message>
+      <source>%1 Data frames kept in %2: %3.</source>
+      <translation>%1 %2 中保留的数据帧：%3。</translation>
     </message>
     <message>
       <source>%1 Devices with some fault: %2 of %3.</source>
@@ -112,8 +120,16 @@
       <translation>%1 与波形相符：%2，参考限值为 %3 %</translation>
     </message>
     <message>
+      <source>%1 already holds a plan. Choose another folder.</source>
+      <translation>%1 中已有测试方案。请另选文件夹。</translation>
+    </message>
+    <message>
       <source>%1 analog, %2 digital</source>
       <translation>%1 个模拟量，%2 个开关量</translation>
+    </message>
+    <message>
+      <source>%1 and %2 are both of %3. Give one file for each record.</source>
+      <translation>%1 和 %2 都对应 %3。每个记录只能给出一个文件。</translation>
     </message>
     <message>
       <source>%1 as phases A, B, C</source>
@@ -132,12 +148,20 @@
       <translation>%1 项变好</translation>
     </message>
     <message>
+      <source>%1 bytes came within %2 s, but not the frame that was asked for. Is that a port for C37.118.2?</source>
+      <translation>%2 s 内收到 %1 字节，但没有所请求的帧。这是 C37.118.2 的端口吗？</translation>
+    </message>
+    <message>
       <source>%1 cannot be graded: none of its %2 frames is both valid and within the waveform.</source>
       <translation>%1 无法评定：%2 帧中没有一帧既有效又落在波形之内。</translation>
     </message>
     <message>
       <source>%1 cannot be judged on this waveform: %2, but the best estimator's is %3 % at that percentile too</source>
       <translation>%1 无法用此波形评判：%2，但最好的估计器在该百分位也达 %3 %</translation>
+    </message>
+    <message>
+      <source>%1 cannot be listened on (%2).</source>
+      <translation>无法监听 %1（%2）。</translation>
     </message>
     <message>
       <source>%1 cannot be unpacked (%2).</source>
@@ -154,6 +178,10 @@
     <message>
       <source>%1 class %2</source>
       <translation>%1 %2 类</translation>
+    </message>
+    <message>
+      <source>%1 could have started at %2 or at %3. Give the second that it started on (%4).</source>
+      <translation>%1 可能起始于 %2，也可能起始于 %3。请给出起始的整秒（%4）。</translation>
     </message>
     <message>
       <source>%1 could not be started. Is it installed?</source>
@@ -180,8 +208,16 @@
       <translation>%1 运行失败：%2</translation>
     </message>
     <message>
+      <source>%1 files</source>
+      <translation>%1 个文件</translation>
+    </message>
+    <message>
       <source>%1 flagged or empty</source>
       <translation>%1 帧被标记或为空</translation>
+    </message>
+    <message>
+      <source>%1 frames were due: %2 missing, %3 invalid, %4 not synchronised.</source>
+      <translation>应有 %1 帧：缺失 %2，无效 %3，未同步 %4。</translation>
     </message>
     <message>
       <source>%1 frames, %2 a second. Devices: %3. Phasors: %4.</source>
@@ -276,6 +312,10 @@
       <translation>第 %2 列的 %1 不是时间。</translation>
     </message>
     <message>
+      <source>%1 is already in use. Choose another port.</source>
+      <translation>%1 已被占用。请选择其他端口。</translation>
+    </message>
+    <message>
       <source>%1 is at %2 s, after the events repeat at %3 s. Lengthen repeat_s, or set it to 0.</source>
       <translation>%1位于 %2 s，晚于事件在 %3 s 的重复。请加大 repeat_s，或将其设为 0。</translation>
     </message>
@@ -288,6 +328,10 @@
       <translation>%1 与 %2 对比。</translation>
     </message>
     <message>
+      <source>%1 is in %2, and the plan plays volts. Choose another phasor (%3), or say what it reads for each volt (%4).</source>
+      <translation>%1 的单位是 %2，而方案回放的是电压。请另选相量（%3），或给出每伏对应的读数（%4）。</translation>
+    </message>
+    <message>
       <source>%1 is in %2, so it is no current.</source>
       <translation>%1 的单位是 %2，不是电流。</translation>
     </message>
@@ -296,12 +340,20 @@
       <translation>%1 的单位是 %2，不是电压。</translation>
     </message>
     <message>
+      <source>%1 is not HOST:PORT with a port from 1 to 65535, such as 192.0.2.7:4712 or [::1]:4712.</source>
+      <translation>%1 不是端口为 1 至 65535 的 HOST:PORT，例如 192.0.2.7:4712 或 [::1]:4712。</translation>
+    </message>
+    <message>
       <source>%1 is not a STAT word. If column %2 holds something else, say so (%3).</source>
       <translation>%1 不是 STAT 字。若第 %2 列是别的内容，请指明（%3）。</translation>
     </message>
     <message>
       <source>%1 is not a recording of samples.</source>
       <translation>%1 不是采样录波。</translation>
+    </message>
+    <message>
+      <source>%1 is not an IP address to listen on. Give one of this computer's, such as 127.0.0.1.</source>
+      <translation>%1 不是可监听的 IP 地址。请给出本机的地址，例如 127.0.0.1。</translation>
     </message>
     <message>
       <source>%1 is not in the baseline.</source>
@@ -350,6 +402,10 @@
     <message>
       <source>%1 lines</source>
       <translation>%1 限值线</translation>
+    </message>
+    <message>
+      <source>%1 min %2 s</source>
+      <translation>%1 分 %2 秒</translation>
     </message>
     <message>
       <source>%1 missing</source>
@@ -412,12 +468,24 @@
       <translation>%1 达到 %2；其限值为 %3。</translation>
     </message>
     <message>
+      <source>%1 s</source>
+      <translation>%1 秒</translation>
+    </message>
+    <message>
+      <source>%1 s after %2</source>
+      <translation>%2 之后 %1 秒</translation>
+    </message>
+    <message>
       <source>%1 s at %2 reports a second is over the limit of %3 million reports. Lower the rate or take a shorter range.</source>
       <translation>%1 s、每秒 %2 个报告，超过了 %3 百万个报告的上限。请降低速率或缩短范围。</translation>
     </message>
     <message>
       <source>%1 samples, %2 a second. Channels: %3.</source>
       <translation>%1 个采样，每秒 %2 个。通道：%3。</translation>
+    </message>
+    <message>
+      <source>%1 starts at %2 in %3 (%4).</source>
+      <translation>%1 在 %3 中起始于 %2（%4）。</translation>
     </message>
     <message>
       <source>%1 values agree (✓), %2 lie within the spread of random runs (≈), and %3 differ (✗).</source>
@@ -450,6 +518,10 @@
     <message>
       <source>%1, as a guide. The signal is outside every test: %2.</source>
       <translation>%1，仅供参考。该信号不属于任何测试：%2。</translation>
+    </message>
+    <message>
+      <source>%1, at %2 Hz, %3 reports a second and %4 V.</source>
+      <translation>%1，%2 Hz，每秒 %3 帧，%4 V。</translation>
     </message>
     <message>
       <source>%1, changes at %2 s</source>
@@ -512,6 +584,10 @@
       <translation>%1：%2 必须是%3，不能是 %4。</translation>
     </message>
     <message>
+      <source>%1: %2 of %3 points were not played, or lie beyond the device's frames.</source>
+      <translation>%1：%3 个测试点中有 %2 个未回放，或在装置数据帧的范围之外。</translation>
+    </message>
+    <message>
       <source>%1: %2. %3</source>
       <translation>%1：%2。%3</translation>
     </message>
@@ -550,6 +626,10 @@
     <message>
       <source>%1: response-time thresholds of “%2”</source>
       <translation>%1：“%2”的响应时间阈值</translation>
+    </message>
+    <message>
+      <source>%1: the device was not synchronised in %2 frames, so it cannot pass.</source>
+      <translation>%1：装置有 %2 帧未同步，因此不能判为通过。</translation>
     </message>
     <message>
       <source>%1: the largest share of any of its limits that is used.</source>
@@ -700,6 +780,10 @@
       <translation>视图(&amp;V)</translation>
     </message>
     <message>
+      <source>&amp;Write to a folder…</source>
+      <translation>写入文件夹(&amp;W)…</translation>
+    </message>
+    <message>
       <source>(guide)</source>
       <translation>（参考）</translation>
     </message>
@@ -728,6 +812,10 @@
       <translation>120 至 200 %</translation>
     </message>
     <message>
+      <source>127.0.0.1 admits this computer alone; 0.0.0.0 admits anyone who can reach it.</source>
+      <translation>127.0.0.1 只允许本机连接；0.0.0.0 允许任何能访问本机的人连接。</translation>
+    </message>
+    <message>
       <source>2/N gives a peak value, which equation 12 divides by an RMS one. The bench uses √2/N.</source>
       <translation>2/N 得到的是峰值，而式 12 将其除以有效值。本平台采用 √2/N。</translation>
     </message>
@@ -738,6 +826,14 @@
     <message>
       <source>45 to 55 Hz meets IEEE C37.118.1-2011: %1 (%2)</source>
       <translation>45 至 55 Hz 满足 IEEE C37.118.1-2011：%1（%2）</translation>
+    </message>
+    <message>
+      <source>4712 is usual for TCP, and 4713 for UDP.</source>
+      <translation>TCP 通常为 4712，UDP 通常为 4713。</translation>
+    </message>
+    <message>
+      <source>4712 is usual, and 0 takes a free one.</source>
+      <translation>通常为 4712；0 表示任选一个空闲端口。</translation>
     </message>
     <message>
       <source>50 to 120 %</source>
@@ -765,15 +861,15 @@
     </message>
     <message>
       <source>A configuration frame came in pieces, and not all of them could be joined.</source>
-      <translation type="unfinished" />
+      <translation>一个配置帧分片到达，但无法将各分片全部拼合。</translation>
     </message>
     <message>
       <source>A configuration frame has a time base of 0.</source>
-      <translation type="unfinished" />
+      <translation>一个配置帧的时间基数为 0。</translation>
     </message>
     <message>
       <source>A configuration frame's size does not fit the channels that it lists.</source>
-      <translation type="unfinished" />
+      <translation>一个配置帧的长度与其列出的通道不符。</translation>
     </message>
     <message>
       <source>A fault current of five times the load, with a decaying offset, cleared after 0.4 s.</source>
@@ -797,7 +893,11 @@
     </message>
     <message>
       <source>A frame of %1 bytes is over the limit of C37.118.2, which is %2.</source>
-      <translation type="unfinished" />
+      <translation>%1 字节的帧超过了 C37.118.2 的上限 %2。</translation>
+    </message>
+    <message>
+      <source>A frame's arrival by this computer's clock, less its stamp. It includes the network, and is only as good as that clock.</source>
+      <translation>按本机时钟的帧到达时刻减去其时标。它包含网络延时，准确度取决于本机时钟。</translation>
     </message>
     <message>
       <source>A gain of %1 and an angle of %2° leave %3 %; no shift in time explains that.</source>
@@ -868,8 +968,16 @@
       <translation>比额定频率高半赫兹的纯正弦。</translation>
     </message>
     <message>
+      <source>A record for each test</source>
+      <translation>每项测试一个记录</translation>
+    </message>
+    <message>
       <source>A report of a smaller magnitude, RMS in the channel's unit, is invalid. So is one on a line where no fundamental stands out, whatever its size.</source>
       <translation>幅值（有效值，以通道单位计）小于此值的报告无效。线路上没有明显基波时，无论大小，报告也无效。</translation>
+    </message>
+    <message>
+      <source>A result within this of its limit is undecided. 0 if it is not known.</source>
+      <translation>与限值之差在此范围内的结果无法判定。未知时填 0。</translation>
     </message>
     <message>
       <source>A ring marks a report that is valid, but that its estimator doubts.</source>
@@ -898,6 +1006,10 @@
     <message>
       <source>A step</source>
       <translation>某个阶跃</translation>
+    </message>
+    <message>
+      <source>A stream that breaks is connected again until you disconnect.</source>
+      <translation>数据流中断后会自动重连，直到您断开连接。</translation>
     </message>
     <message>
       <source>A sustained oscillation at %1 Hz, which is forced or undamped.</source>
@@ -1148,6 +1260,10 @@
       <translation>模拟量通道</translation>
     </message>
     <message>
+      <source>Analogs</source>
+      <translation>模拟量</translation>
+    </message>
+    <message>
       <source>Analyse what is in view</source>
       <translation>分析当前视图</translation>
     </message>
@@ -1206,6 +1322,10 @@
     <message>
       <source>As the system</source>
       <translation>跟随系统</translation>
+    </message>
+    <message>
+      <source>Asking %1 for its configuration…</source>
+      <translation>正在向 %1 请求配置…</translation>
     </message>
     <message>
       <source>At %1</source>
@@ -1296,6 +1416,10 @@
       <translation>由以游标为中心的单周波 DFT 算得。角度以第一个电压为基准，无电压时以第一个电流为基准。</translation>
     </message>
     <message>
+      <source>By its number or name. The standard tests the positive sequence.</source>
+      <translation>按编号或名称。标准测试的是正序。</translation>
+    </message>
+    <message>
       <source>By name, method or family (Ctrl+F)</source>
       <translation>按名称、方法或类别（Ctrl+F）</translation>
     </message>
@@ -1316,8 +1440,28 @@
       <translation>更改文件的读取方式(&amp;H)…</translation>
     </message>
     <message>
+      <source>C37.118.2 carries at most %1 frames a second, not %2.</source>
+      <translation>C37.118.2 每秒最多传送 %1 帧，不能是 %2。</translation>
+    </message>
+    <message>
+      <source>C37.118.2 has only volts and amperes, so values in %1 are sent as they are, as volts.</source>
+      <translation>C37.118.2 只有伏特和安培，因此以 %1 为单位的数值按原样作为伏特发送。</translation>
+    </message>
+    <message>
+      <source>C37.118.2 knows only systems of 50 and 60 Hz, and this one is of %1 Hz.</source>
+      <translation>C37.118.2 只支持 50 Hz 和 60 Hz 系统，而当前系统为 %1 Hz。</translation>
+    </message>
+    <message>
+      <source>C37.118.2 raw dump</source>
+      <translation>C37.118.2 原始转储</translation>
+    </message>
+    <message>
       <source>COMTRADE %1, %2</source>
       <translation>COMTRADE %1，%2</translation>
+    </message>
+    <message>
+      <source>COMTRADE format</source>
+      <translation>COMTRADE 格式</translation>
     </message>
     <message>
       <source>CSV table</source>
@@ -1432,6 +1576,10 @@
       <translation>请选择三相或单相。</translation>
     </message>
     <message>
+      <source>Choose…</source>
+      <translation>选择…</translation>
+    </message>
+    <message>
       <source>Claim</source>
       <translation>论断</translation>
     </message>
@@ -1480,6 +1628,10 @@
       <translation>单击列表中的色块，或按 Shift+F2</translation>
     </message>
     <message>
+      <source>Clients dropped for not reading, or for being too many: %1.</source>
+      <translation>因不读取数据或数量过多而断开的客户端：%1。</translation>
+    </message>
+    <message>
       <source>Clock</source>
       <translation>时钟</translation>
     </message>
@@ -1516,6 +1668,10 @@
       <translation>第 %1 列和第 %2 列的标题不同，但被当作同一个相量（%3）。</translation>
     </message>
     <message>
+      <source>Columns, units and times, where the file does not make them clear.</source>
+      <translation>文件未写明的列、单位和时间。</translation>
+    </message>
+    <message>
       <source>Columns…</source>
       <translation>列…</translation>
     </message>
@@ -1532,12 +1688,32 @@
       <translation>命令</translation>
     </message>
     <message>
+      <source>Commands and data both go this way.</source>
+      <translation>命令和数据都以此方式传输。</translation>
+    </message>
+    <message>
       <source>Compliance</source>
       <translation>符合性</translation>
     </message>
     <message>
       <source>Conclusion</source>
       <translation>结论</translation>
+    </message>
+    <message>
+      <source>Configuration</source>
+      <translation>配置</translation>
+    </message>
+    <message>
+      <source>Configuration frames that cannot be read: %1. %2</source>
+      <translation>无法读取的配置帧：%1。%2</translation>
+    </message>
+    <message>
+      <source>Connect</source>
+      <translation>连接</translation>
+    </message>
+    <message>
+      <source>Connect to a PMU or a concentrator that speaks IEEE C37.118.2. To try it without one, switch on the virtual PMU below, and connect to 127.0.0.1.</source>
+      <translation>连接到支持 IEEE C37.118.2 的 PMU 或数据集中器。若没有装置，可打开下方的虚拟 PMU，再连接 127.0.0.1 试用。</translation>
     </message>
     <message>
       <source>Contents</source>
@@ -1656,6 +1832,22 @@
       <translation>深色</translation>
     </message>
     <message>
+      <source>Data frames left out because their size does not fit their stream's configuration (id %1): %2.</source>
+      <translation>因长度与所属数据流（ID %1）的配置不符而略去的数据帧：%2。</translation>
+    </message>
+    <message>
+      <source>Data frames left out because their stream (id %1) has no configuration frame: %2.</source>
+      <translation>因所属数据流（ID %1）没有配置帧而略去的数据帧：%2。</translation>
+    </message>
+    <message>
+      <source>Data frames since Connect was pressed.</source>
+      <translation>按下“连接”以来的数据帧。</translation>
+    </message>
+    <message>
+      <source>Data frames that did not fit the configuration: %1.</source>
+      <translation>与配置不符的数据帧：%1。</translation>
+    </message>
+    <message>
       <source>Date</source>
       <translation>日期</translation>
     </message>
@@ -1756,8 +1948,20 @@
       <translation>开关量通道</translation>
     </message>
     <message>
+      <source>Digital words</source>
+      <translation>开关量字</translation>
+    </message>
+    <message>
       <source>Discard</source>
       <translation>不保存</translation>
+    </message>
+    <message>
+      <source>Disconnect</source>
+      <translation>断开</translation>
+    </message>
+    <message>
+      <source>Disconnected from %1.</source>
+      <translation>已与 %1 断开。</translation>
     </message>
     <message>
       <source>Disturbance on %1</source>
@@ -1820,6 +2024,10 @@
       <translation>各算法自身的误差。15 次谐波按表中数据取 0.1 V，而非原文所印的 1 V。</translation>
     </message>
     <message>
+      <source>Each cell gives the largest share of a limit that is used; choose one to see why. This is no calibration, and certifies no conformance.</source>
+      <translation>每格给出占限值的最大比例；选中可查看原因。这不是校准，也不构成符合性认证。</translation>
+    </message>
+    <message>
       <source>Each cell gives the largest share of a limit that is used; choose one to see why. This judges algorithms in simulation and certifies no device.</source>
       <translation>每格给出占限值的最大比例；选中一格可查看原因。此处仅在仿真中评判算法，不构成对装置的认证。</translation>
     </message>
@@ -1842,6 +2050,10 @@
     <message>
       <source>Each mode alone</source>
       <translation>各模态单独显示</translation>
+    </message>
+    <message>
+      <source>Each point starts on a whole second, so the sampling rate must be a whole number, not %1.</source>
+      <translation>每个测试点从整秒开始，因此采样率必须是整数，而不是 %1。</translation>
     </message>
     <message>
       <source>Each value is the median of %1 seeds.</source>
@@ -2124,6 +2336,10 @@
       <translation>闪变</translation>
     </message>
     <message>
+      <source>Folder for the plan</source>
+      <translation>存放方案的文件夹</translation>
+    </message>
+    <message>
       <source>Follows the phasor and two of its derivatives without latency. DC and harmonics pass almost freely.</source>
       <translation>无延迟地跟踪相量及其两阶导数。直流和谐波几乎不受抑制。</translation>
     </message>
@@ -2160,12 +2376,64 @@
       <translation>帧数</translation>
     </message>
     <message>
+      <source>Frames flagged by the device, or without a value: %1.</source>
+      <translation>被装置标记或没有数值的帧：%1。</translation>
+    </message>
+    <message>
       <source>Frames in which every value repeats exactly.</source>
       <translation>所有数值都完全重复的帧。</translation>
     </message>
     <message>
+      <source>Frames left out because an earlier one has the same stamp and other values: %1.</source>
+      <translation>因已有时标相同而数值不同的帧而略去的帧：%1。</translation>
+    </message>
+    <message>
+      <source>Frames left out for a wrong checksum or a missing part: %1.</source>
+      <translation>因校验和错误或内容不全而略去的帧：%1。</translation>
+    </message>
+    <message>
+      <source>Frames left out for a wrong size or checksum: %1.</source>
+      <translation>因长度或校验和错误而舍弃的帧：%1。</translation>
+    </message>
+    <message>
+      <source>Frames lost from the stream: %1. Gaps: %2. Nothing is put in their place.</source>
+      <translation>数据流中丢失的帧：%1。缺口：%2。不作任何填补。</translation>
+    </message>
+    <message>
+      <source>Frames lost: %1.</source>
+      <translation>丢失的帧：%1。</translation>
+    </message>
+    <message>
       <source>Frames of %1</source>
       <translation>%1 的帧</translation>
+    </message>
+    <message>
+      <source>Frames out of sync, or with a clock fault: %1.</source>
+      <translation>失步或时钟故障的帧：%1。</translation>
+    </message>
+    <message>
+      <source>Frames stamped closer together than the stated rate allows: %1. Is the device's time base right?</source>
+      <translation>时标间隔小于所声明速率允许值的帧：%1。装置的时间基数是否正确？</translation>
+    </message>
+    <message>
+      <source>Frames that are flagged or have no value: %1. Each fails its test.</source>
+      <translation>被标记或没有数值的帧：%1。每一帧都使所在测试不通过。</translation>
+    </message>
+    <message>
+      <source>Frames that are missing where the signal leaps from one point to the next: %1. They fail nothing.</source>
+      <translation>测试点之间信号突变处缺失的帧：%1。它们不影响判定。</translation>
+    </message>
+    <message>
+      <source>Frames that are missing: %1. Each fails its test.</source>
+      <translation>缺失的帧：%1。每一帧都使所在测试不通过。</translation>
+    </message>
+    <message>
+      <source>Frames that are stamped between the reporting instants: %1. They are not used, and an instant without a frame counts as missing.</source>
+      <translation>时标落在报告时刻之间的帧：%1。这些帧不予采用，没有帧的时刻计为缺失。</translation>
+    </message>
+    <message>
+      <source>Frames that came twice: %1.</source>
+      <translation>重复到达的帧：%1。</translation>
     </message>
     <message>
       <source>Frames that the device flagged for lost synchronisation, or for a fault of its clock.</source>
@@ -2182,6 +2450,14 @@
     <message>
       <source>Frames that the device's rate calls for and the file lacks, and the gaps they leave.</source>
       <translation>按装置的报告速率应有而文件中缺少的帧，及其留下的缺口。</translation>
+    </message>
+    <message>
+      <source>Frames whose fraction of a second is over 1: %1. Is the device's time base right?</source>
+      <translation>秒的小数部分大于 1 的帧：%1。装置的时间基数是否正确？</translation>
+    </message>
+    <message>
+      <source>Frames whose time the device marks as unlocked, of unknown quality or set on arrival: %1. They count as valid, but their angles may be off.</source>
+      <translation>装置将其时间标记为未锁定、质量未知或按到达时间设定的帧：%1。它们计为有效，但相角可能有偏差。</translation>
     </message>
     <message>
       <source>Frequency</source>
@@ -2238,6 +2514,10 @@
     <message>
       <source>Frequency, less the nominal</source>
       <translation>频率（减去额定值）</translation>
+    </message>
+    <message>
+      <source>Frequency: %1. Analogs: %2.</source>
+      <translation>频率：%1。模拟量：%2。</translation>
     </message>
     <message>
       <source>From</source>
@@ -2324,6 +2604,10 @@
       <translation>请给出一个相量文件。</translation>
     </message>
     <message>
+      <source>Give both %1 and %2.</source>
+      <translation>请同时给出 %1 和 %2。</translation>
+    </message>
+    <message>
       <source>Give one channel, or three as phases A,B,C; %1 names %2.</source>
       <translation>请给出一个通道，或按 A,B,C 给出三相；%1 指定了 %2 个。</translation>
     </message>
@@ -2334,6 +2618,10 @@
     <message>
       <source>Give python:FILE, lib:FILE or exec:COMMAND.</source>
       <translation>请给出 python:FILE、lib:FILE 或 exec:COMMAND。</translation>
+    </message>
+    <message>
+      <source>Give the device's host: its name or IP address.</source>
+      <translation>请给出装置的主机：名称或 IP 地址。</translation>
     </message>
     <message>
       <source>Go to a page</source>
@@ -2420,8 +2708,16 @@
       <translation>高度</translation>
     </message>
     <message>
+      <source>Highest magnitude</source>
+      <translation>最高幅值</translation>
+    </message>
+    <message>
       <source>Hold Ctrl and pick three channels to use them as phases A, B and C.</source>
       <translation>按住 Ctrl 选择三个通道，即可作为 A、B、C 三相。</translation>
+    </message>
+    <message>
+      <source>Host</source>
+      <translation>主机</translation>
     </message>
     <message>
       <source>How far past the report instant the estimator reads.</source>
@@ -2432,8 +2728,24 @@
       <translation>显示并参与统计的信号长度。</translation>
     </message>
     <message>
+      <source>How much of the stream is charted.</source>
+      <translation>图表显示多长的数据流。</translation>
+    </message>
+    <message>
+      <source>How often the stream broke and came back.</source>
+      <translation>数据流中断后恢复的次数。</translation>
+    </message>
+    <message>
+      <source>How to read</source>
+      <translation>读取方式</translation>
+    </message>
+    <message>
       <source>How to read %1</source>
       <translation>如何读取 %1</translation>
+    </message>
+    <message>
+      <source>How to read…</source>
+      <translation>读取方式…</translation>
     </message>
     <message>
       <source>IEC subgroups</source>
@@ -2454,6 +2766,10 @@
     <message>
       <source>INCOMPLETE</source>
       <translation>不完整</translation>
+    </message>
+    <message>
+      <source>Id</source>
+      <translation>标识码</translation>
     </message>
     <message>
       <source>Imaginary part</source>
@@ -2544,6 +2860,10 @@
       <translation>若噪声比论文所述强 3 dB（如按单位功率设定），则落在分布范围内。</translation>
     </message>
     <message>
+      <source>It plays for %1: %2 points in %3 MB, with peaks of %4 V.</source>
+      <translation>回放时长 %1：%2 个测试点，共 %3 MB，峰值 %4 V。</translation>
+    </message>
+    <message>
       <source>Iterative interpolated DFT</source>
       <translation>迭代插值 DFT</translation>
     </message>
@@ -2632,6 +2952,22 @@
       <translation>JUnit XML</translation>
     </message>
     <message>
+      <source>Judges the ticked estimators in simulation.</source>
+      <translation>通过仿真判定勾选的算法。</translation>
+    </message>
+    <message>
+      <source>Judges what a real device returned for a plan that a test set played.</source>
+      <translation>判定真实装置对测试仪所回放方案的输出。</translation>
+    </message>
+    <message>
+      <source>Judging the device's phasors…</source>
+      <translation>正在判定装置的相量…</translation>
+    </message>
+    <message>
+      <source>Jumps of the device's clock: %1. No loss is counted across one.</source>
+      <translation>装置时钟跳变次数：%1。跳变处不计丢帧。</translation>
+    </message>
+    <message>
       <source>Keep as baseline</source>
       <translation>设为基线</translation>
     </message>
@@ -2654,6 +2990,22 @@
     <message>
       <source>Latency is one number, in the table below. It leaves out a device's processing and communication.</source>
       <translation>报告延时只是一个数值，见下表。它不含装置的处理和通信时间。</translation>
+    </message>
+    <message>
+      <source>Latency is one number, in the table below: the longest time from a frame's stamp to its arrival in the capture.</source>
+      <translation>报告延时只是一个数，见下表：从帧的时标到它在抓包中到达的最长时间。</translation>
+    </message>
+    <message>
+      <source>Latency: not tested. Every frame arrives %1 s or more after its stamp, so the capture's clock is not on the device's time.</source>
+      <translation>报告延时：未测试。每帧都比时标晚 %1 秒以上到达，可见抓包时钟与装置时间不一致。</translation>
+    </message>
+    <message>
+      <source>Latency: not tested. Frames arrive up to %1 s before their stamps, so the capture's clock is not on the device's time.</source>
+      <translation>报告延时：未测试。帧最多比时标早 %1 秒到达，可见抓包时钟与装置时间不一致。</translation>
+    </message>
+    <message>
+      <source>Latency: not tested. It takes arrival times, which only a pcap or pcapng capture has.</source>
+      <translation>报告延时：未测试。它需要到达时间，只有 pcap 或 pcapng 抓包文件才有。</translation>
     </message>
     <message>
       <source>Leave them unticked</source>
@@ -2698,6 +3050,10 @@
     <message>
       <source>Limit's status</source>
       <translation>限值状态</translation>
+    </message>
+    <message>
+      <source>Listen on</source>
+      <translation>监听地址</translation>
     </message>
     <message>
       <source>Live</source>
@@ -2908,6 +3264,14 @@
       <translation>其次是 %1，为 %2。</translation>
     </message>
     <message>
+      <source>No configuration came from %1: %2</source>
+      <translation>未收到来自 %1 的配置：%2</translation>
+    </message>
+    <message>
+      <source>No data has come for %1 s.</source>
+      <translation>已有 %1 s 没有数据。</translation>
+    </message>
+    <message>
       <source>No digital channel changes in this record.</source>
       <translation>该录波中没有开关量变位。</translation>
     </message>
@@ -2964,6 +3328,10 @@
       <translation>没有页面包含该内容。</translation>
     </message>
     <message>
+      <source>No point of these tests can be played at this sampling rate and reporting rate.</source>
+      <translation>在此采样率和报告速率下，这些测试没有可回放的测试点。</translation>
+    </message>
+    <message>
       <source>No spectrum can be measured: it takes eight unbroken cycles of a waveform near %1 Hz around a report instant.</source>
       <translation>无法测量频谱：报告时刻附近需要连续八个周波、频率接近 %1 Hz 的波形。</translation>
     </message>
@@ -2976,8 +3344,16 @@
       <translation>没有触发、变位或突变。</translation>
     </message>
     <message>
+      <source>No uncertainty was stated, so the test set's own error counts as the device's.</source>
+      <translation>未给出不确定度，因此测试仪自身的误差计入装置误差。</translation>
+    </message>
+    <message>
       <source>No valid estimate in this range.</source>
       <translation>该范围内没有有效估计。</translation>
+    </message>
+    <message>
+      <source>No valid value in this span.</source>
+      <translation>此时段内没有有效值。</translation>
     </message>
     <message>
       <source>No waveform at the nominal frequency was found in it.</source>
@@ -3022,6 +3398,10 @@
     <message>
       <source>None of the estimators has the setting %1.</source>
       <translation>没有任何算法具有设置 %1。</translation>
+    </message>
+    <message>
+      <source>Not connected.</source>
+      <translation>未连接。</translation>
     </message>
     <message>
       <source>Not counted, being only an illustration: %1.</source>
@@ -3096,6 +3476,10 @@
       <translation>一个以 %1 计，另一个以 %2 计，两者之间没有 TVE。</translation>
     </message>
     <message>
+      <source>One of those that are ticked.</source>
+      <translation>已勾选的算法之一。</translation>
+    </message>
+    <message>
       <source>One period of a 2 Hz oscillation.</source>
       <translation>2 Hz 振荡的一个周期。</translation>
     </message>
@@ -3120,8 +3504,16 @@
       <translation>仅 %1 · 显示全部</translation>
     </message>
     <message>
+      <source>Only %1.</source>
+      <translation>仅 %1。</translation>
+    </message>
+    <message>
       <source>Only rows of</source>
       <translation>仅读取</translation>
+    </message>
+    <message>
+      <source>Only the stream with the svID</source>
+      <translation>仅读取此 svID 的数据流</translation>
     </message>
     <message>
       <source>Only these tests were run: %1. Not tested: %2.</source>
@@ -3160,8 +3552,16 @@
       <translation>打开示例相量(&amp;M)</translation>
     </message>
     <message>
+      <source>Open the recording</source>
+      <translation>打开录制文件</translation>
+    </message>
+    <message>
       <source>Open them alone</source>
       <translation>单独打开</translation>
+    </message>
+    <message>
+      <source>Open what was recorded as a file of phasors.</source>
+      <translation>将录制的内容作为相量文件打开。</translation>
     </message>
     <message>
       <source>Open without it</source>
@@ -3248,8 +3648,24 @@
       <translation>调相 %1 rad，%2 Hz</translation>
     </message>
     <message>
+      <source>PMU error</source>
+      <translation>PMU 错误</translation>
+    </message>
+    <message>
+      <source>PMUs left out because they have no phasor or sent no data: %1, first %2.</source>
+      <translation>因没有相量或未发送数据而略去的 PMU：%1，第一个是 %2。</translation>
+    </message>
+    <message>
       <source>PNG image</source>
       <translation>PNG 图像</translation>
+    </message>
+    <message>
+      <source>Packets cut short by the capture's snap length: %1.</source>
+      <translation>被抓包长度上限截断的报文：%1。</translation>
+    </message>
+    <message>
+      <source>Packets of sampled values left out because they are cut or garbled: %1.</source>
+      <translation>因被截断或损坏而略去的采样值报文：%1。</translation>
     </message>
     <message>
       <source>Page %1 of %2</source>
@@ -3392,6 +3808,14 @@
       <translation>在汉宁窗 DFT 最大的两条谱线之间确定信号，不消除其镜像。</translation>
     </message>
     <message>
+      <source>Plan</source>
+      <translation>方案</translation>
+    </message>
+    <message>
+      <source>Play the plan into the device from a second of UTC, and choose the phasors that it returned: a table, COMTRADE or a capture.</source>
+      <translation>从 UTC 整秒起向装置回放方案，再选择装置返回的相量：表格、COMTRADE 或抓包文件。</translation>
+    </message>
+    <message>
       <source>Play the signal from its beginning (Ctrl+R)</source>
       <translation>从头播放信号（Ctrl+R）</translation>
     </message>
@@ -3420,6 +3844,10 @@
       <translation>点数</translation>
     </message>
     <message>
+      <source>Points above the highest magnitude, which are left out: %1. The verdict will be incomplete.</source>
+      <translation>超过最高幅值而被略去的测试点：%1。结论将不完整。</translation>
+    </message>
+    <message>
       <source>Points at which some report has no estimate.</source>
       <translation>有报告缺少估计值的点。</translation>
     </message>
@@ -3430,6 +3858,10 @@
     <message>
       <source>Polluted</source>
       <translation>谐波污染</translation>
+    </message>
+    <message>
+      <source>Port</source>
+      <translation>端口</translation>
     </message>
     <message>
       <source>Positive sequence</source>
@@ -3572,6 +4004,14 @@
       <translation>频率变化率。</translation>
     </message>
     <message>
+      <source>Rated voltage</source>
+      <translation>额定电压</translation>
+    </message>
+    <message>
+      <source>Ratio</source>
+      <translation>变比</translation>
+    </message>
+    <message>
       <source>Re&amp;start</source>
       <translation>重新开始</translation>
     </message>
@@ -3604,6 +4044,10 @@
       <translation>实部</translation>
     </message>
     <message>
+      <source>Receiving id %1 from %2 over %3.</source>
+      <translation>正在通过 %3 从 %2 接收标识码 %1 的数据。</translation>
+    </message>
+    <message>
       <source>Recolour an estimator</source>
       <translation>更改算法的颜色</translation>
     </message>
@@ -3620,16 +4064,48 @@
       <translation>正在重算文献结果</translation>
     </message>
     <message>
+      <source>Reconnecting. %1</source>
+      <translation>正在重连。%1</translation>
+    </message>
+    <message>
+      <source>Reconnections</source>
+      <translation>重连次数</translation>
+    </message>
+    <message>
       <source>Record</source>
       <translation>录波分析</translation>
+    </message>
+    <message>
+      <source>Record the stream</source>
+      <translation>录制数据流</translation>
+    </message>
+    <message>
+      <source>Recorded in %1. Frames: %2 (%3).</source>
+      <translation>已录制到 %1。帧数：%2（%3）。</translation>
     </message>
     <message>
       <source>Recording</source>
       <translation>录波</translation>
     </message>
     <message>
+      <source>Recording to %1. Frames: %2 (%3).</source>
+      <translation>正在录制到 %1。帧数：%2（%3）。</translation>
+    </message>
+    <message>
       <source>Recordings, phasors, projects and scenarios</source>
       <translation>录波、相量、项目和场景</translation>
+    </message>
+    <message>
+      <source>Records</source>
+      <translation>记录</translation>
+    </message>
+    <message>
+      <source>Records that were played: %1.</source>
+      <translation>已回放的记录：%1。</translation>
+    </message>
+    <message>
+      <source>Record…</source>
+      <translation>录制…</translation>
     </message>
     <message>
       <source>Reference</source>
@@ -3792,6 +4268,22 @@
       <translation>每秒采样数</translation>
     </message>
     <message>
+      <source>Samples left out because an earlier one has the same count and other values: %1.</source>
+      <translation>因已有计数相同而数值不同的采样点而略去的采样点：%1。</translation>
+    </message>
+    <message>
+      <source>Samples left out because their data set is not the eight channels of 9-2LE: %1, first in the stream %2.</source>
+      <translation>因数据集不是 9-2LE 的八个通道而略去的采样点：%1，最先出现在数据流 %2 中。</translation>
+    </message>
+    <message>
+      <source>Samples lost from the stream: %1. Nothing is put in their place.</source>
+      <translation>数据流中丢失的采样点：%1。不作任何填补。</translation>
+    </message>
+    <message>
+      <source>Samples that are not synchronised to any clock (smpSynch 0): %1. Their angles have no fixed reference.</source>
+      <translation>未与任何时钟同步的采样点（smpSynch 为 0）：%1。其相角没有固定参考。</translation>
+    </message>
+    <message>
       <source>Sampling</source>
       <translation>采样率</translation>
     </message>
@@ -3900,6 +4392,10 @@
       <translation>自波形首个采样起的秒数、自 1970 年起的时间，或日期和时间。</translation>
     </message>
     <message>
+      <source>Seconds to settle</source>
+      <translation>稳定时间（秒）</translation>
+    </message>
+    <message>
       <source>Section 3.1: amplitude error</source>
       <translation>3.1 节：幅值误差</translation>
     </message>
@@ -3954,6 +4450,14 @@
     <message>
       <source>Segments with under %1 samples a cycle: %2. They hold no waveform, and nothing is estimated there.</source>
       <translation>每周波不足 %1 点的段共 %2 个。它们不含波形，不作估计。</translation>
+    </message>
+    <message>
+      <source>Serve the current source to any client that connects.</source>
+      <translation>向任何连接的客户端发布当前信号源。</translation>
+    </message>
+    <message>
+      <source>Serving %1 on %2: %3, %4 frames a second. Clients: %5.</source>
+      <translation>正在 %2 上发布 %1：%3，每秒 %4 帧。客户端：%5。</translation>
     </message>
     <message>
       <source>Set two cursors</source>
@@ -4116,6 +4620,10 @@
       <translation>起始时间（UTC）</translation>
     </message>
     <message>
+      <source>Starting the estimator…</source>
+      <translation>正在启动算法…</translation>
+    </message>
+    <message>
       <source>Static</source>
       <translation>稳态</translation>
     </message>
@@ -4124,12 +4632,20 @@
       <translation>厂站</translation>
     </message>
     <message>
+      <source>Status</source>
+      <translation>状态</translation>
+    </message>
+    <message>
       <source>Steady</source>
       <translation>稳态</translation>
     </message>
     <message>
       <source>Step</source>
       <translation>阶跃</translation>
+    </message>
+    <message>
+      <source>Step crossings are interpolated. Latency is from a frame's stamp to its arrival in the capture. No error of gain, angle or time is removed, but a clock that is off by whole seconds shows only if the start is given.</source>
+      <translation>阶跃的穿越时刻经插值得到。报告延时是从帧的时标到它在抓包中到达的时间。增益、相角和时间误差一律不予扣除，但整秒的时钟偏差只有给出起始时刻才能发现。</translation>
     </message>
     <message>
       <source>Step crossings are interpolated. Latency is only the algorithm's share: its look-ahead beyond the report instant.</source>
@@ -4146,6 +4662,22 @@
     <message>
       <source>Steps are judged by response time, not by the worst error.</source>
       <translation>阶跃按响应时间评判，而非最大误差。</translation>
+    </message>
+    <message>
+      <source>Stop recording</source>
+      <translation>停止录制</translation>
+    </message>
+    <message>
+      <source>Stream</source>
+      <translation>数据流</translation>
+    </message>
+    <message>
+      <source>Streams an estimator's results on the current source, in real time, as C37.118.2 over TCP.</source>
+      <translation>以 C37.118.2 通过 TCP 实时发送算法对当前信号源的结果。</translation>
+    </message>
+    <message>
+      <source>Streams left out because their rate is not %1 Hz: %2. Each can be read by itself (%3).</source>
+      <translation>因采样率不是 %1 Hz 而略去的数据流：%2。每个都可单独读取（%3）。</translation>
     </message>
     <message>
       <source>Sub-super</source>
@@ -4336,8 +4868,20 @@
       <translation>符合性页面现以 %1 为基线。</translation>
     </message>
     <message>
+      <source>The Compliance page now judges a device by this plan, which plays for %1.</source>
+      <translation>符合性页面现按此方案判定装置，方案回放时长为 %1。</translation>
+    </message>
+    <message>
+      <source>The IDCODE of the stream and of its PMU.</source>
+      <translation>数据流及其 PMU 的 IDCODE。</translation>
+    </message>
+    <message>
       <source>The JSON report of an earlier run.</source>
       <translation>先前某次运行的 JSON 报告。</translation>
+    </message>
+    <message>
+      <source>The PMU's own, which may differ from the stream's.</source>
+      <translation>PMU 自身的标识码，可能与数据流的不同。</translation>
     </message>
     <message>
       <source>The RMS of a harmonic and its two neighbouring bins, as in IEC 61000-4-7.</source>
@@ -4360,6 +4904,10 @@
       <translation>算法误差加上 0.1 级互感器的误差。偏差不超过舍入量加算法部分的 5 % 即为相符。</translation>
     </message>
     <message>
+      <source>The angles are %1° off, as from a clock or a start that is %2 µs off, or from another phase. That is not removed.</source>
+      <translation>相角偏差 %1°，相当于时钟或起始时刻偏差 %2 µs，也可能是选了另一相。该偏差不予扣除。</translation>
+    </message>
+    <message>
       <source>The angles have no unit and are small enough to be radians; they are taken as degrees (%1).</source>
       <translation>相角没有单位，且小到可能是弧度；已按度处理（%1）。</translation>
     </message>
@@ -4374,6 +4922,10 @@
     <message>
       <source>The baseline was run with %1. A change may come from that.</source>
       <translation>基线的运行条件为%1。变化可能由此引起。</translation>
+    </message>
+    <message>
+      <source>The capture holds phasors too. Its sampled values are read (%1).</source>
+      <translation>该抓包文件中也有相量。现读取的是其采样值（%1）。</translation>
     </message>
     <message>
       <source>The cfg declares %1 samples and the data holds %2; all of those are used.</source>
@@ -4416,12 +4968,24 @@
       <translation>深度按 exp(−衰减·t) 减小；0 表示不衰减。</translation>
     </message>
     <message>
+      <source>The device sent %1 frames a second, and the plan is for %2. The rest count as missing.</source>
+      <translation>装置每秒发送 %1 帧，而方案要求 %2 帧。其余计为缺失。</translation>
+    </message>
+    <message>
+      <source>The device states no rate, so lost frames cannot be counted.</source>
+      <translation>装置未给出报告速率，因此无法统计丢帧。</translation>
+    </message>
+    <message>
       <source>The device's angles are off by a constant %1°. A clock error of %2 µs would do the same; on a steady signal off nominal, so would shifted time stamps.</source>
       <translation>装置的相角存在 %1° 的固定偏差。%2 µs 的时钟误差会造成同样的结果；对偏离额定频率的稳态信号，时标偏移亦然。</translation>
     </message>
     <message>
       <source>The device's angles have the opposite sign: they fall where the waveform's rise. Its phasors are the conjugates of the standard's.</source>
       <translation>装置的相角符号相反：波形的相角上升时它却下降。其相量是标准相量的共轭。</translation>
+    </message>
+    <message>
+      <source>The device's clock and this computer's disagree, so the latency means nothing.</source>
+      <translation>装置时钟与本机时钟不一致，因此延时没有意义。</translation>
     </message>
     <message>
       <source>The device's frames cover only %1 s to %2 s; the rest of the waveform is not graded.</source>
@@ -4514,6 +5078,10 @@
     <message>
       <source>The fault</source>
       <translation>故障</translation>
+    </message>
+    <message>
+      <source>The file cannot be read beyond packet %1 (%2).</source>
+      <translation>第 %1 个报文之后的内容无法读取（%2）。</translation>
     </message>
     <message>
       <source>The file declares %1 Hz, but its frequencies are near %2 Hz, which is used.</source>
@@ -4636,6 +5204,10 @@
       <translation>该指标在测试各点中的最大绝对值。</translation>
     </message>
     <message>
+      <source>The last change is not served. %1</source>
+      <translation>最近的更改未被发布。%1</translation>
+    </message>
+    <message>
       <source>The last state could not be restored. %1</source>
       <translation>无法恢复上次的状态。%1</translation>
     </message>
@@ -4660,6 +5232,14 @@
       <translation>幅值阶跃增大十分之一，再恢复。</translation>
     </message>
     <message>
+      <source>The magnitude test goes up to %1 V RMS, which is %2 % of the rated voltage. If the device or the test set cannot take that, lower the highest magnitude.</source>
+      <translation>幅值测试最高达 %1 V（有效值），即额定电压的 %2 %。若装置或测试仪无法承受，请降低最高幅值。</translation>
+    </message>
+    <message>
+      <source>The magnitudes are %1 times those played. That is not removed; if the device scales to primary values, give its ratio.</source>
+      <translation>幅值是回放值的 %1 倍。该偏差不予扣除；若装置换算为一次值，请给出变比。</translation>
+    </message>
+    <message>
       <source>The median of the five published rows against the median of all runs; they agree within a factor of two.</source>
       <translation>原文五行的中位数与全部运行的中位数比较；相差两倍以内即为相符。</translation>
     </message>
@@ -4676,12 +5256,20 @@
       <translation>标准允许的最大值。</translation>
     </message>
     <message>
+      <source>The name or IP address of a PMU or a concentrator.</source>
+      <translation>PMU 或数据集中器的名称或 IP 地址。</translation>
+    </message>
+    <message>
       <source>The new magnitude, as a share of the one before.</source>
       <translation>新的幅值，以此前的幅值为基准。</translation>
     </message>
     <message>
       <source>The oldest frequency meter. Its magnitude is the whole RMS, and an offset or a harmonic moves its angle.</source>
       <translation>最古老的测频方法。幅值为总有效值，直流或谐波会使其相角偏移。</translation>
+    </message>
+    <message>
+      <source>The one that is charted.</source>
+      <translation>图表中显示的相量。</translation>
     </message>
     <message>
       <source>The onset of a wind farm's oscillation.</source>
@@ -4694,6 +5282,10 @@
     <message>
       <source>The original edition, before the 2014 amendment relaxed it. Class M's TVE response time of 0.199 s at 50 a second is as printed.</source>
       <translation>2014 年修订放宽之前的原始版本。M 类在每秒 50 帧时的 TVE 响应时间 0.199 s 系原文如此。</translation>
+    </message>
+    <message>
+      <source>The packets' times are %1 s off the sample counter, so the start may be wrong by whole seconds.</source>
+      <translation>报文时间与采样计数器相差 %1 s，因此起始时间可能差整数秒。</translation>
     </message>
     <message>
       <source>The paper has no simulation figures and tests one start phase, 40°. Nearer to a peak of the waveform the method breaks down, which is why the bench's default is its report mode.</source>
@@ -4736,8 +5328,28 @@
       <translation>三相按 A、C、B 的顺序旋转，因此正序分量接近于零。是否有两相接反？</translation>
     </message>
     <message>
+      <source>The phasors in %1 do not show where %2 starts. Are they of this plan?</source>
+      <translation>%1 中的相量看不出 %2 从何处开始。它们属于此方案吗？</translation>
+    </message>
+    <message>
+      <source>The phasors look as if the record started %1 s after the start that was given, which is used all the same.</source>
+      <translation>从相量看，记录似乎比给定的起始时刻晚 %1 秒开始；仍采用给定的时刻。</translation>
+    </message>
+    <message>
       <source>The phasors that a device reported.</source>
       <translation>装置所报告的相量。</translation>
+    </message>
+    <message>
+      <source>The plan has %1 points, which is too many for one manifest. Write fewer tests at a time.</source>
+      <translation>方案有 %1 个测试点，一个清单文件容纳不下。请每次少写几项测试。</translation>
+    </message>
+    <message>
+      <source>The plan that was played</source>
+      <translation>已回放的方案</translation>
+    </message>
+    <message>
+      <source>The plan.json of the records that were played.</source>
+      <translation>已回放记录的 plan.json。</translation>
     </message>
     <message>
       <source>The plane shows its impedance from cursor A to the ring at cursor B.</source>
@@ -4788,12 +5400,24 @@
       <translation>%1 Hz 的采样率来自 LabVIEW 舍入过的 Delta_X。频率的偏差与其相同；如已知采样率，请给出。</translation>
     </message>
     <message>
+      <source>The rate that the configuration states.</source>
+      <translation>配置中给出的报告速率。</translation>
+    </message>
+    <message>
       <source>The record has no analog channel, so there is nothing to estimate.</source>
       <translation>录波没有模拟通道，无可估计。</translation>
     </message>
     <message>
       <source>The record's header, its channels, and what was repaired or guessed in reading it.</source>
       <translation>录波的头信息、通道，以及读取时修复或推测的内容。</translation>
+    </message>
+    <message>
+      <source>The recording starts again every %1 s. Frames around its ends are flagged invalid.</source>
+      <translation>录波每 %1 s 重新开始。其首尾附近的帧被标记为无效。</translation>
+    </message>
+    <message>
+      <source>The reporting rate changes, between %1 and %2 frames a second. Most frames are at %3.</source>
+      <translation>报告速率在每秒 %1 帧至 %2 帧之间变化。多数帧的速率为 %3。</translation>
     </message>
     <message>
       <source>The reporting rate must be from 1 a second up to the sampling rate of %1 Hz, not %2.</source>
@@ -4810,6 +5434,10 @@
     <message>
       <source>The same with the printed factor 2/N</source>
       <translation>同上，系数取原文的 2/N</translation>
+    </message>
+    <message>
+      <source>The sample counter does not wrap at the given rate, so it does not mark the second, and angles have no fixed reference.</source>
+      <translation>采样计数器不在所给采样率处归零，因此不能标示整秒，相角没有固定参考。</translation>
     </message>
     <message>
       <source>The samples differ from the scenario's by %1 %. Errors against that truth are uncertain by about as much; is it the signal that was played?</source>
@@ -4830,6 +5458,10 @@
     <message>
       <source>The scenario is for %1 Hz and the recording for %2 Hz.</source>
       <translation>场景为 %1 Hz，而录波为 %2 Hz。</translation>
+    </message>
+    <message>
+      <source>The second on which the plan began to play, such as 2026-01-31T12:00:00Z.</source>
+      <translation>方案开始回放的整秒，如 2026-01-31T12:00:00Z。</translation>
     </message>
     <message>
       <source>The seed of the random signal with the worst error, to draw it again.</source>
@@ -4864,12 +5496,32 @@
       <translation>步长像仿真器那样变化，因此已按 %1 Hz 重采样。持续不足 %2 s 的内容会丢失。</translation>
     </message>
     <message>
+      <source>The stream did not keep up with real time. Frames sent late: %1; not sent: %2.</source>
+      <translation>数据流未能跟上实时。迟发的帧：%1；未发送的帧：%2。</translation>
+    </message>
+    <message>
+      <source>The stream's IDCODE, as it is set in the device.</source>
+      <translation>数据流的 IDCODE，与装置中的设置一致。</translation>
+    </message>
+    <message>
       <source>The synchrophasor's angle without the oscillation. The patent's is only defined to within 180°.</source>
       <translation>不含振荡的同步相量相角。专利的结果有 180° 的不确定性。</translation>
     </message>
     <message>
       <source>The system refuses to start another thread. Close some programs, or raise the limit on them.</source>
       <translation>系统拒绝启动新线程。请关闭一些程序，或提高线程数限制。</translation>
+    </message>
+    <message>
+      <source>The test system's uncertainty:</source>
+      <translation>测试系统的不确定度：</translation>
+    </message>
+    <message>
+      <source>The test system's, and how many times that the limit is.</source>
+      <translation>测试系统的不确定度，以及限值是它的多少倍。</translation>
+    </message>
+    <message>
+      <source>The tests of the chosen standard, class, system and rate, as COMTRADE for a test set.</source>
+      <translation>把所选标准、等级、系统和速率的各项测试写成供测试仪回放的 COMTRADE。</translation>
     </message>
     <message>
       <source>The text is not UTF-8; it is read as %1, which fits it best.</source>
@@ -4896,6 +5548,10 @@
       <translation>时标无法显示采样率改变处的间隔属于旧周期还是新周期；现取旧周期。其后的时间可能偏差 %1 µs。</translation>
     </message>
     <message>
+      <source>The time stamps jump by up to %1 s against the arrival times. The frames are put in the order of their stamps.</source>
+      <translation>时标相对到达时间跳变最多 %1 s。各帧按时标排序。</translation>
+    </message>
+    <message>
       <source>The time stamps run %1 ppm off the sampling rate; the rate is used.</source>
       <translation>时标与采样率相差 %1 ppm；以采样率为准。</translation>
     </message>
@@ -4906,6 +5562,10 @@
     <message>
       <source>The times are taken as rounded to the nearest. If they were cut off, angles read %1° high at 50 Hz.</source>
       <translation>时间按四舍五入处理。若实为截断，则 50 Hz 下相角偏大 %1°。</translation>
+    </message>
+    <message>
+      <source>The times in %1 do not count from the first sample of %2: its phasors show that at %3 s. If they should, the clock is that far off (%4).</source>
+      <translation>%1 中的时间不是从 %2 的第一个采样点算起：相量表明该点在 %3 秒处。若本应如此，则时钟有这么大的偏差（%4）。</translation>
     </message>
     <message>
       <source>The transformer's angle error is %1°, fitted to the tables. With the %2° of the text, %3 values agree and %4 differ.</source>
@@ -4920,12 +5580,20 @@
       <translation>两个通道的单位不同，幅值不能相减。</translation>
     </message>
     <message>
+      <source>The uncertainty is as the user stated it, and a result within it of a limit is undecided.</source>
+      <translation>不确定度由用户给出，与限值之差在其范围内的结果无法判定。</translation>
+    </message>
+    <message>
       <source>The valid share of the frames that its rate calls for, from its first to its last.</source>
       <translation>从首帧到末帧，按其速率应有的帧中有效帧的比例。</translation>
     </message>
     <message>
       <source>The verdict is incomplete.</source>
       <translation>判定不完整。</translation>
+    </message>
+    <message>
+      <source>The verdict is undecided: some result lies within the stated uncertainty of its limit.</source>
+      <translation>结论无法判定：有结果与限值之差在给定的不确定度之内。</translation>
     </message>
     <message>
       <source>The voltages are between phases: AB, BC and CA</source>
@@ -4988,6 +5656,10 @@
       <translation>两者没有同一时刻的有效帧，因此没有 TVE。</translation>
     </message>
     <message>
+      <source>This format rounds each sample to 16 or 17 bits, which can fail a tight limit on ROCOF. Use one of 32 bits if the test set plays it.</source>
+      <translation>此格式把采样值舍入为 16 或 17 位，可能使较严的 ROCOF 限值不通过。若测试仪支持，请用 32 位格式。</translation>
+    </message>
+    <message>
       <source>This is of our own making, so it cannot confirm the publication.</source>
       <translation>这是我们自行构造的，因此不能证实该文献。</translation>
     </message>
@@ -5012,6 +5684,18 @@
       <translation>该录波是发生器的场景从首个采样点起的回放。这样它就有真值，因而有 TVE、FE 和 RFE。</translation>
     </message>
     <message>
+      <source>This says how one phasor of one device compared with the standard's limits, on the signals that a test set was given to play. It is no calibration and certifies no conformance: the bench did not measure what the test set put out, or when. It does not cover other channels, current inputs, temperature, other rates or the protocol. A latency includes the network and the capturing clock's error.</source>
+      <translation>本报告说明一台装置的一个相量在交给测试仪回放的信号下与标准限值的比较结果。这不是校准，也不构成符合性认证：本软件并未测量测试仪实际输出了什么、何时输出。它不涵盖其他通道、电流输入、温度、其他速率和通信规约。报告延时包含网络延时和抓包时钟的误差。</translation>
+    </message>
+    <message>
+      <source>Those that the rate calls for between them, also while reconnecting.</source>
+      <translation>按报告速率应有而未到的帧，包括重连期间。</translation>
+    </message>
+    <message>
+      <source>Three phases at %1, which play for %2.</source>
+      <translation>三相，%1，回放时长 %2。</translation>
+    </message>
+    <message>
       <source>Threshold</source>
       <translation>阈值</translation>
     </message>
@@ -5022,6 +5706,10 @@
     <message>
       <source>Tick an estimator in the list.</source>
       <translation>请在列表中勾选一个算法。</translation>
+    </message>
+    <message>
+      <source>Tick an estimator to serve.</source>
+      <translation>请勾选一个要发布的算法。</translation>
     </message>
     <message>
       <source>Time</source>
@@ -5054,6 +5742,10 @@
     <message>
       <source>Time since the step</source>
       <translation>阶跃后的时间</translation>
+    </message>
+    <message>
+      <source>Time stamps lie up to %1 µs off the reporting instants. That counts as an error of the clock, in the angle.</source>
+      <translation>时标偏离报告时刻最多 %1 µs。这作为时钟误差计入相角。</translation>
     </message>
     <message>
       <source>Time to fall to 1/e; 0 for an offset that stays.</source>
@@ -5102,6 +5794,10 @@
     <message>
       <source>Transformer</source>
       <translation>互感器</translation>
+    </message>
+    <message>
+      <source>Transport</source>
+      <translation>传输方式</translation>
     </message>
     <message>
       <source>Trend</source>
@@ -5156,8 +5852,16 @@
       <translation>典型最差 %1</translation>
     </message>
     <message>
+      <source>UNDECIDED</source>
+      <translation>无法判定</translation>
+    </message>
+    <message>
       <source>Unbalance</source>
       <translation>不平衡</translation>
+    </message>
+    <message>
+      <source>Uncertainty</source>
+      <translation>不确定度</translation>
     </message>
     <message>
       <source>Undo all zooming, in time and in height (F)</source>
@@ -5212,6 +5916,14 @@
       <translation>数值</translation>
     </message>
     <message>
+      <source>Values that the merging unit marks as invalid, which count as missing: %1.</source>
+      <translation>合并单元标记为无效的值（计为缺失）：%1。</translation>
+    </message>
+    <message>
+      <source>Values that the merging unit marks as questionable or with another flag, which are used: %1. The digital channels show where.</source>
+      <translation>合并单元标记为可疑或带有其他标志的值（仍被使用）：%1。其位置见开关量通道。</translation>
+    </message>
+    <message>
       <source>Verdict</source>
       <translation>判定</translation>
     </message>
@@ -5222,6 +5934,10 @@
     <message>
       <source>Version</source>
       <translation>版本</translation>
+    </message>
+    <message>
+      <source>Virtual PMU</source>
+      <translation>虚拟 PMU</translation>
     </message>
     <message>
       <source>Voltage</source>
@@ -5238,6 +5954,10 @@
     <message>
       <source>Voltages between phases give no loop to earth.</source>
       <translation>线电压无法给出接地回路。</translation>
+    </message>
+    <message>
+      <source>Waiting for data from %1…</source>
+      <translation>正在等待来自 %1 的数据…</translation>
     </message>
     <message>
       <source>Warnings</source>
@@ -5270,6 +5990,18 @@
     <message>
       <source>What is left of the tightest limit of the chosen standard, or how many times over it the worst error is.</source>
       <translation>距所选标准最严限值的余量，或最大误差为该限值的倍数。</translation>
+    </message>
+    <message>
+      <source>What its last frame said of itself.</source>
+      <translation>其最后一帧所报告的状态。</translation>
+    </message>
+    <message>
+      <source>What the device reports for each volt that is played, if it scales to primary values.</source>
+      <translation>装置换算为一次值时，每回放 1 V 对应的读数。</translation>
+    </message>
+    <message>
+      <source>What the device returned: a table, COMTRADE or a capture. For a plan that was split, choose all its files at once.</source>
+      <translation>装置返回的数据：表格、COMTRADE 或抓包文件。方案已拆分时，请一次选择全部文件。</translation>
     </message>
     <message>
       <source>What the random signals are drawn from.</source>
@@ -5356,6 +6088,10 @@
       <translation>含 5 Hz、10 % 幅值调制</translation>
     </message>
     <message>
+      <source>With a wrong size or checksum. They are left out, so they are lost too.</source>
+      <translation>长度或校验和错误。这些帧被舍弃，因此也计为丢失。</translation>
+    </message>
+    <message>
       <source>With noise 3 dB stronger than stated, %1 of the %2 noisy cells lie within the spread. The count is with the noise as stated.</source>
       <translation>噪声比所述强 3 dB 时，%2 个含噪单元格中有 %1 个落在分布范围内。计数按所述噪声进行。</translation>
     </message>
@@ -5406,6 +6142,34 @@
     <message>
       <source>Worst: the largest size, whatever its sign.</source>
       <translation>最差值：绝对值最大者，不论正负。</translation>
+    </message>
+    <message>
+      <source>Write a plan for a test set</source>
+      <translation>为测试仪生成方案</translation>
+    </message>
+    <message>
+      <source>Write a plan, and play it into the device from a second of UTC. Then choose that plan, and the phasors that the device returned.</source>
+      <translation>先生成方案，并从 UTC 整秒起向装置回放。然后选择该方案和装置返回的相量。</translation>
+    </message>
+    <message>
+      <source>Write a plan…</source>
+      <translation>生成方案…</translation>
+    </message>
+    <message>
+      <source>Write every frame from now on to a raw dump.</source>
+      <translation>将此后的每一帧写入原始转储文件。</translation>
+    </message>
+    <message>
+      <source>Write to a folder</source>
+      <translation>写入文件夹</translation>
+    </message>
+    <message>
+      <source>Writing</source>
+      <translation>正在写入</translation>
+    </message>
+    <message>
+      <source>Writing: %1 %</source>
+      <translation>正在写入：%1 %</translation>
     </message>
     <message>
       <source>Your own</source>
@@ -5468,8 +6232,16 @@
       <translation>WAV 文件需要整数采样率，而不是 %1 Hz。</translation>
     </message>
     <message>
+      <source>a capture states its own unit of time, so %1 does not apply.</source>
+      <translation>抓包文件自带时间单位，因此 %1 不适用。</translation>
+    </message>
+    <message>
       <source>a date and time, or seconds since 1970</source>
       <translation>日期和时间，或自 1970 年起的秒数</translation>
+    </message>
+    <message>
+      <source>a device is judged, and nothing is simulated</source>
+      <translation>判定的是装置，不做仿真</translation>
     </message>
     <message>
       <source>a fault</source>
@@ -5522,6 +6294,14 @@
     <message>
       <source>a sampling rate and its last sample, such as 1200,7200</source>
       <translation>采样率及其末点序号，如 1200,7200</translation>
+    </message>
+    <message>
+      <source>a second</source>
+      <translation>每秒</translation>
+    </message>
+    <message>
+      <source>a stream's configuration says how to read it, so %1 does not apply.</source>
+      <translation>数据流的配置已说明如何读取，因此 %1 不适用。</translation>
     </message>
     <message>
       <source>a swing</source>
@@ -5588,8 +6368,16 @@
       <translation>相角</translation>
     </message>
     <message>
+      <source>as given</source>
+      <translation>按给定值</translation>
+    </message>
+    <message>
       <source>as the file shows</source>
       <translation>按文件所示</translation>
+    </message>
+    <message>
+      <source>as the file's times say</source>
+      <translation>按文件中的时间</translation>
     </message>
     <message>
       <source>at</source>
@@ -5598,6 +6386,10 @@
     <message>
       <source>at %1 s</source>
       <translation>%1 s 处</translation>
+    </message>
+    <message>
+      <source>at %1 s of the record</source>
+      <translation>记录的第 %1 秒</translation>
     </message>
     <message>
       <source>better</source>
@@ -5652,6 +6444,10 @@
       <translation>时钟</translation>
     </message>
     <message>
+      <source>clock fault</source>
+      <translation>时钟故障</translation>
+    </message>
+    <message>
       <source>column %1 is not sampled at the times of the first channel.</source>
       <translation>第 %1 列的采样时刻与第一个通道不同。</translation>
     </message>
@@ -5668,6 +6464,10 @@
       <translation>计算</translation>
     </message>
     <message>
+      <source>configuration changing</source>
+      <translation>配置变更中</translation>
+    </message>
+    <message>
       <source>current</source>
       <translation>电流</translation>
     </message>
@@ -5682,6 +6482,14 @@
     <message>
       <source>cycles</source>
       <translation>周波</translation>
+    </message>
+    <message>
+      <source>damaged</source>
+      <translation>损坏</translation>
+    </message>
+    <message>
+      <source>data modified</source>
+      <translation>数据已修改</translation>
     </message>
     <message>
       <source>dead line: no fundamental stands out</source>
@@ -5710,6 +6518,10 @@
     <message>
       <source>en</source>
       <translation>zh-CN</translation>
+    </message>
+    <message>
+      <source>error: do not use</source>
+      <translation>错误：不可使用</translation>
     </message>
     <message>
       <source>exact to rounding</source>
@@ -5752,8 +6564,20 @@
       <translation>第一相</translation>
     </message>
     <message>
+      <source>float</source>
+      <translation>浮点</translation>
+    </message>
+    <message>
+      <source>for %1 s its data frames have not fitted its configuration.</source>
+      <translation>其数据帧已有 %1 s 与配置不符。</translation>
+    </message>
+    <message>
       <source>forward</source>
       <translation>向后</translation>
+    </message>
+    <message>
+      <source>found from the phasors</source>
+      <translation>由相量得出</translation>
     </message>
     <message>
       <source>frames</source>
@@ -5788,6 +6612,10 @@
       <translation>value 与 by_rate 只能给出其一。</translation>
     </message>
     <message>
+      <source>good</source>
+      <translation>正常</translation>
+    </message>
+    <message>
       <source>growing</source>
       <translation>增幅</translation>
     </message>
@@ -5820,6 +6648,10 @@
       <translation>不完整</translation>
     </message>
     <message>
+      <source>integer</source>
+      <translation>整数</translation>
+    </message>
+    <message>
       <source>interharmonics</source>
       <translation>间谐波</translation>
     </message>
@@ -5846,6 +6678,10 @@
     <message>
       <source>it cannot be read (%1).</source>
       <translation>无法读取（%1）。</translation>
+    </message>
+    <message>
+      <source>it cannot be read as pcap or pcapng (%1).</source>
+      <translation>无法按 pcap 或 pcapng 读取（%1）。</translation>
     </message>
     <message>
       <source>it cannot be used as a WAV file. %1</source>
@@ -5904,12 +6740,28 @@
       <translation>共有 %1 列，上限为 %2。</translation>
     </message>
     <message>
+      <source>it has %1 frames a second, and the plan is for %2. Set the device to that rate, or write a plan for its own.</source>
+      <translation>它每秒有 %1 帧，而方案要求 %2 帧。请把装置设为该速率，或按装置的速率生成方案。</translation>
+    </message>
+    <message>
+      <source>it has a configuration, but no phasor that can be read.</source>
+      <translation>其中有配置，但没有可读取的相量。</translation>
+    </message>
+    <message>
+      <source>it has more phasors than the limit of %1.</source>
+      <translation>其相量个数超过上限 %1。</translation>
+    </message>
+    <message>
       <source>it has more than %1 keys that are not known.</source>
       <translation>其中未知的键超过 %1 个。</translation>
     </message>
     <message>
       <source>it has no analog channel, so there is nothing to estimate.</source>
       <translation>没有模拟通道，无可估计。</translation>
+    </message>
+    <message>
+      <source>it has no configuration frame (CFG-2 or CFG-3), without which no data frame can be read. Capture from before the connection is made, or until the device repeats its configuration.</source>
+      <translation>其中没有配置帧（CFG-2 或 CFG-3），因而无法读取任何数据帧。请在建立连接之前开始抓包，或一直抓到装置重发配置为止。</translation>
     </message>
     <message>
       <source>it has no estimator.</source>
@@ -5940,6 +6792,10 @@
       <translation>不含任何完整的采样点。</translation>
     </message>
     <message>
+      <source>it holds no frame of C37.118.2, not even a configuration, and no sampled values of IEC 61850-9-2LE.</source>
+      <translation>其中没有 C37.118.2 帧（连配置帧也没有），也没有 IEC 61850-9-2LE 采样值。</translation>
+    </message>
+    <message>
       <source>it holds no frame.</source>
       <translation>不含任何数据帧。</translation>
     </message>
@@ -5956,6 +6812,10 @@
       <translation>其中是相量，每次只能选一个。</translation>
     </message>
     <message>
+      <source>it holds sampled values, not phasors.</source>
+      <translation>其中是采样值，而不是相量。</translation>
+    </message>
+    <message>
       <source>it holds several estimators: %1. Choose one (%2).</source>
       <translation>包含多个算法：%1。请选择其一（%2）。</translation>
     </message>
@@ -5966,6 +6826,14 @@
     <message>
       <source>it is cut short, inside the variable at byte %1.</source>
       <translation>文件在第 %1 字节处的变量中被截断。</translation>
+    </message>
+    <message>
+      <source>it is for a device, which takes %1</source>
+      <translation>它用于判定装置，需要 %1</translation>
+    </message>
+    <message>
+      <source>it is of a %1 Hz system, and the plan is for %2 Hz.</source>
+      <translation>它属于 %1 Hz 系统，而方案是 %2 Hz 的。</translation>
     </message>
     <message>
       <source>it needs %1 samples a cycle and has %2.</source>
@@ -5990,6 +6858,10 @@
     <message>
       <source>it was saved by a newer PhasorBench, in format version %1; this one reads up to version %2. Update PhasorBench to open it.</source>
       <translation>该文件由更新的 PhasorBench 以格式版本 %1 保存；本程序最高可读版本 %2。请升级 PhasorBench 后再打开。</translation>
+    </message>
+    <message>
+      <source>it would hold more than the limit of %1 million values. Lower the sampling rate, or split the plan by test.</source>
+      <translation>其数值个数将超过 %1 百万的上限。请降低采样率，或按测试拆分方案。</translation>
     </message>
     <message>
       <source>it would start these programs: %1. If you trust them, add %2.</source>
@@ -6028,6 +6900,10 @@
       <translation>其相角符号相反</translation>
     </message>
     <message>
+      <source>its configuration cannot be read. %1</source>
+      <translation>无法读取其配置。%1</translation>
+    </message>
+    <message>
       <source>its configuration file %1 is missing.</source>
       <translation>缺少配置文件 %1。</translation>
     </message>
@@ -6042,6 +6918,10 @@
     <message>
       <source>its frames arrive at neither 4000 nor 4800 a second.</source>
       <translation>其帧的到达速率既不是每秒 4000 也不是 4800。</translation>
+    </message>
+    <message>
+      <source>its frames cover no whole point of %1, which starts at %2 and plays for %3.</source>
+      <translation>其数据帧未覆盖 %1 的任何完整测试点；该记录起始于 %2，回放时长 %3。</translation>
     </message>
     <message>
       <source>its frames do not show the time base of FRACSEC. Give the device's (%1).</source>
@@ -6096,6 +6976,10 @@
       <translation>其幅值是真值的 √2 倍，像是把峰值当成了有效值。请除以 √2。</translation>
     </message>
     <message>
+      <source>its packets are of the link type %1. Ethernet, Linux cooked, loopback and raw IP can be read.</source>
+      <translation>其报文的链路类型为 %1。可读取的类型有以太网、Linux cooked、环回和原始 IP。</translation>
+    </message>
+    <message>
       <source>its phasor is 180° off, which looks like a reversed sign.</source>
       <translation>其相量相差 180°，像是符号反了。</translation>
     </message>
@@ -6106,6 +6990,14 @@
     <message>
       <source>its phasor is that of %1 ms before the report instant, which looks like a stamp at the window's end, or a phase counted from its start. Refer both to its centre.</source>
       <translation>其相量对应报告时刻之前 %1 ms，像是时标打在窗口末端，或相位从窗口起点算起。请都以窗口中心为准。</translation>
+    </message>
+    <message>
+      <source>its phasors do not show when the plan began to play. Are they of this plan? If so, give the second that it started on (%1).</source>
+      <translation>其相量看不出方案何时开始回放。它们属于此方案吗？若是，请给出起始的整秒（%1）。</translation>
+    </message>
+    <message>
+      <source>its phasors do not show which record of the plan was played, and when. Choose that record's test alone, and give the second that it started on (%1).</source>
+      <translation>其相量看不出何时回放了方案的哪个记录。请只选该记录的测试，并给出起始的整秒（%1）。</translation>
     </message>
     <message>
       <source>its samples are compressed, which distorts them. Save it as PCM or as floats.</source>
@@ -6148,6 +7040,10 @@
       <translation>joint 允许幅值和相位同时变化；am 和 pm 是专利的对比方法，只允许其一变化。</translation>
     </message>
     <message>
+      <source>latest</source>
+      <translation>最新</translation>
+    </message>
+    <message>
       <source>least</source>
       <translation>最小</translation>
     </message>
@@ -6166,6 +7062,10 @@
     <message>
       <source>longest</source>
       <translation>最长</translation>
+    </message>
+    <message>
+      <source>lost</source>
+      <translation>丢失</translation>
     </message>
     <message>
       <source>magnitude under the threshold</source>
@@ -6200,12 +7100,20 @@
       <translation>请至少指定一项测试。</translation>
     </message>
     <message>
+      <source>name or address</source>
+      <translation>名称或地址</translation>
+    </message>
+    <message>
       <source>negative</source>
       <translation>负序</translation>
     </message>
     <message>
       <source>negative sequence %1 %, zero sequence %2 %</source>
       <translation>负序 %1 %，零序 %2 %</translation>
+    </message>
+    <message>
+      <source>neither its sample counter nor its packets' times show the sampling rate. Give the rate.</source>
+      <translation>从采样计数器和报文时间都无法得知采样率。请给出采样率。</translation>
     </message>
     <message>
       <source>no analog channel is named %1. The channels are %2.</source>
@@ -6228,6 +7136,10 @@
       <translation>表头未指明哪一列是“%1”。请按名称或序号选择（%2）。</translation>
     </message>
     <message>
+      <source>no host of that name was found.</source>
+      <translation>找不到该名称的主机。</translation>
+    </message>
+    <message>
       <source>no noise</source>
       <translation>无噪声</translation>
     </message>
@@ -6242,6 +7154,10 @@
     <message>
       <source>no row has %1 in a column named estimator.</source>
       <translation>在名为 estimator 的列中没有任何行为 %1。</translation>
+    </message>
+    <message>
+      <source>no stream has the svID %1. There are %2.</source>
+      <translation>没有 svID 为 %1 的数据流。现有的是 %2。</translation>
     </message>
     <message>
       <source>no sync</source>
@@ -6268,6 +7184,10 @@
       <translation>未对比</translation>
     </message>
     <message>
+      <source>not played</source>
+      <translation>未回放</translation>
+    </message>
+    <message>
       <source>not stated</source>
       <translation>未给出</translation>
     </message>
@@ -6282,6 +7202,10 @@
     <message>
       <source>nothing</source>
       <translation>无</translation>
+    </message>
+    <message>
+      <source>nothing answered within %1 s. Is that the device's address?</source>
+      <translation>%1 s 内没有应答。这是装置的地址吗？</translation>
     </message>
     <message>
       <source>nothing else</source>
@@ -6314,6 +7238,10 @@
     <message>
       <source>only %1 of its %2 samples can be read.</source>
       <translation>其 %2 个采样点中只能读取 %1 个。</translation>
+    </message>
+    <message>
+      <source>only %1 of the %2 samples that its streams span are there, which is too few to read.</source>
+      <translation>其数据流所跨的 %2 个采样点中只有 %1 个存在，太少，无法读取。</translation>
     </message>
     <message>
       <source>only a step test has thresholds.</source>
@@ -6384,6 +7312,10 @@
       <translation>点数</translation>
     </message>
     <message>
+      <source>polar</source>
+      <translation>极坐标</translation>
+    </message>
+    <message>
       <source>positive</source>
       <translation>正序</translation>
     </message>
@@ -6422,6 +7354,14 @@
     <message>
       <source>ratio</source>
       <translation>比值</translation>
+    </message>
+    <message>
+      <source>received</source>
+      <translation>已接收</translation>
+    </message>
+    <message>
+      <source>rectangular</source>
+      <translation>直角坐标</translation>
     </message>
     <message>
       <source>report centres the windows on the instant; paper is the published method, which breaks down when its window starts near a peak.</source>
@@ -6516,6 +7456,10 @@
       <translation>摆动 ±%1 Hz，%2 Hz</translation>
     </message>
     <message>
+      <source>test mode, or no data</source>
+      <translation>测试模式或无数据</translation>
+    </message>
+    <message>
       <source>text in quotes</source>
       <translation>带引号的文本</translation>
     </message>
@@ -6548,6 +7492,14 @@
       <translation>%1 中的逗号既可能是小数点也可能是千位分隔符。请指定小数符号。</translation>
     </message>
     <message>
+      <source>the connection failed (%1).</source>
+      <translation>连接失败（%1）。</translation>
+    </message>
+    <message>
+      <source>the connection was refused. Is the device on, and is that its port?</source>
+      <translation>连接被拒绝。装置是否已开启，端口是否正确？</translation>
+    </message>
+    <message>
       <source>the data does not match the cfg: its sample numbers do not advance by one.</source>
       <translation>数据与 cfg 不符：采样序号不是逐一递增的。</translation>
     </message>
@@ -6558,6 +7510,26 @@
     <message>
       <source>the data type: ASCII, BINARY, BINARY32 or FLOAT32</source>
       <translation>数据类型：ASCII、BINARY、BINARY32 或 FLOAT32</translation>
+    </message>
+    <message>
+      <source>the device closed the connection.</source>
+      <translation>装置关闭了连接。</translation>
+    </message>
+    <message>
+      <source>the device fell silent: no data came for %1 s.</source>
+      <translation>装置停止发送：已有 %1 s 没有数据。</translation>
+    </message>
+    <message>
+      <source>the device gave its configuration, but no data within %1 s.</source>
+      <translation>装置给出了配置，但 %1 s 内没有数据。</translation>
+    </message>
+    <message>
+      <source>the device sends with the id %1, not %2.</source>
+      <translation>装置发送所用的标识码是 %1，而不是 %2。</translation>
+    </message>
+    <message>
+      <source>the device was silent for %1 s. It would ignore commands with a wrong id: is its id %2?</source>
+      <translation>装置 %1 s 内没有应答。它会忽略标识码错误的命令：它的标识码是 %2 吗？</translation>
     </message>
     <message>
       <source>the file ends where %1 should be.</source>
@@ -6580,12 +7552,20 @@
       <translation>文件为空。</translation>
     </message>
     <message>
+      <source>the file is not a packet capture</source>
+      <translation>该文件不是抓包文件</translation>
+    </message>
+    <message>
       <source>the file mixes decimal points (%1 on line %2) and decimal commas (%3 on line %4).</source>
       <translation>文件混用了小数点（第 %2 行的 %1）和小数逗号（第 %4 行的 %3）。</translation>
     </message>
     <message>
       <source>the first</source>
       <translation>第一个</translation>
+    </message>
+    <message>
+      <source>the folder cannot be made.</source>
+      <translation>无法创建该文件夹。</translation>
     </message>
     <message>
       <source>the key %1 is given twice.</source>
@@ -6620,6 +7600,10 @@
       <translation>该行有 %1 个字段，而最多应为 13 个，因此无法确定比例系数。</translation>
     </message>
     <message>
+      <source>the list is empty.</source>
+      <translation>列表为空。</translation>
+    </message>
+    <message>
       <source>the lowest value is above the highest.</source>
       <translation>最小值大于最大值。</translation>
     </message>
@@ -6638,6 +7622,14 @@
     <message>
       <source>the only file that this command takes is a project; the tests bring their own signals.</source>
       <translation>此命令只接受工程文件；各项测试自带信号。</translation>
+    </message>
+    <message>
+      <source>the plan was written with %1</source>
+      <translation>方案是按 %1 生成的</translation>
+    </message>
+    <message>
+      <source>the point ends before its scenario does.</source>
+      <translation>测试点在其场景结束之前就结束了。</translation>
     </message>
     <message>
       <source>the program failed</source>
@@ -6844,6 +7836,10 @@
       <translation>这不是符合性测试结果。基线应为先前某次运行的 JSON。</translation>
     </message>
     <message>
+      <source>this is not a plan. Give the %1 that was written with the records.</source>
+      <translation>这不是测试方案。请给出与记录一同生成的 %1。</translation>
+    </message>
+    <message>
       <source>this is not a row of ASCII samples. Is the data binary?</source>
       <translation>这不是一行 ASCII 采样值。数据是否为二进制？</translation>
     </message>
@@ -6882,6 +7878,10 @@
     <message>
       <source>trigger</source>
       <translation>触发</translation>
+    </message>
+    <message>
+      <source>triggered</source>
+      <translation>已触发</translation>
     </message>
     <message>
       <source>true or false</source>
