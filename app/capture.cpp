@@ -58,7 +58,7 @@ void requireWhole(const Status& status)
         throw InputError(problem);
 }
 
-ExitCode run(const Arguments& arguments)
+ExitCode runCapture(const Arguments& arguments)
 {
     const QString address = arguments.files(0, 1).value(0);
     if (address.isEmpty())
@@ -97,7 +97,7 @@ Command captureCommand()
         "HOST:PORT --id N --seconds S --out FILE [--udp]",
         "Record a PMU's C37.118.2 stream as a raw dump.",
         {io::optionOf(&StreamChoices::id), secondsOption(), dumpOption(), udpOption(), reconnectOption(), jsonOption()},
-        run};
+        runCapture};
 }
 
 } // namespace pb::app

@@ -20,7 +20,7 @@ io::Fields<ComplianceChoices> signalFields()
             io::settingOf(&ComplianceChoices::tests)};
 }
 
-analyses::Description description()
+analyses::Description planDescription()
 {
     return {.input = analyses::Description::Input::System, .common = ComplianceChoices::description().common};
 }
@@ -72,13 +72,13 @@ std::string nextStep(const QString& folder)
            judge.text().toStdString() + '\n';
 }
 
-ExitCode run(const Arguments& arguments)
+ExitCode runPlan(const Arguments& arguments)
 {
     const QString folder = arguments.text(outOption()).value_or("");
     const bool writes = !arguments.has(dryRunOption());
     if (writes && folder.isEmpty())
         throw InputError(msg("Give %1, the folder to write the plan into.", outOption().spelt()));
-    project::Setup setup = project::setupFor(description(), arguments, arguments.files(0, 1).value(0));
+    project::Setup setup = project::setupFor(planDescription(), arguments, arguments.files(0, 1).value(0));
     printWarnings(setup.warnings);
     auto& choices = setup.project.of<ComplianceChoices>();
     io::applyOptions(choices, arguments, signalFields());
@@ -104,9 +104,9 @@ Command planCommand()
             "[PROJECT] [--standard ID] [--class P|M] [--nominal HZ] [--rate FPS] [--sample-rate HZ] [--test ID]... "
             "[--voltage V] [--split] --out FOLDER",
             "Write a standard's tests as a COMTRADE record for a test set to play into a device.",
-            Options{out} + project::optionsFor(description()) + io::optionsOf(signalFields()) +
+            Options{out} + project::optionsFor(planDescription()) + io::optionsOf(signalFields()) +
                 io::optionsOf(Playback::fields()) + Options{dryRunOption(), jsonOption()},
-            run};
+            runPlan};
 }
 
 } // namespace pb::app

@@ -10,12 +10,12 @@ namespace {
 using engine::stream::ServiceStatus;
 using project::StreamChoices;
 
-analyses::Description description()
+analyses::Description serveDescription()
 {
     return {.runsEstimators = true, .common = {io::optionOf(&analyses::CommonChoices::reportRate)}};
 }
 
-Option secondsOption()
+Option servingTimeOption()
 {
     return {"seconds", "S", "Exit after that much of the signal. The default is to go on until Ctrl+C."};
 }
@@ -26,7 +26,7 @@ engine::stream::Service serviceFrom(const Arguments& arguments)
     const StreamChoices usual;
     const io::Setting& port = io::settingOf(&StreamChoices::servedPort);
     const io::Setting& id = io::settingOf(&StreamChoices::servedId);
-    const std::optional<QJsonValue> seconds = arguments.value(secondsOption(), io::Domain::number(0.001, 1e9));
+    const std::optional<QJsonValue> seconds = arguments.value(servingTimeOption(), io::Domain::number(0.001, 1e9));
     return {
         .address = {.host = arguments.text(io::optionOf(&StreamChoices::servedAddress)).value_or(usual.servedAddress),
                     .port = static_cast<std::uint16_t>(arguments.required(port.option, port.domain).toInt())},
@@ -39,7 +39,7 @@ engine::stream::Programme programmeFrom(const Arguments& arguments)
     const QString file = arguments.files(0, 1).value(0);
     if (!arguments.has(analyses::estimatorOption()) && !project::isProjectFile(file))
         throw analyses::needsAnEstimator();
-    const project::Setup setup = project::setupFor(description(), arguments, file);
+    const project::Setup setup = project::setupFor(serveDescription(), arguments, file);
     printWarnings(setup.warnings);
     const analyses::Context& context = setup.context;
     if (context.estimators.size() != 1)
@@ -51,7 +51,7 @@ engine::stream::Programme programmeFrom(const Arguments& arguments)
             .reportRate = context.reportRateOrDefault()};
 }
 
-ExitCode run(const Arguments& arguments)
+ExitCode runServe(const Arguments& arguments)
 {
     const engine::stream::Service service = serviceFrom(arguments);
     const engine::stream::Programme programme = programmeFrom(arguments);
@@ -78,16 +78,16 @@ ExitCode run(const Arguments& arguments)
 
 Command serveCommand()
 {
-    Options shared = project::optionsFor(description());
+    Options shared = project::optionsFor(serveDescription());
     for (const Option& ofRange : io::optionsOf(analyses::RangeChoice::fields()))
         shared.removeIf([&](const Option& option) { return option.name == ofRange.name; });
     return {"serve",
             "(FILE | --preset ID | --scenario FILE) --estimator SPEC --port N [--id N] [--rate FPS] [--seconds S]",
             "Be a PMU: stream an estimator's results in real time, as C37.118.2 over TCP.",
-            Options{io::optionOf(&StreamChoices::servedPort), io::optionOf(&StreamChoices::servedId), secondsOption(),
-                    io::optionOf(&StreamChoices::servedAddress)} +
+            Options{io::optionOf(&StreamChoices::servedPort), io::optionOf(&StreamChoices::servedId),
+                    servingTimeOption(), io::optionOf(&StreamChoices::servedAddress)} +
                 shared,
-            run};
+            runServe};
 }
 
 } // namespace pb::app

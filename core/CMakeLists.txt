@@ -40,6 +40,7 @@ add_library(phasorbench_stream STATIC ${sources})
 target_link_libraries(phasorbench_stream PUBLIC phasorbench_core PRIVATE Qt6::Network Threads::Threads)
 target_precompile_headers(phasorbench_stream PRIVATE <algorithm> <complex> <functional> <map> <QFile> <QJsonObject>)
 phasorbench_optimise(phasorbench_stream 2)
+phasorbench_unite(phasorbench_stream)
 
 if(UNIX)
     # The child process in which a user's shared library runs.

@@ -25,7 +25,7 @@ const std::vector<Term>& statistics()
     return terms;
 }
 
-const std::vector<Term>& quantities()
+const std::vector<Term>& quantityTerms()
 {
     static const std::vector<Term> terms{
         {msg("Typical worst"), msg("The geometric mean, over the signals, of the worst error on each.")},
@@ -87,8 +87,8 @@ QString explain(const Table::Column& column)
 {
     QStringList lines{column.help};
     if (column.help.isEmpty()) {
-        lines = {metricIn(column.group), metricIn(column.title), meaningIn(quantities(), column.group),
-                 meaningIn(quantities(), column.title)};
+        lines = {metricIn(column.group), metricIn(column.title), meaningIn(quantityTerms(), column.group),
+                 meaningIn(quantityTerms(), column.title)};
     }
     if (!column.group.isEmpty() && (!column.help.isEmpty() || !metricIn(column.group).isEmpty()))
         lines << meaningIn(statistics(), column.title);

@@ -13,7 +13,7 @@ using engine::stream::Phase;
 using engine::stream::Recent;
 using engine::stream::Status;
 
-QString unitOf(const Status& status, std::size_t phasor)
+QString phasorUnit(const Status& status, std::size_t phasor)
 {
     for (const c37118::PmuConfig& pmu : status.configuration->pmus) {
         if (phasor < pmu.phasors.size())
@@ -129,7 +129,7 @@ std::vector<charts::PlotPtr> streamPlots(const Status& status, const Recent& rec
     };
     const auto valid = std::ranges::find_if(recent.magnitude, [](double value) { return value > 0; });
     return {plotOf(tx("Magnitude"),
-                   {.unit = unitOf(status, recent.phasor),
+                   {.unit = phasorUnit(status, recent.phasor),
                     .leastLength = valid != recent.magnitude.end() ? 1e-3 * *valid : 0},
                    recent.magnitude),
             plotOf(tx("Angle"), {.unit = "°", .leastLength = 0.05, .isAngle = true}, recent.angleDeg),

@@ -10,6 +10,8 @@
 namespace pb::analyses {
 namespace {
 
+using C = ComplianceChoices;
+
 using io::RecordTable;
 using io::toJson;
 
@@ -82,7 +84,6 @@ RecordTable checksOf(const Compliance& compliance, std::span<const EstimatorVerd
 
 void addSimulation(CommandLine& command, const ComplianceSettings& settings)
 {
-    using C = ComplianceChoices;
     const CommonChoices common{settings.profile, settings.performanceClass, settings.reportRate};
     const C own{.sampleRateHz = settings.sampleRateHz, .phases = settings.phases, .nominalHz = settings.nominalHz};
     command.addEstimators(settings.estimators)
@@ -159,7 +160,6 @@ QJsonObject jsonOf(const Compliance& compliance)
 
 CommandLine commandFor(const Compliance& compliance)
 {
-    using C = ComplianceChoices;
     CommandLine command(C::description().command);
     if (compliance.device)
         addDeviceOptions(command, compliance.device->request);

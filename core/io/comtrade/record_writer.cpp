@@ -13,7 +13,7 @@ namespace pb::io {
 namespace {
 
 constexpr auto lineEnd = "\r\n";
-constexpr std::size_t chunkBytes = 1 << 16;
+constexpr std::size_t writtenChunkBytes = 1 << 16;
 
 const std::string& nameOf(DataFormat format)
 {
@@ -120,7 +120,7 @@ void RecordWriter::append(const std::vector<std::span<const double>>& channels)
     std::string bytes;
     for (std::size_t n = 0; n < channels.front().size(); ++n) {
         appendRow(bytes, channels, n);
-        if (bytes.size() >= chunkBytes) {
+        if (bytes.size() >= writtenChunkBytes) {
             m_files.front().write(bytes);
             bytes.clear();
         }

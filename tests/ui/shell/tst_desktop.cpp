@@ -280,7 +280,7 @@ private slots:
         ui::Desktop second({});
         QCOMPARE(second.session().project().scenario.offsetHz, 1.75);
         QCOMPARE(second.window().page().objectName(), "harmonics");
-        QCOMPARE(second.window().findChild<QTabWidget*>("pages")->tabText(2), "谐波");
+        QCOMPARE(second.window().findChild<QTabWidget*>("pages")->tabText(3), "谐波");
         QVERIFY(QApplication::palette().window().color().lightness() < 100);
     }
 

@@ -14,7 +14,7 @@ using engine::stream::ServiceStatus;
 using project::StreamChoices;
 using report::Tone;
 
-report::Paragraph sentenceOf(const ServiceStatus& status)
+report::Paragraph servingSentence(const ServiceStatus& status)
 {
     if (status.phase == ServiceStatus::Phase::Preparing)
         return {tx("Starting the estimator…")};
@@ -93,7 +93,7 @@ void ServeBar::showStatus()
     m_switch->setChecked(serving.isOn());
     for (QWidget* control : m_ofAddress)
         control->setEnabled(!serving.isOn());
-    const report::Paragraph sentence = sentenceOf(serving.status());
+    const report::Paragraph sentence = servingSentence(serving.status());
     m_note->show(sentence.text, sentence.tone);
 }
 
