@@ -49,8 +49,10 @@ Standing judge(ShortFits& fits, const Cleaned& cleaned)
 
     // White noise averages out, and is no fault of the model's.
     const double noise = std::sqrt(freeTerms * fits.roughness(now) / now.fundamentalEnergy());
+    // With no edge to start it, a decay only hides some of the tones.
+    const double mostNow = now.hasDecay ? doubtfulFrom : mostAmongTones;
     if (lasting > std::hypot(mostLasting, 2 * noise) ||
-        (!isAfterEdges && lasting > std::hypot(doubtfulFrom, 2 * noise) && now.misfit() > mostAmongTones))
+        (!isAfterEdges && lasting > std::hypot(doubtfulFrom, 2 * noise) && now.misfit() > mostNow))
         return Standing::Invalid;
     const bool isCrowded =
         !isAfterEdges && cleaned.longMisfit > crowdedFrom && lasting > std::max(3 * noise, leastOfACrowd);

@@ -77,8 +77,10 @@ Cleaned ToneRemoval::clean(ShortFits& fits, const ShortFit& plain) const
 {
     constexpr int earlier = 3;
     Cleaned result{.now = fits.withDecay(plain)};
+    // Within three cycles a decay can pass for a weak, slow tone, so it must explain far more to end the search.
+    const double enough = (result.now.hasDecay ? 0.01 : 1) * negligibleShare;
     for (const LongWindow& window : m_windows) {
-        if (window.samplesBefore() > fits.window().centre || result.now.residualShare() <= negligibleShare)
+        if (window.samplesBefore() > fits.window().centre || result.now.residualShare() <= enough)
             continue;
         const ToneSearch found = searchTones(window, window.termsOf(fits.window()), &window == &m_windows.front());
         result.longMisfit = std::sqrt(found.fit.residualShare());

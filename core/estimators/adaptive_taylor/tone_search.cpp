@@ -92,7 +92,7 @@ bool leansOnSecondHarmonic(const ToneSearch& found)
     const LongFit& fit = found.fit;
     const double harmonic = 2 * fit.model.carrier;
     const auto swingsNearIt = [&](const LongPart& tone) {
-        return std::abs(tone.carrier - harmonic) < nearBins && std::norm(tone.c[1]) > 0.05 * std::norm(tone.c[0]);
+        return std::abs(tone.carrier - harmonic) < nearBins && std::norm(tone.c[1]) > 0.01 * std::norm(tone.c[0]);
     };
     return std::ranges::any_of(fit.tones, swingsNearIt) ||
            (!found.isExplained && energyWithin(fit.residual, harmonic, nearBins) > fit.residualEnergy / 2);

@@ -93,6 +93,19 @@ private slots:
         QVERIFY(worst.invalid <= row.most.invalid);
     }
 
+    // A tone 2.4 Hz from the second harmonic; a weak one at 11 Hz, like a decay; a crowd that a decay hides in part.
+    void rareDrawsMeetThemToo()
+    {
+        const estimators::Sampling sampling = samplingAt(60, 60);
+        const auto estimator = estimators::parseSpec("adaptive-taylor").make(sampling);
+        FieldDraws nearHarmonic(sampling, 82);
+        VERIFY_BELOW(nearHarmonic.worstOf(*estimator, nearHarmonic.pair(), 60).rfeHzPerS, 0.3);
+        FieldDraws weak(sampling, 9);
+        VERIFY_BELOW(weak.worstOf(*estimator, weak.pair(2e-4, 5e-3), 80).rfeHzPerS, steadyAt80.rfeHzPerS);
+        FieldDraws crowd(sampling, 16);
+        VERIFY_BELOW(crowd.worstOf(*estimator, crowd.crowd(), 80).feHz, 0.3);
+    }
+
     // The long window holds the bend, which tones could stand in for. Class P allows 0.4 Hz/s from two reports on.
     void theStartOfARampIsNotTakenForTones()
     {
