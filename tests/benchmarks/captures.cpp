@@ -11,7 +11,7 @@ constexpr std::size_t captureBytes = 100'000'000;
 /// What the pcap file, Ethernet, IP and UDP add to a payload.
 constexpr std::size_t packetOverheadBytes = 58;
 
-test::MadeStream streamOf(std::size_t pmus, std::size_t phasors, io::c37118::NumberFormat format)
+test::MadeStream streamOf(std::uint16_t pmus, std::size_t phasors, io::c37118::NumberFormat format)
 {
     test::MadeStream stream{.configuration = {.dataRate = 60}};
     for (std::uint16_t id = 1; id <= pmus; ++id)

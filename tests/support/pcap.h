@@ -4,6 +4,7 @@
 
 #include <QByteArray>
 
+#include <array>
 #include <map>
 #include <string>
 #include <string_view>
@@ -17,7 +18,6 @@ struct Route {
     int to = 2;
     int fromPort = 4712;
     int toPort = 50'000;
-    auto operator<=>(const Route&) const = default;
 };
 
 inline constexpr int tcpProtocol = 6;
@@ -97,8 +97,9 @@ public:
     /// The next segment on that route.
     void addTcp(signal::Instant arrival, std::string_view payload, const Route& route = {})
     {
-        add(arrival, ethernet(0x0800, ipv4(route, tcpProtocol, tcp(route, m_sent[route], payload)), route.from));
-        m_sent[route] += static_cast<std::uint32_t>(payload.size());
+        std::uint32_t& sent = m_sent[{route.from, route.to, route.fromPort, route.toPort}];
+        add(arrival, ethernet(0x0800, ipv4(route, tcpProtocol, tcp(route, sent, payload)), route.from));
+        sent += static_cast<std::uint32_t>(payload.size());
     }
 
     [[nodiscard]] QByteArray bytes() const { return QByteArray::fromStdString(m_bytes); }
@@ -106,7 +107,7 @@ public:
 private:
     std::string m_bytes;
     std::size_t m_snapBytes;
-    std::map<Route, std::uint32_t> m_sent;
+    std::map<std::array<int, 4>, std::uint32_t> m_sent;
 };
 
 } // namespace pb::test
