@@ -88,6 +88,17 @@ std::optional<Scatter> gridOf(std::span<const double> timesS, double slackS)
     return std::nullopt;
 }
 
+/// How far off that grid more than three in four of the stamps lie alike. Rounding would scatter them.
+std::optional<double> commonOffsetS(std::span<const double> timesS, double rate)
+{
+    std::vector<double> offsetsS;
+    for (const double timeS : timesS.first(std::min<std::size_t>(timesS.size(), 10'000)))
+        offsetsS.push_back(offGrid(timeS, rate));
+    const double medianS = metrics::quantile(offsetsS, 0.5);
+    const auto alike = std::ranges::count_if(offsetsS, [=](double offS) { return std::abs(offS - medianS) < 1e-9; });
+    return offsetsS.size() >= 10 && 4 * alike > 3 * std::ssize(offsetsS) ? std::optional(medianS) : std::nullopt;
+}
+
 } // namespace
 
 double usualPeriodS(std::span<const double> timesS)
@@ -135,6 +146,10 @@ void putOnReportingGrid(FrameTimes& times, std::vector<Message>& warnings)
     // Times that count from a recording's first sample need not be in step with the second.
     const double inStepS = -std::remainder(times.first.fraction, 1 / scatter.rate);
     const bool isInStep = scatter.lowestS - inStepS > -slackS && scatter.highestS - inStepS < slackS / 2;
+    // A few odd stamps must not move all the others.
+    if (const std::optional<double> commonS = commonOffsetS(times.sinceFirstS, scatter.rate);
+        commonS && !(isInStep && std::abs(*commonS - inStepS) < harmlessS))
+        return;
     times.first = times.first.plus(isInStep ? inStepS : (scatter.lowestS + scatter.highestS) / 2);
     for (double& timeS : times.sinceFirstS)
         timeS = std::rint(timeS * scatter.rate) / scatter.rate;

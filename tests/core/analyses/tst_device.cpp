@@ -327,6 +327,19 @@ private slots:
         VERIFY_CONTAINS(warningsOf(far.device->warnings), "between the reporting instants");
     }
 
+    void oneOddStampMovesNoOther()
+    {
+        Stream stream = m_stream;
+        stream[250].timeS += 1e-4;
+        QCOMPARE(verdictOf(m_bench.judged(m_bench.capture(stream, 0.025))), "pass");
+        for (const double lateS : {1e-4, -1e-4}) {
+            stream = delayed(m_stream, lateS);
+            stream[250].timeS -= lateS;
+            const Compliance result = m_bench.judged(m_bench.table(stream, startSecond));
+            VERIFY_NEAR(checkOf(result, Test::Magnitude, Metric::Tve).worst.value_or(NAN), 3.142, 0.01);
+        }
+    }
+
     // 20 ms turns 48 Hz by 14.4°, and is 0.02 Hz of the ramp. Modulation changes by 2.5 %, which is within its limit.
     void aFramesDelayFailsWhatMoves()
     {
@@ -464,6 +477,14 @@ private slots:
         const Compliance joined = bench.judged(bench.capture(all, 0.025));
         QCOMPARE(verdictOf(joined), "pass");
         verifySame(joined, bench.simulated(), 1e-3);
+
+        Stream flagged = bench.streams[2];
+        for (Sent sent : delayed(bench.streams[5], 1000)) {
+            sent.stat = 0x8000;
+            flagged.push_back(sent);
+        }
+        VERIFY_CONTAINS(warningsOf(bench.judged(bench.capture(flagged, 0.025)).device->warnings),
+                        QString("match no record: %1, of which %1 are flagged").arg(bench.streams[5].size()));
 
         const Compliance some =
             bench.judged(bench.table(bench.streams[2]), {.files = {bench.table(bench.streams[5], 0, "ramp.csv")}});

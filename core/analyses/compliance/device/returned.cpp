@@ -17,7 +17,7 @@ using Key = io::PhasorMapping::Key;
 /// A stamp in microseconds may be this far from its instant by rounding alone.
 constexpr double roundingS = 2e-6;
 /// A frame that is stamped further from an instant than this is no report for it.
-constexpr double farthestS = 1e-3;
+constexpr double farthestS = 1e-3 + roundingS;
 
 io::PhasorFilePtr phasorsIn(const DeviceFile& file)
 {
@@ -101,7 +101,7 @@ void ReturnedPhasors::placeFrames()
     if (worstS > 0)
         m_warnings.push_back(msg("Time stamps lie up to %1 µs off the reporting instants. That counts as an error of "
                                  "the clock, in the angle.",
-                                 toText(1e6 * worstS, 3)));
+                                 toText(1e6 * worstS, 4)));
 }
 
 void ReturnedPhasors::findEnds(double voltageV)

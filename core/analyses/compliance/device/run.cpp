@@ -139,6 +139,35 @@ std::vector<ReturnedPhasors> readFiles(const DevicePlan& plan, DeviceRun& run, e
     return files;
 }
 
+/// A record in which the device flagged or froze its frames cannot be found, and would pass for one that was not
+/// played.
+void warnOfUnplacedFrames(const DevicePlan& plan, const std::vector<Placement>& placements,
+                          const std::vector<ReturnedPhasors>& files, std::vector<Message>& warnings)
+{
+    for (std::size_t f = 0; f < files.size(); ++f) {
+        const io::PhasorDevice& device = files[f].device();
+        std::size_t outside = 0;
+        std::size_t invalid = 0;
+        for (std::size_t i = 0; i < device.frames(); ++i) {
+            const std::int64_t second = device.times.first.plus(device.times.sinceFirstS[i]).seconds;
+            const auto holdsIt = [&](const Placement& each) {
+                return each.file == f && second >= each.startSecond &&
+                       second <= each.startSecond + plan.records[each.record].durationS();
+            };
+            if (std::ranges::none_of(placements, holdsIt)) {
+                ++outside;
+                invalid += device.isValid(i) ? 0 : 1;
+            }
+        }
+        if (outside > 0)
+            warnings.push_back(
+                msg("Frames of %1 that match no record: %2, of which %3 are flagged or have no value. If "
+                    "a record was played then, choose its test alone, and give the second that it "
+                    "started on.",
+                    files[f].label(), outside, invalid));
+    }
+}
+
 } // namespace
 
 std::optional<double> DeviceRun::recordTimeS(std::size_t requirement, const Check& check) const
@@ -154,8 +183,10 @@ Compliance judgeDevice(const DevicePlan& plan, const DeviceRequest& request, eng
     Compliance result{.settings = settingsFor(plan, request.tests), .device = run};
     progress.expect(request.files.size() + plan.requirements().size());
     const std::vector<ReturnedPhasors> files = readFiles(plan, *run, progress);
-    const std::vector<Placement> placements =
-        placeRecords(plan, recordsFor(plan, result.settings), files, run->warnings);
+    const std::vector<std::size_t> records = recordsFor(plan, result.settings);
+    const std::vector<Placement> placements = placeRecords(plan, records, files, run->warnings);
+    if (placements.size() < records.size())
+        warnOfUnplacedFrames(plan, placements, files, run->warnings);
     for (const Placement& each : placements)
         run->played.push_back({.record = plan.records[each.record].file,
                                .file = files[each.file].file().path,
@@ -180,7 +211,8 @@ Compliance judgeDevice(const DevicePlan& plan, const DeviceRequest& request, eng
     }
     if (run->frames == 0)
         throw io::errorIn(files.front().file().path,
-                          msg("its frames cover no whole point of %1, which starts at %2 and plays for %3.",
+                          msg("its frames cover no whole point of %1, which starts at %2 and plays for %3. A step "
+                              "needs all of its runs.",
                               run->played.front().record, run->played.front().start,
                               playingTime(plan.records[placements.front().record].durationS())));
     observer.finish();
