@@ -80,6 +80,7 @@ private:
         bool announcesChange = false;
         bool wantsConfiguration = false;
         bool misfits = false;
+        bool isGarbled = false; ///< bytes have come since the last data frame, but no sound frame
         Message refusal;
     };
 

@@ -153,6 +153,21 @@ private slots:
             QCOMPARE(std::isnan(magnitude[number]), number > 0 && number % 5 == 0);
     }
 
+    void damageThatNeverEndsIsCountedAndNamed()
+    {
+        FakePmu device;
+        device.tamper = [](int number, std::string frame) {
+            frame[18] ^= number >= 5 ? '\x40' : '\0';
+            return frame;
+        };
+        Target target = device.target();
+        target.patience.dataS = 1.5;
+        const Receiver receiver(target);
+        WAIT_FOR(!receiver.status().isOn());
+        QVERIFY(receiver.status().damaged > 1);
+        VERIFY_CONTAINS(textOf(receiver.status().problem), "only damaged frames");
+    }
+
     void aChangeOfConfigurationIsAskedFor()
     {
         FakePmu device;
