@@ -23,8 +23,9 @@ using Device = std::function<Reading(double timeS)>;
                                             const std::function<bool(int frame)>& isMissing = {})
 {
     QByteArray text = "time_s";
-    for (char name = 'A'; name < 'A' + std::ssize(devices); ++name)
-        text += QByteArray(",@ STAT,@ magnitude (V),@ angle (deg),@ frequency").replace('@', name);
+    for (std::size_t k = 0; k < devices.size(); ++k)
+        text +=
+            QByteArray(",@ STAT,@ magnitude (V),@ angle (deg),@ frequency").replace('@', static_cast<char>('A' + k));
     for (int frame = 0; frame < 30 * lengthS; ++frame) {
         if (isMissing && isMissing(frame))
             continue;

@@ -90,7 +90,9 @@ private slots:
         bench.click("preset.static");
         bench.type("offset_hz", "0");
         const auto latest = [&] {
-            return bench.chart("waveform").drawnPoints(bench.chart("waveform").plot()->curves[0].name).at(20).y();
+            const QList<QPointF> points =
+                bench.chart("waveform").drawnPoints(bench.chart("waveform").plot()->curves[0].name);
+            return std::ranges::min(points, {}, [](QPointF point) { return std::abs(point.x() + 0.0375); }).y();
         };
         const double before = latest();
         auto& page = dynamic_cast<ui::LivePage&>(bench.page());

@@ -61,6 +61,13 @@ public:
     {
         // A change of source starts the signal again, and may change the page, so one that is under way must end first.
         QVERIFY(QTest::qWaitFor([this] { return !m_bench.session().isLoading(); }, 600'000));
+        // These would take minutes over a standard's plan, and show nothing about the window that the others do not.
+        m_bench.session().edit([](project::Project& project) {
+            for (project::EstimatorEntry& entry : project.estimators) {
+                const std::string& id = entry.spec.method().id;
+                entry.enabled = entry.enabled && id != "tfm" && id != "matrix-pencil" && id != "adaptive-taylor";
+            }
+        });
         m_bench.window().findChild<QAction*>("page.comparison")->trigger();
         dynamic_cast<ui::LivePage&>(m_bench.page()).playback().setRunning(false);
         m_bench.window().findChild<QAction*>("page." + pageName)->trigger();
@@ -106,9 +113,11 @@ private:
     T* any()
     {
         QList<T*> usable = m_bench.window().findChildren<T*>();
-        // The virtual PMU would listen on a port that is not this test's.
-        usable.removeIf(
-            [](T* widget) { return !widget->isVisible() || !widget->isEnabled() || widget->objectName() == u"serve"; });
+        // These would use a port that is not this test's.
+        usable.removeIf([](T* widget) {
+            return !widget->isVisible() || !widget->isEnabled() || widget->objectName() == u"serve" ||
+                   widget->objectName() == u"connect";
+        });
         return usable.isEmpty() ? nullptr : usable[pick(usable.size())];
     }
 
