@@ -60,6 +60,13 @@ void applyColourScheme(ColourScheme scheme)
     const QPalette palette = paletteFor(scheme == ColourScheme::System ? systemIsDark : scheme == ColourScheme::Dark);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);
+    // A widget with a style sheet keeps the palette that it had when that was set.
+    for (QWidget* widget : QApplication::allWidgets()) {
+        if (const QString sheet = widget->styleSheet(); !sheet.isEmpty()) {
+            widget->setStyleSheet({});
+            widget->setStyleSheet(sheet);
+        }
+    }
 }
 
 } // namespace pb::ui

@@ -23,7 +23,6 @@ RecordPane::RecordPane(Session& session, charts::XLink& link, QWidget* parent)
     scroll->setWidget(m_digital);
     scroll->setWidgetResizable(true);
     scroll->setFrameShape(QFrame::NoFrame);
-    setStyleSheet("QTabBar::tab { height: " + QString::number(fontMetrics().height() + 3) + "px }");
     addTab(m_diagram, tx("Phasors"));
     addTab(scroll, {});
 
