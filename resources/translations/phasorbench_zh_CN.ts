@@ -1340,6 +1340,10 @@
       <translation>处于或低于噪声底，此时无法区分优劣。</translation>
     </message>
     <message>
+      <source>At the cursors</source>
+      <translation>游标处的读数</translation>
+    </message>
+    <message>
       <source>At the pointer, or else at cursor A, by a two-cycle Taylor fit.</source>
       <translation>位于指针处，否则位于游标 A 处；由两周波泰勒拟合得到。</translation>
     </message>
@@ -2406,6 +2410,10 @@
     <message>
       <source>Frames of %1</source>
       <translation>%1 的帧</translation>
+    </message>
+    <message>
+      <source>Frames of %1 that match no record: %2, of which %3 are flagged or have no value. If a record was played then, choose its test alone, and give the second that it started on.</source>
+      <translation>%1 中不属于任何录波的帧：%2，其中 %3 帧被标记或没有数值。如果当时正在播放某个录波，请单独选择其测试，并给出其开始的秒数。</translation>
     </message>
     <message>
       <source>Frames out of sync, or with a clock fault: %1.</source>
@@ -6568,6 +6576,10 @@
       <translation>浮点</translation>
     </message>
     <message>
+      <source>for %1 s it has sent only damaged frames.</source>
+      <translation>%1 s 内它只发送了损坏的帧。</translation>
+    </message>
+    <message>
       <source>for %1 s its data frames have not fitted its configuration.</source>
       <translation>其数据帧已有 %1 s 与配置不符。</translation>
     </message>
@@ -6920,8 +6932,8 @@
       <translation>其帧的到达速率既不是每秒 4000 也不是 4800。</translation>
     </message>
     <message>
-      <source>its frames cover no whole point of %1, which starts at %2 and plays for %3.</source>
-      <translation>其数据帧未覆盖 %1 的任何完整测试点；该记录起始于 %2，回放时长 %3。</translation>
+      <source>its frames cover no whole point of %1, which starts at %2 and plays for %3. A step needs all of its runs.</source>
+      <translation>其数据帧未覆盖 %1 的任何完整测试点；该记录起始于 %2，回放时长 %3。阶跃测试需要其全部各次运行。</translation>
     </message>
     <message>
       <source>its frames do not show the time base of FRACSEC. Give the device's (%1).</source>

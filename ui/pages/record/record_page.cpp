@@ -64,7 +64,7 @@ RecordPage::RecordPage(Session& session)
                                                            "own, a loop to earth reads the line up to the fault.")),
            controls().make<QWidget>(&RecordChoices::k0AngleDeg, tx("Angle of k0"))},
       m_plane(described(new ImpedanceView, "plane", {})), m_eventList(makeTable("events", tx("Events"))),
-      m_readings(makeTable("readings", tx("Readings"))), m_estimates(makeTable("estimates", tx("Estimators"))),
+      m_readings(makeTable("readings", tx("Cursors"))), m_estimates(makeTable("estimates", tx("Estimators"))),
       m_notes(described(new ReportView, "notes", tx("Notes")))
 {
     auto* splitter = new QSplitter;

@@ -106,7 +106,7 @@ Report recordReport(const record::RecordResult& result, const Colours& colours)
     }
     report.add(Heading{tx("Events")});
     report.add(eventTable(record, record.events(view.digitals)));
-    report.add(Heading{tx("Readings")});
+    report.add(Heading{tx("At the cursors")});
     const Table readings = readingTable(record, view);
     report.add(Paragraph{readings.columns.back().help, Tone::Faint});
     report.add(readings);
