@@ -20,8 +20,8 @@ QString anchorOf(const QString& title)
 
 QStringList pages()
 {
-    const QStringList first{"guide.md", "signals.md",  "recordings.md", "record.md",  "phasors.md", "compliance.md",
-                            "field.md", "plug-ins.md", "methods.md",    "formats.md", "figures.md"};
+    const QStringList first{"guide.md",   "signals.md", "recordings.md", "record.md",  "phasors.md", "compliance.md",
+                            "devices.md", "field.md",   "plug-ins.md",   "methods.md", "formats.md", "figures.md"};
     QStringList all = QDir(resourcePath({})).entryList({"*.md"}, QDir::Files, QDir::Name);
     std::ranges::stable_sort(all, {}, [&](const QString& page) { return std::ranges::find(first, page); });
     return all;
