@@ -25,16 +25,15 @@ void measure(const std::string& what, const QByteArray& bytes, int count)
 {
     const test::Scratch scratch;
     const QString path = scratch.write("capture", bytes);
-    const double loadS = bestSeconds(
+    const double ratio = timesMd5sum(
         [&] {
             const QJsonObject info = test::runBench({"info", path, "--json"}).json();
             if ((info.contains("samples") ? info["samples"] : info["devices"][0]["frames"]) != count ||
                 !info["warnings"].toArray().isEmpty())
                 throw std::runtime_error("the capture was not read");
         },
-        5);
-    const double hashS = bestSeconds([&] { static_cast<void>(test::runProgram("md5sum", {path})); }, 5);
-    report("info on 100 MB: " + what, loadS / hashS, "times md5sum", 3);
+        path.toStdString());
+    report("info on 100 MB: " + what, ratio, "times md5sum", 3);
 }
 
 void onePmuOverUdp()

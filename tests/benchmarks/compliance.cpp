@@ -24,6 +24,11 @@ double classM(const std::vector<estimators::Spec>& specs, const char* threads, i
 void compliance()
 {
     reportTime("Class M, one phase, two cores: twls", classM({estimators::parseSpec("twls")}, "2", 3), 1);
+    std::vector<estimators::Spec> ten;
+    for (const char* id : {"dft", "twls", "twls-tracked", "taylor-oscillation", "two-window-dft", "phase-difference",
+                           "ieee-p", "ieee-m", "ipdft", "i-ipdft"})
+        ten.push_back(estimators::parseSpec(id));
+    reportTime("The same: the ten of 1.0 other than adaptive-taylor", classM(ten, "2", 3), 3);
     const std::vector adaptive{estimators::parseSpec("adaptive-taylor")};
     const double twoCores = classM(adaptive, "2", 1);
     reportTime("The same: adaptive-taylor", twoCores, 10);

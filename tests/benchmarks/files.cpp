@@ -4,7 +4,11 @@
 #include <QFileInfo>
 #include <QtEndian>
 
+#include <fcntl.h>
+#include <spawn.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 namespace pb::benchmark {
 namespace {
@@ -45,28 +49,43 @@ qint64 writeRecord(const test::Scratch& scratch, bool ascii)
     return rows;
 }
 
+/// Of that one run. getrusage() would give the highest of all children, also those of the script that became this
+/// program, such as the compiler.
+double peakBytesOfInfo(const test::Scratch& scratch)
+{
+    std::string program = PHASORBENCH_PROGRAM;
+    std::string command = "info";
+    std::string record = scratch.path("big.cfg").toStdString();
+    const std::string output = scratch.path("info.txt").toStdString();
+    const std::array<char*, 4> arguments{program.data(), command.data(), record.data(), nullptr};
+
+    posix_spawn_file_actions_t actions{};
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output.c_str(), O_WRONLY | O_CREAT, S_IRUSR | S_IWUSR);
+    pid_t child = 0;
+    const int error = posix_spawn(&child, program.c_str(), &actions, nullptr, arguments.data(), environ);
+    posix_spawn_file_actions_destroy(&actions);
+    int status = 0;
+    rusage usage{};
+    if (error != 0 || wait4(child, &status, 0, &usage) != child || status != 0)
+        throw std::runtime_error("the record was not read");
+    return 1024 * static_cast<double>(usage.ru_maxrss);
+}
+
 } // namespace
 
-// The peak is the highest of any child so far, so the smaller record comes first.
 void files()
 {
     for (const bool ascii : {true, false}) {
         const test::Scratch scratch;
         const auto values = static_cast<double>(channels * writeRecord(scratch, ascii));
-        const double loadS = bestSeconds(
-            [&] {
-                if (test::runBench({"info", scratch.path("big.cfg"), "--json"}).exitCode != 0)
-                    throw std::runtime_error("the record was not read");
-            },
-            5);
-        const double hashS =
-            bestSeconds([&] { static_cast<void>(test::runProgram("md5sum", {scratch.path("big.dat")})); }, 5);
-        rusage usage{};
-        getrusage(RUSAGE_CHILDREN, &usage);
+        const auto load = [&] {
+            if (test::runBench({"info", scratch.path("big.cfg"), "--json"}).exitCode != 0)
+                throw std::runtime_error("the record was not read");
+        };
         const std::string work = std::string("info on 100 MB of ") + (ascii ? "ASCII" : "binary") + " COMTRADE";
-        report(work, loadS / hashS, "times md5sum", 2.5);
-        report(work + ", peak memory", 1024 * static_cast<double>(usage.ru_maxrss) / (8 * values), "times the samples",
-               1.3);
+        report(work, timesMd5sum(load, scratch.path("big.dat").toStdString()), "times md5sum", ascii ? 1.3 : 2.5);
+        report(work + ", peak memory", peakBytesOfInfo(scratch) / (8 * values), "times the samples", 1.3);
     }
 }
 

@@ -8,9 +8,9 @@ namespace {
 template <typename Matrix>
 double productSeconds()
 {
-    constexpr int products = 2000;
-    const Matrix filters = Matrix::Random(6, 385);
-    const Eigen::VectorXd signal = Eigen::VectorXd::Random(385);
+    constexpr int products = 300;
+    static const Matrix filters = Matrix::Random(6, 385);
+    static const Eigen::VectorXd signal = Eigen::VectorXd::Random(385);
     Eigen::VectorXd result(6);
     volatile double kept = 0;
     const auto work = [&] {
@@ -19,7 +19,7 @@ double productSeconds()
             kept = result[i % 6];
         }
     };
-    return bestSeconds(work, 50) / products;
+    return bestSeconds(work, 3) / products;
 }
 
 } // namespace

@@ -1,11 +1,14 @@
 #include "tests/benchmarks/measure.h"
+#include "tests/support/scratch.h"
 
 #include <QApplication>
 #include <QLoggingCategory>
 #include <QTemporaryDir>
 
+#include <algorithm>
 #include <chrono>
 #include <cstdio>
+#include <ctime>
 
 namespace pb::benchmark {
 
@@ -18,6 +21,36 @@ double bestSeconds(const std::function<void()>& work, int runs)
         best = std::min<std::chrono::duration<double>>(best, std::chrono::steady_clock::now() - start);
     }
     return best.count();
+}
+
+double processorSeconds(const std::function<void()>& work)
+{
+    const std::clock_t start = std::clock();
+    work();
+    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+}
+
+double timesAsLong(const Timing& work, const Timing& reference, int rounds)
+{
+    std::vector<double> ratios;
+    double beforeS = reference();
+    for (int round = 0; round < rounds; ++round) {
+        const double workS = work();
+        const double afterS = reference();
+        ratios.push_back(2 * workS / (beforeS + afterS));
+        beforeS = afterS;
+    }
+    std::ranges::sort(ratios);
+    return ratios[ratios.size() / 2];
+}
+
+double timesMd5sum(const std::function<void()>& work, const std::string& path)
+{
+    const auto hash = [&] {
+        if (test::runProgram("md5sum", {QString::fromStdString(path)}).exitCode != 0)
+            throw std::runtime_error("md5sum failed");
+    };
+    return timesAsLong([&] { return bestSeconds(work, 1); }, [&] { return bestSeconds(hash, 1); }, 7);
 }
 
 void report(const std::string& work, double figure, const std::string& unit, double target, bool isLeast)

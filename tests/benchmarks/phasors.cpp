@@ -31,14 +31,10 @@ QByteArray tableOf(int rows, bool isNarrow)
     return text;
 }
 
-double secondsToLoad(const QString& path, int rows)
+void load(const QString& path, int rows)
 {
-    return bestSeconds(
-        [&] {
-            if (test::runBench({"info", path, "--json"}).json()["devices"][0]["frames"] != rows)
-                throw std::runtime_error("the table was not read");
-        },
-        5);
+    if (test::runBench({"info", path, "--json"}).json()["devices"][0]["frames"] != rows)
+        throw std::runtime_error("the table was not read");
 }
 
 } // namespace
@@ -49,14 +45,14 @@ void phasors()
     for (const bool isNarrow : {false, true}) {
         const test::Scratch scratch;
         const QString path = scratch.write("long.csv", tableOf(rows, isNarrow));
-        const double loadS = secondsToLoad(path, rows);
-        const double hashS = bestSeconds([&] { static_cast<void>(test::runProgram("md5sum", {path})); }, 5);
+        const QString shortPath = scratch.write("short.csv", tableOf(rows / 10, isNarrow));
+        const auto loadAll = [&] { load(path, rows); };
+        const auto secondsForATenth = [&] { return bestSeconds([&] { load(shortPath, rows / 10); }, 1); };
         const std::string work =
             std::string("info on a million rows of phasors, ") + (isNarrow ? "4 columns" : "8 columns");
-        report(work, loadS / hashS, "times md5sum", 5);
+        report(work, timesMd5sum(loadAll, path.toStdString()), "times md5sum", 5);
         report("  against a tenth of the rows",
-               loadS / secondsToLoad(scratch.write("short.csv", tableOf(rows / 10, isNarrow)), rows / 10),
-               "times as long", 12);
+               timesAsLong([&] { return bestSeconds(loadAll, 1); }, secondsForATenth, 5), "times as long", 12);
     }
 }
 
