@@ -6,8 +6,9 @@ target_include_directories(phasorbench_numerics PUBLIC $<BUILD_INTERFACE:${PROJE
 target_compile_features(phasorbench_numerics PUBLIC cxx_std_20)
 target_link_libraries(phasorbench_numerics PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
 if(NOT MSVC)
-    # Position-independent code would otherwise keep a public function from being inlined.
-    target_compile_options(phasorbench_numerics PRIVATE -fopenmp-simd -fno-semantic-interposition)
+    # Position-independent code would otherwise keep a public function from being inlined, and errno would keep
+    # square roots from being taken several at a time. Neither changes a result.
+    target_compile_options(phasorbench_numerics PRIVATE -fopenmp-simd -fno-semantic-interposition -fno-math-errno)
 endif()
 
 phasorbench_sources(sources standards io engine analyses project)

@@ -34,27 +34,6 @@ struct BinTone {
     [[nodiscard]] double positionBins() const { return bin + offset; }
     /// At the window's first sample, by the response of a long window.
     [[nodiscard]] Complex amplitude() const;
-    /// The other half of a real tone.
-    [[nodiscard]] BinTone image() const { return {-bin, -offset, std::conj(value)}; }
-};
-
-/// What a tone puts into the lowest bins, exactly for any length from 24.
-class HannResponse {
-public:
-    static constexpr int binCount = 8;
-    using Bins = std::array<Complex, binCount>;
-
-    explicit HannResponse(int length);
-
-    /// The tone's `bin` is within ±binCount.
-    [[nodiscard]] Bins of(const BinTone& tone) const;
-
-private:
-    static constexpr int furthest = 2 * binCount + 2; ///< from a tone to a bin
-
-    double m_radPerBin; ///< π/N
-    std::array<double, 2 * furthest + 1> m_cosines{};
-    std::array<double, 2 * furthest + 1> m_sines{}; ///< of m·π/N, for m = furthest … −furthest
 };
 
 } // namespace pb::dsp

@@ -58,4 +58,10 @@ PB_VECTORISED void toPolar(std::span<double> first, std::span<double> second)
         square = std::sqrt(square);
 }
 
+double smallAngleOf(Complex value)
+{
+    const double slope = value.imag() / value.real();
+    return value.real() > 0 && std::abs(slope) <= sqrt2 - 1 ? slope * atanSeries(slope * slope) : std::arg(value);
+}
+
 } // namespace pb::dsp

@@ -1,9 +1,8 @@
-#include "core/dsp/hann_spectrum.h"
+#include "core/dsp/hann_response.h"
 #include "core/estimators/derivatives.h"
 #include "core/estimators/method.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace pb::estimators {
 namespace {
@@ -29,30 +28,37 @@ protected:
     {
     }
 
+    /// The bins firstBin … lastBin, each divided by the window's sum.
+    using Spectrum = std::array<Complex, dsp::HannSpectrum::mostBins>;
+    /// An earlier one, the report's own and a later one.
+    static constexpr int windowCount = 3;
+    using Spectra = std::array<Spectrum, windowCount>;
+    using Tones = std::array<BinTone, windowCount>;
+
+    [[nodiscard]] int binCount() const { return m_binCount; }
     [[nodiscard]] int length() const { return m_length; }
 
 private:
-    /// From the bins firstBin … lastBin, each divided by the window's sum.
-    [[nodiscard]] virtual BinTone interpolate(std::span<const Complex> bins) const = 0;
+    [[nodiscard]] virtual Tones interpolate(const Spectra& spectra) const = 0;
 
-    [[nodiscard]] BinTone toneAt(const Window& window, int shift) const
+    [[nodiscard]] Spectrum spectrumAt(const Window& window, int shift) const
     {
-        std::array<Complex, dsp::HannSpectrum::mostBins> bins;
+        Spectrum bins;
         m_spectrum.transform(window.samples.subspan(window.centre + shift - m_length / 2, m_length), bins);
-        return interpolate(std::span(bins).first(m_binCount));
+        return bins;
     }
 
     [[nodiscard]] Outcome measurePhase(const Window& window) const final
     {
         const double rateHz = sampling().sampleRateHz;
         const double hzPerBin = rateHz / m_length;
-        const BinTone now = toneAt(window, 0);
-        const double earlierBins = toneAt(window, m_centredRocof ? -m_shift : -2 * m_shift).positionBins();
-        const double laterBins = m_centredRocof ? toneAt(window, m_shift).positionBins() : now.positionBins();
+        const Spectrum own = spectrumAt(window, 0);
+        const auto [earlier, now, later] = interpolate({spectrumAt(window, m_centredRocof ? -m_shift : -2 * m_shift),
+                                                        own, m_centredRocof ? spectrumAt(window, m_shift) : own});
         // The window's centre is half its length from its first sample, which for an odd length is between samples.
         const Estimate atCentre{dsp::sqrt2 * now.amplitude() * dsp::rotation(pi * now.positionBins()),
                                 now.positionBins() * hzPerBin,
-                                (laterBins - earlierBins) * hzPerBin * rateHz / (2 * m_shift)};
+                                (later.positionBins() - earlier.positionBins()) * hzPerBin * rateHz / (2 * m_shift)};
         return advanced(atCentre, (window.offset - (m_length % 2) / 2.0) / rateHz);
     }
 
@@ -91,9 +97,14 @@ private:
         return spec.whole("cycles") - std::max(spec.whole("cycles") / 3, 1) - 1;
     }
 
-    [[nodiscard]] BinTone interpolate(std::span<const Complex> bins) const override
+    [[nodiscard]] Tones interpolate(const Spectra& spectra) const override
     {
-        const int k = largestInnerBin(bins);
+        return {twoPoint(spectra[0]), twoPoint(spectra[1]), twoPoint(spectra[2])};
+    }
+
+    [[nodiscard]] BinTone twoPoint(const Spectrum& bins) const
+    {
+        const int k = largestInnerBin(std::span(bins).first(binCount()));
         const int side = std::norm(bins[k + 1]) > std::norm(bins[k - 1]) ? 1 : -1;
         const double peak = sizeOf(bins[k]);
         const double neighbour = sizeOf(bins[k + side]);
@@ -106,70 +117,69 @@ private:
 class IterativeIpdft final : public InterpolatedDft {
 public:
     IterativeIpdft(const Spec& spec, const Sampling& sampling)
-        : InterpolatedDft(sampling, 3, 0, binCount - 1, spec.choice("rocof") == "centred"),
+        : InterpolatedDft(sampling, 3, 0, Bins::count - 1, spec.choice("rocof") == "centred"),
           m_rounds(spec.whole("rounds")), m_triggerShare(spec.real("trigger") / 100), m_response(length())
     {
     }
 
 private:
-    static constexpr int binCount = dsp::HannResponse::binCount;
-    using Bins = dsp::HannResponse::Bins;
+    using Bins = dsp::BinsAbreast;
 
-    static Bins less(Bins bins, const Bins& part)
-    {
-        for (int k = 0; k < binCount; ++k)
-            bins[k] -= part[k];
-        return bins;
-    }
-
-    static double energyOf(const Bins& bins)
+    static double energyOf(const Bins& bins, int window)
     {
         double energy = 0;
-        for (const Complex bin : bins)
-            energy += std::norm(bin);
+        for (int k = 0; k < Bins::count; ++k)
+            energy += bins.energy(k, window);
         return energy;
     }
 
-    [[nodiscard]] Bins imageOf(const BinTone& tone) const { return m_response.of(tone.image()); }
-    [[nodiscard]] Bins without(const Bins& bins, const BinTone& tone) const
+    /// Interpolates, then twice more with the tones' own images taken out. If `areKnown`, `tones` holds earlier
+    /// estimates of them, and the first pass takes out their images too.
+    void enhance(const Bins& bins, dsp::TonesAbreast& tones, bool areKnown = false) const
     {
-        return less(less(bins, m_response.of(tone)), imageOf(tone));
+        if (!areKnown)
+            tones = threePointTones(bins);
+        m_response.refine(bins, tones, areKnown ? 3 : 2);
     }
 
-    static BinTone threePoint(const Bins& bins)
-    {
-        const int k = largestInnerBin(bins);
-        const double below = sizeOf(bins[k - 1]);
-        const double above = sizeOf(bins[k + 1]);
-        return {k, 2 * (above - below) / (below + 2 * sizeOf(bins[k]) + above), bins[k]};
-    }
-
-    /// Interpolates, then twice more with the tone's own image taken out. `known` is an earlier estimate of the tone.
-    [[nodiscard]] BinTone enhanced(const Bins& bins, const std::optional<BinTone>& known = {}) const
-    {
-        BinTone tone = threePoint(known ? less(bins, imageOf(*known)) : bins);
-        for (int pass = 0; pass < 2; ++pass)
-            tone = threePoint(less(bins, imageOf(tone)));
-        return tone;
-    }
-
-    [[nodiscard]] BinTone interpolate(std::span<const Complex> given) const override
+    [[nodiscard]] Tones interpolate(const Spectra& spectra) const override
     {
         Bins bins;
-        std::ranges::copy(given, bins.begin());
-        BinTone fundamental = enhanced(bins);
-        if (!(energyOf(without(bins, fundamental)) > m_triggerShare * energyOf(bins)))
-            return fundamental;
+        for (int k = 0; k < Bins::count; ++k) {
+            for (int i = 0; i < dsp::spectraAbreast; ++i) {
+                bins.real[k][i] = spectra[i % windowCount][k].real();
+                bins.imaginary[k][i] = spectra[i % windowCount][k].imag();
+            }
+        }
+        return iterate(bins);
+    }
+
+    /// All windows go through every round, and each keeps the tone of the round in which it settled.
+    [[nodiscard]] Tones iterate(const Bins& bins) const
+    {
+        dsp::TonesAbreast fundamentals;
+        enhance(bins, fundamentals);
+        const Bins unexplained = m_response.without(bins, fundamentals);
+        Tones tones;
+        std::array<bool, windowCount> isSettled{};
+        for (int i = 0; i < windowCount; ++i) {
+            tones[i] = fundamentals[i];
+            isSettled[i] = !(energyOf(unexplained, i) > m_triggerShare * energyOf(bins, i));
+        }
 
         // A slow interferer overlaps its own image. Unless each round starts from the last one's, it never settles.
-        std::optional<BinTone> interferer;
-        for (int round = 0; round < m_rounds; ++round) {
-            interferer = enhanced(without(bins, fundamental), interferer);
-            const double before = std::exchange(fundamental, enhanced(without(bins, *interferer))).positionBins();
-            if (std::abs(fundamental.positionBins() - before) < 1e-10)
-                break;
+        dsp::TonesAbreast interferers;
+        for (int round = 0; round < m_rounds && std::ranges::count(isSettled, false) > 0; ++round) {
+            enhance(m_response.without(bins, fundamentals), interferers, round > 0);
+            enhance(m_response.without(bins, interferers), fundamentals);
+            for (int i = 0; i < windowCount; ++i) {
+                if (isSettled[i])
+                    continue;
+                isSettled[i] = std::abs(fundamentals[i].positionBins() - tones[i].positionBins()) < 1e-10;
+                tones[i] = fundamentals[i];
+            }
         }
-        return fundamental;
+        return tones;
     }
 
     int m_rounds;

@@ -1,7 +1,8 @@
 #include "core/dsp/frequency_fit.h"
-#include "core/dsp/hann_spectrum.h"
+#include "core/dsp/hann_response.h"
 #include "core/dsp/interpolation.h"
 #include "core/dsp/kernels.h"
+#include "core/dsp/polar.h"
 #include "core/dsp/taylor_fit.h"
 #include "tests/support/analytic.h"
 #include "tests/support/checks.h"
@@ -62,20 +63,36 @@ private slots:
 
     void aWindowsResponseIsItsTransformEvenOnABin()
     {
-        constexpr int length = 24;
-        const std::vector<double> weights = dsp::hann.samples(length);
-        for (const int bin : {-6, -1, 0, 3, 6}) {
+        for (const int length : {24, 61, 384}) {
+            const std::vector<double> weights = dsp::hann.samples(length);
             for (const double offset : {0.0, 1.0, -1.0, 1e-5, 1 - 1e-12, 0.37, -0.6, 1.7}) {
-                const dsp::BinTone tone{bin, offset, {0.5, 2}};
-                const dsp::HannResponse::Bins response = dsp::HannResponse(length).of(tone);
-                for (int k = 0; k < std::ssize(response); ++k) {
-                    dsp::Complex sum;
-                    for (int n = 0; n < length; ++n)
-                        sum += tone.amplitude() * std::polar(weights[n], 2 * pi * (bin + offset - k) * n / length);
-                    VERIFY_BELOW(std::abs(response[k] - sum / (length / 2.0)), 1e-9);
+                const dsp::TonesAbreast tones{.bin = {-6, -1, 0, 6},
+                                              .offset = {offset, -offset, offset, offset},
+                                              .real = {0.5, 1, -2, 0},
+                                              .imaginary = {2, 0, 0.3, 1}};
+                const dsp::BinsAbreast rest = dsp::HannResponse(length).without({}, tones);
+                for (int i = 0; i < dsp::spectraAbreast; ++i) {
+                    for (int k = 0; k < dsp::BinsAbreast::count; ++k) {
+                        dsp::Complex sum;
+                        for (int n = 0; n < length; ++n)
+                            sum +=
+                                2 *
+                                (tones[i].amplitude() * std::polar(1.0, 2 * pi * tones[i].positionBins() * n / length))
+                                    .real() *
+                                std::polar(weights[n], -2 * pi * k * n / length);
+                        const dsp::Complex response = -dsp::Complex(rest.real[k][i], rest.imaginary[k][i]);
+                        VERIFY_BELOW(std::abs(response - sum / (length / 2.0)), 1e-10);
+                    }
                 }
             }
         }
+    }
+
+    void smallAnglesAreTheLibrarysAllRoundTheCircle()
+    {
+        for (int degrees = -179; degrees < 180; ++degrees)
+            VERIFY_NEAR(dsp::smallAngleOf(std::polar(3.0, degrees * pi / 180)), degrees * pi / 180, 1e-15);
+        QCOMPARE(dsp::smallAngleOf(0), 0.0);
     }
 
     void aHannSpectrumIsThePlainSumAtEvenAndOddLengths()
