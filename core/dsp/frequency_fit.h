@@ -5,8 +5,6 @@
 
 namespace pb::dsp {
 
-class FoldedWindow;
-
 /// Finds the fundamental frequency that, with its third and fifth harmonics, fits samples −halfWidth … halfWidth with
 /// the least unweighted residual.
 class FrequencyFit {
@@ -18,15 +16,16 @@ public:
     [[nodiscard]] double frequencyHz(std::span<const double> samples) const;
 
 private:
+    class Correlator;
     struct Trial {
         double omega = 0; ///< radians a sample
-        double residualEnergy = 0;
+        double explainedEnergy = 0;
         double stepRad = 0; ///< Gauss-Newton's next move
     };
     /// With the first `tones` of the fundamental and its harmonics.
-    [[nodiscard]] Trial tryFrequency(const FoldedWindow& window, double omega, int tones) const;
-    [[nodiscard]] double descend(const FoldedWindow& window, Trial current, int tones, double tolerance) const;
-    [[nodiscard]] Trial coarseSearch(const FoldedWindow& window) const;
+    [[nodiscard]] Trial tryFrequency(Correlator& window, double omega, int tones) const;
+    [[nodiscard]] double descend(Correlator& window, Trial current, int tones, double tolerance) const;
+    [[nodiscard]] Trial coarseSearch(Correlator& window) const;
 
     std::vector<double> m_rowWeights;
     double m_radPerHz;
