@@ -22,10 +22,11 @@ PB_VECTORISED void fold(std::span<const double> samples, std::span<const double>
 } // namespace
 
 FoldedWindow::FoldedWindow(std::span<const double> samples, std::span<const double> rowWeights)
-    : m_halves(static_cast<int>(rowWeights.size()), 2)
+    : m_rows(rowWeights.size()), m_long(2 * m_rows > m_short.size() ? 2 * m_rows : 0)
 {
     assert((samples.size() + 1) / 2 == rowWeights.size());
-    fold(samples, rowWeights, m_halves[0].data(), m_halves[1].data());
+    double* const halves = m_long.empty() ? m_short.data() : m_long.data();
+    fold(samples, rowWeights, halves, halves + m_rows);
 }
 
 std::vector<double> foldedWeights(std::vector<double> halfWindow)

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/dsp/least_squares.h"
+#include <array>
+#include <span>
+#include <vector>
 
 namespace pb::dsp {
 
@@ -11,11 +13,17 @@ public:
     /// Row n is multiplied by `rowWeights[n]`. Of an odd number of samples, row 0 is the middle one.
     FoldedWindow(std::span<const double> samples, std::span<const double> rowWeights);
 
-    [[nodiscard]] std::span<const double> even() const { return m_halves[0]; }
-    [[nodiscard]] std::span<const double> odd() const { return m_halves[1]; }
+    [[nodiscard]] std::span<const double> even() const
+    {
+        return {m_long.empty() ? m_short.data() : m_long.data(), m_rows};
+    }
+    [[nodiscard]] std::span<const double> odd() const { return {even().data() + m_rows, m_rows}; }
 
 private:
-    Columns m_halves;
+    std::size_t m_rows;
+    /// Both halves, if they fit. Allocating and clearing them would take longer than folding.
+    alignas(32) std::array<double, 1024> m_short;
+    std::vector<double> m_long;
 };
 
 /// Row weights for a folded fit. Every row stands for two samples except the centre one, which is weighted down.

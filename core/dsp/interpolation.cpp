@@ -18,20 +18,28 @@ PB_VECTORISED std::vector<double> interpolate(std::span<const double> x, double 
 
     std::vector<double> y(count);
     const auto fill = [&](auto valueAt) {
+        constexpr int block = 16;
+        const auto indexOf = [=](int n) { return static_cast<int>(first + n * step); };
+        for (int from = 0; from < count; from += block) {
+            const int start = indexOf(from);
+            // With a step near 1, most blocks read samples that stand in a row, which is several times quicker.
+            if (from + block <= count && indexOf(from + block - 1) == start + block - 1) {
 #pragma omp simd
-        for (int n = 0; n < count; ++n) {
-            const double position = first + n * step;
-            const auto i = static_cast<int>(position);
-            y[n] = valueAt(i, position - i);
+                for (int k = 0; k < block; ++k)
+                    y[from + k] = valueAt(&x[start] + k, first + (from + k) * step - (start + k));
+            } else {
+                for (int n = from; n < std::min(from + block, count); ++n)
+                    y[n] = valueAt(&x[indexOf(n)], first + n * step - indexOf(n));
+            }
         }
     };
     if (kind == Interpolation::Linear) {
-        fill([x](int i, double u) { return x[i] + u * (x[i + 1] - x[i]); });
+        fill([](const double* at, double u) { return at[0] + u * (at[1] - at[0]); });
     } else {
-        fill([x](int i, double u) {
+        fill([](const double* at, double u) {
             const double outer = u * (u - 1) * (1.0 / 6);
             const double inner = (u + 1) * (u - 2) / 2;
-            return outer * ((u + 1) * x[i + 2] - (u - 2) * x[i - 1]) + inner * ((u - 1) * x[i] - u * x[i + 1]);
+            return outer * ((u + 1) * at[2] - (u - 2) * at[-1]) + inner * ((u - 1) * at[0] - u * at[1]);
         });
     }
     return y;

@@ -18,14 +18,21 @@ template <std::size_t Sums, typename Term>
 std::array<double, Sums> sumsOf(std::size_t count, Term term)
 {
     constexpr std::size_t depth = Sums == 1 ? 4 : 2;
-    std::array<std::array<Lanes, depth>, Sums> partial{};
-    const auto addBlock = [&](std::size_t first, std::size_t slot) {
+    // They are cleared a register at a time, because a block fill takes as long as a short sum.
+    std::array<std::array<Lanes, depth>, Sums> partial;
+    const auto forEachLane = [](auto step) {
+#pragma GCC unroll 8
         for (std::size_t k = 0; k < Sums; ++k) {
 #pragma omp simd
             for (std::size_t lane = 0; lane < lanes; ++lane)
-                partial[k][slot][lane] += term(k, first + lane);
+                step(k, lane);
         }
     };
+    const auto addBlock = [&](std::size_t first, std::size_t slot) {
+        forEachLane([&](std::size_t k, std::size_t lane) { partial[k][slot][lane] += term(k, first + lane); });
+    };
+    for (std::size_t slot = 0; slot < depth; ++slot)
+        forEachLane([&](std::size_t k, std::size_t lane) { partial[k][slot][lane] = 0; });
     std::size_t n = 0;
     for (; n + depth * lanes <= count; n += depth * lanes) {
         for (std::size_t slot = 0; slot < depth; ++slot)
@@ -33,17 +40,15 @@ std::array<double, Sums> sumsOf(std::size_t count, Term term)
     }
     for (; n + lanes <= count; n += lanes)
         addBlock(n, 0);
+    for (std::size_t slot = 1; slot < depth; ++slot)
+        forEachLane([&](std::size_t k, std::size_t lane) { partial[k][0][lane] += partial[k][slot][lane]; });
 
-    std::array<double, Sums> sums{};
-    for (std::size_t k = 0; k < Sums; ++k) {
-        Lanes total = partial[k][0];
-        for (std::size_t slot = 1; slot < depth; ++slot) {
-            for (std::size_t lane = 0; lane < lanes; ++lane)
-                total[lane] += partial[k][slot][lane];
-        }
-        sums[k] = (total[0] + total[2]) + (total[1] + total[3]);
-        for (std::size_t rest = n; rest < count; ++rest)
-            sums[k] += term(k, rest);
+    std::array<double, Sums> sums;
+    for (std::size_t k = 0; k < Sums; ++k)
+        sums[k] = (partial[k][0][0] + partial[k][0][2]) + (partial[k][0][1] + partial[k][0][3]);
+    for (std::size_t rest = 0; rest < count % lanes; ++rest) {
+        for (std::size_t k = 0; k < Sums; ++k)
+            sums[k] += term(k, n + rest);
     }
     return sums;
 }

@@ -17,15 +17,18 @@ Eigen::Map<const Eigen::MatrixXd> asMatrix(const Columns& columns)
 
 std::vector<double> solveLeastSquares(const Columns& basis, std::span<const double> y)
 {
-    Eigen::MatrixXd gram(basis.count(), basis.count());
-    Eigen::VectorXd projection(basis.count());
+    if (basis.rows() == 0)
+        return std::vector<double>(basis.count());
+    Eigen::MatrixXd gram(basis.count(), basis.count()); // only its lower triangle is read
     for (int i = 0; i < basis.count(); ++i) {
-        projection(i) = dot(basis[i], y);
-        for (int j = 0; j <= i; ++j)
-            gram(i, j) = gram(j, i) = dot(basis[i], basis[j]);
+        const std::span<const double> fromHere = basis.values().last(basis[i].size() * (basis.count() - i));
+        dotEach(fromHere, basis[i], std::span(&gram(i, i), basis.count() - i));
     }
-    const Eigen::VectorXd solution = gram.ldlt().solve(projection);
-    return {solution.begin(), solution.end()};
+    std::vector<double> solution(basis.count());
+    dotEach(basis.values(), y.first(basis.rows()), solution);
+    Eigen::Map<Eigen::VectorXd> projection(solution.data(), basis.count());
+    projection = Eigen::LDLT<Eigen::Ref<Eigen::MatrixXd>>(gram).solve(projection);
+    return solution;
 }
 
 std::vector<double> residualOf(const Columns& basis, std::span<const double> coefficients, std::span<const double> y)

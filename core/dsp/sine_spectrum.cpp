@@ -7,6 +7,36 @@
 #include <algorithm>
 
 namespace pb::dsp {
+namespace {
+
+/// As many frequencies as the vector registers hold.
+constexpr int clenshawBlock = 16;
+
+/// Clenshaw's recurrence, run from the last of `values` down to the second, at a block of frequencies.
+struct Clenshaw {
+    Clenshaw(std::span<const double> values, const double* haversines)
+    {
+        for (int k = 0; k < clenshawBlock; ++k)
+            twoCos[k] = 2 - 4 * std::min(haversines[k], 1.0);
+        std::size_t n = values.size() - 1;
+        if (n % 2 == 1)
+            last.fill(values[n--]);
+        // Two steps at a time bring each array back to its role, so nothing is copied.
+        for (; n > 0; n -= 2) {
+#pragma omp simd
+            for (int k = 0; k < clenshawBlock; ++k) {
+                before[k] = (values[n] - before[k]) + twoCos[k] * last[k];
+                last[k] = (values[n - 1] - last[k]) + twoCos[k] * before[k];
+            }
+        }
+    }
+
+    std::array<double, clenshawBlock> twoCos{};
+    std::array<double, clenshawBlock> last{};
+    std::array<double, clenshawBlock> before{};
+};
+
+} // namespace
 
 SineBand::SineBand(int halfWidth, int termsPerHalf)
     : m_length(halfWidth + 1), m_termCount(std::min(2 * termsPerHalf, 2 * halfWidth)),
@@ -21,34 +51,16 @@ SineBand::SineBand(int halfWidth, int termsPerHalf)
 PB_VECTORISED void SineBand::transform(std::span<const double> samples, std::span<double> even,
                                        std::span<double> odd) const
 {
-    constexpr int block = 16;
     const FoldedWindow folded(samples, m_rowWeights);
-    for (int first = 0; first < termsPerHalf(); first += block) {
-        using Lanes = std::array<double, block>;
-        std::array<Lanes, 2> twoCos{};
-        std::array<Lanes, 2> last{};
-        std::array<Lanes, 2> before{};
-        for (int k = 0; k < block; ++k) {
-            twoCos[0][k] = 2 - 4 * std::min(m_haversines[1][first + k], 1.0);
-            twoCos[1][k] = 2 - 4 * std::min(m_haversines[0][first + k + 1], 1.0);
-        }
-        for (int n = m_length - 1; n > 0; --n) {
-            const std::array values{folded.even()[n], folded.odd()[n]};
-            for (int half = 0; half < 2; ++half) {
-#pragma omp simd
-                for (int k = 0; k < block; ++k) {
-                    const double next = (values[half] - before[half][k]) + twoCos[half][k] * last[half][k];
-                    before[half][k] = last[half][k];
-                    last[half][k] = next;
-                }
-            }
-        }
-        for (int k = 0; k < block; ++k) {
+    for (int first = 0; first < termsPerHalf(); first += clenshawBlock) {
+        const Clenshaw cosines(folded.even(), &m_haversines[1][first]);
+        const Clenshaw sines(folded.odd(), &m_haversines[0][first + 1]);
+        for (int k = 0; k < clenshawBlock; ++k) {
             const int m = 2 * (first + k) + 1;
             const double scale = m < m_termCount ? (k % 2 == 0 ? 4.0 : -4.0) / m_length : 0;
             const double haversine = std::min(m_haversines[0][first + k + 1], 1.0);
-            even[first + k] = scale * (folded.even()[0] + twoCos[0][k] / 2 * last[0][k] - before[0][k]);
-            odd[first + k] = -scale * last[1][k] * 2 * std::sqrt(haversine * (1 - haversine));
+            even[first + k] = scale * (folded.even()[0] + cosines.twoCos[k] / 2 * cosines.last[k] - cosines.before[k]);
+            odd[first + k] = -scale * sines.last[k] * 2 * std::sqrt(haversine * (1 - haversine));
         }
     }
 }

@@ -1,5 +1,7 @@
 #include "core/estimators/derivatives.h"
 
+#include "core/dsp/polar.h"
+
 namespace pb::estimators {
 
 Estimate estimateFromPolynomial(const dsp::PhasorPolynomial& polynomial)
@@ -10,9 +12,10 @@ Estimate estimateFromPolynomial(const dsp::PhasorPolynomial& polynomial)
 
 Estimate estimateFromAngles(dsp::Complex earlier, dsp::Complex now, dsp::Complex later, double spacingS, double nearHz)
 {
-    const dsp::Complex expected = dsp::rotation(dsp::twoPi * nearHz * spacingS);
-    const double leadBefore = dsp::angleBetween(earlier * expected, now);
-    const double leadAfter = dsp::angleBetween(now * expected, later);
+    const double turns = nearHz * spacingS;
+    const dsp::Complex expected = turns == 0.5 ? -1 : dsp::rotation(dsp::twoPi * turns);
+    const double leadBefore = dsp::smallAngleOf(now * std::conj(earlier * expected));
+    const double leadAfter = dsp::smallAngleOf(later * std::conj(now * expected));
     return {now, nearHz + (leadBefore + leadAfter) / (2 * dsp::twoPi * spacingS),
             (leadAfter - leadBefore) / (dsp::twoPi * spacingS * spacingS)};
 }

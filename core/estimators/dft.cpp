@@ -32,8 +32,13 @@ private:
 
     [[nodiscard]] Outcome measurePhase(const Window& window) const override
     {
-        const std::array<Placement, 3> placements = window.offset == 0 ? m_onSample : placementsFor(window.offset);
-        const auto at = [&](int i) { return phasorAt(window.samples, placements[i]); };
+        return window.offset == 0 ? estimateAt(window.samples, m_onSample)
+                                  : estimateAt(window.samples, placementsFor(window.offset));
+    }
+
+    [[nodiscard]] Estimate estimateAt(std::span<const double> x, const std::array<Placement, 3>& placements) const
+    {
+        const auto at = [&](int i) { return phasorAt(x, placements[i]); };
         return estimateFromAngles(at(0), at(1), at(2), 0.5 / sampling().nominalHz, sampling().nominalHz);
     }
 

@@ -66,15 +66,12 @@ Peak peakOf(std::span<const double> terms, Test isAllowed)
     return most > 0 ? Peak{moment / sum, most} : Peak();
 }
 
-/// The variance of a term, by the median, which tones do not move.
-double noiseIn(std::vector<double> terms, double highestBins)
+/// Whether the variance of a term is under `variance`, judged by the median, which tones do not move.
+bool isNoiseUnder(double variance, std::span<const double> terms)
 {
     constexpr double medianOfASquare = 0.455;
-    terms.resize(static_cast<std::size_t>(2 * highestBins));
-    dsp::multiply(terms, terms);
-    const auto middle = terms.begin() + std::ssize(terms) / 2;
-    std::ranges::nth_element(terms, middle);
-    return *middle / medianOfASquare;
+    const double square = medianOfASquare * variance;
+    return std::ranges::count_if(terms, [=](double term) { return term * term < square; }) > std::ssize(terms) / 2;
 }
 
 /// Close tones can fit anything nearby, by parts that are far larger than their sum.
@@ -130,8 +127,9 @@ public:
 private:
     [[nodiscard]] bool standsOut(const Peak& peak, const LongFit& fit) const
     {
-        return peak.energy >
-               std::min(leastClarity * noiseIn(fit.residual, m_window.highestBins()), fit.residualEnergy / 2);
+        const auto inBand = static_cast<std::size_t>(2 * m_window.highestBins());
+        return peak.energy > fit.residualEnergy / 2 ||
+               isNoiseUnder(peak.energy / leastClarity, std::span(fit.residual).first(inBand));
     }
 
     [[nodiscard]] bool isExplained(const LongFit& fit) const
