@@ -70,12 +70,28 @@ private:
     dsp::ComplexWave m_kernel;
 };
 
+Frame mainFrame(int algorithm, double samplesPerCycle)
+{
+    return {algorithm == 1 ? dsp::blackman : dsp::blackmanPolynomial, mainCycles, 1, samplesPerCycle};
+}
+
+/// What every run starts with: the main window at its nominal length, and its bin at the nominal frequency.
+struct NominalBin {
+    NominalBin(const Sampling& sampling, int algorithm)
+        : frame(mainFrame(algorithm, sampling.samplesPerCycle())), bin(frame, sampling.nominalHz, sampling.sampleRateHz)
+    {
+    }
+
+    Frame frame;
+    Bin bin;
+};
+
 /// One run of the method over one window.
 class Analysis {
 public:
-    Analysis(const Window& window, const Sampling& sampling, const Options& options)
+    Analysis(const Window& window, const Sampling& sampling, const Options& options, const NominalBin& nominal)
         : m_window(window), m_x(window.samples), m_fs(sampling.sampleRateHz), m_nominalHz(sampling.nominalHz),
-          m_options(options), m_main(mainFrame(m_nominalHz))
+          m_options(options), m_nominal(nominal)
     {
     }
 
@@ -83,22 +99,24 @@ public:
     {
         const bool record = m_options.mode == Mode::Record;
         const bool measuresRocof = m_options.algorithm >= 3;
-        if (!fits(m_main.length + m_main.shift))
+        if (!fits(mainWindow().length + mainWindow().shift))
             return Failure::OutsideRecord;
 
         if (record && measuresRocof)
             m_rocof = measureRocof(m_nominalHz);
-        double fundamentalHz = measureFundamental(m_nominalHz);
+        double fundamentalHz = measureFundamental(m_nominal.bin);
         if (!(std::abs(fundamentalHz / m_nominalHz - 1) <= validRange))
             return Failure::FrequencyOutOfRange;
 
         double sizedForHz = m_nominalHz;
         if (m_options.algorithm == algorithmCount) {
             sizedForHz = std::clamp(fundamentalHz, (1 - resizeRange) * m_nominalHz, (1 + resizeRange) * m_nominalHz);
-            m_main = mainFrame(sizedForHz);
-            if (!fits(m_main.length + m_main.shift))
+            const double cycle = m_fs / sizedForHz;
+            if (nearest(mainCycles * cycle) != mainWindow().length || nearest(cycle) != mainWindow().shift)
+                m_resized = mainFrame(m_options.algorithm, cycle);
+            if (!fits(mainWindow().length + mainWindow().shift))
                 return Failure::OutsideRecord;
-            fundamentalHz = record ? measureFundamental(fundamentalHz) : sizedForHz;
+            fundamentalHz = record ? measureFundamental(Bin(mainWindow(), fundamentalHz, m_fs)) : sizedForHz;
         }
         if (!record && measuresRocof)
             m_rocof = measureRocof(sizedForHz);
@@ -114,10 +132,7 @@ public:
     }
 
 private:
-    [[nodiscard]] Frame mainFrame(double sizedForHz) const
-    {
-        return {m_options.algorithm == 1 ? dsp::blackman : dsp::blackmanPolynomial, mainCycles, 1, m_fs / sizedForHz};
-    }
+    [[nodiscard]] const Frame& mainWindow() const { return m_resized ? *m_resized : m_nominal.frame; }
 
     /// Where windows that together cover `span` samples begin.
     [[nodiscard]] int start(int span) const
@@ -128,11 +143,11 @@ private:
     [[nodiscard]] bool fits(int span) const { return start(span) >= 0 && start(span) + span <= std::ssize(m_x); }
 
     /// In record mode at the first window's centre; in report mode, where no ROCOF is known yet, midway.
-    [[nodiscard]] double measureFundamental(double nearHz) const
+    [[nodiscard]] double measureFundamental(const Bin& bin) const
     {
         const double midwayHz =
-            Bin(m_main, nearHz, m_fs).frequencyHz(m_x, start(m_main.length + m_main.shift), m_main.shift);
-        return midwayHz - m_rocof * m_main.shift / m_fs / 2;
+            bin.frequencyHz(m_x, start(mainWindow().length + mainWindow().shift), mainWindow().shift);
+        return midwayHz - m_rocof * mainWindow().shift / m_fs / 2;
     }
 
     /// From three placements: the frequencies over the first two and over the outer two are half a shift apart.
@@ -146,16 +161,17 @@ private:
             return std::nan("");
         const Bin bin(frame, sizedForHz, m_fs);
         const int first = start(span);
-        const double nearHz = bin.frequencyHz(m_x, first, frame.shift);
-        const double farHz = bin.frequencyHz(m_x, first, 2 * frame.shift);
+        const Complex atFirst = bin.at(m_x, first);
+        const double nearHz = bin.frequencyHz(atFirst, bin.at(m_x, first + frame.shift), frame.shift);
+        const double farHz = bin.frequencyHz(atFirst, bin.at(m_x, first + 2 * frame.shift), 2 * frame.shift);
         return 2 * (farHz - nearHz) * m_fs / frame.shift;
     }
 
     [[nodiscard]] double rocofFromNeighbours() const
     {
-        const Bin bin(m_main, m_nominalHz, m_fs);
-        const int shift = m_main.shift;
-        const int first = start(m_main.length + shift) - shift / 2;
+        const Bin& bin = m_nominal.bin;
+        const int shift = mainWindow().shift;
+        const int first = start(mainWindow().length + shift) - shift / 2;
         return (bin.frequencyHz(m_x, first + shift, shift) - bin.frequencyHz(m_x, first, shift)) * m_fs / shift;
     }
 
@@ -164,8 +180,8 @@ private:
         constexpr int mainLobeBins = 4;
         Spectrum spectrum{.windowFrequencyHz = fundamentalHz};
         for (int order = 1; order <= m_options.highestOrder; ++order) {
-            const Bin bin(m_main, order * fundamentalHz, m_fs);
-            if (2 * (bin.index() + mainLobeBins) >= m_main.length)
+            const Bin bin(mainWindow(), order * fundamentalHz, m_fs);
+            if (2 * (bin.index() + mainLobeBins) >= mainWindow().length)
                 break;
             spectrum.harmonics.push_back(correct(bin, order, fundamentalHz));
         }
@@ -175,14 +191,14 @@ private:
     [[nodiscard]] Harmonic correct(const Bin& bin, int order, double fundamentalHz) const
     {
         const bool record = m_options.mode == Mode::Record;
-        const int first = start(m_main.length + m_main.shift);
+        const int first = start(mainWindow().length + mainWindow().shift);
         const Complex x1 = bin.at(m_x, first);
-        const Complex x2 = bin.at(m_x, first + m_main.shift);
-        const double lengthS = m_main.length / m_fs;
-        const double shiftS = m_main.shift / m_fs;
+        const Complex x2 = bin.at(m_x, first + mainWindow().shift);
+        const double lengthS = mainWindow().length / m_fs;
+        const double shiftS = mainWindow().shift / m_fs;
         const double rocof = order * m_rocof;
 
-        double midwayHz = bin.frequencyHz(x1, x2, m_main.shift);
+        double midwayHz = bin.frequencyHz(x1, x2, mainWindow().shift);
         const auto offsetBins = [&](double side) {
             return (midwayHz + side * rocof * shiftS / 2) * lengthS - bin.index();
         };
@@ -192,15 +208,15 @@ private:
         if (!found)
             midwayHz = order * fundamentalHz + (record ? rocof * shiftS / 2 : 0);
         const auto amplitude = [&](Complex x, double side) {
-            return 2 * std::abs(x) / (m_main.length * m_main.shape.gain(offsetBins(found ? side : 0)));
+            return 2 * std::abs(x) / (mainWindow().length * mainWindow().shape.gain(offsetBins(found ? side : 0)));
         };
 
-        const double spread = m_main.shape.secondMoment() * lengthS * lengthS;
+        const double spread = mainWindow().shape.secondMoment() * lengthS * lengthS;
         if (record) {
             const double angle = std::arg(x1) - pi * offsetBins(-1) + pi * rocof * (lengthS * lengthS / 4 - spread);
             return {amplitude(x1, -1) * dsp::rotation(angle), midwayHz - rocof * (shiftS + lengthS) / 2, found};
         }
-        const double tau = (m_window.position() - first - (m_main.length + m_main.shift) / 2.0) / m_fs;
+        const double tau = (m_window.position() - first - (mainWindow().length + mainWindow().shift) / 2.0) / m_fs;
         const double angle = std::arg(x1) + pi * bin.index() + pi * midwayHz * (shiftS + 2 * tau) +
                              pi * rocof * (tau * tau - shiftS * shiftS / 4 - spread);
         return {(amplitude(x1, -1) + amplitude(x2, 1)) / 2 * dsp::rotation(angle), midwayHz + rocof * tau, found};
@@ -211,7 +227,8 @@ private:
     double m_fs;
     double m_nominalHz;
     Options m_options;
-    Frame m_main;
+    const NominalBin& m_nominal;
+    std::optional<Frame> m_resized;
     double m_rocof = 0;
 };
 
@@ -226,7 +243,7 @@ Reach reach(const Sampling& sampling, Mode mode)
 
 std::variant<Spectrum, Failure> measure(const Window& window, const Sampling& sampling, const Options& options)
 {
-    return Analysis(window, sampling, options).run();
+    return Analysis(window, sampling, options, NominalBin(sampling, options.algorithm)).run();
 }
 
 } // namespace phase_difference
@@ -238,7 +255,8 @@ public:
     PhaseDifference(const Spec& spec, const Sampling& sampling)
         : PerPhaseEstimator(sampling), m_options{spec.whole("algorithm"), spec.choice("mode") == "record"
                                                                               ? phase_difference::Mode::Record
-                                                                              : phase_difference::Mode::Report}
+                                                                              : phase_difference::Mode::Report},
+          m_nominal(sampling, m_options.algorithm)
     {
     }
 
@@ -247,7 +265,7 @@ public:
 private:
     [[nodiscard]] Outcome measurePhase(const Window& window) const override
     {
-        const auto result = phase_difference::measure(window, sampling(), m_options);
+        const auto result = phase_difference::Analysis(window, sampling(), m_options, m_nominal).run();
         if (const auto* failure = std::get_if<Failure>(&result))
             return *failure;
         const auto& spectrum = std::get<phase_difference::Spectrum>(result);
@@ -270,7 +288,7 @@ private:
     {
         const int shift = dsp::nearest(sampling().samplesPerCycle());
         window.centre += shift;
-        const auto result = phase_difference::measure(window, sampling(), m_options);
+        const auto result = phase_difference::Analysis(window, sampling(), m_options, m_nominal).run();
         const auto* next = std::get_if<phase_difference::Spectrum>(&result);
         if (next == nullptr)
             return std::nullopt;
@@ -278,6 +296,7 @@ private:
     }
 
     phase_difference::Options m_options;
+    phase_difference::NominalBin m_nominal;
 };
 
 } // namespace

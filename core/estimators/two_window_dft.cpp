@@ -2,6 +2,7 @@
 
 #include "core/dsp/interpolation.h"
 #include "core/dsp/kernels.h"
+#include "core/dsp/polar.h"
 #include "core/estimators/derivatives.h"
 #include "core/estimators/method.h"
 
@@ -23,6 +24,7 @@ struct DftPair {
     int n;
     int k;
     Complex toCentre = dsp::rotation(pi * (n - 1) / n);
+    Complex lockedAdvance = dsp::rotation(advanceRad(0));
 
     [[nodiscard]] double advanceRad(double d) const { return dsp::twoPi * (1 + d) * k / n; }
 
@@ -47,10 +49,31 @@ struct DftPair {
                std::norm(std::sin(pi * (2 + d) / n) * (second - first * turn));
     }
 
-    [[nodiscard]] double angleMismatch(double d) const
+    [[nodiscard]] double magnitudeStep(double d) const
     {
-        const auto [earlier, later] = centred(d);
-        return dsp::angleBetween(earlier * dsp::rotation(advanceRad(d)), later);
+        constexpr double h = 1e-6;
+        return magnitudeMismatch(d) * 2 * h / (magnitudeMismatch(d + h) - magnitudeMismatch(d - h));
+    }
+
+    /// Newton's step for the angle between the centred() tones, less their advance. Their angles depend on d only
+    /// through the image's share, b/a.
+    [[nodiscard]] double angleStep(double d) const
+    {
+        const Complex small = d == 0 ? 1 : dsp::rotation(pi * d / n);
+        const Complex oneSample = std::conj(toCentre * toCentre);
+        const double overSine = 1 / (oneSample * small).imag();
+        const double share = small.imag() * overSine;
+        const double shareSlope = pi / n * oneSample.imag() * overSine * overSine;
+        const auto centredWithSlope = [&](Complex dft) {
+            const Complex w = dft * toCentre;
+            const Complex tone(w.real() * (1 - share), w.imag() * (1 + share));
+            return std::pair(tone, 2 * w.real() * w.imag() / std::norm(tone) * shareSlope);
+        };
+        const auto [earlier, earlierSlope] = centredWithSlope(first);
+        const auto [later, laterSlope] = centredWithSlope(second);
+        const double mismatch = dsp::smallAngleOf(later * std::conj(earlier * lockedAdvance)) - d * advanceRad(0);
+        return (std::abs(mismatch) > pi ? dsp::wrapRadians(mismatch) : mismatch) /
+               (laterSlope - earlierSlope - advanceRad(0));
     }
 };
 
@@ -76,16 +99,12 @@ std::variant<DftPair, Failure> transformOnGrid(std::span<const double> x, double
 std::optional<double> solveDeviation(const DftPair& pair, Mode mode)
 {
     // At d = 0 the published equation has a double root, which Newton cannot take.
-    if (std::abs(pair.second - pair.first * dsp::rotation(pair.advanceRad(0))) <= 1e-12 * std::abs(pair.first))
+    if (std::norm(pair.second - pair.first * pair.lockedAdvance) <= 1e-24 * std::norm(pair.first))
         return 0.0;
-    const auto mismatch = [&](double d) {
-        return mode == Mode::Paper ? pair.magnitudeMismatch(d) : pair.angleMismatch(d);
-    };
-    constexpr double h = 1e-6;
     constexpr int mostSteps = 40;
     double d = 0;
     for (int i = 0; i < mostSteps; ++i) {
-        const double step = mismatch(d) * 2 * h / (mismatch(d + h) - mismatch(d - h));
+        const double step = mode == Mode::Paper ? pair.magnitudeStep(d) : pair.angleStep(d);
         d -= step;
         if (!(std::abs(d) < 0.5))
             return std::nullopt;
@@ -119,8 +138,11 @@ std::variant<Tone, Failure> measure(std::span<const double> x, double position, 
         const std::optional<double> d = solveDeviation(pair, options.mode);
         if (!d)
             return Failure::NoConvergence;
-        tone = {toneAtPosition(pair, *d, options.mode), tone.frequencyHz * (1 + *d), tone.passes + 1,
-                std::abs(tone.frequencyHz * *d) < settledHz};
+        tone = {.frequencyHz = tone.frequencyHz * (1 + *d),
+                .passes = tone.passes + 1,
+                .settled = std::abs(tone.frequencyHz * *d) < settledHz};
+        if (tone.settled || tone.passes == options.passLimit)
+            tone.peak = toneAtPosition(pair, *d, options.mode);
         if (tone.frequencyHz < lowestShare * sampling.nominalHz || tone.frequencyHz > highestShare * sampling.nominalHz)
             return Failure::FrequencyOutOfRange;
     }
