@@ -32,9 +32,13 @@ ChannelStatistics statisticsOf(const AnalogChannel& channel)
     for (std::span<const double> rest = channel.values; !rest.empty();) {
         const std::span<const double> block = rest.first(std::min(blockSize, rest.size()));
         rest = rest.subspan(block.size());
-        for (std::size_t n = 0; n < block.size(); ++n) {
-            lowest[n % lanes] = std::min(lowest[n % lanes], block[n]);
-            highest[n % lanes] = std::max(highest[n % lanes], block[n]);
+        for (std::size_t first = 0; first < block.size(); first += lanes) {
+#pragma GCC unroll 4
+            for (std::size_t lane = 0; lane < lanes; ++lane) {
+                const double value = block[std::min(first + lane, block.size() - 1)];
+                lowest[lane] = value < lowest[lane] ? value : lowest[lane];
+                highest[lane] = value > highest[lane] ? value : highest[lane];
+            }
         }
         if (const double whole = dsp::dot(block, block); !std::isnan(whole)) {
             energy += whole;

@@ -8,6 +8,7 @@
 #include <QtEndian>
 
 #include <algorithm>
+#include <bit>
 #include <cstring>
 #include <limits>
 
@@ -17,6 +18,32 @@ namespace {
 constexpr double missing = std::numeric_limits<double>::quiet_NaN();
 constexpr qint64 chunkBytes = 1 << 18;
 constexpr char endOfFileMark = '\x1A';
+
+/// A whole number of up to seven characters, and how many those are.
+struct ShortWhole {
+    double value = 0;
+    int length = 0; ///< 0 if the text is anything else, or no comma follows it
+};
+
+/// Looks at eight bytes together, so that no branch depends on a number's sign or length.
+ShortWhole shortWholeAt(const char* text)
+{
+    constexpr std::uint64_t eachByte = 0x0101'0101'0101'0101;
+    const auto word = qFromLittleEndian<quint64>(text);
+    const std::uint64_t fromComma = word ^ (',' * eachByte);
+    const int length = std::countr_zero((fromComma - eachByte) & ~fromComma & (0x80 * eachByte)) / 8;
+    const int signLength = *text == '-' ? 1 : 0;
+    if (length == 8 || length <= signLength)
+        return {};
+    // The sign becomes a leading zero, and the last digit moves to the top byte.
+    std::uint64_t digits = ((word + ('0' - '-') * signLength) ^ ('0' * eachByte)) << (64 - 8 * length);
+    if (((digits | (digits + 6 * eachByte)) & (0xF0 * eachByte)) != 0)
+        return {};
+    digits = (10 * digits + (digits >> 8)) & 0x00FF'00FF'00FF'00FF;
+    digits = (100 * digits + (digits >> 16)) & 0x0000'FFFF'0000'FFFF;
+    const auto whole = static_cast<std::int64_t>((10'000 * digits + (digits >> 32)) & 0xFFFF'FFFF);
+    return {.value = static_cast<double>((1 - 2 * signLength) * whole), .length = length};
+}
 
 /// Collects the rows of either kind of dat file.
 class DataReader {
@@ -220,7 +247,7 @@ private:
             const ComtradeConfig::Scaling& scaling = m_config.scalings[i];
             m_recording.analog[i].values.push_back(raw == m_markers[i] ? missing : scaling.a * raw + scaling.b);
         }
-        for (std::size_t i = 0; i < m_states.size(); ++i)
+        for (std::size_t i = 0; i < m_states.size() && !m_statesRepeat; ++i)
             setDigital(i, m_timing.rows(), m_row[2 + analogCount + i] > 0);
         m_timing.add(m_row[0], m_row[1]);
     }
@@ -232,13 +259,31 @@ private:
             msg("the data does not match the cfg: the row has %1 fields where %2 are declared.", count, m_row.size()));
     }
 
+    /// Digital channels seldom change, so their fields are read only if their text has. A row in which they are faulty
+    /// is the last to be read.
+    bool repeatsStates(std::string_view text)
+    {
+        m_statesRepeat = m_timing.rows() > 0 && text == m_stateText;
+        if (!m_statesRepeat)
+            m_stateText = text;
+        return m_statesRepeat;
+    }
+
     /// Fills m_row, and says how many fields the line had.
     std::size_t parseRow(std::string_view line)
     {
         const char* next = line.data();
         const char* const end = next + line.size();
+        const std::size_t firstState = m_row.size() - m_states.size();
         for (std::size_t field = 0; field < m_row.size(); ++field) {
-            // Nearly every field is a short whole number, which this reads several times faster than from_chars.
+            if (field == firstState && repeatsStates({next, end}))
+                return m_row.size();
+            if (const ShortWhole quick = end - next >= 8 ? shortWholeAt(next) : ShortWhole(); quick.length > 0) {
+                m_row[field] = quick.value;
+                next += quick.length + 1;
+                continue;
+            }
+            // Most others are longer whole numbers, or padded, which this reads several times faster than parseNumber.
             const char* const start = next;
             while (next != end && *next == ' ')
                 ++next;
@@ -284,6 +329,8 @@ private:
 
     std::size_t m_line = m_data.linesBefore;
     std::vector<double> m_row;
+    std::string m_stateText;     ///< the digital fields of the last row
+    bool m_statesRepeat = false; ///< they were those of the row before it
     std::vector<double> m_markers;
     std::optional<Message> m_shortRow; ///< an error, unless nothing follows that row
 };

@@ -148,6 +148,32 @@ private slots:
         VERIFY_CONTAINS(warningsOf(r.warnings), warning);
     }
 
+    void asciiNumbersOfAnyLengthAndRepeatedStatesAreRead()
+    {
+        constexpr int rows = 3000;
+        std::mt19937 random(5);
+        QByteArray data;
+        std::vector<double> values;
+        std::vector<std::size_t> changes;
+        for (std::size_t row = 0; row < rows; ++row) {
+            const auto size = static_cast<qint64>(random() % 1'000'000'000) >> (random() % 30);
+            const qint64 raw = random() % 2 == 0 ? size : -size;
+            const bool hasFraction = random() % 5 == 0;
+            values.push_back(0.5 * (static_cast<double>(raw) + (hasFraction ? (raw < 0 ? -0.5 : 0.5) : 0)) + 1);
+            if (row > 0 && random() % 4 == 0)
+                changes.push_back(row);
+            data += QByteArray::number(row + 1) + ',' + QByteArray::number(1000 * row) + ',' + QByteArray::number(raw) +
+                    (hasFraction ? ".5" : "") + ",123456," + QByteArray::number(changes.size() % 2) + '\n';
+        }
+        const QByteArray cfg = changed(config, {{"1000,4", "1000,3000"}, {"-99,99", "-2e9,2e9"}});
+        const io::Recording r = read(cfg, data);
+        QCOMPARE(r.analog[0].values, values);
+        QCOMPARE(r.analog[1].values, std::vector(rows, -246'912.0));
+        QCOMPARE(r.digital[0].changes, changes);
+        for (const char* text : {"1-2", "--1", "-", "1:", "/1"})
+            QVERIFY_THROWS_EXCEPTION(InputError, read(cfg, data + "3001,3000000," + text + ",123456,0\n"));
+    }
+
     void datesFollowTheRevision()
     {
         QCOMPARE(read(changed(config, {{",1999", ""}, {"2021", "69"}}), asciiRows).start, "2069-02-03T10:20:30.250000");
