@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 #include <cstdint>
+#include <cstdlib>
 
 namespace pb {
 namespace {
@@ -33,6 +34,55 @@ bool parseShortDecimal(std::string_view text, double& value)
     return true;
 }
 
+#ifdef __cpp_lib_to_chars
+bool parseAnyDecimal(std::string_view text, double& value)
+{
+    const char* end = text.data() + text.size();
+    const auto result = std::from_chars(text.data(), end, value);
+    return result.ec == std::errc{} && result.ptr == end;
+}
+#else
+std::string_view takeDigits(std::string_view& text)
+{
+    const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+    text.remove_prefix(digits.size());
+    return digits;
+}
+
+bool takeOneOf(std::string_view& text, std::string_view characters)
+{
+    const bool found = !text.empty() && characters.find(text.front()) != std::string_view::npos;
+    text.remove_prefix(found ? 1 : 0);
+    return found;
+}
+
+/// libc++ has no from_chars for doubles. strtod wants the locale's decimal mark, so it gets the number without any.
+bool parseAnyDecimal(std::string_view text, double& value)
+{
+    const bool negative = takeOneOf(text, "-");
+    std::string digits(takeDigits(text));
+    const std::string_view decimals = takeOneOf(text, ".") ? takeDigits(text) : "";
+    digits += decimals;
+    std::int64_t exponent = 0;
+    if (takeOneOf(text, "eE")) {
+        const int sign = text.starts_with('-') ? -1 : 1;
+        takeOneOf(text, "+-");
+        if (text.empty())
+            return false;
+        constexpr std::int64_t beyondAnyDouble = 1'000'000'000;
+        for (const char digit : takeDigits(text))
+            exponent = std::min(10 * exponent + (digit - '0'), beyondAnyDouble);
+        exponent *= sign;
+    }
+    if (digits.empty() || !text.empty())
+        return false;
+    value = std::strtod((digits + 'e' + std::to_string(exponent - std::ssize(decimals))).c_str(), nullptr);
+    value = negative ? -value : value;
+    const bool underflows = value == 0 && digits.find_first_not_of('0') != std::string::npos;
+    return !underflows;
+}
+#endif
+
 } // namespace
 
 std::string toText(double value, int digits)
@@ -52,9 +102,7 @@ std::optional<double> parseNumber(std::string_view text)
     text = trimmed(text);
     if (text.starts_with('+') && !text.starts_with("+-"))
         text.remove_prefix(1);
-    const char* end = text.data() + text.size();
-    const auto result = std::from_chars(text.data(), end, value);
-    if (result.ec != std::errc{} || result.ptr != end || !std::isfinite(value))
+    if (!parseAnyDecimal(text, value) || !std::isfinite(value))
         return std::nullopt;
     return value;
 }

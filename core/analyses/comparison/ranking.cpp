@@ -75,7 +75,8 @@ void addFigures(Ranking& ranking, const std::vector<Trace>& traces, const std::v
     for (std::size_t t = 0; t < traces.size(); ++t) {
         for (const Row& row : rows)
             errors[t].push_back(row[t] ? traces[t].error(metric, *row[t]) : std::nullopt);
-        if (ranking.entries[t].contends && std::ranges::any_of(errors[t], &std::optional<double>::has_value)) {
+        if (ranking.entries[t].contends &&
+            std::ranges::any_of(errors[t], [](std::optional<double> error) { return error.has_value(); })) {
             for (std::size_t r = 0; r < rows.size(); ++r)
                 isShared[r] = isShared[r] && errors[t][r];
         }
