@@ -1,5 +1,5 @@
 /* What a shared library defines to run in PhasorBench as lib:FILE: pb_estimator, pb_init, one of pb_push and
- * pb_push_adc, and pb_take. Each signal gets a fresh process, so static variables start as they do after a reset.
+ * pb_push_adc, and pb_take. For each signal, static variables start as they do after a reset.
  */
 #ifndef PHASORBENCH_ESTIMATOR_H
 #define PHASORBENCH_ESTIMATOR_H
@@ -9,9 +9,14 @@
 
 #define PB_ESTIMATOR_VERSION 1
 
-#ifdef __GNUC__
-#pragma GCC visibility push(default)
+#if defined(_WIN32)
+#define PB_EXPORT __declspec(dllexport)
+#elif defined(__GNUC__)
+#define PB_EXPORT __attribute__((visibility("default")))
+#else
+#define PB_EXPORT
 #endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -44,23 +49,20 @@ typedef struct {
     double rocof_hz_per_s;
 } pb_report;
 
-extern const pb_description pb_estimator;
+extern PB_EXPORT const pb_description pb_estimator;
 
 /* Returns NULL, or why it cannot work with this set-up. */
-const char* pb_init(pb_setup* setup);
+PB_EXPORT const char* pb_init(pb_setup* setup);
 
 /* One sample of each phase: in the signal's unit, or in signed counts. */
-void pb_push(const double* samples);
-void pb_push_adc(const int32_t* counts);
+PB_EXPORT void pb_push(const double* samples);
+PB_EXPORT void pb_push_adc(const int32_t* counts);
 
 /* Called once for each report, delay_samples after its instant. Returns 1, or 0 if the report is invalid. */
-int pb_take(pb_report* report);
+PB_EXPORT int pb_take(pb_report* report);
 
 #ifdef __cplusplus
 }
-#endif
-#ifdef __GNUC__
-#pragma GCC visibility pop
 #endif
 /* NOLINTEND */
 

@@ -14,10 +14,15 @@
 #include <string>
 #include <vector>
 
-#include <dlfcn.h>
 #include <fcntl.h>
+#ifdef _WIN32
+#include <io.h>
+#include <windows.h>
+#else
+#include <dlfcn.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#endif
 #ifdef __linux__
 #include <sys/prctl.h>
 #endif
@@ -29,6 +34,8 @@ static_assert(std::endian::native == std::endian::little, "the messages are litt
 constexpr double twoPi = 2 * std::numbers::pi;
 
 struct Library {
+    const char* path = nullptr;
+    void* handle = nullptr;
     const pb_description* description = nullptr;
     decltype(&pb_init) init = nullptr;
     decltype(&pb_push) push = nullptr;
@@ -43,20 +50,56 @@ struct Signal {
     std::vector<double> timesS;  ///< rising
 };
 
+#ifdef _WIN32
+constexpr const char* nullDevice = "NUL";
+
+void* openLibrary(const char* path)
+{
+    // A dialog about a crash or a missing DLL would look like a hang.
+    SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);
+    // The DLLs that it needs are looked for beside it, if its path has backslashes.
+    std::string native = path;
+    std::ranges::replace(native, '/', '\\');
+    void* handle = LoadLibraryExA(native.c_str(), nullptr, LOAD_WITH_ALTERED_SEARCH_PATH);
+    if (handle == nullptr)
+        throw std::runtime_error("Windows cannot load it (error " + std::to_string(GetLastError()) +
+                                 "). Build it as a 64-bit DLL, and put those that it needs beside it.");
+    return handle;
+}
+
+void* symbolIn(void* handle, const char* name)
+{
+    return reinterpret_cast<void*>(GetProcAddress(static_cast<HMODULE>(handle), name));
+}
+#else
+constexpr const char* nullDevice = "/dev/null";
+
+void* openLibrary(const char* path)
+{
+    void* handle = dlopen(path, RTLD_NOW);
+    if (handle == nullptr)
+        throw std::runtime_error(std::string(dlerror()) + ". Build it with -shared -fPIC, and -lm if it needs that.");
+    return handle;
+}
+
+void* symbolIn(void* handle, const char* name)
+{
+    return dlsym(handle, name);
+}
+#endif
+
 template <typename Pointer>
 void find(void* handle, const char* name, Pointer& pointer)
 {
-    pointer = reinterpret_cast<Pointer>(dlsym(handle, name));
+    pointer = reinterpret_cast<Pointer>(symbolIn(handle, name));
     if (pointer == nullptr)
         throw std::runtime_error(std::string("The library does not define ") + name + "; see phasorbench_estimator.h.");
 }
 
 Library load(const char* path)
 {
-    void* handle = dlopen(path, RTLD_NOW);
-    if (handle == nullptr)
-        throw std::runtime_error(std::string(dlerror()) + ". Build it with -shared -fPIC, and -lm if it needs that.");
-    Library library;
+    void* handle = openLibrary(path);
+    Library library{.path = path, .handle = handle};
     find(handle, "pb_estimator", library.description);
     if (library.description->version != PB_ESTIMATOR_VERSION)
         throw std::runtime_error("pb_estimator.version is " + std::to_string(library.description->version) +
@@ -162,6 +205,18 @@ std::vector<double> answerTo(const Library& library, const Signal& signal)
     return answer;
 }
 
+#ifdef _WIN32
+/// Firmware expects its static variables as a reset leaves them, which is how a DLL has them when it is loaded again.
+void answerAfresh(Library& library, const Signal& signal, std::FILE* output)
+{
+    const std::vector<double> answer = answerTo(library, signal);
+    FreeLibrary(static_cast<HMODULE>(library.handle));
+    if (GetModuleHandleA(library.path) != nullptr)
+        throw std::runtime_error("The library stays loaded, so its static variables cannot be reset.");
+    library = load(library.path);
+    send(output, "PBRESULT", answer);
+}
+#else
 /// In a copy of this process, since firmware expects its static variables as a reset leaves them. If the copy ends
 /// badly, this process ends in the same way.
 void answerAfresh(const Library& library, const Signal& signal, std::FILE* output)
@@ -184,17 +239,22 @@ void answerAfresh(const Library& library, const Signal& signal, std::FILE* outpu
     if (WEXITSTATUS(status) != answered)
         _exit(WEXITSTATUS(status));
 }
+#endif
 
 void serve(const char* path)
 {
+#ifdef _WIN32
+    _setmode(fileno(stdin), _O_BINARY);
+    _setmode(fileno(stdout), _O_BINARY);
+#endif
     // The library gets neither pipe, so whatever it prints is harmless.
-    std::FILE* input = fdopen(dup(STDIN_FILENO), "rb");
-    std::FILE* output = fdopen(dup(STDOUT_FILENO), "wb");
-    if (input == nullptr || output == nullptr || dup2(open("/dev/null", O_RDONLY), STDIN_FILENO) < 0 ||
-        dup2(STDERR_FILENO, STDOUT_FILENO) < 0 || std::setvbuf(stdout, nullptr, _IONBF, 0) != 0)
+    std::FILE* input = fdopen(dup(fileno(stdin)), "rb");
+    std::FILE* output = fdopen(dup(fileno(stdout)), "wb");
+    if (input == nullptr || output == nullptr || dup2(open(nullDevice, O_RDONLY), fileno(stdin)) < 0 ||
+        dup2(fileno(stderr), fileno(stdout)) < 0 || std::setvbuf(stdout, nullptr, _IONBF, 0) != 0)
         throw std::runtime_error("The pipes could not be set up.");
 
-    const Library library = load(path);
+    Library library = load(path);
     const pb_description& own = *library.description;
     send(output, "PBPLUGIN", {1, static_cast<double>(own.phases), own.lead_in_s, static_cast<double>(own.adc_bits), 0});
     for (Signal signal; receive(input, signal);)
