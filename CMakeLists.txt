@@ -3,6 +3,7 @@ project(PhasorBench VERSION 1.0.0 DESCRIPTION "A test bench for synchrophasor es
 
 option(PHASORBENCH_STRICT "Turn on strict warnings, as errors" OFF)
 option(PHASORBENCH_TESTS "Build the tests" ON)
+option(PHASORBENCH_WITHOUT_QT "Build only what needs no Qt, as scripts/portability does for other systems" OFF)
 option(PHASORBENCH_UNITY "Compile the files of a folder together: a quicker first build, and a slower small change" ON)
 set(PHASORBENCH_SANITIZE "" CACHE STRING "What to give -fsanitize, such as address,undefined")
 
@@ -17,12 +18,18 @@ set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
 include(GNUInstallDirs)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Widgets Charts Svg)
+if(NOT PHASORBENCH_WITHOUT_QT)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Widgets Charts Svg)
+endif()
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)
 
+if(WIN32)
+    # pcap.h includes windows.h, whose macros would replace std::min and std::max.
+    add_compile_definitions(NOMINMAX=1 WIN32_LEAN_AND_MEAN)
+endif()
 if(MSVC)
-    add_compile_options(/utf-8)
+    add_compile_options(/utf-8 /bigobj)
 else()
     # No fused multiply-add unless the code asks for it, so that results do not depend on the compiler's choices.
     add_compile_options(-ffp-contract=off)
@@ -85,7 +92,23 @@ function(phasorbench_unite target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${PHASORBENCH_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()
 
+# Has Windows give a program its arguments, and take its file names, in UTF-8 and not in the local code page.
+function(phasorbench_use_utf8 target)
+    if(MSVC)
+        target_sources(${target} PRIVATE "${PROJECT_SOURCE_DIR}/resources/package/windows.manifest")
+    elseif(WIN32)
+        target_sources(${target} PRIVATE "${PROJECT_SOURCE_DIR}/resources/package/windows.rc")
+    endif()
+endfunction()
+if(MINGW)
+    enable_language(RC)
+endif()
+
 add_subdirectory(core)
+if(PHASORBENCH_WITHOUT_QT)
+    add_subdirectory(tests/portability)
+    return()
+endif()
 add_subdirectory(ui)
 add_subdirectory(app)
 include(resources/package/install.cmake)

@@ -71,6 +71,8 @@ foreach(source IN LISTS tests)
     endif()
 endforeach()
 
+add_subdirectory(portability)
+
 add_executable(release_1_0 release_1_0/client.cpp)
 target_link_libraries(release_1_0 PRIVATE phasorbench_core)
 file(MAKE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/release_1_0_files")
