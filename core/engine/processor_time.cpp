@@ -10,7 +10,8 @@ namespace {
 
 double nowS()
 {
-#ifdef CLOCK_THREAD_CPUTIME_ID
+// Windows counts a thread's time in ticks of 16 ms, in which most work would take none.
+#if defined(CLOCK_THREAD_CPUTIME_ID) && !defined(_WIN32)
     timespec time{};
     clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
     return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
