@@ -1,7 +1,8 @@
 #include "core/io/files.h"
 
+#include "core/io/file_names.h"
+
 #include <QDir>
-#include <QFileInfo>
 
 #include <filesystem>
 #include <mutex>
@@ -17,13 +18,16 @@ namespace {
 
 bool isStream(const QString& path)
 {
-    const QFileInfo info(path);
+    const QFileInfo info = infoOf(path);
     return info.exists() && !info.isFile() && !info.isDir();
 }
 
 /// With every link followed, as far as its folder exists.
 QString resolved(const QString& path)
 {
+    // Followed further, a name in a code page would be lost.
+    if (const QString link = reachable(path); link != path)
+        return link;
     constexpr int mostLinks = 40;
     QFileInfo info(path);
     for (int links = 0; !info.exists() && info.isSymLink() && links < mostLinks; ++links)
@@ -46,14 +50,14 @@ public:
     void add(const QString& path)
     {
         const std::scoped_lock lock(m_mutex);
-        if (!path.startsWith(u":/") && QFileInfo(path).isFile())
+        if (!path.startsWith(u":/") && infoOf(path).isFile())
             m_paths.insert(resolved(path));
     }
 
     [[nodiscard]] bool contain(const QString& path) const
     {
         const std::scoped_lock lock(m_mutex);
-        return QFileInfo(path).isFile() &&
+        return infoOf(path).isFile() &&
                std::ranges::any_of(m_paths, [&](const QString& input) { return isSameFile(input, path); });
     }
 
@@ -66,12 +70,12 @@ private:
 
 InputError errorIn(const QString& path, const Message& cause)
 {
-    return InputError(msg("%1: %2", QDir::toNativeSeparators(path), cause));
+    return InputError(msg("%1: %2", QDir::toNativeSeparators(asNamed(path)), cause));
 }
 
 InputError errorAt(const QString& path, std::size_t line, const Message& cause)
 {
-    return InputError(msg("%1, line %2: %3", QDir::toNativeSeparators(path), line, cause));
+    return InputError(msg("%1, line %2: %3", QDir::toNativeSeparators(asNamed(path)), line, cause));
 }
 
 FileRead FileRead::of(const QString& path, const QByteArray& bytes)
@@ -79,9 +83,9 @@ FileRead FileRead::of(const QString& path, const QByteArray& bytes)
     return {path, QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex().toStdString()};
 }
 
-InputFile::InputFile(const QString& path, Checksum checksum) : m_file(path)
+InputFile::InputFile(const QString& path, Checksum checksum) : m_file(reachable(path))
 {
-    const QFileInfo info(path);
+    const QFileInfo info(m_file);
     if (!info.exists())
         throw errorIn(path, msg("there is no such file."));
     if (!info.isFile())
@@ -130,7 +134,7 @@ void InputFile::hashUpTo(qint64 end)
 FileRead InputFile::finish()
 {
     hashUpTo(size());
-    return {path(), m_hash ? m_hash->result().toHex().toStdString() : ""};
+    return {asNamed(path()), m_hash ? m_hash->result().toHex().toStdString() : ""};
 }
 
 void protect(const QStringList& paths)
@@ -147,7 +151,7 @@ bool isInput(const QString& path)
 bool isSameFile(const QString& path, const QString& other)
 {
     std::error_code notBothThere;
-    return std::filesystem::equivalent(QFileInfo(path).filesystemFilePath(), QFileInfo(other).filesystemFilePath(),
+    return std::filesystem::equivalent(infoOf(path).filesystemFilePath(), infoOf(other).filesystemFilePath(),
                                        notBothThere) ||
            resolved(path) == resolved(other);
 }
@@ -171,10 +175,14 @@ QString extensionOf(const QString& path)
 }
 
 AtomicFile::AtomicFile(const QString& path, Replacing replacing)
-    : m_replacement(path), m_stream(path), m_file(isStream(path) ? static_cast<QFileDevice&>(m_stream) : m_replacement)
+    : m_replacement(reachable(path)), m_stream(m_replacement.fileName()),
+      m_file(isStream(path) ? static_cast<QFileDevice&>(m_stream) : m_replacement)
 {
     if (replacing == Replacing::NoInput && isInput(path))
         throw errorIn(path, msg("this is an input, and writing would replace it. Give another name."));
+    if (const QFileInfo link = infoOf(path);
+        link.isSymLink() && link.symLinkTarget().contains(QChar::ReplacementCharacter))
+        throw errorIn(path, msg("a file whose name is not in UTF-8 cannot be replaced. Give another name."));
     if (!m_file.open(QIODevice::WriteOnly))
         fail();
 }

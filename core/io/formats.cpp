@@ -1,4 +1,5 @@
 #include "core/io/formats.h"
+#include "core/io/file_names.h"
 
 #include <QFileInfo>
 
@@ -42,7 +43,7 @@ std::vector<const Format*> formatsHolding(Content content)
 bool goesBy(const Format& format, const QString& path)
 {
     return format.extensions.contains(extensionOf(path)) ||
-           (format.filesOf != nullptr && !QFileInfo(path).isFile() && !format.filesOf(path).isEmpty());
+           (format.filesOf != nullptr && !infoOf(path).isFile() && !format.filesOf(path).isEmpty());
 }
 
 std::variant<Recording, PhasorFile> readEither(const QString& path, const ReadOptions& options,

@@ -3,6 +3,7 @@
 #include "core/engine/plugins/program_spec.h"
 #include "core/engine/plugins/settings.h"
 #include "core/estimators/registry.h"
+#include "core/io/file_names.h"
 #include "core/io/formats.h"
 #include "core/text.h"
 
@@ -200,7 +201,7 @@ QJsonObject estimatorJson(const EstimatorEntry& entry, const Folder& folder)
         object["python"] = folder.relative(program->target());
     else if (program->kind() == Program::Kind::Library)
         object["library"] = folder.relative(program->target());
-    else if (QFileInfo(program->target()).isFile())
+    else if (io::infoOf(program->target()).isFile())
         object["program"] = folder.relative(program->target());
     else
         object["command"] = program->target();
@@ -216,7 +217,7 @@ standards::ProfilePtr profileFrom(const JsonNode& node, const Folder& folder)
         return at(node, [](const std::string& id) { return standards::findProfile(QString::fromStdString(id)); });
     node.allowOnly({"path", "copy"});
     const QString path = folder.absolute(node["path"]);
-    if (QFileInfo(path).isFile() || !node.find("copy"))
+    if (io::infoOf(path).isFile() || !node.find("copy"))
         return standards::findProfile(path);
     return standards::ownProfile(QByteArray::fromStdString(io::jsonText(node["copy"].object())), path);
 }

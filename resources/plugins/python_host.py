@@ -17,6 +17,9 @@ from collections.abc import Callable
 for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
     os.environ.setdefault(name, "1")
 sys.dont_write_bytecode = True
+# The bench reads UTF-8, where Windows would choose its code page.
+for stream in (sys.stdout, sys.stderr):
+    stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 sys.path[0] = os.path.dirname(os.path.abspath(sys.argv[1]))
 
 try:

@@ -1,5 +1,6 @@
 #include "ui/shell/project_commands.h"
 
+#include "core/io/file_names.h"
 #include "core/io/formats.h"
 #include "ui/charts/dialogs.h"
 #include "ui/charts/format.h"
@@ -67,7 +68,7 @@ void ProjectCommands::restore(const QString& path)
         project::SavedProject saved = project::projectFromJson(io::JsonNode::load(path));
         // Nobody chose to open this, so a lost file that is not even in use is not worth a question.
         if (!saved.project.usesRecording && saved.project.recording &&
-            !QFileInfo::exists(saved.project.recording->path))
+            !io::infoOf(saved.project.recording->path).exists())
             saved.project.recording.reset();
         adopt(std::move(saved), {});
     } catch (const InputError& error) {
@@ -109,7 +110,7 @@ bool ProjectCommands::locateFiles(project::Project& project)
 /// Leaves `path` empty if the user goes on without the file.
 bool ProjectCommands::locate(QString& path, const QString& patterns)
 {
-    while (!QFileInfo::exists(path)) {
+    while (!io::infoOf(path).exists()) {
         const QString reply = ask(&m_window, tx("Open a project"),
                                   tx("The project uses %1, which is no longer there.", QDir::toNativeSeparators(path)),
                                   {{"locate", tx("Locate it…"), QMessageBox::AcceptRole},

@@ -2,12 +2,13 @@
 
 #include "core/engine/plugins/adc.h"
 #include "core/engine/plugins/conventions.h"
+#include "core/engine/plugins/executables.h"
+#include "core/io/file_names.h"
 #include "core/io/files.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>
 #include <QProcess>
-#include <QStandardPaths>
 
 namespace pb::engine::plugins {
 namespace {
@@ -22,15 +23,6 @@ double patienceS(double signalS)
 QString resourceText(const QString& name)
 {
     return QString::fromUtf8(io::readFile(":/plugins/" + name, 100'000));
-}
-
-/// It is installed beside the bench. Another program that uses this library finds it on the path.
-QString libraryHost()
-{
-    const QString name = "phasorbench-library-host";
-    const QString beside = QStandardPaths::findExecutable(
-        name, {QFileInfo(QFileInfo("/proc/self/exe").canonicalFilePath()).absolutePath()});
-    return beside.isEmpty() ? name : beside;
 }
 
 io::FileRead readOf(const QString& path)
@@ -63,13 +55,13 @@ QStringList Program::files() const
         QFile journal(m_journalPath);
         QStringList modules;
         if (!m_journalPath.isEmpty() && journal.open(QIODevice::ReadOnly))
-            modules = QFile::decodeName(journal.readAll()).split(u'\n', Qt::SkipEmptyParts);
-        modules.removeAll(QFileInfo(m_target).absoluteFilePath());
+            modules = io::decodeName(journal.readAll()).split(u'\n', Qt::SkipEmptyParts);
+        modules.removeAll(io::infoOf(m_target).absoluteFilePath());
         modules.removeDuplicates();
         modules.sort();
         return QStringList{m_target} + modules;
     }
-    if (m_kind == Kind::Library || QFileInfo(m_target).isFile())
+    if (m_kind == Kind::Library || io::infoOf(m_target).isFile())
         return {m_target};
     QStringList words = QProcess::splitCommand(m_target);
     words.removeIf([](const QString& word) { return !QFileInfo(word).isFile(); });
@@ -93,10 +85,9 @@ void Program::noteFiles() const
 
 Invocation Program::invocation() const
 {
-    const QFileInfo file(m_target);
+    const QFileInfo file = io::infoOf(m_target);
     if (m_kind == Kind::Python)
-        return {qEnvironmentVariable("PHASORBENCH_PYTHON", "python3"),
-                {"-c", resourceText("python_host.py"), m_target, m_journalPath}};
+        return {pythonInterpreter(), {"-c", resourceText("python_host.py"), io::reachable(m_target), m_journalPath}};
     if (m_kind == Kind::Library)
         return {libraryHost(), {file.absoluteFilePath()}};
     if (file.isFile() && io::extensionOf(m_target) == u"m")

@@ -3,6 +3,7 @@
 #include "core/engine/plugins/adc.h"
 #include "core/engine/plugins/settings.h"
 #include "core/estimators/registry.h"
+#include "core/io/file_names.h"
 
 #include <QFileInfo>
 #include <QLibrary>
@@ -40,7 +41,7 @@ bool isSame(const Parameter& a, const Parameter& b)
 qsizetype endOfFileName(const QString& text)
 {
     for (qsizetype end = text.size(); end > 0; end = text.lastIndexOf(u':', end - 1)) {
-        if (QFileInfo(text.left(end)).isFile())
+        if (io::infoOf(text.left(end)).isFile())
             return end;
     }
     const qsizetype colon = text.contains(u'=') ? text.lastIndexOf(u':', text.indexOf(u'=')) : -1;

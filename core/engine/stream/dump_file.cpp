@@ -1,4 +1,5 @@
 #include "core/engine/stream/dump_file.h"
+#include "core/io/file_names.h"
 
 #include <QFileInfo>
 
@@ -16,7 +17,7 @@ bool isPipeOrDevice(const QString& path)
 
 } // namespace
 
-DumpFile::DumpFile(QString path) : m_path(std::move(path)), m_file(m_path)
+DumpFile::DumpFile(QString path) : m_path(std::move(path)), m_file(io::reachable(m_path))
 {
     if (!isPipeOrDevice(m_path))
         const io::AtomicFile trial(m_path);
@@ -44,7 +45,7 @@ void DumpFile::flush()
 void DumpFile::close()
 {
     flush();
-    if (!QFileInfo::exists(m_path))
+    if (!m_file.exists())
         write();
     m_file.close();
 }

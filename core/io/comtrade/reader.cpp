@@ -2,11 +2,11 @@
 
 #include "core/io/comtrade/data.h"
 #include "core/io/comtrade/phasors.h"
+#include "core/io/file_names.h"
 #include "core/io/formats.h"
 #include "core/io/text/decoding.h"
 
 #include <QBuffer>
-#include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -36,14 +36,14 @@ QString stemOf(const QString& path)
 /// The file of the same name with another extension, in any case.
 std::optional<QString> findPartner(const QString& path, const QString& extension)
 {
-    if (extensionOf(path) == extension && QFileInfo::exists(path))
+    if (extensionOf(path) == extension && infoOf(path).exists())
         return path;
     const bool capitals = hasComtradeExtension(path) && path.back().isUpper();
     const QString wanted = stemOf(path) + u'.' + (capitals ? extension.toUpper() : extension);
-    if (QFileInfo::exists(wanted))
+    if (infoOf(wanted).exists())
         return wanted;
     const QFileInfo info(wanted);
-    for (const QString& name : info.dir().entryList(QDir::Files)) {
+    for (const QString& name : namesInFolder(info.path())) {
         if (name.compare(info.fileName(), Qt::CaseInsensitive) == 0)
             return wanted.chopped(name.size()) + name;
     }
@@ -119,7 +119,7 @@ Recording readSeparateFiles(const QString& cfgPath, const ReadOptions& options)
     if (!datPath)
         throw errorIn(cfgPath, msg("its data file %1 is missing.", QFileInfo(stemOf(cfgPath)).fileName() + ".dat"));
     config.recording.files = QStringList{cfgPath, *datPath};
-    if (const QFileInfo header(findPartner(cfgPath, "hdr").value_or(""));
+    if (const QFileInfo header = infoOf(findPartner(cfgPath, "hdr").value_or(""));
         header.isFile() && header.isReadable() && header.size() > 0) {
         InputFile text(header.filePath(), InputFile::Checksum::Skipped);
         config.recording.headerText = decodeText(text.read(std::min(largestTextBytes, text.size()))).utf8.toStdString();
@@ -175,12 +175,12 @@ Recording readCombinedComtrade(QIODevice& device, const QString& path, const Rea
 
 Recording readComtrade(const QString& path, const ReadOptions& options)
 {
-    const bool combined = extensionOf(path) == u"cff" || (!hasComtradeExtension(path) && QFileInfo(path).isFile());
+    const bool combined = extensionOf(path) == u"cff" || (!hasComtradeExtension(path) && infoOf(path).isFile());
     if (const std::optional<QString> cfgPath = combined ? std::nullopt : findPartner(path, "cfg"))
         return readSeparateFiles(*cfgPath, options);
 
-    const std::optional<QString> cffPath = combined && QFileInfo::exists(path) ? path : findPartner(path, "cff");
-    if (!cffPath && QFileInfo::exists(path))
+    const std::optional<QString> cffPath = combined && infoOf(path).exists() ? path : findPartner(path, "cff");
+    if (!cffPath && infoOf(path).exists())
         throw errorIn(path, msg("its configuration file %1 is missing.", QFileInfo(stemOf(path)).fileName() + ".cfg"));
     InputFile file(cffPath.value_or(path), options.checksum);
     const std::unique_ptr<QBuffer> narrowed = narrowedCopy(file, file.path());

@@ -1,5 +1,6 @@
 // Level 7.3 is HDF5. It is read with that library, since matio 1.5 finds no variable in a file that Python wrote.
 
+#include "core/io/file_names.h"
 #include "core/io/files.h"
 #include "core/io/matlab/workspace.h"
 #include "core/text.h"
@@ -79,7 +80,7 @@ Workspace readLevel73(const QString& path)
     const std::lock_guard lock(inUse);
     H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
 
-    const Handle file(H5Fopen(QFile::encodeName(path).constData(), H5F_ACC_RDONLY, H5P_DEFAULT));
+    const Handle file(H5Fopen(QFile::encodeName(reachable(path)).constData(), H5F_ACC_RDONLY, H5P_DEFAULT));
     if (file.id() < 0)
         throw errorIn(path, msg("it starts as a MATLAB file of level 7.3, but is damaged or cut short."));
     Workspace workspace;

@@ -1,5 +1,6 @@
 #include "core/io/matlab/workspace.h"
 
+#include "core/io/file_names.h"
 #include "core/io/files.h"
 #include "core/io/matlab/handles.h"
 #include "core/text.h"
@@ -48,7 +49,7 @@ void requireWithinLimit(const QString& path, std::vector<Variable>& variables)
 
 Workspace readLevel4Or5(const QString& path)
 {
-    const File file(Mat_Open(QFile::encodeName(path).constData(), MAT_ACC_RDONLY), Mat_Close);
+    const File file(Mat_Open(QFile::encodeName(reachable(path)).constData(), MAT_ACC_RDONLY), Mat_Close);
     if (!file)
         throw errorIn(path, msg("this is not a MATLAB file of level 4, 5 or 7.3."));
     std::vector<Variable> variables;

@@ -1,3 +1,4 @@
+#include "core/io/file_names.h"
 #include "core/io/files.h"
 #include "core/standards/profile.h"
 #include "core/text.h"
@@ -79,7 +80,7 @@ ProfilePtr findProfile(const QString& idOrPath)
             return profile;
         ids.push_back(profile->id);
     }
-    if (looksLikePath || QFileInfo::exists(idOrPath))
+    if (looksLikePath || io::infoOf(idOrPath).exists())
         return ownProfile(io::readFile(idOrPath, largestFileBytes), idOrPath);
     throw InputError(msg("There is no standard %1. Give a profile file, or one of %2.",
                          inQuotes(idOrPath.toStdString()), join(ids, ", ")));

@@ -1,8 +1,8 @@
 #include "core/io/csv/contents.h"
 #include "core/io/csv/waveform.h"
+#include "core/io/file_names.h"
 #include "core/io/formats.h"
 
-#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace pb::io {
@@ -19,10 +19,10 @@ QRegularExpressionMatch partsOf(const QString& path)
 
 QStringList filesOfRun(const QString& path)
 {
-    if (!partsOf(path).hasMatch() || !QFileInfo::exists(path))
-        return QFileInfo::exists(path) && extensionOf(path) == u"out" ? QStringList{path} : QStringList();
+    if (!partsOf(path).hasMatch() || !infoOf(path).exists())
+        return infoOf(path).exists() && extensionOf(path) == u"out" ? QStringList{path} : QStringList();
     const QString list = partsOf(path).captured(1) + (path.back().isUpper() ? ".INF" : ".inf");
-    return QFileInfo::exists(list) ? QStringList{path, list} : QStringList{path};
+    return infoOf(list).exists() ? QStringList{path, list} : QStringList{path};
 }
 
 /// The first line is a title, or blank.

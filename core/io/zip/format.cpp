@@ -25,7 +25,7 @@ public:
             throw errorIn(path, msg("this is not a zip archive, or it is cut short."));
         }
         for (zip_int64_t i = 0; i < zip_get_num_entries(m_zip.get(), 0); ++i)
-            m_names << QString::fromUtf8(zip_get_name(m_zip.get(), i, 0));
+            m_names << nameAt(i);
     }
 
     [[nodiscard]] FileRead read() const { return FileRead::of(m_path, m_bytes); }
@@ -65,6 +65,14 @@ public:
     }
 
 private:
+    /// Windows writes names in its DOS code page, which the library takes to be the Western one.
+    [[nodiscard]] QString nameAt(zip_int64_t index) const
+    {
+        const DecodedText name = decodeText(zip_get_name(m_zip.get(), index, ZIP_FL_ENC_RAW));
+        const bool isEastern = name.encoding == u"GBK" || name.encoding == u"CP866";
+        return QString::fromUtf8(isEastern ? name.utf8 : QByteArray(zip_get_name(m_zip.get(), index, 0)));
+    }
+
     QString m_path;
     QByteArray m_bytes;
     std::unique_ptr<zip_t, decltype(&zip_discard)> m_zip{nullptr, zip_discard};

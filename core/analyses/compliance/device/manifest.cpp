@@ -1,6 +1,7 @@
 #include "core/analyses/compliance/device/manifest.h"
 
 #include "core/analyses/provenance.h"
+#include "core/io/file_names.h"
 #include "core/io/formats.h"
 #include "core/io/scenario_file.h"
 
@@ -158,7 +159,7 @@ DevicePlan planFromJson(const JsonNode& root)
 
 DevicePlan readPlan(const QString& path)
 {
-    const QString file = QFileInfo(path).isDir() ? QDir(path).filePath(manifestName) : path;
+    const QString file = io::infoOf(path).isDir() ? QDir(path).filePath(manifestName) : path;
     if (io::formatNamedBy(file) != nullptr)
         throw io::errorIn(file,
                           msg("this is not a plan. Give the %1 that was written with the records.", manifestName));

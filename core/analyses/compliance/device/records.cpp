@@ -2,6 +2,7 @@
 
 #include "core/analyses/compliance/device/manifest.h"
 #include "core/io/comtrade/record_writer.h"
+#include "core/io/file_names.h"
 #include "core/text.h"
 
 #include <QDir>
@@ -132,7 +133,7 @@ std::vector<Message> cautionsFor(const DevicePlan& plan, io::DataFormat format)
 void writePlan(const DevicePlan& plan, io::DataFormat format, const QString& folder, engine::Progress& progress)
 {
     const std::string manifest = manifestText(plan);
-    if (!QDir().mkpath(folder))
+    if (!QDir().mkpath(io::reachable(folder)))
         throw io::errorIn(folder, msg("the folder cannot be made."));
     io::AtomicFile manifestFile(QDir(folder).filePath(manifestName));
     manifestFile.write(manifest);
