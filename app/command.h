@@ -26,7 +26,7 @@ struct Command {
 [[nodiscard]] Command serveCommand();
 [[nodiscard]] Command captureCommand();
 
-/// Shows the window until it is closed.
-[[nodiscard]] int runWindow(int argc, char** argv);
+/// Shows the window until it is closed, with that file unless `path` is empty.
+[[nodiscard]] int runWindow(int argc, char** argv, const QString& path);
 
 } // namespace pb::app

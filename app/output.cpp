@@ -1,5 +1,7 @@
 #include "app/output.h"
 
+#include "app/console.h"
+#include "core/io/file_names.h"
 #include "core/io/text/json.h"
 
 #include <QApplication>
@@ -8,12 +10,6 @@
 #include <QLoggingCategory>
 
 #include <iostream>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace pb::app {
 namespace {
@@ -38,7 +34,12 @@ void saveReportIfAsked(const Arguments& arguments, const ui::report::Report& rep
     // Charts need an application object, but no display.
     std::array<std::string, 3> words{"phasorbench", "-platform", "offscreen"};
     std::array<char*, 4> argv{words[0].data(), words[1].data(), words[2].data(), nullptr};
+#ifdef Q_OS_WIN
+    // There the offscreen platform has no fonts, and the usual one needs no display.
+    int argc = 1;
+#else
     auto argc = static_cast<int>(words.size());
+#endif
     std::optional<QApplication> application;
     if (drawsCharts(ui::report::formatOf(*path))) {
         // Qt's remarks about the desktop session mean nothing to a command that uses none.
@@ -114,7 +115,7 @@ void checkReportOptions(const Arguments& arguments, bool hasVerdicts)
         throw InputError(msg("Give %1 or %2, not both.", jsonOption().spelt(), csvOption().spelt()));
     if (const std::optional<QString> path = arguments.text(reportOption())) {
         static_cast<void>(ui::report::formatOf(*path, hasVerdicts));
-        if (!QFileInfo(*path).dir().exists())
+        if (!io::infoOf(*path).dir().exists())
             throw io::errorIn(*path, msg("its folder does not exist."));
         if (arguments.has(outOption()) && io::isSameFile(*path, *arguments.text(outOption())))
             throw io::errorIn(*path, msg("%1 and %2 need a file each.", outOption().spelt(), reportOption().spelt()));
@@ -136,7 +137,7 @@ void deliver(const Arguments& arguments, const ui::report::Report& report)
 
 void showProgressUntil(const engine::Progress& progress, const std::function<bool()>& isDone)
 {
-    const bool onTerminal = isatty(2) != 0;
+    const bool onTerminal = errorsGoToTerminal();
     while (!isDone()) {
         if (onTerminal)
             std::cerr << static_cast<int>(100 * progress.share()) << " %  \r" << std::flush;

@@ -5,7 +5,7 @@
 
 namespace pb::app {
 
-int runWindow(int argc, char** argv)
+int runWindow(int argc, char** argv, const QString& path)
 {
 #ifdef Q_OS_LINUX
     if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
@@ -16,7 +16,7 @@ int runWindow(int argc, char** argv)
     const QApplication application(argc, argv);
     QApplication::setApplicationName("PhasorBench");
     QApplication::setDesktopFileName("phasorbench");
-    const ui::Desktop desktop(QApplication::arguments().value(1));
+    const ui::Desktop desktop(path);
     return QApplication::exec();
 }
 

@@ -1,0 +1,38 @@
+#include "app/console.h"
+
+#include <cstdio>
+
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#include <windows.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace pb::app {
+
+#ifdef _WIN32
+Console::Console() : m_earlierCodePage(GetConsoleOutputCP())
+{
+    SetConsoleOutputCP(CP_UTF8);
+    // Data must be the same on standard output as in --out. The window's program has no such stream.
+    if (fileno(stdout) >= 0)
+        _setmode(fileno(stdout), _O_BINARY);
+}
+
+Console::~Console()
+{
+    SetConsoleOutputCP(m_earlierCodePage);
+}
+#else
+Console::Console() = default;
+Console::~Console() = default;
+#endif
+
+bool errorsGoToTerminal()
+{
+    return fileno(stderr) >= 0 && isatty(fileno(stderr)) != 0;
+}
+
+} // namespace pb::app
