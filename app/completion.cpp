@@ -11,7 +11,8 @@ namespace {
 QStringList idsListedIn(const QString& help)
 {
     static const QRegularExpression remark(R"( \(.*?\)|\.( .*|$))");
-    QStringList ids = help.section(": ", -1).remove(remark).split(", ");
+    static const QRegularExpression separator(",? or |, ");
+    QStringList ids = help.section(": ", -1).remove(remark).split(separator);
     ids.removeIf([](const QString& id) { return id.contains(u' '); });
     return ids;
 }

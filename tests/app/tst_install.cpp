@@ -49,6 +49,7 @@ private slots:
         QCOMPARE(completed({"comply", "--class", ""}), (QStringList{"P", "M"}));
         QCOMPARE(completed({"comply", "--standard", "g"}), QStringList{"gb-26862"});
         QCOMPARE(completed({"comply", "--test", "l"}), QStringList{"latency"});
+        QCOMPARE(completed({"record", "--loop", ""}), QString("a b c ab bc ca positive").split(' '));
         QCOMPARE(completed({"compare", "--preset", "=", "mi"}), QStringList{"mixed"});
         QCOMPARE(completed({"compare", "--json", "--estimator", "ieee"}), (QStringList{"ieee-p", "ieee-m"}));
         for (const QStringList& beforeAFile : {QStringList{"compare", ""},
