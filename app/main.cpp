@@ -54,7 +54,8 @@ int dispatch(int argc, char** argv)
          !first.contains(u'.')))
         throw InputError(msg("%1 is neither a command nor a single file. Add --help to see the usage.",
                              inQuotes(first.toStdString())));
-    return runWindow(argc, argv, first);
+    // Made absolute by Qt, a path would lose a working folder whose name is in a code page.
+    return runWindow(argc, argv, io::asNamed(io::reachable(first)));
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/text/decoding.h"
 
+#include <QDir>
 #include <QTemporaryDir>
 
 #include <algorithm>
@@ -110,6 +111,10 @@ QString decodeArgument(const char* word)
 
 QString reachable(const QString& path)
 {
+    // Qt makes a path absolute before it writes there.
+    if (namesAreBytes && !path.isEmpty() && QDir::isRelativePath(path) &&
+        QDir::currentPath().contains(QChar::ReplacementCharacter))
+        return reachable(decodeName(QByteArray::fromStdString(fs::current_path().string())) + u'/' + path);
     const auto isAscii = [](QChar c) { return c.unicode() < 0x80; };
     if (!namesAreBytes || std::ranges::all_of(path, isAscii) || QFileInfo::exists(path))
         return path;

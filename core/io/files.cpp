@@ -27,7 +27,7 @@ QString resolved(const QString& path)
 {
     // Followed further, a name in a code page would be lost.
     if (const QString link = reachable(path); link != path)
-        return link;
+        return QDir::cleanPath(link);
     constexpr int mostLinks = 40;
     QFileInfo info(path);
     for (int links = 0; !info.exists() && info.isSymLink() && links < mostLinks; ++links)

@@ -82,6 +82,14 @@ private slots:
         VERIFY_CONTAINS(run.out, "python:故障/故障.py");
     }
 
+    void theWorkingFolderMayBeNamedInACodePage()
+    {
+        const ProgramRun run =
+            shell("mkdir $gbk; cd $gbk; bench generate --preset am --out a.cfg; ls; bench compare a.cfg --out ./a.dat");
+        VERIFY_CONTAINS(run.out, "a.cfg\na.dat\n");
+        VERIFY_CONTAINS(run.err, "a.dat: this is an input");
+    }
+
     void namesInAnArchiveFromWindowsAreDecoded()
     {
         // Python would mark such a name as UTF-8, so the bytes are put in afterwards.
