@@ -12,23 +12,23 @@
 
 namespace pb::app {
 
-#ifdef _WIN32
-Console::Console() : m_earlierCodePage(GetConsoleOutputCP())
+Console::Console()
 {
+#ifdef _WIN32
+    m_earlierCodePage = GetConsoleOutputCP();
     SetConsoleOutputCP(CP_UTF8);
     // Data must be the same on standard output as in --out. The window's program has no such stream.
     if (fileno(stdout) >= 0)
         _setmode(fileno(stdout), _O_BINARY);
+#endif
 }
 
 Console::~Console()
 {
+#ifdef _WIN32
     SetConsoleOutputCP(m_earlierCodePage);
-}
-#else
-Console::Console() = default;
-Console::~Console() = default;
 #endif
+}
 
 bool errorsGoToTerminal()
 {

@@ -113,8 +113,8 @@ private:
     {
         const QString start = R"(set -e; cd "$1"; bench() { "$0" "$@"; }; examples=$2; gbk=$'\xb9\xca\xd5\xcf'; )"
                               "unset PHASORBENCH_PYTHON; ";
-        return runProgram("bash", {"-c", start + commands, PHASORBENCH_PROGRAM, m_scratch->path("."),
-                                   PHASORBENCH_SOURCE_DIR "/resources/examples"});
+        const QString examples = PHASORBENCH_SOURCE_DIR "/resources/examples";
+        return runProgram("bash", {"-c", start + commands, PHASORBENCH_PROGRAM, m_scratch->path("."), examples});
     }
 
     std::optional<Scratch> m_scratch;

@@ -103,7 +103,7 @@ void compare(const std::vector<Result>& results, const std::string& path)
         file >> name >> text;
         require(name == result.name, path + " cannot be read, or lacks " + result.name);
         const double share = std::abs(result.value - parseNumber(text).value_or(HUGE_VAL)) / result.tolerance;
-        require(share <= 1, name + " is " + toText(result.value, 17) + " here, and " + text + " there");
+        require(share <= 1, join({name, "is", toText(result.value, 17), "here, and", text, "there"}, " "));
         worstShare = std::max(worstShare, share);
     }
     std::cout << results.size() << " results agree; the worst uses " << toText(worstShare, 2) << " of its tolerance\n";
