@@ -6256,6 +6256,10 @@
       <translation>故障</translation>
     </message>
     <message>
+      <source>a file whose name is not in UTF-8 cannot be replaced. Give another name.</source>
+      <translation>无法替换文件名不是 UTF-8 编码的文件。请另取一个名称。</translation>
+    </message>
+    <message>
       <source>a kept run</source>
       <translation>保留的一次运行</translation>
     </message>
@@ -6986,6 +6990,10 @@
     <message>
       <source>its magnitude is √2 times the true one, which looks like peak for RMS. Divide it by √2.</source>
       <translation>其幅值是真值的 √2 倍，像是把峰值当成了有效值。请除以 √2。</translation>
+    </message>
+    <message>
+      <source>its name is not in UTF-8, and cannot be told from another file's. Rename it.</source>
+      <translation>其文件名不是 UTF-8 编码，且无法与另一个文件的名称区分。请将其重命名。</translation>
     </message>
     <message>
       <source>its packets are of the link type %1. Ethernet, Linux cooked, loopback and raw IP can be read.</source>
