@@ -92,6 +92,7 @@ QLayout* ComplianceControls::makeRunRow()
             ->setObjectName(QString("nominal.%1").arg(nominalHz));
     m_tests->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_tests->setMinimumContentsLength(14);
+    m_tests->setMinimumWidth(10 * fontMetrics().averageCharWidth());
     m_tests->setMaxVisibleItems(16);
     QPushButton* again = button("runAgain", tx("Run again"));
     again->setIcon(themedIcon("run"));
