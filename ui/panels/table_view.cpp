@@ -2,6 +2,7 @@
 
 #include "core/io/text/csv_writer.h"
 #include "ui/charts/format.h"
+#include "ui/panels/table_cells.h"
 #include "ui/panels/table_export.h"
 #include "ui/panels/table_header.h"
 #include "ui/report/glossary.h"
@@ -33,6 +34,7 @@ TableView::TableView(int mostRows) : m_model(new TableModel(this)), m_mostRows(m
     setFont(small);
     setHorizontalHeader(new TableHeader(*m_model));
     QTableView::setModel(m_model);
+    setItemDelegate(new TableCells(this));
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     horizontalHeader()->setMinimumSectionSize(10);
     verticalHeader()->hide();
