@@ -24,7 +24,7 @@ struct LineFault {
     static constexpr dsp::Complex source{1, 10}; ///< in every sequence
     static constexpr dsp::Complex line1{2, 8};   ///< as far as the fault
     static constexpr dsp::Complex line0{8, 26};
-    static constexpr dsp::Complex k0 = (line0 - line1) / (3.0 * line1);
+    static inline const dsp::Complex k0 = (line0 - line1) / (3.0 * line1);
     static constexpr dsp::Complex load{200, 60}; ///< with the line
     static constexpr double onsetS = 0.1;
     static constexpr double tripS = 0.14;

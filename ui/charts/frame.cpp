@@ -76,7 +76,7 @@ void Frame::traceLines()
             traceLine(curve);
     }
     if (m_look.forward)
-        std::ranges::stable_partition(m_runs, [&](const Run& run) { return !isForward(run.curve->ink); });
+        std::stable_partition(m_runs.begin(), m_runs.end(), [&](const Run& run) { return !isForward(run.curve->ink); });
 }
 
 void Frame::traceLine(const Curve& curve)

@@ -28,9 +28,10 @@ std::vector<std::size_t> sortedRows(const report::Table& table, std::optional<Ta
     const auto isLess = [&](const Cell& a, const Cell& b) {
         return isText ? a.text.compare(b.text, Qt::CaseInsensitive) < 0 : a.value < b.value;
     };
-    const auto unknown = std::ranges::stable_partition(rows, isKnown, cellOf);
+    const auto unknown =
+        std::stable_partition(rows.begin(), rows.end(), [&](std::size_t row) { return isKnown(cellOf(row)); });
     std::ranges::stable_sort(
-        rows.begin(), unknown.begin(),
+        rows.begin(), unknown,
         [&](const Cell& a, const Cell& b) { return order->descending ? isLess(b, a) : isLess(a, b); }, cellOf);
     return rows;
 }

@@ -10,6 +10,7 @@
 #include "ui/shell/question.h"
 
 #include <QDir>
+#include <QEvent>
 #include <QPointer>
 
 namespace pb::ui {

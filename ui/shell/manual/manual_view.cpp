@@ -166,7 +166,7 @@ bool ManualView::findNext(const QString& text, QTextDocument::FindFlags flags)
     QStringList pages = manual::pages();
     if (backwards)
         std::ranges::reverse(pages);
-    std::ranges::rotate(pages, pages.begin() + pages.indexOf(m_page) + 1);
+    std::rotate(pages.begin(), pages.begin() + pages.indexOf(m_page) + 1, pages.end());
     const auto next = std::ranges::find_if(pages, [&](const QString& page) {
         QTextDocument other;
         manual::read(page, other);
