@@ -165,7 +165,6 @@ void Client::takeData(c37118::Frame frame, const Arrival& arrival)
         return;
     }
     m_attempt.heardS = arrival.steadyS;
-    m_attempt.isGarbled = false;
     if (std::exchange(m_phase, Phase::Streaming) != Phase::Streaming) {
         ++m_connections;
         m_failures = 0;
@@ -187,11 +186,6 @@ void Client::watch()
                                                           : std::max(m_target.patience.dataS, threeFramesS);
     const double silentS = steadyNowS() - m_attempt.heardS;
     const double repeatS = m_target.overUdp ? 1 : 3;
-    // Damage counts once it ends, and this may never end.
-    if (m_phase == Phase::Streaming && silentS > std::max(0.3, threeFramesS) && !m_splitter.isBetweenFrames()) {
-        m_splitter.cut();
-        m_attempt.isGarbled = true;
-    }
     if (silentS > patienceS)
         fail(whyNothingCame(patienceS));
     else if (steadyNowS() - m_attempt.commandedS < repeatS)
@@ -208,7 +202,7 @@ Message Client::whyNothingCame(double waitedS) const
         return msg("nothing answered within %1 s. Is that the device's address?", waitedS);
     if (m_attempt.misfits)
         return msg("for %1 s its data frames have not fitted its configuration.", waitedS);
-    if (m_attempt.isGarbled)
+    if (m_phase == Phase::Streaming && m_splitter.damageUnderWay().bytes > 0)
         return msg("for %1 s it has sent only damaged frames.", waitedS);
     if (m_phase == Phase::Streaming)
         return msg("the device fell silent: no data came for %1 s.", waitedS);

@@ -64,7 +64,10 @@ public:
     [[nodiscard]] Phase phase() const { return m_phase; }
     /// Why the last connection ended, with the address; empty while data comes.
     [[nodiscard]] const Message& problem() const { return m_problem; }
-    [[nodiscard]] std::size_t damagedFrames() const { return m_splitter.damage().frames; }
+    [[nodiscard]] std::size_t damagedFrames() const
+    {
+        return m_splitter.damage().frames + m_splitter.damageUnderWay().frames;
+    }
     [[nodiscard]] int reconnections() const { return std::max(m_connections - 1, 0); }
 
 private:
@@ -80,7 +83,6 @@ private:
         bool announcesChange = false;
         bool wantsConfiguration = false;
         bool misfits = false;
-        bool isGarbled = false; ///< bytes have come since the last data frame, but no sound frame
         Message refusal;
     };
 

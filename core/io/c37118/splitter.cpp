@@ -25,6 +25,15 @@ void Splitter::cut()
     forget();
 }
 
+Damage Splitter::damageUnderWay() const
+{
+    // The last bytes may be the start of a frame whose size has not yet come.
+    std::size_t lost = m_searched - std::min(m_searched, openingBytes - 1);
+    for (const Candidate& candidate : m_candidates)
+        lost = std::min(lost, candidate.end - candidate.size);
+    return damageOf(lost);
+}
+
 void Splitter::takeWholeFrames(std::string_view& bytes, const OnFrame& onFrame)
 {
     while (!bytes.empty()) {
@@ -105,13 +114,19 @@ void Splitter::give(std::string_view frame, const OnFrame& onFrame)
     onFrame(Frame(frame));
 }
 
-void Splitter::countDamage(std::size_t bytes)
+Damage Splitter::damageOf(std::size_t bytes) const
 {
     if (bytes == 0)
-        return;
-    m_damage.bytes += bytes;
-    m_damage.frames +=
-        bytes > m_dataFrameBytes && m_dataFrameBytes > 0 ? (bytes + m_dataFrameBytes / 2) / m_dataFrameBytes : 1;
+        return {};
+    const bool holdsSeveral = bytes > m_dataFrameBytes && m_dataFrameBytes > 0;
+    return {.frames = holdsSeveral ? (bytes + m_dataFrameBytes / 2) / m_dataFrameBytes : 1, .bytes = bytes};
+}
+
+void Splitter::countDamage(std::size_t bytes)
+{
+    const Damage stretch = damageOf(bytes);
+    m_damage.frames += stretch.frames;
+    m_damage.bytes += stretch.bytes;
 }
 
 void Splitter::forget()

@@ -27,6 +27,8 @@ public:
     [[nodiscard]] bool isBetweenFrames() const { return m_held.empty(); }
     /// A stretch counts once it has ended, at a sound frame or a cut.
     [[nodiscard]] const Damage& damage() const { return m_damage; }
+    /// Of a stretch that has not ended, and may never: the part that no later byte can make sound.
+    [[nodiscard]] Damage damageUnderWay() const;
 
 private:
     /// Where a frame may lie, counted from the start of the search.
@@ -42,6 +44,7 @@ private:
     void search(std::string_view& bytes, const OnFrame& onFrame);
 
     void give(std::string_view frame, const OnFrame& onFrame);
+    [[nodiscard]] Damage damageOf(std::size_t bytes) const;
     void countDamage(std::size_t bytes);
     void forget();
     [[nodiscard]] bool isSearching() const { return !m_crcs.empty(); }

@@ -168,6 +168,37 @@ private slots:
         VERIFY_CONTAINS(textOf(receiver.status().problem), "only damaged frames");
     }
 
+    void aFrameThatAStallSplitsIsSound()
+    {
+        FakePmu device;
+        std::string heldBack;
+        // Frame 5 stops after ten bytes, and 0.8 s later all the rest comes at once.
+        device.tamper = [&](int number, const std::string& frame) {
+            if (number < 5 || number > 85)
+                return number < 5 ? frame : "";
+            heldBack += number == 5 ? frame.substr(10) : frame;
+            return number == 5 ? frame.substr(0, 10) : number == 85 ? heldBack : "";
+        };
+        Target target = device.target();
+        target.patience.dataS = 60;
+        const Receiver receiver(target);
+        WAIT_FOR(receiver.status().counts.frames > 5);
+        QCOMPARE(std::tuple(receiver.status().counts.lost, receiver.status().damaged), std::tuple(0, 0U));
+    }
+
+    void aDeviceThatStopsWithinAFrameHasFallenSilent()
+    {
+        FakePmu device;
+        device.tamper = [](int number, const std::string& frame) {
+            return number < 5 ? frame : frame.substr(0, number == 5 ? 10 : 0);
+        };
+        Target target = device.target();
+        target.patience.dataS = 1;
+        const Receiver receiver(target);
+        WAIT_FOR(!receiver.status().isOn());
+        VERIFY_CONTAINS(textOf(receiver.status().problem), "fell silent");
+    }
+
     void aChangeOfConfigurationIsAskedFor()
     {
         FakePmu device;
