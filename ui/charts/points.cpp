@@ -53,9 +53,20 @@ void Points::buildPyramid()
         }
         return level;
     };
-    m_pyramid.push_back(summarise(m_y));
-    while (m_pyramid.back().size() >= branching)
-        m_pyramid.push_back(summarise(m_pyramid.back()));
+    Pyramid levels;
+    levels.push_back(summarise(m_y));
+    while (levels.back().size() >= branching)
+        levels.push_back(summarise(levels.back()));
+    m_pyramid = std::make_shared<const Pyramid>(std::move(levels));
+}
+
+Points Points::shifted(double byX) const
+{
+    Points points = *this;
+    points.m_firstX += byX;
+    for (double& x : points.m_x)
+        x += byX;
+    return points;
 }
 
 std::size_t Points::indexFrom(double atX) const
@@ -84,7 +95,7 @@ Extent Points::extent(std::size_t first, std::size_t end) const
         end /= branching;
     };
     takeRaggedEnds(m_y);
-    for (const std::vector<Extent>& level : m_pyramid)
+    for (const std::vector<Extent>& level : *m_pyramid)
         takeRaggedEnds(level);
     return result;
 }

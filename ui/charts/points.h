@@ -35,6 +35,9 @@ public:
     /// Evenly spaced values that `owner` keeps alive.
     Points(double firstX, double stepX, std::span<const double> y, std::shared_ptr<const void> owner);
 
+    /// The same points, `byX` further along. They share the values and the pyramid.
+    [[nodiscard]] Points shifted(double byX) const;
+
     [[nodiscard]] std::size_t size() const { return m_y.size(); }
     [[nodiscard]] double x(std::size_t i) const
     {
@@ -49,6 +52,8 @@ public:
     [[nodiscard]] Extent extent(std::size_t first, std::size_t end) const;
 
 private:
+    using Pyramid = std::vector<std::vector<Extent>>;
+
     void buildPyramid();
 
     std::vector<double> m_x;
@@ -56,7 +61,7 @@ private:
     double m_stepX = 1;
     std::shared_ptr<const void> m_owner;
     std::span<const double> m_y;
-    std::vector<std::vector<Extent>> m_pyramid;
+    std::shared_ptr<const Pyramid> m_pyramid;
 };
 
 using PointsPtr = std::shared_ptr<const Points>;

@@ -41,6 +41,20 @@ Overlap overlapOf(const Comparison& result, const Comparison* earlier)
     return {first, end - first};
 }
 
+/// A span that moves on has samples appended well ahead of it, so that most runs share those of the run before.
+std::shared_ptr<const signal::Waveform> samplesFor(const engine::Source& source, engine::TimeSpan span, double marginS,
+                                                   const Comparison* earlier)
+{
+    if (earlier == nullptr || source.recording() || !source.hasSamples())
+        return source.waveform(span, marginS);
+    const signal::Stretch& held = earlier->waveform->stretches.front();
+    if (held.timeOf(0).since({}) <= span.fromS - marginS &&
+        held.timeOf(held.size() - 1).since({}) >= span.toS + marginS)
+        return earlier->waveform;
+    const double aheadS = span.toS > earlier->span.toS ? std::min((span.toS - span.fromS) / 4, 1.0) : 0;
+    return source.waveform({span.fromS, span.toS + aheadS}, marginS, earlier->waveform.get());
+}
+
 std::vector<standards::AppliedLimits> limitsOf(const engine::Source& source, const ComparisonSettings& settings)
 {
     const std::vector<standards::ProfilePtr>& builtIn = standards::builtInProfiles();
@@ -340,7 +354,7 @@ Comparison runComparison(const engine::Source& source, const ComparisonSettings&
     double marginS = std::max(dsp::PresenceTest::reachCycles, engine::tpeReachCycles) / source.nominalHz();
     for (const std::unique_ptr<engine::Runner>& runner : runners)
         marginS = std::max(marginS, runner ? runner->reachS() : 0);
-    result.waveform = source.waveform(span, marginS, earlier != nullptr ? earlier->waveform.get() : nullptr);
+    result.waveform = samplesFor(source, span, marginS, earlier);
 
     const Overlap overlap = overlapOf(result, earlier);
     const std::size_t reports = result.timeline->size();

@@ -4,6 +4,22 @@
 #include "ui/report/scoreboard.h"
 
 namespace pb::ui {
+namespace {
+
+/// The plot of a frame's samples as a later frame with the same samples shows it.
+charts::PlotPtr samplesMovedOn(const charts::PlotPtr& plot, const report::PlotOptions& from,
+                               const report::PlotOptions& to)
+{
+    if (from.zeroS == to.zeroS && from.range == to.range)
+        return plot;
+    charts::Plot moved = *plot;
+    moved.x.range = to.range;
+    for (charts::Curve& curve : moved.curves)
+        curve.points = std::make_shared<const charts::Points>(curve.points->shifted(from.zeroS - to.zeroS));
+    return std::make_shared<const charts::Plot>(std::move(moved));
+}
+
+} // namespace
 
 engine::TimeSpan LiveFrame::scoredSpan() const
 {
@@ -30,7 +46,7 @@ LiveFrame makeLiveFrame(const LiveFrame::Request& request, const LiveFrame* earl
         if (isWaveform && request.modes[i] == report::Mode::Value && earlier != nullptr &&
             earlier->request.modes[i] == request.modes[i] &&
             earlier->comparison->waveform == frame.comparison->waveform) {
-            frame.plots[i] = earlier->plots[i];
+            frame.plots[i] = samplesMovedOn(earlier->plots[i], earlier->request.options, options);
             continue;
         }
         report::PlotOptions own = options;
