@@ -33,7 +33,8 @@ ChartView::ChartView(XLink* link, QWidget* parent)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setAlignment(Qt::AlignLeft | Qt::AlignTop);
-    setViewportUpdateMode(FullViewportUpdate);
+    // The scene would ask for a second painting of each change, after the one that rebuild() asks for.
+    setViewportUpdateMode(NoViewportUpdate);
     setCacheMode(CacheBackground);
     setRenderHint(QPainter::Antialiasing);
     setInteractive(false);
@@ -44,6 +45,7 @@ ChartView::ChartView(XLink* link, QWidget* parent)
     connect(&m_motion, &QTimer::timeout, this, [this] {
         if (m_frame)
             m_lines.show(*m_frame);
+        viewport()->update();
     });
     connect(m_link, &XLink::visibleChanged, this, [this] { rebuild(true); });
     connect(m_link, &XLink::trackerChanged, viewport(), qOverload<>(&QWidget::update));
@@ -134,12 +136,14 @@ void ChartView::rebuild(bool steady)
     const Range y = fittedY(*m_plot, x, steady && m_frame ? std::optional(m_frame->y().range) : std::nullopt);
     const std::optional<Frame> before = std::exchange(
         m_frame, Frame(m_plot, viewport()->size(), x, y, {Theme::of(palette()), small, m_showsTitle, m_forward}));
-    if (!before || !m_frame->hasBackdropOf(*before))
+    if (before && m_frame->hasBackdropOf(*before)) {
+        viewport()->update(m_frame->reachOfCurves());
+    } else {
         resetCachedContent();
-    setSceneRect({{}, m_frame->size()});
+        setSceneRect({{}, m_frame->size()});
+        viewport()->update();
+    }
     m_lines.show(*m_frame, m_motion.isActive());
-
-    viewport()->update();
     showReadout();
     emit titleChanged(m_frame->title());
 }

@@ -71,6 +71,8 @@ public:
         return {m_area.left() + point.x() * m_area.width(), m_area.bottom() - point.y() * m_area.height()};
     }
 
+    /// The area, and the rim into which a dot or a ring on its edge reaches.
+    [[nodiscard]] QRect reachOfCurves() const { return m_area.toAlignedRect().adjusted(-5, -5, 5, 5); }
     /// Whether paintBeneath() is sure to give the same picture for both.
     [[nodiscard]] bool hasBackdropOf(const Frame& other) const;
 
