@@ -36,7 +36,22 @@ std::vector<std::size_t> sortedRows(const report::Table& table, std::optional<Ta
     return rows;
 }
 
+bool isSameColumn(const report::Table::Column& a, const report::Table::Column& b)
+{
+    return a.title == b.title && a.group == b.group && a.isText == b.isText;
+}
+
 } // namespace
+
+bool looksAlike(const Cell& a, const Cell& b)
+{
+    return a.text == b.text && a.tone == b.tone && a.ink == b.ink;
+}
+
+bool haveSameShape(const report::Table& a, const report::Table& b)
+{
+    return a.rows.size() == b.rows.size() && std::ranges::equal(a.columns, b.columns, isSameColumn);
+}
 
 void TableModel::setTable(report::Table table)
 {
@@ -49,12 +64,29 @@ void TableModel::setTable(report::Table table)
         endResetModel();
         return;
     }
+    const report::Table before = std::move(m_table);
     m_given = std::move(table);
     takeRows();
     if (!m_held)
         sortRows();
-    announceData();
-    emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
+    announceChangesFrom(before);
+}
+
+// A live table changes in a few cells at a time, and a view paints only those.
+void TableModel::announceChangesFrom(const report::Table& before)
+{
+    if (!haveSameShape(before, m_table)) {
+        announceData();
+        emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
+        return;
+    }
+    for (int row = 0; row < rowCount({}); ++row) {
+        const bool isRetinted = before.rows[row].front().ink != inkOf(row);
+        for (int column = 0; column < columnCount({}); ++column) {
+            if (isRetinted || !looksAlike(before.rows[row][column], m_table.rows[row][column]))
+                emit dataChanged(index(row, column), index(row, column));
+        }
+    }
 }
 
 void TableModel::takeRows()

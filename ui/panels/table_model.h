@@ -6,6 +6,10 @@
 
 namespace pb::ui {
 
+[[nodiscard]] bool looksAlike(const report::Cell& a, const report::Cell& b);
+/// The same headings, and as many rows.
+[[nodiscard]] bool haveSameShape(const report::Table& a, const report::Table& b);
+
 /// A report's Table for item views.
 class TableModel : public QAbstractTableModel {
 public:
@@ -49,6 +53,7 @@ private:
     void takeRows();
     void sortRows();
     void announceData();
+    void announceChangesFrom(const report::Table& before);
 
     report::Table m_given;
     report::Table m_table;

@@ -98,28 +98,40 @@ void TableView::explain(int column)
 
 void TableView::setTable(report::Table table)
 {
-    // Columns only ever widen while the headings stay, so that live numbers do not make them jitter.
-    const auto sameHeading = [](const auto& a, const auto& b) { return a.title == b.title && a.group == b.group; };
-    if (!std::ranges::equal(table.columns, this->table().columns, sameHeading) ||
-        table.rows.size() != this->table().rows.size())
-        m_neededWidths.assign(table.columns.size(), 0);
-    const QFontMetrics bold(boldened(font()));
-    for (std::size_t c = 0; c < table.columns.size(); ++c) {
-        const int groupShare =
-            fontMetrics().horizontalAdvance(table.columns[c].group) /
-            static_cast<int>(std::ranges::count(table.columns, table.columns[c].group, &report::Table::Column::group));
-        int width = std::max(fontMetrics().horizontalAdvance(table.columns[c].title), groupShare);
-        for (const std::vector<report::Cell>& row : table.rows) {
-            const QFontMetrics metrics = row[c].tone == report::Tone::Best ? bold : fontMetrics();
-            width = std::max(width, metrics.horizontalAdvance(row[c].text) + (row[c].ink ? 17 : 0));
-        }
-        m_neededWidths[c] =
-            std::max(m_neededWidths[c], width + 2 * cellPadding + fontMetrics().horizontalAdvance(indentOf(table, c)));
-    }
+    const bool keepsShape = haveSameShape(table, this->table());
+    const report::Table before = keepsShape ? this->table() : report::Table();
     m_model->setTable(std::move(table));
+
+    // Columns only ever widen while the headings stay, so that live numbers do not make them jitter.
+    std::vector<int> widths = keepsShape ? m_neededWidths : std::vector<int>(this->table().columns.size());
+    for (std::size_t c = 0; c < widths.size(); ++c)
+        widths[c] = std::max(widths[c], widthNeeded(c, before));
+    if (std::exchange(m_neededWidths, widths) == widths && keepsShape)
+        return;
     fitColumns();
     updateGeometries();
     updateGeometry();
+}
+
+int TableView::widthNeeded(std::size_t column, const report::Table& measured) const
+{
+    const report::Table& shown = table();
+    const report::Table::Column& heading = shown.columns[column];
+    const QFontMetrics plain = fontMetrics();
+    int width = 0;
+    if (measured.columns.empty()) {
+        const auto sharers = std::ranges::count(shown.columns, heading.group, &report::Table::Column::group);
+        width = std::max(plain.horizontalAdvance(heading.title),
+                         plain.horizontalAdvance(heading.group) / static_cast<int>(sharers));
+    }
+    for (std::size_t r = 0; r < shown.rows.size(); ++r) {
+        const report::Cell& cell = shown.rows[r][column];
+        if (r < measured.rows.size() && looksAlike(cell, measured.rows[r][column]))
+            continue;
+        const QFontMetrics metrics = cell.tone == report::Tone::Best ? QFontMetrics(boldened(font())) : plain;
+        width = std::max(width, metrics.horizontalAdvance(cell.text) + (cell.ink ? 17 : 0));
+    }
+    return width + 2 * cellPadding + plain.horizontalAdvance(indentOf(shown, column));
 }
 
 void TableView::fitColumns()

@@ -32,6 +32,8 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    /// For what differs in that column from `measured`, which has the same shape or is empty.
+    [[nodiscard]] int widthNeeded(std::size_t column, const report::Table& measured) const;
     void fitColumns();
     void explain(int column);
     void copySelection() const;
