@@ -130,8 +130,7 @@ void ChartView::rebuild(bool steady)
 {
     if (!isVisible())
         return;
-    QFont small = font();
-    small.setPointSizeF(small.pointSizeF() * 0.9);
+    const QFont small = labelFont(font());
     const Range x = m_link->visible();
     const Range y = fittedY(*m_plot, x, steady && m_frame ? std::optional(m_frame->y().range) : std::nullopt);
     const std::optional<Frame> before = std::exchange(

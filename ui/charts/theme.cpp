@@ -156,4 +156,11 @@ QColor Theme::heat(double share)
     return {mix(qRed), mix(qGreen), mix(qBlue)};
 }
 
+QFont labelFont(const QFont& widgetFont)
+{
+    QFont small = widgetFont;
+    small.setPointSizeF(small.pointSizeF() * 0.9);
+    return small;
+}
+
 } // namespace pb::ui::charts

@@ -3,6 +3,7 @@
 #include "ui/charts/plot.h"
 
 #include <QColor>
+#include <QFont>
 #include <QPen>
 
 class QPalette;
@@ -42,5 +43,8 @@ struct Theme {
 private:
     [[nodiscard]] QColor shade(QRgb onLight, QRgb onDark) const;
 };
+
+/// What a chart on screen writes in, a little smaller than the text around it.
+[[nodiscard]] QFont labelFont(const QFont& widgetFont);
 
 } // namespace pb::ui::charts

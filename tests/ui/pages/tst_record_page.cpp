@@ -156,10 +156,8 @@ private slots:
         QTest::keyClick(&plane, Qt::Key_Plus);
         QTest::keyClick(&plane, Qt::Key_Up);
         VERIFY_WITHIN_SHARE(plane.plot()->y.range->length(), 0.8 * fitted.length(), 0.02);
-        QFont small = plane.font();
-        small.setPointSizeF(0.9 * small.pointSizeF());
         const ui::charts::Frame frame(plane.plot(), plane.viewport()->size(), plane.link().visible(),
-                                      *plane.plot()->y.range, {.font = small});
+                                      *plane.plot()->y.range, {.font = ui::charts::labelFont(plane.font())});
         VERIFY_WITHIN_SHARE(frame.area().width() / frame.x().range.length(),
                             frame.area().height() / frame.y().range.length(), 1e-6);
         QTest::keyClick(&plane, Qt::Key_F);

@@ -71,9 +71,8 @@ private:
 
     [[nodiscard]] int axisHeight() const
     {
-        QFont small = m_view->font();
-        small.setPointSizeF(small.pointSizeF() * 0.9);
-        const charts::Frame frame(std::make_shared<const charts::Plot>(), {300, 300}, {}, {}, {.font = small});
+        const charts::Frame frame(std::make_shared<const charts::Plot>(), {300, 300}, {}, {},
+                                  {.font = charts::labelFont(m_view->font())});
         return static_cast<int>(frame.size().height() - frame.area().bottom()) - 4;
     }
 

@@ -68,9 +68,7 @@ void ImpedanceView::moveTo(const std::optional<QRectF>& window)
 
 charts::Frame::Look ImpedanceView::look() const
 {
-    QFont small = font();
-    small.setPointSizeF(small.pointSizeF() * 0.9);
-    return {.font = small};
+    return {.font = charts::labelFont(font())};
 }
 
 QRectF ImpedanceView::wantedWindow() const
