@@ -80,6 +80,8 @@ public:
     void paintAbove(QPainter& painter) const;
 
 private:
+    static constexpr double margin = 4;
+
     struct Fill {
         Ink ink;
         QPolygonF outline;
