@@ -98,6 +98,29 @@ private slots:
         VERIFY_BELOW(scoresOf(other, other.span).front().error(Metric::Tve)->worst, 1e-9);
     }
 
+    void aMovingSpanSeldomMakesSamples()
+    {
+        const engine::Source source(io::presetScenario("noise"));
+        const analyses::ComparisonSettings settings{.estimators = {estimators::parseSpec("twls")}};
+        engine::Progress progress;
+        analyses::Comparison moving = analyses::runComparison(source, settings, {0, 2}, progress);
+        int made = 0;
+        for (int frame = 1; frame <= 100; ++frame) {
+            const engine::TimeSpan span{0.02 * frame, 2 + 0.02 * frame};
+            analyses::Comparison next = analyses::runComparison(source, settings, span, progress, &moving);
+            made += next.waveform != moving.waveform ? 1 : 0;
+            moving = std::move(next);
+        }
+        // Each time, half a second is made ahead.
+        QCOMPARE(made, 4);
+        const analyses::Comparison fresh = analyses::runComparison(source, settings, moving.span, progress);
+        QCOMPARE(moving.timeline->size(), fresh.timeline->size());
+        for (std::size_t i = 0; i < fresh.timeline->size(); ++i) {
+            for (const Metric metric : {Metric::Tve, Metric::Tpe})
+                QVERIFY(moving.traces[0].error(metric, i).value() == fresh.traces[0].error(metric, i));
+        }
+    }
+
     void oneEstimatorThatCannotRunLeavesTheOthers()
     {
         engine::Progress progress;

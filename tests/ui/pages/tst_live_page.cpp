@@ -13,6 +13,7 @@
 #include <QJsonDocument>
 #include <QLabel>
 #include <QListView>
+#include <QScreen>
 #include <QSlider>
 
 using namespace pb;
@@ -55,6 +56,41 @@ private slots:
             const double nowS = page.reportMaker()().json()["to_s"].toDouble();
             QCOMPARE(bench.find<QLabel>("position").text(), QString("now = %1 s").arg(nowS, 0, 'f', 1));
         }
+    }
+
+    // Frames share samples and paint only what moved, which must leave what a fresh start and a whole painting give.
+    void aRunOfFramesLeavesNoTrace()
+    {
+        BenchWindow bench;
+        auto& page = dynamic_cast<ui::LivePage&>(bench.page());
+        page.playback().setRunning(false);
+        bench.click("preset.static");
+        bench.type("offset_hz", "1");
+        for (int frame = 0; frame < 40; ++frame) {
+            emit page.playback().advanced(0.02);
+            bench.settle();
+        }
+        const double nowS = page.reportMaker()().json()["to_s"].toDouble();
+        const signal::Scenario& scenario = bench.session().project().scenario;
+        const QList<QPointF> samples = bench.chart("waveform").drawnPoints("VA");
+        QVERIFY(samples.size() > 500);
+        // The points at the ends are interpolated.
+        for (const QPointF point : samples.mid(1, samples.size() - 2)) {
+            const double angleRad = dsp::twoPi * 51 * (nowS + point.x()) + dsp::toRadians(scenario.angleDeg);
+            VERIFY_NEAR(point.y(), 100 * dsp::sqrt2 * std::cos(angleRad), 1e-6);
+        }
+
+        bench.click("preset.am");
+        for (int frame = 0; frame < 10; ++frame) {
+            emit page.playback().advanced(0.06);
+            bench.settle();
+        }
+        const auto onScreen = [&] { return page.screen()->grabWindow(bench.window().winId()).toImage(); };
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
+        const QImage left = onScreen();
+        QCOMPARE(left.size(), bench.window().size());
+        bench.window().repaint();
+        QVERIFY(onScreen() == left);
     }
 
     void aPresetAndItsParametersShowInThePlottedNumbers()

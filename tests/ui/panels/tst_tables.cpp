@@ -9,6 +9,7 @@
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QHeaderView>
+#include <QSignalSpy>
 #include <QWhatsThis>
 
 using namespace pb;
@@ -56,6 +57,22 @@ class TestTables : public QObject {
     Q_OBJECT
 
 private slots:
+    void onlyTheCellsThatChangedAreAnnounced()
+    {
+        ui::TableModel model;
+        model.setTable(tableOf({1.0, 2.0, 3.0}));
+        const QSignalSpy cells(&model, &ui::TableModel::dataChanged);
+        const QSignalSpy headings(&model, &ui::TableModel::headerDataChanged);
+        ui::report::Table table = tableOf({1.0, 5.0, 3.0});
+        model.setTable(table);
+        QCOMPARE(cells.size(), 1);
+        QCOMPARE(cells.front().first(2), (QVariantList{model.index(1, 1), model.index(1, 1)}));
+        QCOMPARE(headings.size(), 0);
+        table.columns.back().title = "Cost";
+        model.setTable(table);
+        QCOMPARE(headings.size(), 1);
+    }
+
     void numbersSortByValueAndMissingOnesComeLast()
     {
         ui::TableModel model;
