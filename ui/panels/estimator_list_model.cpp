@@ -9,7 +9,6 @@
 namespace pb::ui {
 
 using estimators::Family;
-using Kind = EstimatorListModel::Row::Kind;
 
 EstimatorListModel::EstimatorListModel(Session& session, QObject* parent)
     : QAbstractListModel(parent), m_session(session)
@@ -46,7 +45,7 @@ std::vector<EstimatorListModel::Row> EstimatorListModel::rowsOf(Family family) c
         const QString label = qs(entry.namedSpec().label());
         const QString what = qs(entry.spec.label()) + ": " + translated(method.name);
         if (isFound(QStringList{label, what, qs(method.name.text()), title}.join(u' '))) {
-            rows.push_back({.kind = Kind::Estimator,
+            rows.push_back({.kind = Row::Kind::Estimator,
                             .text = label,
                             .toolTip = what + u'\n' + translated(method.summary) + u'\n' + qs(method.source),
                             .entry = i,
@@ -66,7 +65,7 @@ void EstimatorListModel::follow()
     if (project.usesRecording && project.recording && project.recording->device) {
         const project::DeviceChoice& device = *project.recording->device;
         if (const QString text = tx("device: %1", QFileInfo(device.path).fileName()); isFound(text))
-            rows.push_back({.kind = Kind::Device, .text = text, .colour = device.colour, .ticked = true});
+            rows.push_back({.kind = Row::Kind::Device, .text = text, .colour = device.colour, .ticked = true});
     }
     for (const Family family : estimators::families)
         std::ranges::move(rowsOf(family), std::back_inserter(rows));
@@ -86,7 +85,7 @@ void EstimatorListModel::follow()
 QModelIndex EstimatorListModel::indexOf(std::size_t entry) const
 {
     const auto row = std::ranges::find_if(
-        m_rows, [&](const Row& each) { return each.kind == Kind::Estimator && each.entry == entry; });
+        m_rows, [&](const Row& each) { return each.kind == Row::Kind::Estimator && each.entry == entry; });
     return row != m_rows.end() ? index(static_cast<int>(row - m_rows.begin())) : QModelIndex();
 }
 
@@ -102,19 +101,19 @@ QVariant EstimatorListModel::data(const QModelIndex& index, int role) const
     const Row& row = at(index.row());
     if (role == Qt::DisplayRole || role == Qt::EditRole)
         return row.text;
-    if (role == Qt::CheckStateRole && row.kind == Kind::Estimator)
+    if (role == Qt::CheckStateRole && row.kind == Row::Kind::Estimator)
         return row.ticked ? Qt::Checked : Qt::Unchecked;
-    if (role == Qt::DecorationRole && row.kind != Kind::Heading)
+    if (role == Qt::DecorationRole && row.kind != Row::Kind::Heading)
         return swatch(charts::Ink::series(row.colour), row.ticked && m_alone && m_alone != row.colour);
     return role == Qt::ToolTipRole ? plainToolTip(row.toolTip) : QVariant();
 }
 
 Qt::ItemFlags EstimatorListModel::flags(const QModelIndex& index) const
 {
-    if (!index.isValid() || at(index.row()).kind == Kind::Heading)
+    if (!index.isValid() || at(index.row()).kind == Row::Kind::Heading)
         return Qt::NoItemFlags;
     const Qt::ItemFlags usable = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
-    return at(index.row()).kind == Kind::Device ? usable : usable | Qt::ItemIsUserCheckable | Qt::ItemIsEditable;
+    return at(index.row()).kind == Row::Kind::Device ? usable : usable | Qt::ItemIsUserCheckable | Qt::ItemIsEditable;
 }
 
 bool EstimatorListModel::setData(const QModelIndex& index, const QVariant& value, int role)

@@ -15,7 +15,7 @@ using charts::Curve;
 using charts::gap;
 using charts::Ink;
 using charts::Plot;
-using Quantity = HarmonicView::Quantity;
+using HarmonicQuantity = HarmonicView::Quantity;
 using Number = std::optional<double>;
 
 /// The method whose spectrum the text quotes.
@@ -42,21 +42,21 @@ std::vector<Column> columnsOf(const HarmonicAnalysis& analysis)
     return columns;
 }
 
-Number valueOf(const HarmonicSpectrum& spectrum, int order, Quantity quantity)
+Number valueOf(const HarmonicSpectrum& spectrum, int order, HarmonicQuantity quantity)
 {
-    if (quantity == Quantity::Thd)
+    if (quantity == HarmonicQuantity::Thd)
         return analyses::thdPercent(spectrum);
     if (order > std::ssize(spectrum))
         return std::nullopt;
     const analyses::HarmonicReading& reading = spectrum[order - 1];
-    if (quantity == Quantity::Amplitude)
+    if (quantity == HarmonicQuantity::Amplitude)
         return 100 * reading.magnitude / spectrum.front().magnitude;
-    if (quantity == Quantity::Phase)
+    if (quantity == HarmonicQuantity::Phase)
         return reading.angleRad ? Number(dsp::toWrappedDegrees(*reading.angleRad)) : Number();
     return reading.frequencyHz;
 }
 
-QString unitOf(Quantity quantity)
+QString unitOf(HarmonicQuantity quantity)
 {
     return std::array{"%", "°", "Hz", "%"}.at(static_cast<std::size_t>(quantity));
 }
@@ -91,7 +91,7 @@ Cell limitCell(const std::vector<analyses::OrderError>& errors)
             passes ? Tone::Good : Tone::Bad};
 }
 
-Table orderTable(const HarmonicAnalysis& analysis, std::size_t at, Quantity quantity)
+Table orderTable(const HarmonicAnalysis& analysis, std::size_t at, HarmonicQuantity quantity)
 {
     constexpr double leastShownPct = 0.05;
     const std::vector<Column> columns = columnsOf(analysis);
@@ -99,14 +99,14 @@ Table orderTable(const HarmonicAnalysis& analysis, std::size_t at, Quantity quan
     for (const Column& column : columns)
         table.columns.push_back({column.name});
     for (int order = 1; order <= static_cast<int>(analysis.orders()); ++order) {
-        if (quantity != Quantity::Amplitude &&
-            valueOf(analysis.spectra[algorithm5][at], order, Quantity::Amplitude).value_or(0) < leastShownPct)
+        if (quantity != HarmonicQuantity::Amplitude &&
+            valueOf(analysis.spectra[algorithm5][at], order, HarmonicQuantity::Amplitude).value_or(0) < leastShownPct)
             continue;
         std::vector<Cell>& row = table.rows.emplace_back(1, Cell{QString::number(order)});
         for (const Column& column : columns) {
             const Number value = valueOf((*column.spectra)[at], order, quantity);
             row.push_back(
-                {value ? QString::number(*value, 'f', quantity == Quantity::Phase ? 3 : 4) : formatNumber({})});
+                {value ? QString::number(*value, 'f', quantity == HarmonicQuantity::Phase ? 3 : 4) : formatNumber({})});
         }
     }
     return table;
@@ -149,26 +149,27 @@ Curve subgroupCurve(const HarmonicSpectrum& spectrum)
 
 charts::PlotPtr spectrumPlot(const HarmonicAnalysis& analysis, const HarmonicView& view)
 {
-    const Quantity quantity = view.quantity == Quantity::Thd ? Quantity::Amplitude : view.quantity;
+    const HarmonicQuantity quantity =
+        view.quantity == HarmonicQuantity::Thd ? HarmonicQuantity::Amplitude : view.quantity;
     const QString time = formatQuantity(analysis.timeline.timesS[view.at], "s", 6);
     const std::array titles{tx("Amplitude over the fundamental's at %1", time), tx("Phase at %1", time),
                             tx("Frequency over order at %1", time)};
     Plot plot = overOrders(analysis, titles.at(static_cast<std::size_t>(quantity)),
                            {.unit = unitOf(quantity), .leastLength = 1e-3});
-    if (quantity == Quantity::Amplitude)
+    if (quantity == HarmonicQuantity::Amplitude)
         plot.y = {.unit = "%", .logarithmic = true, .range = charts::Range{lowestDrawnPct, 200}};
     for (const Column& column : columnsOf(analysis)) {
-        const bool bars = quantity == Quantity::Amplitude && column.errors != nullptr;
+        const bool bars = quantity == HarmonicQuantity::Amplitude && column.errors != nullptr;
         const auto valueAt = [&](int order) {
             const double value = valueOf((*column.spectra)[view.at], order, quantity).value_or(gap);
-            if (quantity == Quantity::Amplitude && !bars && value == 0)
+            if (quantity == HarmonicQuantity::Amplitude && !bars && value == 0)
                 return gap;
-            return quantity == Quantity::Frequency ? value / order : value;
+            return quantity == HarmonicQuantity::Frequency ? value / order : value;
         };
         plot.curves.push_back({column.name, column.ink, byOrder(analysis.orders(), valueAt),
                                bars ? Curve::Shape::Bars : Curve::Shape::Dots});
     }
-    if (quantity == Quantity::Amplitude)
+    if (quantity == HarmonicQuantity::Amplitude)
         plot.curves.push_back(subgroupCurve(analysis.spectra.back()[view.at]));
     return std::make_shared<const Plot>(std::move(plot));
 }
@@ -177,11 +178,12 @@ charts::PlotPtr trendPlot(const HarmonicAnalysis& analysis, const HarmonicView& 
 {
     const std::array titles{tx("Amplitude of order %1", view.order), tx("Phase of order %1", view.order),
                             tx("Frequency of order %1", view.order), tx("THD")};
-    Plot plot{.title = titles.at(static_cast<std::size_t>(view.quantity)),
-              .x = {tx("Time"), "s"},
-              .y = {.unit = unitOf(view.quantity), .leastLength = 1e-3, .isAngle = view.quantity == Quantity::Phase},
-              .marks = {{analysis.timeline.timesS[view.at], tx("cursor")}},
-              .emptyText = tx("Order %1 is absent, or above what the sampling allows.", view.order)};
+    Plot plot{
+        .title = titles.at(static_cast<std::size_t>(view.quantity)),
+        .x = {tx("Time"), "s"},
+        .y = {.unit = unitOf(view.quantity), .leastLength = 1e-3, .isAngle = view.quantity == HarmonicQuantity::Phase},
+        .marks = {{analysis.timeline.timesS[view.at], tx("cursor")}},
+        .emptyText = tx("Order %1 is absent, or above what the sampling allows.", view.order)};
     for (const Column& column : columnsOf(analysis)) {
         std::vector<double> y;
         for (const HarmonicSpectrum& spectrum : *column.spectra)
@@ -193,7 +195,7 @@ charts::PlotPtr trendPlot(const HarmonicAnalysis& analysis, const HarmonicView& 
 
 charts::PlotPtr orderErrorPlot(const HarmonicAnalysis& analysis, const HarmonicView& view)
 {
-    const bool phase = view.quantity == Quantity::Phase;
+    const bool phase = view.quantity == HarmonicQuantity::Phase;
     Plot plot = overOrders(analysis, phase ? tx("Worst phase error") : tx("Worst amplitude error"),
                            {.unit = phase ? "°" : tx("% of nominal"), .logarithmic = true});
     for (const Column& column : columnsOf(analysis)) {
@@ -235,19 +237,19 @@ Table harmonicSummary(const HarmonicAnalysis& analysis, const HarmonicView& view
         const auto magnitude = [&](int h) {
             return Cell{formatNumber(h <= std::ssize(spectrum) ? spectrum[h - 1].magnitude : Number(), 6)};
         };
-        const auto cell = [&](int h, Quantity quantity, int digits) {
+        const auto cell = [&](int h, HarmonicQuantity quantity, int digits) {
             return Cell{formatNumber(valueOf(spectrum, h, quantity), digits)};
         };
-        const Number angleDeg = valueOf(spectrum, view.order, Quantity::Phase);
+        const Number angleDeg = valueOf(spectrum, view.order, HarmonicQuantity::Phase);
         table.rows.push_back(
             {{.text = column.name, .ink = column.ink},
              magnitude(1),
-             cell(1, Quantity::Frequency, 6),
+             cell(1, HarmonicQuantity::Frequency, 6),
              magnitude(view.order),
-             cell(view.order, Quantity::Amplitude, 5),
+             cell(view.order, HarmonicQuantity::Amplitude, 5),
              {angleDeg ? QString::number(std::round(1000 * *angleDeg) / 1000 + 0.0, 'f', 3) : formatNumber({})},
-             cell(view.order, Quantity::Frequency, 6),
-             cell(1, Quantity::Thd, 5)});
+             cell(view.order, HarmonicQuantity::Frequency, 6),
+             cell(1, HarmonicQuantity::Thd, 5)});
         if (!analysis.truth.empty())
             table.rows.back().push_back(column.errors != nullptr ? limitCell(*column.errors) : Cell{});
     }
@@ -278,24 +280,25 @@ Report harmonicsReport(const std::shared_ptr<const HarmonicAnalysis>& analysis, 
     report.add(facts);
     addWarnings(report, analysis->warnings);
 
-    const auto with = [&](Quantity quantity) { return HarmonicView{view.at, view.order, quantity}; };
-    Figures figures{{trendPlot(*analysis, with(view.quantity == Quantity::Thd ? Quantity::Amplitude : view.quantity)),
-                     trendPlot(*analysis, with(Quantity::Thd))}};
+    const auto with = [&](HarmonicQuantity quantity) { return HarmonicView{view.at, view.order, quantity}; };
+    Figures figures{{trendPlot(*analysis, with(view.quantity == HarmonicQuantity::Thd ? HarmonicQuantity::Amplitude
+                                                                                      : view.quantity)),
+                     trendPlot(*analysis, with(HarmonicQuantity::Thd))}};
     if (!analysis->truth.empty())
-        figures.plots.insert(figures.plots.end(), {orderErrorPlot(*analysis, with(Quantity::Amplitude)),
-                                                   orderErrorPlot(*analysis, with(Quantity::Phase))});
+        figures.plots.insert(figures.plots.end(), {orderErrorPlot(*analysis, with(HarmonicQuantity::Amplitude)),
+                                                   orderErrorPlot(*analysis, with(HarmonicQuantity::Phase))});
     report.add(Heading{tx("Charts")});
-    report.add(Figures{{spectrumPlot(*analysis, with(Quantity::Amplitude))}, 1});
+    report.add(Figures{{spectrumPlot(*analysis, with(HarmonicQuantity::Amplitude))}, 1});
     report.add(figures);
 
     report.add(Heading{tx("Amplitudes at %1, in % of the fundamental", time)});
-    report.add(orderTable(*analysis, view.at, Quantity::Amplitude));
+    report.add(orderTable(*analysis, view.at, HarmonicQuantity::Amplitude));
     report.add(Heading{tx("Subgroups of IEC 61000-4-7, in % of the fundamental")});
     report.add(subgroupTable(analysis->spectra.back()[view.at]));
     report.add(Heading{tx("Phases of the orders above 0.05 %, in degrees")});
-    report.add(orderTable(*analysis, view.at, Quantity::Phase));
+    report.add(orderTable(*analysis, view.at, HarmonicQuantity::Phase));
     report.add(Heading{tx("Their frequencies, in Hz")});
-    report.add(orderTable(*analysis, view.at, Quantity::Frequency));
+    report.add(orderTable(*analysis, view.at, HarmonicQuantity::Frequency));
     addRepeatSection(report, &analysis->source, {}, commandFor(*analysis, view.at, view.order));
     return report;
 }
