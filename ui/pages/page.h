@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/pages/setting_controls.h"
+#include "ui/panels/setting_controls.h"
 #include "ui/report/report.h"
 
 #include <QWidget>

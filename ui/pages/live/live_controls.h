@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/charts/x_link.h"
-#include "ui/pages/setting_controls.h"
+#include "ui/panels/setting_controls.h"
 
 #include <QWidget>
 

@@ -1,4 +1,4 @@
-#include "ui/pages/setting_controls.h"
+#include "ui/panels/setting_controls.h"
 
 #include "ui/panels/setting_widget.h"
 
