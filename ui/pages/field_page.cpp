@@ -51,13 +51,13 @@ QLayout* FieldPage::makeControls()
 {
     auto* row = new QHBoxLayout;
     row->setSpacing(4);
-    row->addWidget(controls().make<QWidget>(&FieldChoices::metric));
-    row->addWidget(controls().make<QWidget>(&FieldChoices::family, tx("What the random signals are drawn from.")));
+    row->addWidget(controls().make(&FieldChoices::metric));
+    row->addWidget(controls().make(&FieldChoices::family, tx("What the random signals are drawn from.")));
     for (QWidget* control :
-         {controls().make<QWidget>(&FieldChoices::draws, tx("Random signals of each family; 0 for the presets alone.")),
-          controls().make<QWidget>(&FieldChoices::seed, tx("Of the first draw; the others count up from it.")),
-          controls().make<QWidget>(&FieldChoices::snrDb, tx("White noise on the draws. The presets keep their own.")),
-          controls().make<QWidget>(&FieldChoices::phases, tx("One phase, or the positive sequence of three."))})
+         {controls().make(&FieldChoices::draws, tx("Random signals of each family; 0 for the presets alone.")),
+          controls().make(&FieldChoices::seed, tx("Of the first draw; the others count up from it.")),
+          controls().make(&FieldChoices::snrDb, tx("White noise on the draws. The presets keep their own.")),
+          controls().make(&FieldChoices::phases, tx("One phase, or the positive sequence of three."))})
         addLabelled(*row, control);
     addLabelled(*row, m_sampleRate);
     row->addStretch();

@@ -19,8 +19,8 @@ HarmonicsPage::HarmonicsPage(Session& session)
           tx("Adds the most that a voltage transformer of this class may be off to every error.")))
 {
     QBoxLayout& row = addControlRow();
-    addLabelled(row, controls().make<QWidget>(&HarmonicChoices::quantity));
-    addLabelled(row, controls().make<QWidget>(&HarmonicChoices::trendOrder, tx("The order whose trend is shown.")));
+    addLabelled(row, controls().make(&HarmonicChoices::quantity));
+    addLabelled(row, controls().make(&HarmonicChoices::trendOrder, tx("The order whose trend is shown.")));
     addLabelled(row, m_at);
     addLabelled(row, m_transformer);
     row.addStretch();

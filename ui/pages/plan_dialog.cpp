@@ -3,7 +3,6 @@
 #include "core/analyses/compliance/device/manifest.h"
 #include "core/analyses/compliance/device/records.h"
 #include "ui/charts/format.h"
-#include "ui/panels/setting_widget.h"
 #include "ui/panels/widgets.h"
 
 #include <QDialogButtonBox>
@@ -27,7 +26,8 @@ analyses::DevicePlan planOf(const Session& session)
 } // namespace
 
 PlanDialog::PlanDialog(Session& session, QWidget* parent)
-    : QDialog(parent), m_session(session), m_form(new QWidget), m_title(described(new Note, "planTitle", {})),
+    : QDialog(parent), m_session(session), m_sampleRate(m_controls.make<NumberBox>(&ComplianceChoices::sampleRateHz)),
+      m_form(new QWidget), m_title(described(new Note, "planTitle", {})),
       m_summary(described(new Note, "planSummary", {})), m_cautions(described(new Note, "planCautions", {})),
       m_write(described(new QPushButton(tx("&Write to a folder…")), "write", tx("Write to a folder")))
 {
@@ -35,26 +35,8 @@ PlanDialog::PlanDialog(Session& session, QWidget* parent)
     setWindowTitle(tx("Write a plan for a test set"));
     auto* form = new QFormLayout(m_form);
     form->setContentsMargins({});
-    const auto addControl = [&](const io::Setting& setting, auto get, auto set) {
-        const SettingWidget control = widgetFor(setting, [this, set,
-                                                          gesture = gestureOf(setting)](const QJsonValue& value) {
-            m_session.edit([&](project::Project& project) { set(project.of<ComplianceChoices>(), value); }, gesture);
-        });
-        form->addRow(setting.domain.kind == io::Domain::Kind::Flag ? QString() : control.widget->accessibleName(),
-                     control.widget);
-        m_followers.emplace_back([get, show = control.show](const ComplianceChoices& choices) { show(get(choices)); });
-    };
-    const io::Field<ComplianceChoices>& sampling = io::settingOf(&ComplianceChoices::sampleRateHz);
-    addControl(
-        sampling,
-        [this](const ComplianceChoices& choices) {
-            return choices.sampleRateHz.value_or(signal::defaultSamplesPerCycle * m_session.nominalHz());
-        },
-        sampling.set);
-    for (const io::Field<Playback>& field : Playback::fields())
-        addControl(
-            field, [&field](const ComplianceChoices& choices) { return field.get(choices.playback); },
-            [&field](ComplianceChoices& choices, const QJsonValue& value) { field.set(choices.playback, value); });
+    form->addRow(m_sampleRate->accessibleName(), m_sampleRate);
+    m_controls.addRows<Playback>(*form);
 
     auto* buttons = new QDialogButtonBox;
     buttons->addButton(m_write, QDialogButtonBox::AcceptRole);
@@ -84,8 +66,8 @@ PlanDialog::PlanDialog(Session& session, QWidget* parent)
 void PlanDialog::follow()
 {
     const auto& choices = m_session.project().of<ComplianceChoices>();
-    for (const auto& follower : m_followers)
-        follower(choices);
+    m_controls.follow();
+    m_sampleRate->showValue(choices.sampleRateHz.value_or(signal::defaultSamplesPerCycle * m_session.nominalHz()));
     m_form->setEnabled(!m_jobs.busy());
     m_write->setEnabled(false);
     try {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/session/session.h"
+#include "ui/panels/setting_controls.h"
 
 #include <QDialog>
 
@@ -9,6 +9,7 @@ class QPushButton;
 namespace pb::ui {
 
 class Note;
+class NumberBox;
 
 /// Asks how the standard's tests are to be played, says what that comes to, and writes them. The plan that it has
 /// written is the project's.
@@ -26,7 +27,8 @@ private:
     void showProgress();
 
     Session& m_session;
-    std::vector<std::function<void(const analyses::ComplianceChoices&)>> m_followers;
+    SettingControls m_controls{m_session};
+    NumberBox* m_sampleRate;
     QWidget* m_form;
     Note* m_title;
     Note* m_summary;

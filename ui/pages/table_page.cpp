@@ -14,10 +14,10 @@ TablePage::TablePage(Session& session, const analyses::Analysis& analysis)
       m_table(described(new TableView(20), "table", tx("Results")))
 {
     auto* row = new QHBoxLayout;
-    for (const SettingControls::Field& field : analysis.fields) {
+    for (const io::Field<analyses::Choices>& field : analysis.fields) {
         if (field.key.isEmpty())
             continue;
-        QWidget* control = controls().make(field, field.option.help);
+        QWidget* control = controls().makeFor(field, field.option.help);
         field.domain.kind == io::Domain::Kind::Flag ? row->addWidget(control) : addLabelled(*row, control);
     }
     row->addStretch();

@@ -2,7 +2,6 @@
 
 #include "ui/charts/dialogs.h"
 #include "ui/charts/format.h"
-#include "ui/panels/setting_widget.h"
 #include "ui/panels/widgets.h"
 
 #include <QBoxLayout>
@@ -56,7 +55,7 @@ FigureDialog::FigureDialog(Session& session, std::vector<charts::FigurePanel> pa
     auto* form = new QFormLayout;
     form->addRow(tx("Chart"), m_chart);
     addPresets(*form);
-    addStyleControls(*form);
+    m_controls.addRows<FigureStyle>(*form);
     form->addRow(m_note);
     auto* buttons = new QDialogButtonBox;
     buttons->addButton(described(new QPushButton(tx("&Save…")), "save", tx("Save")), QDialogButtonBox::AcceptRole);
@@ -88,18 +87,6 @@ void FigureDialog::addPresets(QFormLayout& form)
     form.addRow(row);
     connect(one, &QPushButton::clicked, this, [this] { fitTo(project::oneColumnMm, 1); });
     connect(two, &QPushButton::clicked, this, [this] { fitTo(project::twoColumnsMm, 2); });
-}
-
-void FigureDialog::addStyleControls(QFormLayout& form)
-{
-    for (const io::Field<FigureStyle>& field : FigureStyle::fields()) {
-        const SettingWidget control = widgetFor(field, [this, &field](const QJsonValue& value) {
-            m_session.edit([&](project::Project& project) { field.set(project.figure, value); }, gestureOf(field));
-        });
-        form.addRow(field.domain.kind == io::Domain::Kind::Flag ? QString() : control.widget->accessibleName(),
-                    control.widget);
-        m_followers.emplace_back([&field, show = control.show](const FigureStyle& style) { show(field.get(style)); });
-    }
 }
 
 void FigureDialog::fitTo(double widthMm, int perRow)
@@ -134,8 +121,7 @@ void FigureDialog::resizeEvent(QResizeEvent* event)
 void FigureDialog::follow()
 {
     const charts::Figure shown = figure();
-    for (const auto& follower : m_followers)
-        follower(shown.style);
+    m_controls.follow();
     const QSizeF room = (QSizeF(m_preview->size()) - QSizeF(24, 24)).expandedTo({50, 50}) * devicePixelRatioF();
     const double dotsPerMm = std::min(room.width() / shown.style.widthMm, room.height() / shown.style.heightMm);
     QImage image = shown.image(25.4 * dotsPerMm);

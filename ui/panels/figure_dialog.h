@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/charts/figure.h"
-#include "ui/session/session.h"
+#include "ui/panels/setting_controls.h"
 
 #include <QDialog>
 
@@ -26,7 +26,6 @@ protected:
 
 private:
     void addPresets(QFormLayout& form);
-    void addStyleControls(QFormLayout& form);
     void fitTo(double widthMm, int perRow);
     /// Takes the larger preset if the charts that were chosen do not fit.
     void makeRoom();
@@ -38,7 +37,7 @@ private:
     QComboBox* m_chart;
     QLabel* m_preview;
     Note* m_note;
-    std::vector<std::function<void(const project::FigureStyle&)>> m_followers;
+    SettingControls m_controls{m_session};
 };
 
 /// Opens the dialog on the charts that are in view within `page`, with `chosen` first if it is one of them.

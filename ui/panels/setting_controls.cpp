@@ -2,23 +2,36 @@
 
 #include "ui/panels/setting_widget.h"
 
+#include <QFormLayout>
+#include <QWidget>
+
 namespace pb::ui {
 
-QWidget* SettingControls::make(const Field& field, const QString& help)
+QWidget* SettingControls::add(const io::Setting& setting, const QString& help, const Get& get, const Set& set)
 {
-    const auto set = [&session = m_session, field](const QJsonValue& value) {
-        session.edit([&](project::Project& project) { field.set(project.choices, value); }, gestureOf(field));
+    // The steps of a number undo as one.
+    const bool isNumber =
+        setting.domain.kind == io::Domain::Kind::Number || setting.domain.kind == io::Domain::Kind::Whole;
+    const auto edit = [&session = m_session, set,
+                       gesture = isNumber ? setting.key : QString()](const QJsonValue& value) {
+        session.edit([&](project::Project& project) { set(project, value); }, gesture);
     };
-    const SettingWidget control = widgetFor(field, set, help);
-    m_controls.emplace_back(field, control.show);
+    const SettingWidget control = widgetFor(setting, edit, help);
+    m_controls.push_back({.get = get, .show = control.show});
     return control.widget;
+}
+
+void SettingControls::addRow(QFormLayout& form, const io::Setting& setting, QWidget* control)
+{
+    // A check box has its label as its text.
+    form.addRow(setting.domain.kind == io::Domain::Kind::Flag ? QString() : control->accessibleName(), control);
 }
 
 void SettingControls::follow() const
 {
-    for (const auto& [field, show] : m_controls) {
-        if (const QJsonValue value = field.get(m_session.project().choices); !value.isNull())
-            show(value);
+    for (const Control& control : m_controls) {
+        if (const QJsonValue value = control.get(m_session.project()); !value.isNull())
+            control.show(value);
     }
 }
 

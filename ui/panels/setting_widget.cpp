@@ -66,9 +66,4 @@ SettingWidget widgetFor(const io::Setting& setting, const std::function<void(con
     return control;
 }
 
-QString gestureOf(const io::Setting& setting)
-{
-    return setting.domain.kind == Kind::Number || setting.domain.kind == Kind::Whole ? setting.key : QString();
-}
-
 } // namespace pb::ui

@@ -18,7 +18,4 @@ struct SettingWidget {
 [[nodiscard]] SettingWidget widgetFor(const io::Setting& setting, const std::function<void(const QJsonValue&)>& set,
                                       const QString& help = {});
 
-/// For Session::edit: the steps of a number undo as one.
-[[nodiscard]] QString gestureOf(const io::Setting& setting);
-
 } // namespace pb::ui

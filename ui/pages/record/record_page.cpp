@@ -60,9 +60,9 @@ RecordPage::RecordPage(Session& session)
                              "ring, and the largest current the inner one."))),
       m_loop(controls().make<QComboBox>(&RecordChoices::loop,
                                         tx("The plane shows its impedance from cursor A to the ring at cursor B."))),
-      m_k0{controls().make<QWidget>(&RecordChoices::k0, tx("Residual compensation, (Z0 − Z1) / 3·Z1. With the line's "
-                                                           "own, a loop to earth reads the line up to the fault.")),
-           controls().make<QWidget>(&RecordChoices::k0AngleDeg, tx("Angle of k0"))},
+      m_k0{controls().make(&RecordChoices::k0, tx("Residual compensation, (Z0 − Z1) / 3·Z1. With the line's "
+                                                  "own, a loop to earth reads the line up to the fault.")),
+           controls().make(&RecordChoices::k0AngleDeg, tx("Angle of k0"))},
       m_plane(described(new ImpedanceView, "plane", {})), m_eventList(makeTable("events", tx("Events"))),
       m_readings(makeTable("readings", tx("Cursors"))), m_estimates(makeTable("estimates", tx("Estimators"))),
       m_notes(described(new ReportView, "notes", tx("Notes")))

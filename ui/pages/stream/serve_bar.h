@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/pages/stream/stream_controls.h"
+#include "ui/panels/setting_controls.h"
 
 #include <QFrame>
 
@@ -22,7 +22,7 @@ private:
     void showStatus();
 
     Session& m_session;
-    StreamControls m_controls{m_session};
+    SettingControls m_controls{m_session};
     QCheckBox* m_switch;
     QComboBox* m_estimator;
     QList<QWidget*> m_ofAddress;

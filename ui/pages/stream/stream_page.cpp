@@ -43,10 +43,10 @@ report::Paragraph sentenceOf(const Recorded& recorded)
 
 StreamPage::StreamPage(Session& session)
     : Page(session),
-      m_ofAddress{m_controls.make(&StreamChoices::host, tx("The name or IP address of a PMU or a concentrator.")),
-                  m_controls.make(&StreamChoices::port, tx("4712 is usual for TCP, and 4713 for UDP.")),
-                  m_controls.make(&StreamChoices::id, tx("The stream's IDCODE, as it is set in the device.")),
-                  m_controls.make(&StreamChoices::transport, tx("Commands and data both go this way."))},
+      m_ofAddress{controls().make(&StreamChoices::host, tx("The name or IP address of a PMU or a concentrator.")),
+                  controls().make(&StreamChoices::port, tx("4712 is usual for TCP, and 4713 for UDP.")),
+                  controls().make(&StreamChoices::id, tx("The stream's IDCODE, as it is set in the device.")),
+                  controls().make(&StreamChoices::transport, tx("Commands and data both go this way."))},
       m_connect(button("connect", tx("Connect"), tx("A stream that breaks is connected again until you disconnect."))),
       m_record(button("recordStream", tx("Record…"), tx("Write every frame from now on to a raw dump."))),
       m_open(button("openRecorded", tx("Open the recording"), tx("Open what was recorded as a file of phasors."))),
@@ -105,7 +105,7 @@ QBoxLayout* StreamPage::makeStatusRow()
     row->setSpacing(4);
     row->addWidget(m_state, 1);
     addLabelled(*row, m_phasor);
-    addLabelled(*row, m_controls.make(&StreamChoices::spanS, tx("How much of the stream is charted.")));
+    addLabelled(*row, controls().make(&StreamChoices::spanS, tx("How much of the stream is charted.")));
     return row;
 }
 
@@ -157,7 +157,6 @@ Page::ReportMaker StreamPage::reportMaker() const
 
 void StreamPage::refresh()
 {
-    m_controls.follow();
     m_serve->followSession();
     showStream();
 }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/pages/page.h"
-#include "ui/pages/stream/stream_controls.h"
 
 class QBoxLayout;
 class QComboBox;
@@ -35,7 +34,6 @@ private:
     void showControls();
     void showPhasors();
 
-    StreamControls m_controls{session()};
     QList<QWidget*> m_ofAddress;
     QPushButton* m_connect;
     QPushButton* m_record;

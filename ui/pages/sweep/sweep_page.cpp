@@ -30,16 +30,15 @@ SweepPage::SweepPage(Session& session)
     QBoxLayout& first = addControlRow();
     first.addWidget(m_axes[0]);
     first.addStretch();
-    addLabelled(first, controls().make<QWidget>(&SweepChoices::statistic));
-    first.addWidget(controls().make<QWidget>(&SweepChoices::metric));
+    addLabelled(first, controls().make(&SweepChoices::statistic));
+    first.addWidget(controls().make(&SweepChoices::metric));
     QBoxLayout& second = addControlRow();
     second.addWidget(m_axes[1]);
     second.addStretch();
-    addLabelled(second,
-                controls().make<QWidget>(&SweepChoices::seeds,
-                                         tx("Runs each point with this many seeds, and draws their range as a band.")));
+    addLabelled(second, controls().make(&SweepChoices::seeds,
+                                        tx("Runs each point with this many seeds, and draws their range as a band.")));
     second.addWidget(
-        controls().make<QWidget>(&SweepChoices::logarithmic, tx("Show the size of errors on a logarithmic scale.")));
+        controls().make(&SweepChoices::logarithmic, tx("Show the size of errors on a logarithmic scale.")));
 }
 
 void SweepPage::refresh()
