@@ -85,31 +85,51 @@ void FigureDialog::addPresets(QFormLayout& form)
         row->addWidget(button);
     }
     form.addRow(row);
-    connect(one, &QPushButton::clicked, this, [this] { fitTo(project::oneColumnMm, 1); });
-    connect(two, &QPushButton::clicked, this, [this] { fitTo(project::twoColumnsMm, 2); });
+    connect(one, &QPushButton::clicked, this, [this] { choosePreset(project::oneColumnMm, 1); });
+    connect(two, &QPushButton::clicked, this, [this] { choosePreset(project::twoColumnsMm, 2); });
 }
 
-void FigureDialog::fitTo(double widthMm, int perRow)
+FigureStyle FigureDialog::fittedTo(double widthMm, int perRow) const
 {
     const int rows = (static_cast<int>(figure().panels.size()) + perRow - 1) / perRow;
+    FigureStyle style = m_session.project().figure;
+    style.widthMm = widthMm;
+    style.heightMm = std::min(rows * rowMm + legendMm, tallestPresetMm);
+    style.perRow = perRow;
+    return style;
+}
+
+void FigureDialog::choosePreset(double widthMm, int perRow)
+{
     m_session.edit([&](project::Project& project) {
-        project.figure.widthMm = widthMm;
-        project.figure.heightMm = std::min(rows * rowMm + legendMm, tallestPresetMm);
-        project.figure.perRow = perRow;
+        takeOffer(project);
+        project.figure = fittedTo(widthMm, perRow);
     });
 }
 
 void FigureDialog::makeRoom()
 {
+    m_offer.reset();
     if (figure().isCramped() && figure().panels.size() > 1)
-        fitTo(project::twoColumnsMm, 2);
+        m_offer = fittedTo(project::twoColumnsMm, 2);
     follow();
+}
+
+void FigureDialog::takeOffer(project::Project& project)
+{
+    if (!m_offer)
+        return;
+    project.figure = *m_offer;
+    m_offer.reset();
+    // The edit may lead back to the style that the project had, and the session then announces nothing.
+    QMetaObject::invokeMethod(this, &FigureDialog::follow, Qt::QueuedConnection);
 }
 
 charts::Figure FigureDialog::figure() const
 {
     const int chosen = m_chart->currentIndex() - 1;
-    return {.panels = chosen < 0 ? m_panels : std::vector{m_panels[chosen]}, .style = m_session.project().figure};
+    return {.panels = chosen < 0 ? m_panels : std::vector{m_panels[chosen]},
+            .style = m_offer.value_or(m_session.project().figure)};
 }
 
 void FigureDialog::resizeEvent(QResizeEvent* event)
@@ -121,7 +141,9 @@ void FigureDialog::resizeEvent(QResizeEvent* event)
 void FigureDialog::follow()
 {
     const charts::Figure shown = figure();
-    m_controls.follow();
+    project::Project styled = m_session.project();
+    styled.figure = shown.style;
+    m_controls.show(styled);
     const QSizeF room = (QSizeF(m_preview->size()) - QSizeF(24, 24)).expandedTo({50, 50}) * devicePixelRatioF();
     const double dotsPerMm = std::min(room.width() / shown.style.widthMm, room.height() / shown.style.heightMm);
     QImage image = shown.image(25.4 * dotsPerMm);

@@ -26,9 +26,11 @@ protected:
 
 private:
     void addPresets(QFormLayout& form);
-    void fitTo(double widthMm, int perRow);
-    /// Takes the larger preset if the charts that were chosen do not fit.
+    [[nodiscard]] project::FigureStyle fittedTo(double widthMm, int perRow) const;
+    void choosePreset(double widthMm, int perRow);
+    /// Offers the larger preset if the charts that were chosen do not fit.
     void makeRoom();
+    void takeOffer(project::Project& project);
     void follow();
     void askToSave();
 
@@ -37,7 +39,9 @@ private:
     QComboBox* m_chart;
     QLabel* m_preview;
     Note* m_note;
-    SettingControls m_controls{m_session};
+    /// Shown in the place of the project's style, which it becomes only once the user changes something.
+    std::optional<project::FigureStyle> m_offer;
+    SettingControls m_controls{m_session, [this](project::Project& project) { takeOffer(project); }};
 };
 
 /// Opens the dialog on the charts that are in view within `page`, with `chosen` first if it is one of them.

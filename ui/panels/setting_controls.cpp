@@ -12,9 +12,15 @@ QWidget* SettingControls::add(const io::Setting& setting, const QString& help, c
     // The steps of a number undo as one.
     const bool isNumber =
         setting.domain.kind == io::Domain::Kind::Number || setting.domain.kind == io::Domain::Kind::Whole;
-    const auto edit = [&session = m_session, set,
+    const auto edit = [&session = m_session, first = m_first, set,
                        gesture = isNumber ? setting.key : QString()](const QJsonValue& value) {
-        session.edit([&](project::Project& project) { set(project, value); }, gesture);
+        session.edit(
+            [&](project::Project& project) {
+                if (first)
+                    first(project);
+                set(project, value);
+            },
+            gesture);
     };
     const SettingWidget control = widgetFor(setting, edit, help);
     m_controls.push_back({.get = get, .show = control.show});
@@ -27,10 +33,10 @@ void SettingControls::addRow(QFormLayout& form, const io::Setting& setting, QWid
     form.addRow(setting.domain.kind == io::Domain::Kind::Flag ? QString() : control->accessibleName(), control);
 }
 
-void SettingControls::follow() const
+void SettingControls::show(const project::Project& project) const
 {
     for (const Control& control : m_controls) {
-        if (const QJsonValue value = control.get(m_session.project()); !value.isNull())
+        if (const QJsonValue value = control.get(project); !value.isNull())
             control.show(value);
     }
 }

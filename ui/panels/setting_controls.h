@@ -10,7 +10,10 @@ namespace pb::ui {
 /// Makes the control for a setting of the project. Working it edits the session, so it can be undone and is saved.
 class SettingControls {
 public:
-    explicit SettingControls(Session& session) : m_session(session) {}
+    using Change = std::function<void(project::Project&)>;
+
+    /// Each edit that a control makes begins with `first`.
+    explicit SettingControls(Session& session, Change first = {}) : m_session(session), m_first(std::move(first)) {}
 
     /// See widgetFor().
     template <typename Owner>
@@ -38,7 +41,8 @@ public:
     }
 
     /// Shows the session's values. Where one is left to a default, the page shows what that came to.
-    void follow() const;
+    void follow() const { show(m_session.project()); }
+    void show(const project::Project& project) const;
 
 private:
     using Get = std::function<QJsonValue(const project::Project&)>;
@@ -69,6 +73,7 @@ private:
     static void addRow(QFormLayout& form, const io::Setting& setting, QWidget* control);
 
     Session& m_session;
+    Change m_first;
     std::vector<Control> m_controls;
 };
 

@@ -114,6 +114,29 @@ private slots:
         QCOMPARE(bench.session().project().figure.perRow, 1);
     }
 
+    void theRoomMadeForAGridIsKeptOnlyOnceTheUserChangesSomething()
+    {
+        test::BenchWindow bench;
+        const auto visit = [&](const std::function<void(QDialog&)>& work) {
+            double shownMm = 0;
+            bench.onNextDialog([&](QDialog& dialog) {
+                shownMm = dialog.findChild<QDoubleSpinBox*>("width_mm")->value();
+                work(dialog);
+                dialog.reject();
+            });
+            bench.trigger("exportFigure");
+            return shownMm;
+        };
+        VERIFY_NEAR(visit([](QDialog&) {}), 181.9, 1e-9);
+        QVERIFY(bench.session().project().figure == project::FigureStyle());
+
+        visit([](QDialog& dialog) { dialog.findChild<QAbstractButton*>("legend")->click(); });
+        QCOMPARE(bench.session().project().figure.widthMm, 181.9);
+        QVERIFY(!bench.session().project().figure.hasLegend);
+        bench.trigger("undo");
+        QVERIFY(bench.session().project().figure == project::FigureStyle());
+    }
+
     void theScoreboardIsCopiedAsLatex()
     {
         test::BenchWindow bench;
