@@ -1,5 +1,6 @@
 #include "ui/panels/estimator_form.h"
 
+#include "core/engine/plugins/program.h"
 #include "core/text.h"
 #include "ui/charts/format.h"
 #include "ui/panels/widgets.h"
@@ -14,6 +15,13 @@ namespace {
 using estimators::Parameter;
 
 constexpr int rowsInView = 3; ///< the most settings of a built-in method; a user's further ones scroll
+
+bool declaresItsSettings(const estimators::Spec& spec)
+{
+    using engine::plugins::Program;
+    const Program* program = Program::of(spec);
+    return program != nullptr && program->kind() != Program::Kind::Command;
+}
 
 } // namespace
 
@@ -91,10 +99,9 @@ void EstimatorForm::build(const estimators::Method& method)
         m_editors.push_back(editor);
     }
     if (method.parameters.empty()) {
-        auto* note = new Note;
-        note->show(tx("It has no settings."));
-        note->setAlignment(Qt::AlignTop);
-        m_form->addRow(note);
+        m_noSettings = described(new Note, "noSettings", {});
+        m_noSettings->setAlignment(Qt::AlignTop);
+        m_form->addRow(m_noSettings);
     }
 }
 
@@ -106,11 +113,12 @@ void EstimatorForm::clear()
         for (const QLineEdit* line : editor->findChildren<QLineEdit*>())
             line->disconnect(this);
     }
+    m_noSettings = nullptr;
     while (m_form->rowCount() > 0)
         m_form->removeRow(0);
 }
 
-void EstimatorForm::show(const estimators::Spec* spec)
+void EstimatorForm::show(const estimators::Spec* spec, bool isTicked)
 {
     if (spec == nullptr || !m_shown || &m_shown->method() != &spec->method()) {
         clear();
@@ -118,6 +126,10 @@ void EstimatorForm::show(const estimators::Spec* spec)
             build(spec->method());
     }
     m_shown = spec != nullptr ? std::optional(*spec) : std::nullopt;
+    if (spec != nullptr && m_noSettings != nullptr)
+        m_noSettings->show(!isTicked && declaresItsSettings(*spec)
+                               ? tx("Any settings that it has show once it is ticked and has run.")
+                               : tx("It has no settings."));
     for (std::size_t i = 0; spec != nullptr && i < m_editors.size(); ++i) {
         const std::string value = estimators::valueText(spec->value(spec->method().parameters[i].key));
         if (auto* box = qobject_cast<QComboBox*>(m_editors[i]))

@@ -8,6 +8,8 @@ class QFormLayout;
 
 namespace pb::ui {
 
+class Note;
+
 /// The settings of one estimator. It is as tall for one as for another, so that choosing one moves nothing around it.
 class EstimatorForm : public QScrollArea {
 public:
@@ -16,8 +18,8 @@ public:
     /// Its controls come after `before` in the tab order.
     EstimatorForm(QWidget* before, Change change);
 
-    /// Null for none.
-    void show(const estimators::Spec* spec);
+    /// Null for none. A program that is not ticked has not been asked for its settings.
+    void show(const estimators::Spec* spec, bool isTicked);
 
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
@@ -34,6 +36,7 @@ private:
     int m_rowHeight;
     std::optional<estimators::Spec> m_shown; ///< keeps alive the method that the form was built for
     std::vector<QWidget*> m_editors;
+    Note* m_noSettings = nullptr; ///< in the place of editors
 };
 
 } // namespace pb::ui

@@ -205,7 +205,7 @@ void EstimatorPanel::showSelected()
         m_caption->show(row != nullptr ? tx("The phasors that a device reported.")
                                        : tx("Add an estimator with the + button."));
     }
-    m_form->show(spec);
+    m_form->show(spec, row != nullptr && row->ticked);
 }
 
 } // namespace pb::ui

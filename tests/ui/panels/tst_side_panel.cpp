@@ -1,3 +1,4 @@
+#include "core/engine/plugins/program_spec.h"
 #include "tests/support/bench_window.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
@@ -5,6 +6,7 @@
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QComboBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QListView>
 #include <QScrollBar>
@@ -108,6 +110,20 @@ private slots:
         scratch.write("mine.py", scratch.read("mine.py").replace("cycles=1.75", "cycles=2.5"));
         QTRY_COMPARE_WITH_TIMEOUT(bench.session().project().specs().back().real("cycles"), 2.5, 60'000);
         QCOMPARE(bench.session().project().specs().back().label(), "Mine");
+    }
+
+    void aProgramThatHasNotRunIsNotSaidToHaveNoSettings()
+    {
+        const Scratch scratch;
+        Bench bench;
+        const QString path =
+            scratch.write("mine.py", "def estimate(x, fs, f0, t):\n    return 1 + 0j * t, None, None\n");
+        bench.session().edit(
+            [&](project::Project& project) { project.add(engine::plugins::specForFile(path), false); });
+        bench.settle();
+        VERIFY_CONTAINS(bench.find<QLabel>("noSettings").text(), "show once it is ticked");
+        bench.tick("mine.py");
+        QCOMPARE(bench.find<QLabel>("noSettings").text(), "It has no settings.");
     }
 
     void aSwatchRecoloursAndSoDoesTheKeyboard()
