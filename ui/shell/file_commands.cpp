@@ -15,6 +15,7 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QLibrary>
 
 namespace pb::ui {
 namespace {
@@ -62,7 +63,7 @@ bool FileCommands::refuseIfBusy()
 
 void FileCommands::open(const QString& path)
 {
-    if (io::extensionOf(path) == u"py" || io::extensionOf(path) == u"so") {
+    if (io::extensionOf(path) == u"py" || QLibrary::isLibrary(path)) {
         guarded([&] { addProgram(path); });
         return;
     }

@@ -16,6 +16,7 @@
 #include <QDoubleSpinBox>
 #include <QFileDialog>
 #include <QLabel>
+#include <QLibrary>
 #include <QLineEdit>
 #include <QSemaphore>
 #include <QTabWidget>
@@ -265,6 +266,17 @@ private slots:
             bench.drop(scratch.path("p.json"));
             QCOMPARE(QFile::exists(scratch.path("mine.py.ran")), reply == u"run");
         }
+    }
+
+    void aDroppedLibraryIsKnownByTheSystemsOwnNames()
+    {
+        const Scratch scratch;
+        ui::Session session;
+        ui::MainWindow window(session);
+        const QStringList names{"mine.so.1", "mine.dll"};
+        const QString path = scratch.write(*std::ranges::find_if(names, &QLibrary::isLibrary), "not built");
+        window.open(path);
+        QVERIFY(session.project().specs().back().method().id == "lib:" + path.toStdString());
     }
 
     void stateThemeAndLanguageOutliveTheWindow()
