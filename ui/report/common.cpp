@@ -101,8 +101,10 @@ std::vector<charts::Level> limitLevels(Metric metric, const std::vector<standard
             notes << tx("implied");
         if (applied.profile->provisional)
             notes << tx("provisional");
-        const QString label =
-            qs(applied.profile->shortName) + u' ' + formatQuantity(bound->value, qs(metrics::nameOf(metric).unit), 2);
+        // A value that the standard states is given as stated; one that was worked out from others is rounded.
+        const int digits = std::ranges::count(applied.limits, bound->value, &standards::Limit::value) > 0 ? 4 : 2;
+        const QString label = qs(applied.profile->shortName) + u' ' +
+                              formatQuantity(bound->value, qs(metrics::nameOf(metric).unit), digits);
         levels.push_back({bound->value, withUnit(label, notes.join(", ")), &applied != &limits.front(),
                           metric != Metric::Tve && !isTpe(metric)});
     }

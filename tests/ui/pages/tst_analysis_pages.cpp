@@ -68,8 +68,8 @@ private slots:
         bench.triggerWithFile("saveProfile", scratch.path("mine.json"));
         bench.triggerWithFile(
             "loadProfile",
-            scratch.write("mine.json", scratch.read("mine.json").replace("\"tve_pct\": 3", "\"tve_pct\": 2")));
-        QCOMPARE(bench.levelLabels("total").front(), "IEEE* 2 %");
+            scratch.write("mine.json", scratch.read("mine.json").replace("\"tve_pct\": 3", "\"tve_pct\": 2.25")));
+        QCOMPARE(bench.levelLabels("total").front(), "IEEE* 2.25 %");
         bench.triggerWithFile(
             "loadProfile",
             scratch.write("bad.json", scratch.read("mine.json").replace("\"span_hz\": 2", "\"span_hz\": true")));
