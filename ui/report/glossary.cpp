@@ -37,7 +37,8 @@ const std::vector<Term>& quantityTerms()
         {msg("Worst"), msg("The largest size of the metric at any point of the test.")},
         {msg("Limit"), msg("The most that the standard allows.")},
         {msg("Used"), msg("The worst value over its limit. Above 100 % is a failure.")},
-        {msg("over the limit"), msg("Points within the standard's test at which the error is over its limit.")},
+        {msg("over the limit"), msg("Points at which this figure is over the limit on the worst error, including any "
+                                    "outside the standard's test.")},
         {msg("with invalid reports"), msg("Points at which some report has no estimate.")},
         {msg("Frequency"), msg("Cycles a second of the oscillation.")},
         {msg("Fundamental"), msg("The RMS value and the frequency of the component at the system's frequency.")},

@@ -117,6 +117,18 @@ private slots:
         QCOMPARE(bench.chart("chart0").plot()->heat.value().values.size(), 18U);
     }
 
+    void aSweepIsNotRunAgainForAnotherLookAtIt()
+    {
+        BenchWindow bench;
+        keepOnly(bench, {"dft", "twls"});
+        bench.showPage("sweep");
+        bench.session().edit([](project::Project& project) {
+            project.toggleAlone(project.enabledColours().front());
+            project.figure.widthMm = 120;
+        });
+        QVERIFY(bench.page().isSettled());
+    }
+
     void aPaperIsRecomputedWithOneClick()
     {
         const Scratch scratch;

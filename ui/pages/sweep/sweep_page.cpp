@@ -52,9 +52,13 @@ void SweepPage::refresh()
     if (project.usesRecording)
         throw InputError(msg("A sweep varies a generated signal. Choose Generator on the left."));
 
+    // None of these bears on the numbers.
     choices.logarithmic = true;
-    if (std::exchange(m_swept, project) == project && m_sweep) {
-        showSweep();
+    project.of<analyses::ComparisonChoices>().alone = -1;
+    project.figure = {};
+    if (std::exchange(m_swept, project) == project && (m_sweep || jobs().busy())) {
+        if (m_sweep)
+            showSweep();
         return;
     }
     m_sweep.reset();
