@@ -29,11 +29,7 @@ AnalysisPage::AnalysisPage(Session& session, bool linksCharts)
     column->addWidget(m_note);
     column->addWidget(m_table);
     column->addWidget(m_warnings);
-    // Out of view, work for a set-up that has changed would only slow the page that is in view.
-    connect(&session, &Session::changed, this, [this] {
-        if (!isVisible())
-            jobs().abandon();
-    });
+    dropWorkOutOfView();
     connect(&jobs(), &JobRunner::takingLong, this, [this] { AnalysisPage::showProblem(msg("Working…")); });
     AnalysisPage::showProblem(msg("Working…"));
 }

@@ -4,6 +4,7 @@
 #include "ui/charts/format.h"
 #include "ui/pages/device_controls.h"
 #include "ui/pages/plan_dialog.h"
+#include "ui/panels/guarded.h"
 #include "ui/panels/icons.h"
 #include "ui/panels/widgets.h"
 
@@ -16,11 +17,6 @@ namespace pb::ui {
 namespace {
 
 using analyses::ComplianceChoices;
-
-QPushButton* button(const QString& objectName, const QString& text, const QString& help = {})
-{
-    return described(new QPushButton(text), objectName, text, help);
-}
 
 /// None where the standard does not cover the system; the page then says so.
 std::vector<standards::Test> offeredTests(const Session& session)
@@ -35,19 +31,20 @@ std::vector<standards::Test> offeredTests(const Session& session)
 } // namespace
 
 ComplianceControls::ComplianceControls(Session& session, SettingControls& controls)
-    : m_session(session), m_subject(new Segments), m_nominal(new Segments), m_phases(new Segments),
+    : m_session(session), m_subject(new Segments), m_nominal(nominalButtons()), m_phases(new Segments),
       m_sampleRate(
           controls.make<NumberBox>(&ComplianceChoices::sampleRateHz, tx("From 8 samples a cycle to 100 kHz."))),
       m_snr(controls.make<NumberBox>(&ComplianceChoices::snrDb, tx("The fundamental's power over the noise power."))),
       m_simulation(new QWidget),
-      m_writePlan(button("writePlan", tx("Write a plan…"),
-                         tx("The tests of the chosen standard, class, system and rate, as COMTRADE for a test set."))),
+      m_writePlan(
+          textButton("writePlan", tx("Write a plan…"),
+                     tx("The tests of the chosen standard, class, system and rate, as COMTRADE for a test set."))),
       m_tests(described(new QComboBox, "tests", tx("Test"),
                         tx("One test alone is quicker, and leaves the verdict incomplete."))),
       m_device(new DeviceControls(session, controls)),
-      m_keep(button("keepBaseline", tx("Keep as baseline"),
-                    tx("Saves this run in the project. Later runs say which checks are better or worse."))),
-      m_forget(button("forgetBaseline", tx("Forget baseline")))
+      m_keep(textButton("keepBaseline", tx("Keep as baseline"),
+                        tx("Saves this run in the project. Later runs say which checks are better or worse."))),
+      m_forget(textButton("forgetBaseline", tx("Forget baseline")))
 {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -87,14 +84,11 @@ QLayout* ComplianceControls::makeRunRow()
         ->setObjectName("judges.estimators");
     m_subject->add(1, tx("Device"), tx("Judges what a real device returned for a plan that a test set played."))
         ->setObjectName("judges.device");
-    for (const int nominalHz : {50, 60})
-        m_nominal->add(nominalHz, QString::number(nominalHz) + " Hz", tx("Nominal frequency of the system."))
-            ->setObjectName(QString("nominal.%1").arg(nominalHz));
     m_tests->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_tests->setMinimumContentsLength(14);
     m_tests->setMinimumWidth(10 * fontMetrics().averageCharWidth());
     m_tests->setMaxVisibleItems(16);
-    QPushButton* again = button("runAgain", tx("Run again"));
+    QPushButton* again = textButton("runAgain", tx("Run again"));
     again->setIcon(themedIcon("run"));
 
     connect(m_subject, &Segments::chosen, this,
@@ -127,7 +121,7 @@ QLayout* ComplianceControls::makeRunRow()
 
 QLayout* ComplianceControls::makeReportRow()
 {
-    QPushButton* load = button("loadBaseline", tx("Load baseline…"), tx("The JSON report of an earlier run."));
+    QPushButton* load = textButton("loadBaseline", tx("Load baseline…"), tx("The JSON report of an earlier run."));
     connect(m_keep, &QPushButton::clicked, this, &ComplianceControls::keepAsked);
     connect(load, &QPushButton::clicked, this, &ComplianceControls::askToLoadBaseline);
     connect(m_forget, &QPushButton::clicked, this,
@@ -198,12 +192,10 @@ void ComplianceControls::askToLoadBaseline()
     const QString path = askWhatToOpen(this, tx("Load a baseline"), tx("JSON data"), "*.json");
     if (path.isEmpty())
         return;
-    try {
+    guarded(this, [&] {
         const analyses::Baseline baseline = analyses::readBaseline(path);
         edit([&](ComplianceChoices& choices) { choices.baseline = baseline; });
-    } catch (const InputError& error) {
-        showError(this, error.message());
-    }
+    });
 }
 
 } // namespace pb::ui

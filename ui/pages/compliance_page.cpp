@@ -48,9 +48,9 @@ CompliancePage::CompliancePage(Session& session)
       m_deviceNote(described(new Note, "deviceNote", {})), m_warnings(described(new Note, "deviceWarnings", {})),
       m_note(described(new Note(true), "note", {})), m_baselineNote(described(new Note, "baselineNote", {})),
       m_cellTitle(described(new Note(true), "cellTitle", {})),
-      m_send(described(new QPushButton(tx("Show the worst case live")), "sendWorstCase", tx("Show the worst case live"),
-                       tx("Opens the Live page on the signal of the chosen check's worst result, with the cursors "
-                          "around it. A double-click on a cell or a check does the same."))),
+      m_send(textButton("sendWorstCase", tx("Show the worst case live"),
+                        tx("Opens the Live page on the signal of the chosen check's worst result, with the cursors "
+                           "around it. A double-click on a cell or a check does the same."))),
       m_charts(new ChartGrid), m_checks(described(new TableView(6), "checks", tx("Checks")))
 {
     for (TableView* table : {m_matrix, m_checks}) {

@@ -40,11 +40,7 @@ FieldPage::FieldPage(Session& session)
         if (isVisible())
             sendWorstDraw(cell);
     });
-    // Out of view, work for a set-up that has changed would only slow the page that is in view.
-    connect(&session, &Session::changed, this, [this] {
-        if (!isVisible())
-            jobs().abandon();
-    });
+    dropWorkOutOfView();
 }
 
 QLayout* FieldPage::makeControls()

@@ -22,9 +22,9 @@ OscillationPage::OscillationPage(Session& session)
           session.edit([&](project::Project& project) { project.of<OscillationChoices>().against = channel; });
       }))
 {
-    auto* zoomed = described(new QPushButton(tx("Analyse what is in view")), "zoomed", tx("Analyse what is in view"),
-                             tx("Zoom the charts onto the oscillation, then press this."));
-    auto* whole = described(new QPushButton(tx("Whole signal")), "whole", tx("Whole signal"));
+    auto* zoomed = textButton("zoomed", tx("Analyse what is in view"),
+                              tx("Zoom the charts onto the oscillation, then press this."));
+    auto* whole = textButton("whole", tx("Whole signal"));
     auto* ofPhasors = new QHBoxLayout(m_ofPhasors);
     ofPhasors->setContentsMargins(0, 0, 8, 0);
     addLabelled(*ofPhasors, m_quantity);

@@ -24,6 +24,14 @@ void Page::invalidate()
     }
 }
 
+void Page::dropWorkOutOfView()
+{
+    connect(&m_session, &Session::changed, this, [this] {
+        if (!isVisible())
+            m_jobs.abandon();
+    });
+}
+
 void Page::showEvent(QShowEvent* event)
 {
     QWidget::showEvent(event);

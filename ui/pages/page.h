@@ -30,6 +30,8 @@ protected:
 
     /// Has refresh() called: now if the page is in view, else when it next is.
     void invalidate();
+    /// Has a job dropped if the set-up changes while the page is out of view: it would only slow the page in view.
+    void dropWorkOutOfView();
     void showEvent(QShowEvent* event) override;
 
 private:

@@ -2,6 +2,7 @@
 
 #include "ui/charts/dialogs.h"
 #include "ui/charts/format.h"
+#include "ui/panels/guarded.h"
 #include "ui/panels/widgets.h"
 
 #include <QBoxLayout>
@@ -162,12 +163,10 @@ void FigureDialog::askToSave()
                        {{"pdf", tx("PDF document")}, {"svg", tx("SVG image")}, {"png", tx("PNG image")}});
     if (path.isEmpty())
         return;
-    try {
+    guarded(this, [&] {
         figure().save(path);
         accept();
-    } catch (const InputError& error) {
-        showError(this, error.message());
-    }
+    });
 }
 
 void exportFigure(Session& session, QWidget& page, const QWidget* chosen)

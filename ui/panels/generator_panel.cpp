@@ -6,8 +6,8 @@
 #include "ui/panels/widgets.h"
 #include "ui/session/session.h"
 
+#include <QBoxLayout>
 #include <QCoreApplication>
-#include <QGridLayout>
 #include <QScrollArea>
 #include <QScrollBar>
 
@@ -16,7 +16,7 @@ namespace pb::ui {
 GeneratorPanel::GeneratorPanel(Session& session)
     : m_session(session), m_fieldPresets(described(new QComboBox, "fieldPreset", tx("Field signals"),
                                                    tx("Signals beyond the standard, which the Field page scores."))),
-      m_nominal(new Segments), m_phases(new Segments), m_scroll(new QScrollArea)
+      m_nominal(nominalButtons()), m_phases(new Segments), m_scroll(new QScrollArea)
 {
     auto* editors = new QWidget;
     auto* list = new QVBoxLayout(editors);
@@ -111,9 +111,6 @@ void GeneratorPanel::revealComponents()
 
 QLayout* GeneratorPanel::makeSystemRow()
 {
-    for (const int nominalHz : {50, 60})
-        m_nominal->add(nominalHz, QString::number(nominalHz) + " Hz", tx("Nominal frequency of the system."))
-            ->setObjectName(QString("nominal.%1").arg(nominalHz));
     m_phases->add(1, tx("1 phase"), tx("One phase is the harder case: nothing cancels its negative-frequency image."))
         ->setObjectName("phases.1");
     m_phases->add(3, tx("3 phases"), tx("The positive sequence of three phases."))->setObjectName("phases.3");

@@ -9,13 +9,6 @@ namespace {
 
 using analyses::ComparisonChoices;
 
-/// Empty also if that trace has since been unticked or removed.
-std::optional<int> aloneIn(const project::Project& project)
-{
-    const int alone = project.of<ComparisonChoices>().alone;
-    return std::ranges::count(project.traceColours(), alone) > 0 ? std::optional(alone) : std::nullopt;
-}
-
 void showAlone(Session& session, std::optional<int> trace)
 {
     session.edit([&](project::Project& project) { project.of<ComparisonChoices>().alone = trace.value_or(-1); });
@@ -26,7 +19,7 @@ void showAlone(Session& session, std::optional<int> trace)
 void followTraces(charts::ChartView& view, Session& session)
 {
     const auto follow = [&view, &session] {
-        view.setAlone(aloneIn(session.project()));
+        view.setAlone(session.project().shownAlone());
         view.setForward(session.pointedAt());
     };
     QObject::connect(&session, &Session::changed, &view, follow);
@@ -44,7 +37,7 @@ ShowAllButton::ShowAllButton(Session& session, QWidget* parent) : QToolButton(pa
     setStyleSheet("QToolButton { background: palette(highlight); color: palette(highlighted-text); padding: 2px 6px; "
                   "border: 1px solid palette(highlight); border-radius: 3px }"
                   "QToolButton:focus { border-color: palette(text) }");
-    const auto follow = [this] { setVisible(aloneIn(m_session.project()).has_value()); };
+    const auto follow = [this] { setVisible(m_session.project().shownAlone().has_value()); };
     connect(&session, &Session::changed, this, follow);
     connect(this, &QToolButton::clicked, this, [&session] { showAlone(session, {}); });
     nameFrom({});
@@ -53,7 +46,7 @@ ShowAllButton::ShowAllButton(Session& session, QWidget* parent) : QToolButton(pa
 
 void ShowAllButton::nameFrom(std::span<const charts::PlotPtr> plots)
 {
-    const charts::Ink alone = charts::Ink::series(aloneIn(m_session.project()).value_or(-1));
+    const charts::Ink alone = charts::Ink::series(m_session.project().shownAlone().value_or(-1));
     for (const charts::PlotPtr& plot : plots) {
         if (const auto curve = std::ranges::find(plot->curves, alone, &charts::Curve::ink);
             curve != plot->curves.end()) {

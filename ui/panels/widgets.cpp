@@ -9,6 +9,7 @@
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QPainter>
+#include <QPushButton>
 #include <QWheelEvent>
 
 #include <cmath>
@@ -178,6 +179,20 @@ QToolButton* iconButton(const QString& icon, const QString& name)
     button->setIcon(themedIcon(icon));
     button->setAutoRaise(true);
     return button;
+}
+
+QPushButton* textButton(const QString& objectName, const QString& text, const QString& help)
+{
+    return described(new QPushButton(text), objectName, text, help);
+}
+
+Segments* nominalButtons()
+{
+    auto* buttons = new Segments;
+    for (const int nominalHz : {50, 60})
+        buttons->add(nominalHz, QString::number(nominalHz) + " Hz", tx("Nominal frequency of the system."))
+            ->setObjectName(QString("nominal.%1").arg(nominalHz));
+    return buttons;
 }
 
 void describeWidget(QWidget& widget, const QString& objectName, const QString& name, const QString& help)

@@ -9,6 +9,7 @@
 
 class QBoxLayout;
 class QButtonGroup;
+class QPushButton;
 
 /// Small widgets that panels and pages share.
 namespace pb::ui {
@@ -72,6 +73,9 @@ private:
 [[nodiscard]] QFont boldFont();
 [[nodiscard]] QLabel* headingLabel(const QString& text);
 [[nodiscard]] QToolButton* iconButton(const QString& icon, const QString& name);
+[[nodiscard]] QPushButton* textButton(const QString& objectName, const QString& text, const QString& help = {});
+/// 50 Hz and 60 Hz, with those numbers as their ids.
+[[nodiscard]] Segments* nominalButtons();
 
 /// Names a control for tests, screen readers and the pointer.
 void describeWidget(QWidget& widget, const QString& objectName, const QString& name, const QString& help);

@@ -8,6 +8,7 @@
 #include "core/io/scenario_file.h"
 #include "ui/charts/dialogs.h"
 #include "ui/charts/format.h"
+#include "ui/panels/guarded.h"
 #include "ui/panels/import_dialog.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/project_commands.h"
@@ -43,15 +44,6 @@ FileCommands::FileCommands(Session& session, ProjectCommands& projects, QWidget*
     connect(&session, &Session::recordingOpened, this, [](const QString& path) { Preferences().addRecentFile(path); });
 }
 
-void FileCommands::guarded(const std::function<void()>& work)
-{
-    try {
-        work();
-    } catch (const InputError& error) {
-        showError(m_window, error.message());
-    }
-}
-
 // A new job would drop the one under way, and its file would never be written.
 bool FileCommands::refuseIfBusy()
 {
@@ -64,14 +56,14 @@ bool FileCommands::refuseIfBusy()
 void FileCommands::open(const QString& path)
 {
     if (io::extensionOf(path) == u"py" || QLibrary::isLibrary(path)) {
-        guarded([&] { addProgram(path); });
+        guarded(m_window, [&] { addProgram(path); });
         return;
     }
     if (io::extensionOf(path) != u"json") {
         m_session.openFile({path});
         return;
     }
-    guarded([&] {
+    guarded(m_window, [&] {
         const io::JsonNode root = io::JsonNode::load(path);
         if (project::isProject(root)) {
             m_projects.open(root);
@@ -117,7 +109,7 @@ void FileCommands::openPhasorExample()
 
 void FileCommands::askHowToRead(const project::RecordingChoice& choice)
 {
-    guarded([&] {
+    guarded(m_window, [&] {
         if (ImportDialog dialog(choice, {}, m_window); dialog.exec() == QDialog::Accepted)
             m_session.openFile(dialog.choice());
     });
@@ -130,7 +122,7 @@ void FileCommands::askHowToReadAgain()
         showError(m_window, project::noRecordingYet());
         return;
     }
-    guarded([&] {
+    guarded(m_window, [&] {
         ImportDialog dialog(*open, {}, m_window);
         if (dialog.exec() != QDialog::Accepted)
             return;
@@ -166,7 +158,7 @@ void FileCommands::offerToGrade(const project::RecordingChoice& choice, const io
 
 void FileCommands::askHowToGrade(const project::RecordingChoice& file, const engine::Source& waveform)
 {
-    guarded([&] {
+    guarded(m_window, [&] {
         if (ImportDialog dialog(file, waveform, m_window); dialog.exec() == QDialog::Accepted)
             grade(dialog.choice());
     });
@@ -209,7 +201,7 @@ void FileCommands::askToExport(const Page& page)
             return drawsCharts ? std::optional(std::move(made)) : std::nullopt;
         },
         [this, path](const std::optional<report::Report>& toDraw) {
-            guarded([&] {
+            guarded(m_window, [&] {
                 if (toDraw)
                     save(*toDraw, path);
                 emit done(tx("Saved %1", QDir::toNativeSeparators(path)));
@@ -228,7 +220,7 @@ void FileCommands::askToAddProgram()
     const QString path = askWhatToOpen(m_window, tx("Add estimator from file"),
                                        tx("Python files, Octave files, libraries and programs"), "*");
     if (!path.isEmpty())
-        guarded([&] { addProgram(path); });
+        guarded(m_window, [&] { addProgram(path); });
 }
 
 void FileCommands::askToStartProgram()
@@ -237,7 +229,7 @@ void FileCommands::askToStartProgram()
         askWhereToSave(m_window, tx("Start an estimator in Python"), "my_estimator", {{"py", tx("Python file")}});
     if (path.isEmpty())
         return;
-    guarded([&] {
+    guarded(m_window, [&] {
         io::writeFile(path, io::viewOf(io::readFile(":/examples/window.py", 100'000)));
         addProgram(path);
         emit done(
@@ -280,7 +272,7 @@ void FileCommands::askToExportSignal()
         if (format.writeSamples != nullptr && format.writeSamples != io::writeComtrade)
             kinds.push_back({format.writtenExtensions.front(), qs(format.name)});
     }
-    guarded([&] {
+    guarded(m_window, [&] {
         const engine::Source source(m_session.project().scenario);
         const SaveChoice choice = askWhereAndHowToSave(m_window, tx("Export the generated signal"), "signal", kinds);
         if (choice.path.isEmpty())
@@ -312,7 +304,7 @@ void FileCommands::askToSaveJson(const QString& title, const QString& suggestedN
 
 void FileCommands::askToSaveScenario()
 {
-    guarded([&] {
+    guarded(m_window, [&] {
         signal::validate(m_session.project().scenario);
         askToSaveJson(tx("Save scenario"), "scenario", tx("Scenario"),
                       io::jsonText(io::scenarioToJson(m_session.project().scenario)));
@@ -321,7 +313,7 @@ void FileCommands::askToSaveScenario()
 
 void FileCommands::askToSaveProfile()
 {
-    guarded([&] {
+    guarded(m_window, [&] {
         askToSaveJson(tx("Save a copy of the standard"), "my-standard", tx("Limit profile"),
                       m_session.project().profile->text.toStdString());
     });
@@ -331,7 +323,7 @@ void FileCommands::askToLoadProfile()
 {
     const QString path = askWhatToOpen(m_window, tx("Load a standard"), tx("Limit profile"), "*.json");
     if (!path.isEmpty())
-        guarded([&] { loadProfile(path); });
+        guarded(m_window, [&] { loadProfile(path); });
 }
 
 void FileCommands::loadProfile(const QString& path)

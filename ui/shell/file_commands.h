@@ -46,8 +46,6 @@ private:
     void loadBaseline(const QString& path);
     void askToSaveJson(const QString& title, const QString& suggestedName, const QString& kindName,
                        const std::string& text);
-    /// Shows an InputError instead of letting it through.
-    void guarded(const std::function<void()>& work);
     [[nodiscard]] bool refuseIfBusy();
 
     Session& m_session;

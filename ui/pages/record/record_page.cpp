@@ -87,11 +87,7 @@ RecordPage::RecordPage(Session& session)
     connect(m_eventList, &QTableView::clicked, this, [this](const QModelIndex& cell) { goToEvent(cell.row()); });
     connect(m_eventList->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& rows) { goToEvent(rows.isEmpty() ? -1 : rows.front().top()); });
-    // Out of view, work for a set-up that has changed would only slow the page that is in view.
-    connect(&session, &Session::changed, this, [this] {
-        if (!isVisible())
-            jobs().abandon();
-    });
+    dropWorkOutOfView();
     connect(&jobs(), &JobRunner::takingLong, this, [this] {
         if (!m_awaited->trends)
             RecordPage::showProblem(msg("Working…"));
