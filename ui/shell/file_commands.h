@@ -1,12 +1,14 @@
 #pragma once
 
-#include "ui/pages/page.h"
+#include "ui/session/session.h"
+
+class QWidget;
 
 namespace pb::ui {
 
 class ProjectCommands;
 
-/// What the window reads or writes apart from projects, with the dialogs that go with it.
+/// Opens a file of any kind in the window, with the dialogs that go with it.
 class FileCommands : public QObject {
     Q_OBJECT
 
@@ -21,14 +23,10 @@ public:
     /// Of the file that is open.
     void askHowToReadAgain();
 
-    void askToExport(const Page& page);
     void askToAddProgram();
     /// Saves the Python example under a name of the user's, and adds it.
     void askToStartProgram();
     void askToLoadDevice();
-    void askToExportSignal();
-    void askToSaveScenario();
-    void askToSaveProfile();
     void askToLoadProfile();
 
 signals:
@@ -44,14 +42,10 @@ private:
     void loadProfile(const QString& path);
     void loadPlan(const QString& path);
     void loadBaseline(const QString& path);
-    void askToSaveJson(const QString& title, const QString& suggestedName, const QString& kindName,
-                       const std::string& text);
-    [[nodiscard]] bool refuseIfBusy();
 
     Session& m_session;
     ProjectCommands& m_projects;
     QWidget* m_window;
-    JobRunner m_jobs{this};
 };
 
 } // namespace pb::ui

@@ -24,6 +24,7 @@
 #include "ui/session/program_watcher.h"
 #include "ui/session/serving.h"
 #include "ui/shell/drop_down_guard.h"
+#include "ui/shell/export_commands.h"
 #include "ui/shell/file_commands.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/project_commands.h"
@@ -72,7 +73,8 @@ MainWindow::MainWindow(Session& session)
     });
     connect(&session, &Session::recordingOpened, this, &MainWindow::showWhatWasOpened);
     connect(&session, &Session::fileOpened, this, &MainWindow::showFastPart);
-    m_menus = std::make_unique<Menus>(*this, session, *m_files, *m_live);
+    auto* exports = new ExportCommands(session, this);
+    m_menus = std::make_unique<Menus>(*this, session, *m_files, *exports, *m_live);
     new ProgramWatcher(session, this);
     new DropDownGuard(*this);
 
@@ -94,6 +96,7 @@ MainWindow::MainWindow(Session& session)
     statusBar()->setFixedHeight(fontMetrics().height() + 10);
     const auto announce = [this](const QString& text) { statusBar()->showMessage(text, 8000); };
     connect(m_files, &FileCommands::done, this, announce);
+    connect(exports, &ExportCommands::done, this, announce);
     connect(m_projects, &ProjectCommands::done, this, announce);
     connect(&session, &Session::stateChanged, this, &MainWindow::followSession);
     connect(&session.connection(), &Connection::changed, this, &MainWindow::markStreams);

@@ -5,6 +5,7 @@
 #include "ui/panels/figure_dialog.h"
 #include "ui/panels/icons.h"
 #include "ui/panels/standard_bar.h"
+#include "ui/shell/export_commands.h"
 #include "ui/shell/file_commands.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/manual/manual_window.h"
@@ -62,8 +63,8 @@ void showChartHelp(QWidget* parent)
 
 } // namespace
 
-Menus::Menus(MainWindow& window, Session& session, FileCommands& files, LivePage& live)
-    : m_window(window), m_session(session), m_files(files), m_live(live)
+Menus::Menus(MainWindow& window, Session& session, FileCommands& files, ExportCommands& exports, LivePage& live)
+    : m_window(window), m_session(session), m_files(files), m_exports(exports), m_live(live)
 {
     makeFileMenu();
     makeEditMenu();
@@ -122,12 +123,13 @@ void Menus::makeFileMenu()
     device->setIconText(tx("Device phasors…"));
     device->setToolTip(tx("Load the phasors that a PMU reported for this recording."));
     file->addSeparator();
-    add(file, "exportSignal", tx("Export the generated si&gnal…"), {}, [this] { m_files.askToExportSignal(); });
-    add(file, "saveScenario", tx("Save s&cenario…"), {}, [this] { m_files.askToSaveScenario(); });
-    add(file, "saveProfile", tx("Save a copy of the s&tandard…"), {}, [this] { m_files.askToSaveProfile(); });
+    add(file, "exportSignal", tx("Export the generated si&gnal…"), {}, [this] { m_exports.askToExportSignal(); });
+    add(file, "saveScenario", tx("Save s&cenario…"), {}, [this] { m_exports.askToSaveScenario(); });
+    add(file, "saveProfile", tx("Save a copy of the s&tandard…"), {}, [this] { m_exports.askToSaveProfile(); });
     add(file, "loadProfile", tx("&Load a standard…"), {}, [this] { m_files.askToLoadProfile(); });
     file->addSeparator();
-    add(file, "export", tx("&Export report…"), Qt::CTRL | Qt::Key_E, [this] { m_files.askToExport(m_window.page()); });
+    add(file, "export", tx("&Export report…"), Qt::CTRL | Qt::Key_E,
+        [this] { m_exports.askToExport(m_window.page()); });
     add(file, "exportFigure", tx("Export a fig&ure…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
         [this] { exportFigure(m_session, m_window.page()); });
     // For the charts' own menus.

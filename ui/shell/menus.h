@@ -6,13 +6,14 @@ class QMenu;
 
 namespace pb::ui {
 
+class ExportCommands;
 class FileCommands;
 class MainWindow;
 
 /// Fills a window's menu bar and toolbar. Each action is a child of the window, and can be found by its name.
 class Menus {
 public:
-    Menus(MainWindow& window, Session& session, FileCommands& files, LivePage& live);
+    Menus(MainWindow& window, Session& session, FileCommands& files, ExportCommands& exports, LivePage& live);
 
 private:
     void makeFileMenu();
@@ -31,6 +32,7 @@ private:
     MainWindow& m_window;
     Session& m_session;
     FileCommands& m_files;
+    ExportCommands& m_exports;
     LivePage& m_live;
 };
 

@@ -4,7 +4,7 @@
 #include "tests/support/scratch.h"
 #include "ui/charts/format.h"
 #include "ui/shell/desktop.h"
-#include "ui/shell/file_commands.h"
+#include "ui/shell/export_commands.h"
 #include "ui/shell/preferences.h"
 
 #include <QAbstractButton>
@@ -316,7 +316,7 @@ private slots:
     void aSecondExportDoesNotDropTheFirst()
     {
         BenchWindow bench;
-        auto& jobs = *bench.window().findChild<ui::FileCommands*>()->findChild<ui::JobRunner*>();
+        auto& jobs = *bench.window().findChild<ui::ExportCommands*>()->findChild<ui::JobRunner*>();
         QSemaphore go;
         bool delivered = false;
         jobs.start(
