@@ -9,7 +9,9 @@
 #include "ui/panels/widgets.h"
 #include "ui/report/compliance_changes.h"
 #include "ui/report/compliance_device.h"
+#include "ui/report/compliance_plots.h"
 #include "ui/report/compliance_report.h"
+#include "ui/report/compliance_tables.h"
 #include "ui/session/program_watcher.h"
 
 #include <QBoxLayout>

@@ -1,6 +1,7 @@
+#include "ui/report/compliance_plots.h"
+
 #include "ui/charts/format.h"
 #include "ui/charts/scale.h"
-#include "ui/report/compliance_report.h"
 
 #include <algorithm>
 
