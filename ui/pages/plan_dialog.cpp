@@ -4,6 +4,7 @@
 #include "core/analyses/compliance/device/records.h"
 #include "ui/charts/format.h"
 #include "ui/panels/widgets.h"
+#include "ui/report/compliance_device.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -73,9 +74,8 @@ void PlanDialog::follow()
     try {
         const analyses::DevicePlan plan = planOf(m_session);
         const analyses::ComplianceSettings& s = plan.settings;
-        m_title->show(tx("%1, at %2 Hz, %3 reports a second and %4 V.", s.profile->title(s.performanceClass),
-                         s.nominalHz, s.reportRate, plan.voltageV) +
-                          u' ' + (s.tests.empty() ? QString() : tx("Only %1.", analyses::namesOf(s.tests))),
+        m_title->show(report::planLine(s, plan.voltageV) + u' ' +
+                          (s.tests.empty() ? QString() : tx("Only %1.", analyses::namesOf(s.tests))),
                       report::Tone::Plain);
         m_summary->show(translated(summaryOf(plan, choices.playback.format)), report::Tone::Plain);
         m_cautions->show(translated(Message::joined(cautionsFor(plan, choices.playback.format), " ")),

@@ -1,6 +1,7 @@
 #include "ui/report/common.h"
 
 #include "core/signal/scenario_schema.h"
+#include "core/text.h"
 #include "ui/charts/format.h"
 
 #include <QFileInfo>
@@ -36,9 +37,7 @@ Facts sourceFacts(const engine::Source& source)
         return factsOfPhasors(source);
     Facts facts;
     if (const auto& recording = source.recording()) {
-        const QString format = recording->revision ? tx("COMTRADE %1, %2", *recording->revision, recording->format)
-                                                   : qs(recording->format);
-        facts.rows.emplace_back(tx("Recording"), translated(source.title()) + " (" + format + u')');
+        facts.rows.emplace_back(tx("Recording"), translated(source.title()) + " (" + formatNameOf(*recording) + u')');
         if (!recording->station.empty())
             facts.rows.emplace_back(tx("Station"), qs(recording->station));
         if (!recording->start.empty())
@@ -54,11 +53,36 @@ Facts sourceFacts(const engine::Source& source)
     if (const signal::Generator* generator = source.generator()) {
         facts.rows.emplace_back(tx("Simulated signal"), translated(signal::summarise(generator->scenario())));
     }
-    facts.rows.emplace_back(tx("Sampling"),
-                            tx("%1 on a %2 Hz system, %3", formatQuantity(source.sampleRateHz(), "Hz", 7),
-                               source.nominalHz(),
-                               source.phases() == 1 ? msg("one phase") : msg("positive sequence of three phases")));
+    facts.rows.emplace_back(tx("Sampling"), samplingText(source.sampleRateHz(), source.nominalHz(), source.phases()));
     return facts;
+}
+
+QString formatNameOf(const io::Recording& recording)
+{
+    return recording.revision ? tx("COMTRADE %1, %2", *recording.revision, recording.format) : qs(recording.format);
+}
+
+QString samplingText(double sampleRateHz, double nominalHz, int phases)
+{
+    return tx("%1 on a %2 Hz system, %3", formatQuantity(sampleRateHz, "Hz", 7), nominalHz,
+              phases == 1 ? msg("one phase") : msg("positive sequence of three phases"));
+}
+
+QString reportsText(int reportRate, io::TimeSpan span)
+{
+    return tx("%1 a second, from %2 s to %3 s", reportRate, pb::toText(span.fromS, 7), pb::toText(span.toS, 7));
+}
+
+Facts statedOnly(Facts facts)
+{
+    std::erase_if(facts.rows, [](const auto& row) { return row.second.isEmpty(); });
+    return facts;
+}
+
+void addSetUp(Report& report, const Facts& facts)
+{
+    report.add(Heading{tx("Set-up")});
+    report.add(facts);
 }
 
 void addWarnings(Report& report, const std::vector<Message>& warnings)
@@ -103,8 +127,7 @@ std::vector<charts::Level> limitLevels(Metric metric, const std::vector<standard
             notes << tx("provisional");
         // A value that the standard states is given as stated; one that was worked out from others is rounded.
         const int digits = std::ranges::count(applied.limits, bound->value, &standards::Limit::value) > 0 ? 4 : 2;
-        const QString label = qs(applied.profile->shortName) + u' ' +
-                              formatQuantity(bound->value, qs(metrics::nameOf(metric).unit), digits);
+        const QString label = qs(applied.profile->shortName) + u' ' + formatMetric(metric, bound->value, digits);
         levels.push_back({bound->value, withUnit(label, notes.join(", ")), &applied != &limits.front(),
                           metric != Metric::Tve && !isTpe(metric)});
     }
@@ -120,6 +143,19 @@ QString noTruthNote()
 {
     return tx("TVE, FE and RFE need the true phasor, which a recording lacks. No standard limits TPE; the TVE limit is "
               "drawn as a guide, and the noise floor in grey.");
+}
+
+QString formatMetric(Metric metric, std::optional<double> value, int digits)
+{
+    return formatQuantity(value, qs(metrics::nameOf(metric).unit), digits);
+}
+
+QString formatFixed(std::optional<double> value, int decimals)
+{
+    if (!value || !std::isfinite(*value))
+        return formatNumber({});
+    const double scale = std::pow(10.0, decimals);
+    return QString::number(std::round(*value * scale) == 0 ? 0.0 : *value, 'f', decimals);
 }
 
 QString formatShare(double shareOfLimit)

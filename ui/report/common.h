@@ -15,6 +15,19 @@ using Colours = std::vector<int>;
 
 [[nodiscard]] Facts sourceFacts(const engine::Source& source);
 
+/// Such as "COMTRADE 1999, BINARY".
+[[nodiscard]] QString formatNameOf(const io::Recording& recording);
+
+[[nodiscard]] QString samplingText(double sampleRateHz, double nominalHz, int phases);
+
+[[nodiscard]] QString reportsText(int reportRate, io::TimeSpan span);
+
+/// Less the rows that have no value.
+[[nodiscard]] Facts statedOnly(Facts facts);
+
+/// Under its heading.
+void addSetUp(Report& report, const Facts& facts);
+
 /// Nothing if there are none.
 void addWarnings(Report& report, const std::vector<Message>& warnings);
 
@@ -29,6 +42,12 @@ void addRepeatSection(Report& report, const engine::Source* source, const std::v
 [[nodiscard]] QString tpeTitle(metrics::TpeWindow window);
 /// Why a recording is judged by TPE alone.
 [[nodiscard]] QString noTruthNote();
+
+/// With the metric's unit.
+[[nodiscard]] QString formatMetric(metrics::Metric metric, std::optional<double> value, int digits = 3);
+
+/// To that many decimals, and never as a negative zero; a dash for no value.
+[[nodiscard]] QString formatFixed(std::optional<double> value, int decimals);
 
 /// "42 %" of a limit, or "3.1×" once it is well over.
 [[nodiscard]] QString formatShare(double shareOfLimit);

@@ -1,7 +1,6 @@
 #include "ui/report/comparison_report.h"
 
 #include "core/analyses/comparison/export.h"
-#include "core/text.h"
 #include "ui/charts/format.h"
 #include "ui/report/comparison_plots.h"
 #include "ui/report/comparison_verdicts.h"
@@ -16,17 +15,15 @@ namespace {
 using analyses::Comparison;
 using analyses::Score;
 
-void addSetUp(Report& report, const Comparison& comparison, engine::TimeSpan range)
+Facts factsOf(const Comparison& comparison, engine::TimeSpan range)
 {
     Facts facts = sourceFacts(comparison.source);
-    facts.rows.emplace_back(tx("Reports"), tx("%1 a second, from %2 s to %3 s", comparison.settings.reportRate,
-                                              pb::toText(range.fromS, 7), pb::toText(range.toS, 7)));
+    facts.rows.emplace_back(tx("Reports"), reportsText(comparison.settings.reportRate, range));
     for (const standards::AppliedLimits& applied : comparison.limits) {
         if (comparison.hasTruth())
             facts.rows.emplace_back(qs(applied.profile->name), translated(applied.explanation()));
     }
-    report.add(Heading{tx("Set-up")});
-    report.add(facts);
+    return facts;
 }
 
 void addScores(Report& report, const Comparison& comparison, const std::vector<Score>& scores,
@@ -139,7 +136,7 @@ Report comparisonReport(const std::shared_ptr<const Comparison>& comparison, eng
     report.add(Heading{tx("Conclusion")});
     const analyses::Ranking ranking = rankingOf(*comparison, range);
     addVerdicts(report, *comparison, scores, ranking);
-    addSetUp(report, *comparison, range);
+    addSetUp(report, factsOf(*comparison, range));
     addScores(report, *comparison, scores, ranking, colours);
     addWarnings(report, comparison->warnings);
     addCharts(report, *comparison,

@@ -2,6 +2,7 @@
 
 #include "core/analyses/comparison/score.h"
 #include "ui/charts/format.h"
+#include "ui/report/common.h"
 
 namespace pb::ui::report {
 namespace {
@@ -14,8 +15,7 @@ using Change = analyses::EarlierCheck::Change;
 QString worstText(const auto& outcome, metrics::Metric metric, int digits)
 {
     const bool isRounding = outcome.worst && *outcome.worst < analyses::roundingError;
-    return (outcome.unsettled ? "> " : "") +
-           formatQuantity(isRounding ? 0 : outcome.worst, qs(metrics::nameOf(metric).unit), digits);
+    return (outcome.unsettled ? "> " : "") + formatMetric(metric, isRounding ? 0 : outcome.worst, digits);
 }
 
 Cell changeCell(const Check& check, const analyses::EarlierCheck& earlier)

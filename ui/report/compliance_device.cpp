@@ -36,27 +36,26 @@ QString uncertaintiesOf(const analyses::Uncertainty& uncertainty)
     return parts.join("; ");
 }
 
-QString planOf(const analyses::Compliance& compliance)
-{
-    const analyses::ComplianceSettings& s = compliance.settings;
-    return tx("%1, at %2 Hz, %3 reports a second and %4 V.", s.profile->title(s.performanceClass), s.nominalHz,
-              s.reportRate, compliance.device->voltageV);
-}
-
 } // namespace
+
+QString planLine(const analyses::ComplianceSettings& settings, double voltageV)
+{
+    return tx("%1, at %2 Hz, %3 reports a second and %4 V.", settings.profile->title(settings.performanceClass),
+              settings.nominalHz, settings.reportRate, voltageV);
+}
 
 QString deviceLine(const analyses::Compliance& compliance)
 {
     const DeviceRun& run = *compliance.device;
     const QString start =
         run.played.size() == 1 ? startOf(run.played.front()) : tx("Records that were played: %1.", run.played.size());
-    return planOf(compliance) + u' ' + start + u' ' + framesOf(run);
+    return planLine(compliance.settings, run.voltageV) + u' ' + start + u' ' + framesOf(run);
 }
 
 Facts deviceSetUp(const analyses::Compliance& compliance)
 {
     const DeviceRun& run = *compliance.device;
-    Facts facts{{{tx("Plan"), planOf(compliance)},
+    Facts facts{{{tx("Plan"), planLine(compliance.settings, run.voltageV)},
                  {tx("Records"), tx("Three phases at %1, which play for %2.",
                                     formatQuantity(compliance.settings.sampleRateHz, "Hz", 7),
                                     analyses::playingTime(run.durationS))}}};
@@ -80,8 +79,7 @@ Cell uncertaintyCell(const analyses::Check& check)
     // The least ratio of limit to uncertainty that IEEE C37.118.1 asks of a test system.
     constexpr double leastRatio = 4;
     const double ratio = check.limit.value / *check.uncertainty;
-    return {formatQuantity(check.uncertainty, qs(metrics::nameOf(check.limit.metric).unit), 2) + " (" +
-                formatNumber(ratio, 3) + ":1)",
+    return {formatMetric(check.limit.metric, check.uncertainty, 2) + " (" + formatNumber(ratio, 3) + ":1)",
             ratio < leastRatio ? Tone::Caution : Tone::Plain};
 }
 

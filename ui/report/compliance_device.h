@@ -6,6 +6,9 @@
 /// The parts of a compliance report that only a device has. Each `compliance` is of one.
 namespace pb::ui::report {
 
+/// The standard, the system and the voltage of a plan.
+[[nodiscard]] QString planLine(const analyses::ComplianceSettings& settings, double voltageV);
+
 /// The plan, where it starts, and how many frames came: for above the page's verdicts.
 [[nodiscard]] QString deviceLine(const analyses::Compliance& compliance);
 

@@ -2,6 +2,7 @@
 
 #include "ui/charts/format.h"
 #include "ui/charts/scale.h"
+#include "ui/report/common.h"
 
 #include <algorithm>
 
@@ -75,7 +76,7 @@ private:
 
     static QString labelOf(const standards::Limit& limit, bool isThreshold)
     {
-        const QString value = formatQuantity(limit.value, qs(metrics::nameOf(limit.metric).unit));
+        const QString value = formatMetric(limit.metric, limit.value);
         return withUnit(isThreshold ? tx("threshold %1", value) : tx("limit %1", value),
                         limit.status == standards::Status::Provisional ? tx("provisional") : "");
     }

@@ -21,9 +21,9 @@ using standards::Test;
 
 void addCredits(Report& report, const analyses::Credits& credits)
 {
-    Facts facts{
-        {{tx("Author"), credits.author}, {tx("Device"), credits.deviceName}, {tx("Firmware"), credits.firmware}}};
-    std::erase_if(facts.rows, [](const auto& row) { return row.second.isEmpty(); });
+    const Facts facts = statedOnly({.rows = {{tx("Author"), credits.author},
+                                             {tx("Device"), credits.deviceName},
+                                             {tx("Firmware"), credits.firmware}}});
     if (!facts.rows.empty())
         report.add(facts);
 }
@@ -71,14 +71,12 @@ Facts setUpOf(const Compliance& compliance)
     Facts facts =
         compliance.device
             ? deviceSetUp(compliance)
-            : Facts{
-                  {{tx("Standard"), translated(s.profile->title(s.performanceClass))},
-                   {tx("Reports"), tx("%1 a second, on %2 test signals", s.reportRate, points)},
-                   {tx("Sampling"), tx("%1 on a %2 Hz system, %3", formatQuantity(s.sampleRateHz, "Hz", 7), s.nominalHz,
-                                       s.phases == 1 ? msg("one phase") : msg("positive sequence of three phases"))},
-                   {tx("Noise"), s.noise ? tx("noise %1 dB, seed %2", s.noise->snrDb, s.noise->seed) : tx("none")},
-                   {tx("Readings"), tx("Step crossings are interpolated. Latency is only the algorithm's share: its "
-                                       "look-ahead beyond the report instant.")}}};
+            : Facts{{{tx("Standard"), translated(s.profile->title(s.performanceClass))},
+                     {tx("Reports"), tx("%1 a second, on %2 test signals", s.reportRate, points)},
+                     {tx("Sampling"), samplingText(s.sampleRateHz, s.nominalHz, s.phases)},
+                     {tx("Noise"), s.noise ? tx("noise %1 dB, seed %2", s.noise->snrDb, s.noise->seed) : tx("none")},
+                     {tx("Readings"), tx("Step crossings are interpolated. Latency is only the algorithm's share: its "
+                                         "look-ahead beyond the report instant.")}}};
     if (!s.profile->note.empty())
         facts.rows.insert(facts.rows.begin() + 1, {tx("Note"), translated(msg(s.profile->note.c_str()))});
     return facts;
@@ -126,8 +124,7 @@ Report complianceReport(const std::shared_ptr<const Compliance>& compliance, con
     for (const Message& note : footnotesOf(*compliance))
         report.add(Paragraph{"* " + translated(note), Tone::Caution});
     addChanges(report, *compliance);
-    report.add(Heading{tx("Set-up")});
-    report.add(setUpOf(*compliance));
+    addSetUp(report, setUpOf(*compliance));
     addRepeatSection(report, nullptr, settings.estimators, commandFor(*compliance),
                      compliance->device ? compliance->device->reads : std::vector<io::FileRead>());
 

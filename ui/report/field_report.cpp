@@ -41,7 +41,7 @@ QString toolTipOf(const FieldCase& each, const CaseScore& score, Metric metric)
     QStringList lines;
     if (const Spread* spread = score.error(metric); spread != nullptr && !each.isPreset())
         lines << tx("Over %1 draws the median is %2 and the 95th percentile %3. The worst has seed %4.", spread->draws,
-                    errorText(spread, &Spread::median).toStdString(), errorText(spread, &Spread::p95).toStdString(),
+                    errorText(spread, &Spread::median), errorText(spread, &Spread::p95),
                     each.draws[spread->worstDraw].seed.value());
     lines << tx("Of %1 reports, %2 are invalid, and %3 are valid with a TVE over 1 %.", score.reports.judged,
                 score.reports.invalid, score.reports.overOnePct);
@@ -183,13 +183,12 @@ QString fieldAnswer(const FieldResult& result)
                   "invalid.",
                   name.label, 100 * analyses::mostInvalidShare);
     const auto errorOf = [&](std::size_t e) {
-        return formatQuantity(standingOf(scores, e, result.metric).typicalWorst, qs(name.unit)).toStdString();
+        return formatQuantity(standingOf(scores, e, result.metric).typicalWorst, qs(name.unit));
     };
     const analyses::FieldEstimator& best = scores.estimators[ranked.front()];
-    const QString price =
-        tx("Its latency is %1, an estimate takes %2, and %3 of its reports are invalid.",
-           formatQuantity(best.latencyS, "s").toStdString(), formatQuantity(best.costS, "s", 2).toStdString(),
-           percentText(standingOf(scores, ranked.front(), result.metric).invalidShare).toStdString());
+    const QString price = tx("Its latency is %1, an estimate takes %2, and %3 of its reports are invalid.",
+                             formatQuantity(best.latencyS, "s"), formatQuantity(best.costS, "s", 2),
+                             percentText(standingOf(scores, ranked.front(), result.metric).invalidShare));
     QStringList sentences{
         ranked.size() == 1 ? tx("%1 has a typical worst %2 of %3.", best.label, name.label, errorOf(ranked[0]))
                            : tx("%1 leads with a typical worst %2 of %3.", best.label, name.label, errorOf(ranked[0])),
@@ -222,7 +221,7 @@ QString fieldKey(const FieldResult& result)
     return tx(
         "Each cell is the worst error of the valid reports, with the invalid ones in brackets. The typical worst is "
         "a column's geometric mean, in which an error counts as at least %1.",
-        formatQuantity(least, qs(metrics::nameOf(result.metric).unit)).toStdString());
+        formatMetric(result.metric, least));
 }
 
 std::vector<charts::PlotPtr> fieldPlots(const FieldResult& result, const Colours& colours)
@@ -260,8 +259,7 @@ Report fieldReport(const FieldResult& result, const Colours& colours)
     report.add(Paragraph{fieldKey(result), Tone::Faint});
     report.add(Heading{tx("Events and draws")});
     report.add(detailsTable(result));
-    report.add(Heading{tx("Set-up")});
-    report.add(setUpFacts(scores.settings));
+    addSetUp(report, setUpFacts(scores.settings));
     addWarnings(report, fieldWarnings(scores));
     addRepeatSection(report, nullptr, scores.settings.estimators, commandFor(result));
     return report;

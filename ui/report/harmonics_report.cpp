@@ -105,8 +105,7 @@ Table orderTable(const HarmonicAnalysis& analysis, std::size_t at, HarmonicQuant
         std::vector<Cell>& row = table.rows.emplace_back(1, Cell{QString::number(order)});
         for (const Column& column : columns) {
             const Number value = valueOf((*column.spectra)[at], order, quantity);
-            row.push_back(
-                {value ? QString::number(*value, 'f', quantity == HarmonicQuantity::Phase ? 3 : 4) : formatNumber({})});
+            row.push_back({formatFixed(value, quantity == HarmonicQuantity::Phase ? 3 : 4)});
         }
     }
     return table;
@@ -119,9 +118,7 @@ Number percentOf(Number rms, const HarmonicSpectrum& spectrum)
 
 Table subgroupTable(const HarmonicSpectrum& spectrum)
 {
-    const auto cell = [&](Number rms) {
-        return Cell{rms ? QString::number(*percentOf(rms, spectrum), 'f', 4) : formatNumber({})};
-    };
+    const auto cell = [&](Number rms) { return Cell{formatFixed(percentOf(rms, spectrum), 4)}; };
     Table table{{{tx("Order")}, {tx("Harmonic subgroup")}, {tx("Interharmonic subgroup above it")}}};
     for (const analyses::HarmonicReading& reading : spectrum)
         table.rows.push_back({Cell{QString::number(table.rows.size() + 1)}, cell(reading.subgroup),
@@ -241,15 +238,14 @@ Table harmonicSummary(const HarmonicAnalysis& analysis, const HarmonicView& view
             return Cell{formatNumber(valueOf(spectrum, h, quantity), digits)};
         };
         const Number angleDeg = valueOf(spectrum, view.order, HarmonicQuantity::Phase);
-        table.rows.push_back(
-            {{.text = column.name, .ink = column.ink},
-             magnitude(1),
-             cell(1, HarmonicQuantity::Frequency, 6),
-             magnitude(view.order),
-             cell(view.order, HarmonicQuantity::Amplitude, 5),
-             {angleDeg ? QString::number(std::round(1000 * *angleDeg) / 1000 + 0.0, 'f', 3) : formatNumber({})},
-             cell(view.order, HarmonicQuantity::Frequency, 6),
-             cell(1, HarmonicQuantity::Thd, 5)});
+        table.rows.push_back({{.text = column.name, .ink = column.ink},
+                              magnitude(1),
+                              cell(1, HarmonicQuantity::Frequency, 6),
+                              magnitude(view.order),
+                              cell(view.order, HarmonicQuantity::Amplitude, 5),
+                              {formatFixed(angleDeg, 3)},
+                              cell(view.order, HarmonicQuantity::Frequency, 6),
+                              cell(1, HarmonicQuantity::Thd, 5)});
         if (!analysis.truth.empty())
             table.rows.back().push_back(column.errors != nullptr ? limitCell(*column.errors) : Cell{});
     }
@@ -276,8 +272,7 @@ Report harmonicsReport(const std::shared_ptr<const HarmonicAnalysis>& analysis, 
         facts.rows.emplace_back(tx("Transformer"),
                                 tx("Class %1: %2 % and %3 are added to every error.", transformer->name,
                                    transformer->ratioPct, formatQuantity(transformer->phaseDeg, "°", 2)));
-    report.add(Heading{tx("Set-up")});
-    report.add(facts);
+    addSetUp(report, facts);
     addWarnings(report, analysis->warnings);
 
     const auto with = [&](HarmonicQuantity quantity) { return HarmonicView{view.at, view.order, quantity}; };

@@ -108,11 +108,11 @@ Table modeTable(const ModalAnalysis& analysis)
         table.rows.push_back({{.text = nameOfMode(table.rows.size()), .ink = inkOfMode(table.rows.size())},
                               {formatNumber(mode.frequencyHz, 4)},
                               {formatNumber(mode.frequencyErrorHz, 1), Tone::Faint},
-                              {QString::number(std::round(100 * mode.dampingPct) / 100 + 0.0, 'f', 2)},
+                              {formatFixed(mode.dampingPct, 2)},
                               {formatNumber(mode.dampingErrorPct, 1), Tone::Faint},
                               {formatQuantity(mode.amplitude, qs(analysis.unit))},
-                              {QString::number(std::round(mode.phaseDeg) + 0.0)},
-                              {QString::number(100 * mode.energyShare, 'f', 1)},
+                              {formatFixed(mode.phaseDeg, 0)},
+                              {formatFixed(100 * mode.energyShare, 1)},
                               kind});
     }
     return table;
@@ -133,8 +133,7 @@ Report modesReport(const std::shared_ptr<const ModalAnalysis>& analysis)
     Figures figures{modePlots(*analysis), 1};
     Facts facts = sourceFacts(analysis->source);
     facts.rows.emplace_back(tx("Quantity"), figures.plots.front()->title);
-    report.add(Heading{tx("Set-up")});
-    report.add(facts);
+    addSetUp(report, facts);
     addWarnings(report, analysis->warnings);
     report.add(Heading{tx("Charts")});
     figures.plots.push_back(modeSpectrum(*analysis));

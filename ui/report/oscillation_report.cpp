@@ -1,7 +1,6 @@
 #include "ui/report/oscillation_report.h"
 
 #include "core/analyses/oscillation/export.h"
-#include "core/text.h"
 #include "ui/charts/format.h"
 #include "ui/report/common.h"
 #include "ui/report/fitted_series.h"
@@ -102,8 +101,7 @@ Table oscillationTable(const OscillationAnalysis& analysis)
         const bool isTheAnswer = analysis.found() && &e == &analysis.fit;
         const Tone tone = isTheAnswer ? Tone::Best : Tone::Faint;
         const auto fixed = [&](std::optional<double> value, double scale) {
-            return Cell{
-                value ? QString::number(std::round(100 * scale * *value) / 100 + 0.0, 'f', 2) : formatNumber({}), tone};
+            return Cell{formatFixed(value ? std::optional(scale * *value) : std::nullopt, 2), tone};
         };
         table.rows.push_back({{name, isTheAnswer ? Tone::Best : Tone::Plain, help, ink},
                               {formatNumber(e.frequencyHz, 5), tone},
@@ -140,11 +138,8 @@ Report oscillationReport(const std::shared_ptr<const OscillationAnalysis>& analy
         report.addBullet(tx("%1: %2", row.front().text, row.front().toolTip), Tone::Faint);
 
     Facts facts = sourceFacts(analysis->source);
-    facts.rows.emplace_back(tx("Reports"),
-                            tx("%1 a second, from %2 s to %3 s", analysis->reportRate,
-                               pb::toText(analysis->analysed().fromS, 7), pb::toText(analysis->analysed().toS, 7)));
-    report.add(Heading{tx("Set-up")});
-    report.add(facts);
+    facts.rows.emplace_back(tx("Reports"), reportsText(analysis->reportRate, analysis->analysed()));
+    addSetUp(report, facts);
     addWarnings(report, analysis->warnings);
     report.add(Heading{tx("Charts")});
     report.add(Figures{oscillationPlots(*analysis)});

@@ -195,8 +195,7 @@ Report phasorsReport(const analyses::InspectionResult& result)
     if (inspection->agreement)
         report.add(Paragraph{translated(inspection->agreement->verdict), Tone::Best});
     report.add(qualityTable(*inspection));
-    report.add(Heading{tx("Set-up")});
-    report.add(sourceFacts(inspection->source));
+    addSetUp(report, sourceFacts(inspection->source));
     addWarnings(report, inspection->warnings);
     report.add(Heading{tx("Charts")});
     report.add(Figures{phasorPlots(result)});

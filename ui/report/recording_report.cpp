@@ -20,8 +20,7 @@ Facts detailsOf(const io::Recording& recording)
     Facts facts{
         {{tx("Station"), qs(recording.station)},
          {tx("Device"), qs(recording.device)},
-         {tx("Format"),
-          recording.revision ? tx("COMTRADE %1, %2", *recording.revision, recording.format) : qs(recording.format)},
+         {tx("Format"), formatNameOf(recording)},
          {tx("Encoding"), recording.encoding},
          {tx("Nominal"), recording.nominalHz > 0 ? formatQuantity(recording.nominalHz, "Hz", 6) : tx("not stated")},
          {tx("Start"), qs(recording.start)},
@@ -30,8 +29,7 @@ Facts detailsOf(const io::Recording& recording)
          {tx("Samples"), QString::number(recording.samples())},
          {tx("Sampling"), rates.mid(0, 8).join(", ") + (rates.size() > 8 ? ", …" : "")},
          {tx("Channels"), tx("%1 analog, %2 digital", recording.analog.size(), recording.digital.size())}}};
-    std::erase_if(facts.rows, [](const auto& row) { return row.second.isEmpty(); });
-    return facts;
+    return statedOnly(facts);
 }
 
 Table channelsOf(const io::Recording& recording)

@@ -174,8 +174,7 @@ private:
             Cell cell = errorCell(summary ? std::optional(*summary.*statistic) : std::nullopt);
             if (summary && limit != nullptr && summary->worst > limit->value) {
                 cell.tone = Tone::Bad;
-                cell.toolTip =
-                    tx("Over the limit of %1.", formatQuantity(limit->value, qs(metrics::nameOf(metric).unit)));
+                cell.toolTip = tx("Over the limit of %1.", formatMetric(metric, limit->value));
             } else if (!isTpe(metric) &&
                        isBest(i, metric, [=](const Ranking::Figures& f) { return f.summary.*statistic; })) {
                 cell.tone = Tone::Best;

@@ -242,8 +242,7 @@ Report sweepReport(const std::shared_ptr<const Sweep>& sweep, const Colours& col
                                               settings.scenario.durationS));
     if (settings.seeds > 1)
         facts.rows.emplace_back(tx("Noise"), tx("Each value is the median of %1 seeds.", settings.seeds));
-    report.add(Heading{tx("Set-up")});
-    report.add(facts);
+    addSetUp(report, facts);
     addWarnings(report, sweep->warnings);
     report.add(Heading{tx("Charts")});
     Figures figures = sweepFigures(*sweep, colours, true);

@@ -26,8 +26,7 @@ Facts factsOf(const record::Trends& trends, const record::View& view)
          {tx("Cursors"), "A " + formatTime(view.cursors.fromS) + " s, B " + formatTime(view.cursors.toS) + " s"},
          {tx("Trends"), tx("%1 points a second, of estimators built for %2 reports a second",
                            trends.settings.reportRate * trends.settings.pointsPerReport, trends.settings.reportRate)}});
-    std::erase_if(facts.rows, [](const auto& row) { return row.second.isEmpty(); });
-    return facts;
+    return statedOnly(facts);
 }
 
 /// Over the times in view, with the cursors drawn in.

@@ -1,6 +1,7 @@
 #include "ui/report/record/words.h"
 
 #include "core/analyses/record/choices.h"
+#include "ui/report/common.h"
 
 namespace pb::ui::report {
 namespace {
@@ -86,9 +87,7 @@ QString formatAngle(record::Phasor phasor, dsp::Complex reference)
 {
     if (phasor.value_or(0) == 0.0)
         return {};
-    // Adding zero turns −0.0 into 0.0.
-    const double degrees = std::round(10 * dsp::toWrappedDegrees(dsp::angleBetween(reference, *phasor))) / 10 + 0.0;
-    return QString::number(degrees, 'f', 1) + u'°';
+    return formatFixed(dsp::toWrappedDegrees(dsp::angleBetween(reference, *phasor)), 1) + u'°';
 }
 
 QString formatTime(double timeS)
