@@ -110,13 +110,13 @@ void addChanges(Report& report, const Compliance& compliance)
     report.add(Paragraph{baselineLine(compliance)});
     for (const Message& note : compliance.baseline->notes)
         report.add(Paragraph{translated(note), Tone::Caution});
-    Table table{{{.title = tx("Estimator"), .isText = true},
-                 {.title = tx("Test"), .isText = true},
-                 {.title = tx("Metric"), .isText = true},
-                 {tx("Baseline")},
-                 {tx("Now")},
-                 {tx("Limit")},
-                 {.title = tx("Change"), .isText = true}}};
+    Table table{.columns = {{.title = tx("Estimator"), .isText = true},
+                            {.title = tx("Test"), .isText = true},
+                            {.title = tx("Metric"), .isText = true},
+                            {.title = tx("Baseline")},
+                            {.title = tx("Now")},
+                            {.title = tx("Limit")},
+                            {.title = tx("Change"), .isText = true}}};
     for (std::size_t e = 0; e < compliance.verdicts.size(); ++e) {
         const Cell tally = tallyCell(compliance, e);
         report.addBullet(tx("%1: %2", compliance.verdicts[e].label, tally.text), tally.tone);

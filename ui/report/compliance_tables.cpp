@@ -125,11 +125,12 @@ std::vector<Message> footnotesOf(const Compliance& compliance)
 
 Table complianceMatrix(const Compliance& compliance, const Colours& colours)
 {
-    Table table{{{.title = compliance.device ? tx("Device") : tx("Estimator"), .isText = true},
-                 {.title = tx("Verdict"), .isText = true}}};
+    Table table{.columns = {{.title = compliance.device ? tx("Device") : tx("Estimator"), .isText = true},
+                            {.title = tx("Verdict"), .isText = true}}};
     for (const Test test : testsOf(compliance))
         table.columns.push_back(
-            {shortTitle(test), {}, tx("%1: the largest share of any of its limits that is used.", nameOf(test).label)});
+            {.title = shortTitle(test),
+             .help = tx("%1: the largest share of any of its limits that is used.", nameOf(test).label)});
     if (compliance.baseline)
         table.columns.push_back(
             {.title = tx("Change"),
@@ -151,17 +152,17 @@ Table complianceMatrix(const Compliance& compliance, const Colours& colours)
 Table checkTable(const Compliance& compliance, std::size_t estimator, const std::vector<Test>& tests)
 {
     const bool hasBaseline = compliance.verdicts[estimator].heldAgainst.has_value();
-    Table table{{{.title = tx("Test"), .isText = true},
-                 {.title = tx("Metric"), .isText = true},
-                 {tx("Worst")},
-                 {tx("Limit")},
-                 {tx("Used")}}};
+    Table table{.columns = {{.title = tx("Test"), .isText = true},
+                            {.title = tx("Metric"), .isText = true},
+                            {.title = tx("Worst")},
+                            {.title = tx("Limit")},
+                            {.title = tx("Used")}}};
     const bool hasUncertainty = compliance.device && compliance.device->request.uncertainty != analyses::Uncertainty();
     if (hasUncertainty)
         table.columns.push_back(
             {.title = tx("Uncertainty"), .help = tx("The test system's, and how many times that the limit is.")});
     if (hasBaseline)
-        table.columns.insert(table.columns.end(), {{tx("Baseline")}, {.title = tx("Change"), .isText = true}});
+        table.columns.insert(table.columns.end(), {{.title = tx("Baseline")}, {.title = tx("Change"), .isText = true}});
     table.columns.insert(table.columns.end(),
                          {{.title = tx("Where"), .isText = true}, {.title = tx("Limit's status"), .isText = true}});
     for (const Test test : tests) {
@@ -170,7 +171,7 @@ Table checkTable(const Compliance& compliance, std::size_t estimator, const std:
             const metrics::MetricName& name = metrics::nameOf(check.limit.metric);
             const ChangeCells cells = changeCells(check);
             std::vector<Cell> row{{rowTitle(compliance.requirements[located.requirement])},
-                                  {translated(name.label), Tone::Plain, translated(name.help)},
+                                  {.text = translated(name.label), .toolTip = translated(name.help)},
                                   cells.now,
                                   {formatQuantity(check.limit.value, qs(name.unit))},
                                   markedCell(check, check.undecided, standingOf(check))};
@@ -179,10 +180,11 @@ Table checkTable(const Compliance& compliance, std::size_t estimator, const std:
             if (hasBaseline)
                 row.insert(row.end(), {cells.before, cells.change});
             const bool isRounding = check.worst && *check.worst < analyses::roundingError;
+            row.push_back({.text = isRounding && check.passes() ? "" : whereOf(compliance, located),
+                           .toolTip = translated(
+                               signal::summarise(compliance.plans[located.requirement].points[check.point].scenario))});
             row.push_back(
-                {isRounding && check.passes() ? "" : whereOf(compliance, located), Tone::Plain,
-                 translated(signal::summarise(compliance.plans[located.requirement].points[check.point].scenario))});
-            row.push_back({statusText(check.limit.status), Tone::Faint, qs(check.limit.source)});
+                {.text = statusText(check.limit.status), .tone = Tone::Faint, .toolTip = qs(check.limit.source)});
             table.rows.push_back(std::move(row));
         }
     }

@@ -95,7 +95,7 @@ Table orderTable(const HarmonicAnalysis& analysis, std::size_t at, HarmonicQuant
 {
     constexpr double leastShownPct = 0.05;
     const std::vector<Column> columns = columnsOf(analysis);
-    Table table{{{tx("Order")}}};
+    Table table{.columns = {{.title = tx("Order")}}};
     for (const Column& column : columns)
         table.columns.push_back({column.name});
     for (int order = 1; order <= static_cast<int>(analysis.orders()); ++order) {
@@ -119,7 +119,9 @@ Number percentOf(Number rms, const HarmonicSpectrum& spectrum)
 Table subgroupTable(const HarmonicSpectrum& spectrum)
 {
     const auto cell = [&](Number rms) { return Cell{formatFixed(percentOf(rms, spectrum), 4)}; };
-    Table table{{{tx("Order")}, {tx("Harmonic subgroup")}, {tx("Interharmonic subgroup above it")}}};
+    Table table{.columns = {{.title = tx("Order")},
+                            {.title = tx("Harmonic subgroup")},
+                            {.title = tx("Interharmonic subgroup above it")}}};
     for (const analyses::HarmonicReading& reading : spectrum)
         table.rows.push_back({Cell{QString::number(table.rows.size() + 1)}, cell(reading.subgroup),
                               cell(reading.interharmonicSubgroup)});
@@ -218,17 +220,22 @@ Table harmonicSummary(const HarmonicAnalysis& analysis, const HarmonicView& view
 {
     const QString fundamental = tx("Fundamental");
     const QString order = tx("Order %1", view.order);
-    Table table{{{.title = tx("Method"), .isText = true},
-                 {withUnit(tx("RMS"), qs(analysis.unit)), fundamental},
-                 {"Hz", fundamental},
-                 {withUnit(tx("RMS"), qs(analysis.unit)), order},
-                 {"%", order},
-                 {withUnit(tx("Phase"), "°"), order, tx("Against a cosine at the order times the nominal frequency.")},
-                 {"Hz", order},
-                 {"%", tx("THD"), tx("Total harmonic distortion, over the orders that were measured.")}}};
+    Table table{.columns = {{.title = tx("Method"), .isText = true},
+                            {.title = withUnit(tx("RMS"), qs(analysis.unit)), .group = fundamental},
+                            {.title = "Hz", .group = fundamental},
+                            {.title = withUnit(tx("RMS"), qs(analysis.unit)), .group = order},
+                            {.title = "%", .group = order},
+                            {.title = withUnit(tx("Phase"), "°"),
+                             .group = order,
+                             .help = tx("Against a cosine at the order times the nominal frequency.")},
+                            {.title = "Hz", .group = order},
+                            {.title = "%",
+                             .group = tx("THD"),
+                             .help = tx("Total harmonic distortion, over the orders that were measured.")}}};
     if (!analysis.truth.empty())
-        table.columns.push_back({tx("limit used"), tx("Class I"),
-                                 tx("The largest amplitude error of any order at any time, over its limit.")});
+        table.columns.push_back({.title = tx("limit used"),
+                                 .group = tx("Class I"),
+                                 .help = tx("The largest amplitude error of any order at any time, over its limit.")});
     for (const Column& column : columnsOf(analysis)) {
         const HarmonicSpectrum& spectrum = (*column.spectra)[view.at];
         const auto magnitude = [&](int h) {

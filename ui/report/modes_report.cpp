@@ -92,15 +92,16 @@ charts::PlotPtr modeSpectrum(const ModalAnalysis& analysis)
 Table modeTable(const ModalAnalysis& analysis)
 {
     const QString errorHelp = tx("One standard error, from the noise beside the mode.");
-    Table table{{{.title = tx("Mode"), .isText = true},
-                 {"Hz", tx("Frequency")},
-                 {"±", tx("Frequency"), errorHelp},
-                 {"%", tx("Damping"), dampingHelp()},
-                 {"±", tx("Damping"), errorHelp},
-                 {tx("Amplitude"), {}, tx("Peak, at the start of what is analysed.")},
-                 {withUnit(tx("Phase"), "°"), {}, tx("Cosine phase at the start of what is analysed.")},
-                 {withUnit(tx("Energy"), "%"), {}, tx("Its share of all the modes' energy.")},
-                 {.title = tx("Kind"), .isText = true}}};
+    Table table{
+        .columns = {{.title = tx("Mode"), .isText = true},
+                    {.title = "Hz", .group = tx("Frequency")},
+                    {.title = "±", .group = tx("Frequency"), .help = errorHelp},
+                    {.title = "%", .group = tx("Damping"), .help = dampingHelp()},
+                    {.title = "±", .group = tx("Damping"), .help = errorHelp},
+                    {.title = tx("Amplitude"), .help = tx("Peak, at the start of what is analysed.")},
+                    {.title = withUnit(tx("Phase"), "°"), .help = tx("Cosine phase at the start of what is analysed.")},
+                    {.title = withUnit(tx("Energy"), "%"), .help = tx("Its share of all the modes' energy.")},
+                    {.title = tx("Kind"), .isText = true}}};
     for (const analyses::OscillationMode& mode : analysis.modes) {
         const Cell kind = mode.isSustained()    ? Cell{tx("sustained"), Tone::Caution}
                           : mode.dampingPct < 0 ? Cell{tx("growing"), Tone::Bad}

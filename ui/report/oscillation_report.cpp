@@ -87,30 +87,43 @@ Table oscillationTable(const OscillationAnalysis& analysis)
     const QString depth = tx("Depth");
     const QString initial = tx("Initial phase (°)");
     Table table{
-        {{.title = tx("Method"), .isText = true},
-         {"Hz", tx("Frequency")},
-         {withUnit(tx("amplitude"), "%"), depth, tx("Peak swing at the start of the range.")},
-         {withUnit(tx("angle"), "rad"), depth,
-          tx("Peak swing at the start of the range. The patent's model makes it equal to the amplitude's.")},
-         {tx("signal, φ₀"), initial,
-          tx("The synchrophasor's angle without the oscillation. The patent's is only defined to within 180°.")},
-         {tx("amplitude"), initial, tx("Cosine phase of the amplitude's swing at the start of the range.")},
-         {tx("angle"), initial, tx("Cosine phase of the angle's swing at the start of the range.")},
-         {withUnit(tx("ratio"), "%"), tx("Damping"), tx("Negative if the oscillation grows.")}}};
+        .columns = {
+            {.title = tx("Method"), .isText = true},
+            {.title = "Hz", .group = tx("Frequency")},
+            {.title = withUnit(tx("amplitude"), "%"),
+             .group = depth,
+             .help = tx("Peak swing at the start of the range.")},
+            {.title = withUnit(tx("angle"), "rad"),
+             .group = depth,
+             .help = tx("Peak swing at the start of the range. The patent's model makes it equal to the amplitude's.")},
+            {.title = tx("signal, φ₀"),
+             .group = initial,
+             .help =
+                 tx("The synchrophasor's angle without the oscillation. The patent's is only defined to within 180°.")},
+            {.title = tx("amplitude"),
+             .group = initial,
+             .help = tx("Cosine phase of the amplitude's swing at the start of the range.")},
+            {.title = tx("angle"),
+             .group = initial,
+             .help = tx("Cosine phase of the angle's swing at the start of the range.")},
+            {.title = withUnit(tx("ratio"), "%"),
+             .group = tx("Damping"),
+             .help = tx("Negative if the oscillation grows.")}}};
     const auto addRow = [&](const QString& name, Ink ink, const QString& help, const analyses::OscillationEstimate& e) {
         const bool isTheAnswer = analysis.found() && &e == &analysis.fit;
         const Tone tone = isTheAnswer ? Tone::Best : Tone::Faint;
         const auto fixed = [&](std::optional<double> value, double scale) {
             return Cell{formatFixed(value ? std::optional(scale * *value) : std::nullopt, 2), tone};
         };
-        table.rows.push_back({{name, isTheAnswer ? Tone::Best : Tone::Plain, help, ink},
-                              {formatNumber(e.frequencyHz, 5), tone},
-                              {formatNumber(e.amplitudeDepthPct, 4), tone},
-                              {formatNumber(e.angleDepthRad, 4), tone},
-                              fixed(e.signalPhaseDeg, 1),
-                              fixed(e.amplitudePhaseDeg, 1),
-                              fixed(e.anglePhaseDeg, 1),
-                              fixed(e.dampingRatio, 100)});
+        table.rows.push_back(
+            {{.text = name, .tone = isTheAnswer ? Tone::Best : Tone::Plain, .toolTip = help, .ink = ink},
+             {formatNumber(e.frequencyHz, 5), tone},
+             {formatNumber(e.amplitudeDepthPct, 4), tone},
+             {formatNumber(e.angleDepthRad, 4), tone},
+             fixed(e.signalPhaseDeg, 1),
+             fixed(e.amplitudePhaseDeg, 1),
+             fixed(e.anglePhaseDeg, 1),
+             fixed(e.dampingRatio, 100)});
     };
     addRow(tx("Damped fit"), fitInk,
            tx("One damped sinusoid fitted to amplitude and angle together. Trust this one on a recording."),

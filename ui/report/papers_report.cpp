@@ -19,25 +19,29 @@ Cell markOf(const papers::Cell& cell, QStringList& reasons)
                                             formatNumber(cell.spread->second))
                                        : "";
     if (cell.agreement == Agreement::Illustration)
-        return {tx("illustration"), Tone::Faint,
-                tx("This is of our own making, so it cannot confirm the publication.")};
+        return {.text = tx("illustration"),
+                .tone = Tone::Faint,
+                .toolTip = tx("This is of our own making, so it cannot confirm the publication.")};
     if (cell.agreement != Agreement::Differs)
-        return {cell.agreement == Agreement::Agrees ? "✓" : "≈", Tone::Good, spread};
+        return {.text = cell.agreement == Agreement::Agrees ? "✓" : "≈", .tone = Tone::Good, .toolTip = spread};
     const QString reason = cell.reason.empty() ? tx("Unexplained.") : translated(cell.reason);
     if (!reasons.contains(reason))
         reasons << reason;
-    return {"✗" + QString::number(reasons.indexOf(reason) + 1), Tone::Bad, (reason + u' ' + spread).trimmed()};
+    return {.text = "✗" + QString::number(reasons.indexOf(reason) + 1),
+            .tone = Tone::Bad,
+            .toolTip = (reason + u' ' + spread).trimmed()};
 }
 
 void addGrid(std::vector<Block>& blocks, const papers::Grid& grid)
 {
     const bool narrow = grid.columns.size() > 3;
-    Table table{{{.title = translated(grid.rowTitle), .isText = true}}};
+    Table table{.columns = {{.title = translated(grid.rowTitle), .isText = true}}};
     for (const Message& column : grid.columns) {
         const QString group = translated(column);
-        table.columns.insert(table.columns.end(), {{narrow ? tx("publ.") : tx("published"), group},
-                                                   {narrow ? tx("comp.") : tx("computed"), group},
-                                                   {grid.columns.size() == 1 ? tx("agreement") : "", group}});
+        table.columns.insert(table.columns.end(),
+                             {{.title = narrow ? tx("publ.") : tx("published"), .group = group},
+                              {.title = narrow ? tx("comp.") : tx("computed"), .group = group},
+                              {.title = grid.columns.size() == 1 ? tx("agreement") : "", .group = group}});
     }
     QStringList reasons;
     for (const auto& [label, cells] : grid.rows) {

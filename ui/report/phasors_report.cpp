@@ -102,7 +102,7 @@ Cell slopeCell(const analyses::SlopeCheck& slope)
 {
     const QString difference = formatQuantity(slope.usualDifferenceHz, "Hz", 2);
     return std::array{Cell{tx("not checked"), Tone::Faint},
-                      Cell{tx("agrees"), Tone::Good, tx("Usually within %1.", difference)},
+                      Cell{.text = tx("agrees"), .tone = Tone::Good, .toolTip = tx("Usually within %1.", difference)},
                       Cell{tx("%1 off", difference), Tone::Bad}, Cell{tx("opposite sign"), Tone::Bad},
                       Cell{tx("partly off"), Tone::Bad}}[static_cast<std::size_t>(slope.outcome)];
 }
@@ -146,22 +146,23 @@ Table qualityTable(const Inspection& inspection)
     const QString frames = tx("frames");
     const QString stretches = tx("stretches");
     Table table{
-        {{.title = tx("Device"), .isText = true},
-         {withUnit(tx("Available"), "%"),
-          {},
-          tx("The valid share of the frames that its rate calls for, from its first to its last.")},
-         {frames, tx("Missing")},
-         {tx("gaps"), tx("Missing")},
-         {tx("longest"), tx("Missing")},
-         {frames, tx("Invalid"), tx("Flagged by the device, or without a value.")},
-         {stretches, tx("Invalid")},
-         {frames, tx("Frozen"), tx("Every value repeats exactly, for %1 frames or more.", analyses::fewestFrozen)},
-         {stretches, tx("Frozen")},
-         {tx("out of sync"), tx("Clock")},
-         {tx("fault"), tx("Clock")},
-         {tx("Frequency and angle"),
-          {},
-          tx("Whether the frequency is how fast the angle turns, within 5 mHz over half a second.")}}};
+        .columns = {
+            {.title = tx("Device"), .isText = true},
+            {.title = withUnit(tx("Available"), "%"),
+             .help = tx("The valid share of the frames that its rate calls for, from its first to its last.")},
+            {.title = frames, .group = tx("Missing")},
+            {.title = tx("gaps"), .group = tx("Missing")},
+            {.title = tx("longest"), .group = tx("Missing")},
+            {.title = frames, .group = tx("Invalid"), .help = tx("Flagged by the device, or without a value.")},
+            {.title = stretches, .group = tx("Invalid")},
+            {.title = frames,
+             .group = tx("Frozen"),
+             .help = tx("Every value repeats exactly, for %1 frames or more.", analyses::fewestFrozen)},
+            {.title = stretches, .group = tx("Frozen")},
+            {.title = tx("out of sync"), .group = tx("Clock")},
+            {.title = tx("fault"), .group = tx("Clock")},
+            {.title = tx("Frequency and angle"),
+             .help = tx("Whether the frequency is how fast the angle turns, within 5 mHz over half a second.")}}};
     for (std::size_t i = 0; i < inspection.quality.size(); ++i) {
         const analyses::DeviceQuality& q = inspection.quality[i];
         table.rows.push_back(

@@ -34,13 +34,13 @@ Facts detailsOf(const io::Recording& recording)
 
 Table channelsOf(const io::Recording& recording)
 {
-    Table table{{{tx("No.")},
-                 {.title = tx("Channel"), .isText = true},
-                 {.title = tx("Unit"), .isText = true},
-                 {tx("Min")},
-                 {tx("Max")},
-                 {tx("RMS")},
-                 {tx("Missing")}}};
+    Table table{.columns = {{.title = tx("No.")},
+                            {.title = tx("Channel"), .isText = true},
+                            {.title = tx("Unit"), .isText = true},
+                            {.title = tx("Min")},
+                            {.title = tx("Max")},
+                            {.title = tx("RMS")},
+                            {.title = tx("Missing")}}};
     for (std::size_t i = 0; i < recording.analog.size(); ++i) {
         const io::ChannelStatistics statistics = statisticsOf(recording.analog[i]);
         table.rows.push_back({{QString::number(i + 1)},
@@ -96,17 +96,17 @@ Report recordingReport(const std::shared_ptr<const io::Recording>& recording, co
 
 Report phasorFileReport(const io::PhasorFile& file, const std::vector<Message>& warnings)
 {
-    Table devices{{{.title = tx("Device"), .isText = true},
-                   {tx("Frames")},
-                   {tx("Invalid")},
-                   {tx("A second")},
-                   {tx("Nominal")},
-                   {.title = tx("Start, UTC"), .isText = true},
-                   {tx("Duration")}}};
-    Table channels{{{tx("No.")},
-                    {.title = tx("Device"), .isText = true},
-                    {.title = tx("Channel"), .isText = true},
-                    {.title = tx("Unit"), .isText = true}}};
+    Table devices{.columns = {{.title = tx("Device"), .isText = true},
+                              {.title = tx("Frames")},
+                              {.title = tx("Invalid")},
+                              {.title = tx("A second")},
+                              {.title = tx("Nominal")},
+                              {.title = tx("Start, UTC"), .isText = true},
+                              {.title = tx("Duration")}}};
+    Table channels{.columns = {{.title = tx("No.")},
+                               {.title = tx("Device"), .isText = true},
+                               {.title = tx("Channel"), .isText = true},
+                               {.title = tx("Unit"), .isText = true}}};
     for (const io::PhasorDevice& device : file.devices) {
         devices.rows.push_back(
             {{qs(device.name)},

@@ -60,10 +60,11 @@ public:
         m_table.rows.resize(m_scores.size());
         addColumn({.title = tx("Estimator"), .isText = true}, [&](std::size_t i) {
             const analyses::Trace& trace = comparison.traces[i];
-            return Cell{qs(trace.label), trace.problem.empty() ? Tone::Plain : Tone::Bad,
-                        trace.problem.empty() ? qs(trace.spec ? trace.spec->fullText() : trace.label)
-                                              : translated(trace.problem),
-                        charts::Ink::series(colours[i])};
+            return Cell{.text = qs(trace.label),
+                        .tone = trace.problem.empty() ? Tone::Plain : Tone::Bad,
+                        .toolTip = trace.problem.empty() ? qs(trace.spec ? trace.spec->fullText() : trace.label)
+                                                         : translated(trace.problem),
+                        .ink = charts::Ink::series(colours[i])};
         });
     }
 
@@ -94,26 +95,29 @@ public:
     {
         if (m_comparison.hasTruth()) {
             const bool guide = !m_comparison.limits.front().outside.empty();
-            addColumn({guide ? tx("(guide)") : tx("to the limit"), tx("Margin"),
-                       tx("What is left of the tightest limit of the chosen standard, or how many times over it the "
-                          "worst error is.")},
-                      [&](std::size_t i) { return marginCell(m_scores[i], m_ranking.entries[i].declined > 0); });
+            addColumn(
+                {.title = guide ? tx("(guide)") : tx("to the limit"),
+                 .group = tx("Margin"),
+                 .help = tx("What is left of the tightest limit of the chosen standard, or how many times over it the "
+                            "worst error is.")},
+                [&](std::size_t i) { return marginCell(m_scores[i], m_ranking.entries[i].declined > 0); });
         }
-        addColumn({tx("Invalid"), {}, tx("Reports for which no estimate could be made.")}, [&](std::size_t i) {
-            const Score& score = m_scores[i];
-            return Cell{.text = !m_comparison.source.recording() ? QString::number(score.invalid)
-                                                                 : tx("%1 of %2", score.invalid, score.frames),
-                        .tone = score.invalid > 0 ? Tone::Caution : Tone::Plain,
-                        .toolTip = describeFailures(score),
-                        .value = static_cast<double>(score.invalid)};
-        });
-        addColumn({tx("Latency"), {}, translated(metrics::nameOf(Metric::Latency).help)},
+        addColumn(
+            {.title = tx("Invalid"), .help = tx("Reports for which no estimate could be made.")}, [&](std::size_t i) {
+                const Score& score = m_scores[i];
+                return Cell{.text = !m_comparison.source.recording() ? QString::number(score.invalid)
+                                                                     : tx("%1 of %2", score.invalid, score.frames),
+                            .tone = score.invalid > 0 ? Tone::Caution : Tone::Plain,
+                            .toolTip = describeFailures(score),
+                            .value = static_cast<double>(score.invalid)};
+            });
+        addColumn({.title = tx("Latency"), .help = translated(metrics::nameOf(Metric::Latency).help)},
                   [&](std::size_t i) { return quantityCell(m_comparison.traces[i].latencyS, 3); });
-        addColumn({tx("Cost"),
-                   {},
-                   tx("Processor time for one estimate on this computer, with warm caches. For your own program, the "
-                      "time waited for it.")},
-                  [&](std::size_t i) { return quantityCell(m_scores[i].secondsPerEstimate, 2); });
+        addColumn(
+            {.title = tx("Cost"),
+             .help = tx("Processor time for one estimate on this computer, with warm caches. For your own program, the "
+                        "time waited for it.")},
+            [&](std::size_t i) { return quantityCell(m_scores[i].secondsPerEstimate, 2); });
     }
 
     Table take() { return std::move(m_table); }
@@ -133,15 +137,16 @@ private:
         QString name = withUnit(shortName(metric), qs(metrics::nameOf(metric).unit));
         QString help = translated(metrics::nameOf(metric).help);
         if (isTpe(metric) && isNarrow) {
-            return {
-                metric == Metric::Tpe
-                    ? (m_comparison.settings.tpeWindow == metrics::TpeWindow::Centred ? tx("centred") : tx("forward"))
-                    : tx("dynamic"),
-                tx("Worst TPE (%)"), help};
+            return {.title = metric == Metric::Tpe
+                                 ? (m_comparison.settings.tpeWindow == metrics::TpeWindow::Centred ? tx("centred")
+                                                                                                   : tx("forward"))
+                                 : tx("dynamic"),
+                    .group = tx("Worst TPE (%)"),
+                    .help = help};
         }
         if (metric == Metric::Tpe)
             name = withUnit(tpeTitle(m_comparison.settings.tpeWindow), "%");
-        return {title, name, help};
+        return {.title = title, .group = name, .help = help};
     }
 
     [[nodiscard]] static Cell errorCell(std::optional<double> value)
@@ -213,8 +218,9 @@ private:
     {
         if (!score.margin) {
             const bool steps = !m_comparison.limits.front().hasMargin;
-            return {formatNumber({}), Tone::Faint,
-                    steps ? tx("Steps are judged by response time, not by the worst error.") : ""};
+            return {.text = formatNumber({}),
+                    .tone = Tone::Faint,
+                    .toolTip = steps ? tx("Steps are judged by response time, not by the worst error.") : ""};
         }
         const double share = score.margin->shareOfLimit;
         const QString name = shortName(score.margin->metric);
@@ -225,9 +231,11 @@ private:
                     .toolTip = toolTip,
                     .value = share};
         if (declined || (score.invalid > 0 && !m_comparison.source.recording()))
-            return {tx("invalid"), Tone::Bad, toolTip};
+            return {.text = tx("invalid"), .tone = Tone::Bad, .toolTip = toolTip};
         if (!score.untested.empty())
-            return {tx("incomplete"), Tone::Caution, toolTip + u' ' + tx("Not tested: %1.", namesOf(score.untested))};
+            return {.text = tx("incomplete"),
+                    .tone = Tone::Caution,
+                    .toolTip = toolTip + u' ' + tx("Not tested: %1.", namesOf(score.untested))};
         return {.text = tx("%1 %2 % left", name, std::floor(100 * (1 - share))),
                 .tone = Tone::Good,
                 .toolTip = toolTip,

@@ -50,15 +50,15 @@ Cell stateOf(const c37118::PmuData& data, c37118::Stamp stamp)
     }
     const QString raw = QString::asprintf("STAT 0x%04X, FRACSEC 0x%02X", data.stat, stamp.quality);
     if (words.isEmpty())
-        return {tx("good"), Tone::Good, raw};
-    return {words.join(", "), error != 0 ? Tone::Bad : Tone::Caution, raw};
+        return {.text = tx("good"), .tone = Tone::Good, .toolTip = raw};
+    return {.text = words.join(", "), .tone = error != 0 ? Tone::Bad : Tone::Caution, .toolTip = raw};
 }
 
 Cell formatCell(const c37118::NumberFormat& format)
 {
     const auto kind = [](bool isFloat) { return isFloat ? tx("float") : tx("integer"); };
-    return {(format.polar ? tx("polar") : tx("rectangular")) + ", " + kind(format.floatPhasors), Tone::Plain,
-            tx("Frequency: %1. Analogs: %2.", kind(format.floatFrequency), kind(format.floatAnalogs))};
+    return {.text = (format.polar ? tx("polar") : tx("rectangular")) + ", " + kind(format.floatPhasors),
+            .toolTip = tx("Frequency: %1. Analogs: %2.", kind(format.floatFrequency), kind(format.floatAnalogs))};
 }
 
 template <typename Channels>
@@ -149,36 +149,41 @@ Table streamTable(const Status& status)
         return Cell{formatQuantity(
             status.counts.latency ? std::optional((*status.counts.latency).*member) : std::nullopt, "s")};
     };
-    return {{{tx("a second"), frames, tx("The rate that the configuration states.")},
-             {tx("received"), frames, tx("Data frames since Connect was pressed.")},
-             {tx("lost"), frames, tx("Those that the rate calls for between them, also while reconnecting.")},
-             {tx("damaged"), frames, tx("With a wrong size or checksum. They are left out, so they are lost too.")},
-             {tx("invalid"), frames, tx("Flagged by the device, or without a value.")},
-             {tx("latest"), latency, ofLatency},
-             {tx("mean"), latency, ofLatency},
-             {tx("worst"), latency, ofLatency},
-             {tx("Reconnections"), {}, tx("How often the stream broke and came back.")}},
-            {{{QString::number(status.configuration->reportRate())},
-              {QString::number(status.counts.frames)},
-              troubleCount(status.lost()),
-              troubleCount(static_cast<std::int64_t>(status.damaged)),
-              troubleCount(status.invalid),
-              latencyCell(&Latency::latestS),
-              latencyCell(&Latency::meanS),
-              latencyCell(&Latency::worstS),
-              troubleCount(status.reconnections)}}};
+    return {
+        .columns = {{.title = tx("a second"), .group = frames, .help = tx("The rate that the configuration states.")},
+                    {.title = tx("received"), .group = frames, .help = tx("Data frames since Connect was pressed.")},
+                    {.title = tx("lost"),
+                     .group = frames,
+                     .help = tx("Those that the rate calls for between them, also while reconnecting.")},
+                    {.title = tx("damaged"),
+                     .group = frames,
+                     .help = tx("With a wrong size or checksum. They are left out, so they are lost too.")},
+                    {.title = tx("invalid"), .group = frames, .help = tx("Flagged by the device, or without a value.")},
+                    {.title = tx("latest"), .group = latency, .help = ofLatency},
+                    {.title = tx("mean"), .group = latency, .help = ofLatency},
+                    {.title = tx("worst"), .group = latency, .help = ofLatency},
+                    {.title = tx("Reconnections"), .help = tx("How often the stream broke and came back.")}},
+        .rows = {{{QString::number(status.configuration->reportRate())},
+                  {QString::number(status.counts.frames)},
+                  troubleCount(status.lost()),
+                  troubleCount(static_cast<std::int64_t>(status.damaged)),
+                  troubleCount(status.invalid),
+                  latencyCell(&Latency::latestS),
+                  latencyCell(&Latency::meanS),
+                  latencyCell(&Latency::worstS),
+                  troubleCount(status.reconnections)}}};
 }
 
 Table pmuTable(const Status& status)
 {
-    Table table{{{.title = tx("Device"), .isText = true},
-                 {tx("Id"), {}, tx("The PMU's own, which may differ from the stream's.")},
-                 {tx("Nominal")},
-                 {tx("Analogs")},
-                 {tx("Digital words")},
-                 {.title = tx("Format"), .isText = true},
-                 {.title = tx("Status"), .help = tx("What its last frame said of itself."), .isText = true},
-                 {.title = tx("Phasors"), .isText = true}}};
+    Table table{.columns = {{.title = tx("Device"), .isText = true},
+                            {.title = tx("Id"), .help = tx("The PMU's own, which may differ from the stream's.")},
+                            {.title = tx("Nominal")},
+                            {.title = tx("Analogs")},
+                            {.title = tx("Digital words")},
+                            {.title = tx("Format"), .isText = true},
+                            {.title = tx("Status"), .help = tx("What its last frame said of itself."), .isText = true},
+                            {.title = tx("Phasors"), .isText = true}}};
     for (std::size_t i = 0; i < status.configuration->pmus.size(); ++i) {
         const c37118::PmuConfig& pmu = status.configuration->pmus[i];
         const bool isCurrent = i < status.latest.size() && status.phase == Phase::Streaming;
@@ -186,11 +191,11 @@ Table pmuTable(const Status& status)
             {{qs(pmu.name)},
              {QString::number(pmu.id)},
              {formatQuantity(pmu.nominalHz, "Hz")},
-             {QString::number(pmu.analogs.size()), Tone::Plain, namesOf(pmu.analogs).join(", ")},
+             {.text = QString::number(pmu.analogs.size()), .toolTip = namesOf(pmu.analogs).join(", ")},
              {QString::number(pmu.digitals.size())},
              formatCell(pmu.format),
              isCurrent ? stateOf(status.latest[i], status.latestStamp) : Cell{formatNumber({}), Tone::Faint},
-             {namesOf(pmu.phasors).join(", "), Tone::Plain, namesOf(pmu.phasors).join(", ")}});
+             {.text = namesOf(pmu.phasors).join(", "), .toolTip = namesOf(pmu.phasors).join(", ")}});
     }
     return table;
 }

@@ -138,7 +138,7 @@ QString positionOf(const Sweep& sweep, const SweepPoint& point)
 
 Table pointTable(const Sweep& sweep)
 {
-    Table table{{{.title = tx("Point"), .isText = true}}};
+    Table table{.columns = {{.title = tx("Point"), .isText = true}}};
     for (std::size_t i = 0; i < sweep.settings.comparison.estimators.size(); ++i)
         table.columns.push_back({labelOf(sweep, i)});
     for (const SweepPoint& point : sweep.points) {
@@ -164,13 +164,13 @@ Figures sweepFigures(const Sweep& sweep, const Colours& colours, bool logarithmi
 Table sweepSummary(const Sweep& sweep, const Colours& colours)
 {
     const QString error = withUnit(errorName(sweep), errorUnit(sweep));
-    Table table{{{.title = tx("Estimator"), .isText = true},
-                 {tx("least"), error},
-                 {tx("at"), error},
-                 {tx("most"), error},
-                 {tx("at"), error},
-                 {tx("over the limit"), tx("Points")},
-                 {tx("with invalid reports"), tx("Points")}}};
+    Table table{.columns = {{.title = tx("Estimator"), .isText = true},
+                            {.title = tx("least"), .group = error},
+                            {.title = tx("at"), .group = error},
+                            {.title = tx("most"), .group = error},
+                            {.title = tx("at"), .group = error},
+                            {.title = tx("over the limit"), .group = tx("Points")},
+                            {.title = tx("with invalid reports"), .group = tx("Points")}}};
     for (std::size_t i = 0; i < colours.size(); ++i) {
         std::vector<Cell>& row =
             table.rows.emplace_back(1, Cell{.text = labelOf(sweep, i), .ink = Ink::series(colours[i])});

@@ -47,7 +47,10 @@ void addPhases(std::vector<Reading>& readings, const record::PhaseSet& set, cons
                dsp::Complex reference)
 {
     const auto add = [&](const QString& name, Phasor phasor, const QString& toolTip) {
-        readings.push_back({name, formatSize(phasor, qs(set.unit())), formatAngle(phasor, reference), toolTip});
+        readings.push_back({.name = name,
+                            .value = formatSize(phasor, qs(set.unit())),
+                            .angle = formatAngle(phasor, reference),
+                            .toolTip = toolTip});
     };
     for (std::size_t k = 0; k < phases.count; ++k)
         add(symbolOf(phases, kind, k), phases.measured[k], qs(set.phases[k].name()));
@@ -70,11 +73,15 @@ std::vector<Reading> readingsOf(const record::Record& record, const record::View
     const QString ohms = unitIn(circuit, "Ω");
     const QString loop = loopName(circuit, view);
     readings.insert(readings.end(),
-                    {{"P", formatPower(realOf(phasors.power()), unitIn(circuit, "W")), {}, tx("Active power P")},
-                     {"Q", formatPower(imagOf(phasors.power()), unitIn(circuit, "var")), {}, tx("Reactive power Q")},
-                     {"Z", formatSize(z, ohms), formatAngle(z), loop},
-                     {"R", formatQuantity(realOf(z), ohms, 4), {}, loop},
-                     {"X", formatQuantity(imagOf(z), ohms, 4), {}, loop}});
+                    {{.name = "P",
+                      .value = formatPower(realOf(phasors.power()), unitIn(circuit, "W")),
+                      .toolTip = tx("Active power P")},
+                     {.name = "Q",
+                      .value = formatPower(imagOf(phasors.power()), unitIn(circuit, "var")),
+                      .toolTip = tx("Reactive power Q")},
+                     {.name = "Z", .value = formatSize(z, ohms), .angle = formatAngle(z), .toolTip = loop},
+                     {.name = "R", .value = formatQuantity(realOf(z), ohms, 4), .toolTip = loop},
+                     {.name = "X", .value = formatQuantity(imagOf(z), ohms, 4), .toolTip = loop}});
     return readings;
 }
 
