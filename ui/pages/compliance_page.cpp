@@ -82,7 +82,7 @@ CompliancePage::CompliancePage(Session& session)
     connect(m_matrix->selectionModel(), &QItemSelectionModel::currentChanged, this, [this] {
         if (m_isFilling || !m_result || !m_matrix->currentIndex().isValid())
             return;
-        m_choice = {m_colours[selectedCell().estimator], selectedCell().test};
+        m_choice = {.colour = m_colours[selectedCell().estimator], .test = selectedCell().test};
         showCell();
     });
     connect(m_checks->selectionModel(), &QItemSelectionModel::currentChanged, this, [this] {

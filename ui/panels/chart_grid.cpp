@@ -33,7 +33,7 @@ private:
     double draw(QPainter* painter)
     {
         return paintLegend(painter, QRectF(rect()).adjusted(4, 0, 0, 0), m_entries,
-                           {charts::Theme::of(palette()), font()});
+                           {.theme = charts::Theme::of(palette()), .font = font()});
     }
     void fitHeight() { setFixedHeight(static_cast<int>(std::ceil(draw(nullptr)))); }
 

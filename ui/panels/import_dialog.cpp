@@ -122,7 +122,7 @@ QWidget* ImportDialog::addEditor(const QString& name, const QString& label, cons
     }
     // What is about time stands on the right.
     const bool isOfTime = name.contains("time") || name.contains("date") || name == u"start" || name == u"sample-rate";
-    m_editors.push_back({described(editor, name, label), m_forms[isOfTime ? 1 : 0], only});
+    m_editors.push_back({.widget = described(editor, name, label), .form = m_forms[isOfTime ? 1 : 0], .only = only});
     m_editors.back().form->addRow(label, editor);
     return editor;
 }

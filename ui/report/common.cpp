@@ -128,8 +128,10 @@ std::vector<charts::Level> limitLevels(Metric metric, const std::vector<standard
         // A value that the standard states is given as stated; one that was worked out from others is rounded.
         const int digits = std::ranges::count(applied.limits, bound->value, &standards::Limit::value) > 0 ? 4 : 2;
         const QString label = qs(applied.profile->shortName) + u' ' + formatMetric(metric, bound->value, digits);
-        levels.push_back({bound->value, withUnit(label, notes.join(", ")), &applied != &limits.front(),
-                          metric != Metric::Tve && !isTpe(metric)});
+        levels.push_back({.y = bound->value,
+                          .label = withUnit(label, notes.join(", ")),
+                          .secondary = &applied != &limits.front(),
+                          .mirrored = metric != Metric::Tve && !isTpe(metric)});
     }
     return levels;
 }

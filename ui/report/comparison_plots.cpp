@@ -23,7 +23,10 @@ Metric metricOf(Quantity quantity)
 
 Truth asTruth(const estimators::Estimate& estimate)
 {
-    return {estimate.phasor, estimate.frequencyHz, estimate.rocofHzPerS, estimate.magnitudeRatePerS.value_or(gap)};
+    return {.phasor = estimate.phasor,
+            .frequencyHz = estimate.frequencyHz,
+            .rocofHzPerS = estimate.rocofHzPerS,
+            .magnitudeRatePerS = estimate.magnitudeRatePerS.value_or(gap)};
 }
 
 QString noteOnThreePhases(Quantity quantity, Mode mode)

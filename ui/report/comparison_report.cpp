@@ -81,7 +81,7 @@ void addCharts(Report& report, const Comparison& comparison, PlotOptions options
     report.add(Heading{tx("Charts")});
     add(Quantity::Total, comparison.hasTruth() ? Mode::Error : Mode::DynamicTpe);
     add(Quantity::Waveform, Mode::Value);
-    report.add(Figures{std::exchange(figures.plots, {}), 1});
+    report.add(Figures{.plots = std::exchange(figures.plots, {}), .perRow = 1});
 
     add(Quantity::Total, Mode::Tpe);
     if (hasErrors)
@@ -104,7 +104,9 @@ void addCharts(Report& report, const Comparison& comparison, PlotOptions options
         if (shown.curves.size() > mostLanes)
             shown.title = tx("The first %1 of %2 digital channels to change", mostLanes, shown.curves.size());
         shown.curves.resize(std::min(shown.curves.size(), mostLanes));
-        report.add(Figures{{std::make_shared<const charts::Plot>(shown)}, 1, shown.curves.size() > mostLanes / 2});
+        report.add(Figures{.plots = {std::make_shared<const charts::Plot>(shown)},
+                           .perRow = 1,
+                           .tall = shown.curves.size() > mostLanes / 2});
     }
     if (std::ranges::any_of(figures.plots.front()->curves,
                             [](const charts::Curve& curve) { return !curve.doubtful.empty(); }))

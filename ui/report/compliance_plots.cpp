@@ -43,7 +43,8 @@ private:
                         {.unit = tx("% of the step")});
             addCurves(plot, r, result.stepped);
             if (const standards::Limit* overshoot = findLimit(requirement.limits, Metric::Overshoot))
-                plot.levels = {{100 + overshoot->value, tx("overshoot %1 %", overshoot->value)}, {-overshoot->value}};
+                plot.levels = {{.y = 100 + overshoot->value, .label = tx("overshoot %1 %", overshoot->value)},
+                               {.y = -overshoot->value}};
         }
         for (const standards::Limit& limit : step ? requirement.thresholds : requirement.limits) {
             const metrics::MetricName& name = metrics::nameOf(limit.metric);
@@ -53,7 +54,7 @@ private:
                         {.unit = qs(name.unit), .logarithmic = true});
             addCurves(plot, r, result.errors.at(limit.metric));
             if (std::ranges::count(plot.levels, limit.value, &charts::Level::y) == 0)
-                plot.levels.push_back({limit.value, labelOf(limit, step)});
+                plot.levels.push_back({.y = limit.value, .label = labelOf(limit, step)});
         }
         if (step)
             zoomOnResponse(result);
@@ -100,10 +101,11 @@ private:
                 x.insert(above, m_compliance.settings.nominalHz);
             }
             const bool several = curves.series.size() > 1;
-            plot.curves.push_back({several ? translated(m_compliance.plans[r].series[s]) : qs(m_verdict.label),
-                                   several ? charts::Ink::variant(static_cast<int>(s)) : charts::Ink::series(m_colour),
-                                   charts::makePoints(std::move(x), std::move(y)),
-                                   dense ? Curve::Shape::Line : sparse});
+            plot.curves.push_back(
+                {.name = several ? translated(m_compliance.plans[r].series[s]) : qs(m_verdict.label),
+                 .ink = several ? charts::Ink::variant(static_cast<int>(s)) : charts::Ink::series(m_colour),
+                 .points = charts::makePoints(std::move(x), std::move(y)),
+                 .shape = dense ? Curve::Shape::Line : sparse});
         }
     }
 

@@ -132,7 +132,8 @@ Report complianceReport(const std::shared_ptr<const Compliance>& compliance, con
         const analyses::EstimatorVerdict& verdict = compliance->verdicts[e];
         if (!verdict.problem.empty())
             continue;
-        report.add(Heading{tx("%1: %2", verdict.label, verdictCell(*compliance, verdict).text.mid(2)), true});
+        report.add(Heading{.text = tx("%1: %2", verdict.label, verdictCell(*compliance, verdict).text.mid(2)),
+                           .startsPart = true});
         report.add(checkTable(*compliance, e, testsOf(*compliance)));
         report.add(tellingCharts(*compliance, e, colours[e]));
     }

@@ -34,11 +34,14 @@ std::vector<Column> columnsOf(const HarmonicAnalysis& analysis)
 {
     std::vector<Column> columns;
     for (std::size_t m = 0; m < analyses::harmonicMethodCount; ++m) {
-        columns.push_back({m + 1 == analyses::harmonicMethodCount ? tx("IEC window") : tx("Algorithm %1", m + 1),
-                           Ink::variant(static_cast<int>(m)), &analysis.spectra[m], &analysis.errors[m]});
+        columns.push_back(
+            {.name = m + 1 == analyses::harmonicMethodCount ? tx("IEC window") : tx("Algorithm %1", m + 1),
+             .ink = Ink::variant(static_cast<int>(m)),
+             .spectra = &analysis.spectra[m],
+             .errors = &analysis.errors[m]});
     }
     if (!analysis.truth.empty())
-        columns.push_back({tx("Truth"), Ink::truth(), &analysis.truth, nullptr});
+        columns.push_back({.name = tx("Truth"), .ink = Ink::truth(), .spectra = &analysis.truth, .errors = nullptr});
     return columns;
 }
 
@@ -74,11 +77,11 @@ charts::PointsPtr byOrder(std::size_t orders, const std::function<double(int)>& 
 
 Plot overOrders(const HarmonicAnalysis& analysis, const QString& title, const charts::Axis& y)
 {
-    return {title,
-            {.title = tx("Order"),
-             .range = charts::Range{0.4, static_cast<double>(analysis.orders()) + 0.6},
-             .isWhole = true},
-            y};
+    return {.title = title,
+            .x = {.title = tx("Order"),
+                  .range = charts::Range{0.4, static_cast<double>(analysis.orders()) + 0.6},
+                  .isWhole = true},
+            .y = y};
 }
 
 Cell limitCell(const std::vector<analyses::OrderError>& errors)
@@ -140,8 +143,10 @@ Curve subgroupCurve(const HarmonicSpectrum& spectrum)
             y.push_back(percent > lowestDrawnPct ? percent : gap);
         }
     }
-    return {tx("IEC subgroups"), Ink::variant(analyses::harmonicMethodCount),
-            charts::makePoints(std::move(x), std::move(y)), Curve::Shape::Dots};
+    return {.name = tx("IEC subgroups"),
+            .ink = Ink::variant(analyses::harmonicMethodCount),
+            .points = charts::makePoints(std::move(x), std::move(y)),
+            .shape = Curve::Shape::Dots};
 }
 
 } // namespace
@@ -165,8 +170,10 @@ charts::PlotPtr spectrumPlot(const HarmonicAnalysis& analysis, const HarmonicVie
                 return gap;
             return quantity == HarmonicQuantity::Frequency ? value / order : value;
         };
-        plot.curves.push_back({column.name, column.ink, byOrder(analysis.orders(), valueAt),
-                               bars ? Curve::Shape::Bars : Curve::Shape::Dots});
+        plot.curves.push_back({.name = column.name,
+                               .ink = column.ink,
+                               .points = byOrder(analysis.orders(), valueAt),
+                               .shape = bars ? Curve::Shape::Bars : Curve::Shape::Dots});
     }
     if (quantity == HarmonicQuantity::Amplitude)
         plot.curves.push_back(subgroupCurve(analysis.spectra.back()[view.at]));
@@ -179,7 +186,7 @@ charts::PlotPtr trendPlot(const HarmonicAnalysis& analysis, const HarmonicView& 
                             tx("Frequency of order %1", view.order), tx("THD")};
     Plot plot{
         .title = titles.at(static_cast<std::size_t>(view.quantity)),
-        .x = {tx("Time"), "s"},
+        .x = {.title = tx("Time"), .unit = "s"},
         .y = {.unit = unitOf(view.quantity), .leastLength = 1e-3, .isAngle = view.quantity == HarmonicQuantity::Phase},
         .marks = {{analysis.timeline.timesS[view.at], tx("cursor")}},
         .emptyText = tx("Order %1 is absent, or above what the sampling allows.", view.order)};
@@ -204,14 +211,18 @@ charts::PlotPtr orderErrorPlot(const HarmonicAnalysis& analysis, const HarmonicV
         const auto valueAt = [&](int order) {
             return phase ? errors[order - 1].angleDeg.value_or(gap) : errors[order - 1].amplitudePct;
         };
-        plot.curves.push_back({column.name, column.ink, byOrder(errors.size(), valueAt), Curve::Shape::LineWithDots});
+        plot.curves.push_back({.name = column.name,
+                               .ink = column.ink,
+                               .points = byOrder(errors.size(), valueAt),
+                               .shape = Curve::Shape::LineWithDots});
     }
     if (!phase) {
         const std::vector<analyses::OrderError>& errors =
             std::ranges::max(analysis.errors, {}, &std::vector<analyses::OrderError>::size);
-        plot.curves.push_back({tx("Class I limit"), {Ink::Kind::Limit}, byOrder(errors.size(), [&](int order) {
-                                   return errors[order - 1].limitPct;
-                               })});
+        plot.curves.push_back(
+            {.name = tx("Class I limit"), .ink = {Ink::Kind::Limit}, .points = byOrder(errors.size(), [&](int order) {
+                                                                         return errors[order - 1].limitPct;
+                                                                     })});
     }
     return std::make_shared<const Plot>(std::move(plot));
 }
@@ -282,7 +293,9 @@ Report harmonicsReport(const std::shared_ptr<const HarmonicAnalysis>& analysis, 
     addSetUp(report, facts);
     addWarnings(report, analysis->warnings);
 
-    const auto with = [&](HarmonicQuantity quantity) { return HarmonicView{view.at, view.order, quantity}; };
+    const auto with = [&](HarmonicQuantity quantity) {
+        return HarmonicView{.at = view.at, .order = view.order, .quantity = quantity};
+    };
     Figures figures{{trendPlot(*analysis, with(view.quantity == HarmonicQuantity::Thd ? HarmonicQuantity::Amplitude
                                                                                       : view.quantity)),
                      trendPlot(*analysis, with(HarmonicQuantity::Thd))}};
@@ -290,7 +303,7 @@ Report harmonicsReport(const std::shared_ptr<const HarmonicAnalysis>& analysis, 
         figures.plots.insert(figures.plots.end(), {orderErrorPlot(*analysis, with(HarmonicQuantity::Amplitude)),
                                                    orderErrorPlot(*analysis, with(HarmonicQuantity::Phase))});
     report.add(Heading{tx("Charts")});
-    report.add(Figures{{spectrumPlot(*analysis, with(HarmonicQuantity::Amplitude))}, 1});
+    report.add(Figures{.plots = {spectrumPlot(*analysis, with(HarmonicQuantity::Amplitude))}, .perRow = 1});
     report.add(figures);
 
     report.add(Heading{tx("Amplitudes at %1, in % of the fundamental", time)});

@@ -131,7 +131,7 @@ Report modesReport(const std::shared_ptr<const ModalAnalysis>& analysis)
         report.add(modeTable(*analysis));
         report.addBullet(tx("%1: %2", tx("Damping"), dampingHelp()), Tone::Faint);
     }
-    Figures figures{modePlots(*analysis), 1};
+    Figures figures{.plots = modePlots(*analysis), .perRow = 1};
     Facts facts = sourceFacts(analysis->source);
     facts.rows.emplace_back(tx("Quantity"), figures.plots.front()->title);
     addSetUp(report, facts);

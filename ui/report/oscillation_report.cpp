@@ -38,14 +38,15 @@ std::vector<charts::PlotPtr> oscillationPlots(const OscillationAnalysis& analysi
 {
     const std::vector<double>& times = analysis.timesS;
     const charts::Axis time{.title = tx("Time"), .unit = "s", .range = charts::Range{times.front(), times.back()}};
-    Plot amplitude{tx("Amplitude, RMS"),
-                   time,
-                   {.unit = qs(analysis.unit), .leastLength = 1e-3 * analysis.magnitude.front()},
-                   {{tx("Measured"), measuredInk, makePoints(times, analysis.magnitude)}}};
-    Plot angle{tx("Angle less its mean drift"),
-               time,
-               {.unit = "°", .leastLength = 0.05},
-               {{tx("Measured"), measuredInk, makePoints(times, degreesLessChord(analysis, analysis.angleRad, 0))}}};
+    Plot amplitude{.title = tx("Amplitude, RMS"),
+                   .x = time,
+                   .y = {.unit = qs(analysis.unit), .leastLength = 1e-3 * analysis.magnitude.front()},
+                   .curves = {{tx("Measured"), measuredInk, makePoints(times, analysis.magnitude)}}};
+    Plot angle{
+        .title = tx("Angle less its mean drift"),
+        .x = time,
+        .y = {.unit = "°", .leastLength = 0.05},
+        .curves = {{tx("Measured"), measuredInk, makePoints(times, degreesLessChord(analysis, analysis.angleRad, 0))}}};
     if (analysis.found()) {
         const std::span<const double> part = std::span(times).subspan(analysis.first, analysis.count);
         const std::vector fittedTimes(part.begin(), part.end());

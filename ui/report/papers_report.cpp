@@ -69,16 +69,16 @@ void addGrid(std::vector<Block>& blocks, const papers::Grid& grid)
 
 charts::PlotPtr plotOf(const papers::Figure& figure)
 {
-    charts::Plot plot{translated(figure.title),
-                      {translated(figure.xTitle), qs(figure.xUnit)},
-                      {.unit = qs(figure.unit), .logarithmic = figure.logarithmic}};
+    charts::Plot plot{.title = translated(figure.title),
+                      .x = {.title = translated(figure.xTitle), .unit = qs(figure.xUnit)},
+                      .y = {.unit = qs(figure.unit), .logarithmic = figure.logarithmic}};
     for (const papers::Figure::Series& series : figure.series) {
         const bool sparse = series.x.size() > 2 && series.x.size() < 50;
         plot.curves.push_back(
-            {translated(series.name),
-             series.isTruth ? charts::Ink::truth() : charts::Ink::variant(static_cast<int>(plot.curves.size())),
-             charts::makePoints(series.x, series.y),
-             sparse ? charts::Curve::Shape::LineWithDots : charts::Curve::Shape::Line});
+            {.name = translated(series.name),
+             .ink = series.isTruth ? charts::Ink::truth() : charts::Ink::variant(static_cast<int>(plot.curves.size())),
+             .points = charts::makePoints(series.x, series.y),
+             .shape = sparse ? charts::Curve::Shape::LineWithDots : charts::Curve::Shape::Line});
     }
     return std::make_shared<const charts::Plot>(std::move(plot));
 }
@@ -128,7 +128,7 @@ Report papersReport(const std::vector<papers::Reproduction>& papers)
     }
     for (const papers::Reproduction& paper : papers) {
         if (several)
-            report.add(Heading{translated(paper.title), &paper != &papers.front()});
+            report.add(Heading{.text = translated(paper.title), .startsPart = &paper != &papers.front()});
         std::ranges::move(paperBlocks(paper), std::back_inserter(report.blocks));
     }
     addRepeatSection(report, nullptr, {}, command);

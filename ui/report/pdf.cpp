@@ -83,12 +83,14 @@ private:
     void add(const Heading& heading)
     {
         const Text text(heading.text, printFont(heading.startsPart ? 17 : 14, true), body.width());
-        m_pieces.push_back({text.height() + 21,
-                            [=](QPainter& painter, double top) {
-                                text.paint(painter, {body.left(), top + 14}, theme.text());
-                                pdf::rule(painter, top + 15 + text.height(), QColor(0xC9D1D9));
-                            },
-                            true, nullptr, heading.startsPart});
+        m_pieces.push_back({.height = text.height() + 21,
+                            .paint =
+                                [=](QPainter& painter, double top) {
+                                    text.paint(painter, {body.left(), top + 14}, theme.text());
+                                    pdf::rule(painter, top + 15 + text.height(), QColor(0xC9D1D9));
+                                },
+                            .keepsWithNext = true,
+                            .startsPage = heading.startsPart});
     }
 
     void add(const Paragraph& paragraph)
@@ -99,13 +101,14 @@ private:
             printFont(paragraph.tone == Tone::Faint ? textSize - 1 : textSize, paragraph.tone == Tone::Best),
             body.width() - indent);
         const QColor colour = colourOf(paragraph.tone, theme);
-        m_pieces.push_back({text.height() + 3,
-                            [=](QPainter& painter, double top) {
-                                if (indent > 0)
-                                    painter.fillRect(QRectF(body.left() + 3, top + 6, 3, 3), colour);
-                                text.paint(painter, {body.left() + indent, top}, colour);
-                            },
-                            !m_pieces.empty() && m_pieces.back().keepsWithNext});
+        m_pieces.push_back({.height = text.height() + 3,
+                            .paint =
+                                [=](QPainter& painter, double top) {
+                                    if (indent > 0)
+                                        painter.fillRect(QRectF(body.left() + 3, top + 6, 3, 3), colour);
+                                    text.paint(painter, {body.left() + indent, top}, colour);
+                                },
+                            .keepsWithNext = !m_pieces.empty() && m_pieces.back().keepsWithNext});
     }
 
     void add(const Facts& facts)
@@ -115,12 +118,13 @@ private:
             const Text name(row.first, printFont(textSize - 1), nameWidth - 8);
             const Text value(brokenAtSpaces(row.second, printFont(textSize - 1), body.width() - nameWidth),
                              printFont(textSize - 1), body.width() - nameWidth);
-            m_pieces.push_back({std::max(name.height(), value.height()) + 2,
-                                [=](QPainter& painter, double top) {
-                                    name.paint(painter, {body.left(), top}, theme.faintText());
-                                    value.paint(painter, {body.left() + nameWidth, top}, theme.text());
-                                },
-                                &row != &facts.rows.back()});
+            m_pieces.push_back({.height = std::max(name.height(), value.height()) + 2,
+                                .paint =
+                                    [=](QPainter& painter, double top) {
+                                        name.paint(painter, {body.left(), top}, theme.faintText());
+                                        value.paint(painter, {body.left() + nameWidth, top}, theme.text());
+                                    },
+                                .keepsWithNext = &row != &facts.rows.back()});
         }
     }
 
@@ -130,23 +134,25 @@ private:
     {
         const double chartHeight = figures.tall ? 340 : 186;
         const std::vector<charts::LegendEntry> entries = charts::legendOf(figures.plots);
-        const charts::Frame::Look look{theme, printFont(10)};
+        const charts::Frame::Look look{.theme = theme, .font = printFont(10)};
         const auto legend = std::make_shared<const Piece>(
-            Piece{paintLegend(nullptr, body, entries, look) + 4,
-                  [=](QPainter& painter, double top) {
-                      paintLegend(&painter, {body.left(), top, body.width(), 0}, entries, look);
-                  },
-                  true});
+            Piece{.height = paintLegend(nullptr, body, entries, look) + 4,
+                  .paint =
+                      [=](QPainter& painter, double top) {
+                          paintLegend(&painter, {body.left(), top, body.width(), 0}, entries, look);
+                      },
+                  .keepsWithNext = true});
         m_pieces.push_back(*legend);
         const double width = body.width() / figures.perRow;
         for (std::size_t first = 0; first < figures.plots.size(); first += figures.perRow) {
-            m_pieces.push_back({chartHeight + 6,
-                                [=](QPainter& painter, double top) {
-                                    for (int i = 0; i < figures.perRow && first + i < figures.plots.size(); ++i)
-                                        paintChart(painter, {body.left() + i * width, top, width - 4, chartHeight},
-                                                   figures.plots[first + i]);
-                                },
-                                false, legend});
+            m_pieces.push_back({.height = chartHeight + 6,
+                                .paint =
+                                    [=](QPainter& painter, double top) {
+                                        for (int i = 0; i < figures.perRow && first + i < figures.plots.size(); ++i)
+                                            paintChart(painter, {body.left() + i * width, top, width - 4, chartHeight},
+                                                       figures.plots[first + i]);
+                                    },
+                                .repeatedHead = legend});
         }
     }
 

@@ -56,16 +56,17 @@ public:
             above = std::max(above, group.first.height() + 2);
         const Piece lower = row(titles);
         const double height = above + lower.height;
-        return {height,
-                [=](QPainter& painter, double top) {
-                    painter.fillRect(QRectF(body.left(), top, body.width(), height), QColor(0xEEF1F4));
-                    for (const auto& [text, left] : groups)
-                        text.paint(painter, {left, top + 3}, theme.text());
-                    for (const auto& [left, width] : rules)
-                        painter.fillRect(QRectF(left, top + above + 0.5, width, 0.5), theme.faintText());
-                    lower.paint(painter, top + above);
-                },
-                true};
+        return {.height = height,
+                .paint =
+                    [=](QPainter& painter, double top) {
+                        painter.fillRect(QRectF(body.left(), top, body.width(), height), QColor(0xEEF1F4));
+                        for (const auto& [text, left] : groups)
+                            text.paint(painter, {left, top + 3}, theme.text());
+                        for (const auto& [left, width] : rules)
+                            painter.fillRect(QRectF(left, top + above + 0.5, width, 0.5), theme.faintText());
+                        lower.paint(painter, top + above);
+                    },
+                .keepsWithNext = true};
     }
 
     [[nodiscard]] Piece row(const std::vector<Cell>& cells) const

@@ -73,8 +73,10 @@ public:
                 y.insert(y.end(), {1, 1, 0});
             }
             if (!x.empty())
-                plot.curves.push_back(
-                    {name, Ink::variant(ink), makePoints(std::move(x), std::move(y)), charts::Curve::Shape::Lane});
+                plot.curves.push_back({.name = name,
+                                       .ink = Ink::variant(ink),
+                                       .points = makePoints(std::move(x), std::move(y)),
+                                       .shape = charts::Curve::Shape::Lane});
         }
         return plot;
     }

@@ -64,7 +64,7 @@ charts::PlotPtr digitalPlot(const io::Recording& recording)
 charts::PlotPtr digitalPlot(const io::Recording& recording, const std::vector<std::size_t>& digitals)
 {
     charts::Plot plot{.title = tx("Digital channels"),
-                      .x = {tx("Time"), "s"},
+                      .x = {.title = tx("Time"), .unit = "s"},
                       .emptyText = tx("No digital channel changes in this record.")};
     for (const std::size_t index : digitals) {
         const io::DigitalChannel& channel = recording.digital[index];
@@ -76,8 +76,10 @@ charts::PlotPtr digitalPlot(const io::Recording& recording, const std::vector<st
         }
         x.push_back(recording.durationS());
         y.push_back(y.back());
-        plot.curves.push_back({qs(analyses::record::digitalName(recording, index)), charts::Ink::variant(5),
-                               charts::makePoints(std::move(x), std::move(y)), charts::Curve::Shape::Lane});
+        plot.curves.push_back({.name = qs(analyses::record::digitalName(recording, index)),
+                               .ink = charts::Ink::variant(5),
+                               .points = charts::makePoints(std::move(x), std::move(y)),
+                               .shape = charts::Curve::Shape::Lane});
     }
     return std::make_shared<const charts::Plot>(std::move(plot));
 }

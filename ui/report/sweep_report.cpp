@@ -74,13 +74,19 @@ Plot curvesOf(const Sweep& sweep, const Colours& colours, bool logarithmic)
     for (std::size_t i = 0; i < colours.size(); ++i) {
         const auto points = [&](auto member) { return charts::makePoints(x, valuesOf(sweep, i, member)); };
         if (sweep.settings.seeds > 1)
-            plot.curves.push_back({labelOf(sweep, i), Ink::series(colours[i]), points(&SweepValue::lowest),
-                                   Curve::Shape::Band, points(&SweepValue::highest)});
-        plot.curves.push_back(
-            {labelOf(sweep, i), Ink::series(colours[i]), points(&SweepValue::median), Curve::Shape::LineWithDots});
+            plot.curves.push_back({.name = labelOf(sweep, i),
+                                   .ink = Ink::series(colours[i]),
+                                   .points = points(&SweepValue::lowest),
+                                   .shape = Curve::Shape::Band,
+                                   .upper = points(&SweepValue::highest)});
+        plot.curves.push_back({.name = labelOf(sweep, i),
+                               .ink = Ink::series(colours[i]),
+                               .points = points(&SweepValue::median),
+                               .shape = Curve::Shape::LineWithDots});
         if (drawsBounds(sweep) && !isTpe(sweep.settings.metric))
-            plot.curves.push_back(
-                {tx("Bound for %1", labelOf(sweep, i)), {Ink::Kind::Bound, colours[i]}, points(&SweepValue::bound)});
+            plot.curves.push_back({.name = tx("Bound for %1", labelOf(sweep, i)),
+                                   .ink = {Ink::Kind::Bound, colours[i]},
+                                   .points = points(&SweepValue::bound)});
     }
     for (std::size_t p = 0; p < x.size() && limitBindsSomewhere(sweep); ++p) {
         if (sweep.points[p].insideTest)
@@ -112,9 +118,12 @@ std::vector<charts::PlotPtr> heatMapsOf(const Sweep& sweep)
     std::vector<charts::PlotPtr> plots;
     const std::vector<analyses::SweepAxis>& axes = sweep.settings.axes;
     for (std::size_t i = 0; i < count; ++i) {
-        const charts::HeatMap heat{
-            axes[0].values,   axes[1].values, valuesOf(sweep, i, &SweepValue::median),
-            errorUnit(sweep), scale,          limit != nullptr ? std::optional(limit->value) : std::nullopt};
+        const charts::HeatMap heat{.x = axes[0].values,
+                                   .y = axes[1].values,
+                                   .values = valuesOf(sweep, i, &SweepValue::median),
+                                   .unit = errorUnit(sweep),
+                                   .scale = scale,
+                                   .limit = limit != nullptr ? std::optional(limit->value) : std::nullopt};
         plots.push_back(std::make_shared<const Plot>(Plot{.title = tx("%1: %2", labelOf(sweep, i), errorName(sweep)),
                                                           .x = axisOf(axes[0]),
                                                           .y = axisOf(axes[1]),
@@ -155,10 +164,11 @@ Table pointTable(const Sweep& sweep)
 Figures sweepFigures(const Sweep& sweep, const Colours& colours, bool logarithmic)
 {
     if (sweep.settings.axes.size() == 2 && !colours.empty())
-        return {heatMapsOf(sweep)};
+        return {.plots = heatMapsOf(sweep)};
     if (sweep.settings.axes.size() == 2)
-        return {{std::make_shared<const Plot>(Plot{.emptyText = tx("Tick an estimator in the list.")})}, 1};
-    return {{std::make_shared<const Plot>(curvesOf(sweep, colours, logarithmic))}, 1};
+        return {.plots = {std::make_shared<const Plot>(Plot{.emptyText = tx("Tick an estimator in the list.")})},
+                .perRow = 1};
+    return {.plots = {std::make_shared<const Plot>(curvesOf(sweep, colours, logarithmic))}, .perRow = 1};
 }
 
 Table sweepSummary(const Sweep& sweep, const Colours& colours)

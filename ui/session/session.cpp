@@ -87,13 +87,13 @@ int Session::reportRate() const
 
 void Session::markSaved(const QString& path)
 {
-    *m_now.document = {path, project()};
+    *m_now.document = {.path = path, .saved = project()};
     emit stateChanged();
 }
 
 Session::Change Session::nextEdit() const
 {
-    return isAwaitingAnEdit() ? *m_pending : Change{m_pending ? m_pending->wanted : m_now};
+    return isAwaitingAnEdit() ? *m_pending : Change{.wanted = m_pending ? m_pending->wanted : m_now};
 }
 
 void Session::edit(const std::function<void(project::Project&)>& change, const QString& gesture)
@@ -174,13 +174,13 @@ void Session::undo()
     if (isAwaitingAnEdit())
         m_jobs.cancel();
     else if (canUndo())
-        request({m_past.back(), Step::Undo});
+        request({.wanted = m_past.back(), .step = Step::Undo});
 }
 
 void Session::redo()
 {
     if (canRedo())
-        request({m_future.back(), Step::Redo});
+        request({.wanted = m_future.back(), .step = Step::Redo});
 }
 
 void Session::request(Change change)

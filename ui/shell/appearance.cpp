@@ -33,7 +33,7 @@ public:
 
 QPalette paletteFor(bool dark)
 {
-    const charts::Theme theme{dark};
+    const charts::Theme theme{.dark = dark};
     QPalette palette(QColor(dark ? 0x2B3037 : 0xF4F6F8), QColor(dark ? 0x272C32 : 0xEEF1F4));
     palette.setColor(QPalette::Base, theme.background());
     palette.setColor(QPalette::AlternateBase, dark ? 0x24292E : 0xF6F8FA);

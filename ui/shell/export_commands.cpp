@@ -94,8 +94,11 @@ void ExportCommands::askToExportSignal()
         const QString truthPath = askWhereToSave(
             m_window, tx("Save its truth too? Cancel for none"),
             choice.path.chopped(io::extensionOf(choice.path).size() + 1) + "-truth", {{"csv", tx("CSV table")}});
-        const analyses::SignalExport target{choice.path, formats[choice.kind % formats.size()], truthPath,
-                                            m_session.project().reportRate.value_or(defaultReportRate(source))};
+        const analyses::SignalExport target{.path = choice.path,
+                                            .comtrade = formats[choice.kind % formats.size()],
+                                            .truthPath = truthPath,
+                                            .reportRate =
+                                                m_session.project().reportRate.value_or(defaultReportRate(source))};
         m_jobs.start(
             tx("Exporting"),
             [source, target](engine::Progress&) {

@@ -156,7 +156,9 @@ void FileCommands::grade(const project::RecordingChoice& file)
 {
     m_session.edit([&](project::Project& project) {
         if (std::optional<project::RecordingChoice>& open = project.recording)
-            open->device = {file.path, file.mapping, open->device ? open->device->colour : project.freeColour()};
+            open->device = {.path = file.path,
+                            .mapping = file.mapping,
+                            .colour = open->device ? open->device->colour : project.freeColour()};
     });
 }
 

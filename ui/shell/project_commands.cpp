@@ -83,7 +83,7 @@ void ProjectCommands::adopt(project::SavedProject saved, const QString& path)
     if (!locateFiles(saved.project))
         return;
     askAboutPrograms(saved.project);
-    m_session.openProject(saved.project, {path, asSaved}, [window = QPointer(&m_window), saved, path] {
+    m_session.openProject(saved.project, {.path = path, .saved = asSaved}, [window = QPointer(&m_window), saved, path] {
         if (!path.isEmpty())
             Preferences().addRecentFile(path);
         if (window == nullptr)

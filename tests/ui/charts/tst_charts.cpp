@@ -75,7 +75,8 @@ private slots:
 
     void theAxisHoldsDataAndLimits()
     {
-        Plot plot{.curves = {{"a", {}, makePoints({0, 1}, {0.002, 0.003})}}, .levels = {{3, "limit", false, true}}};
+        Plot plot{.curves = {{.name = "a", .points = makePoints({0, 1}, {0.002, 0.003})}},
+                  .levels = {{.y = 3, .label = "limit", .mirrored = true}}};
         QVERIFY(fittedY(plot, {0, 1}, {}).contains(-3));
         plot.y.logarithmic = true;
         QCOMPARE(fittedY(plot, {0, 1}, {}), (Range{1e-3, 10}));
@@ -98,7 +99,7 @@ private slots:
     // A view keeps its drawn axes from one frame to the next, which must never outlast what they show.
     void aMovingChartLooksLikeAFreshOne()
     {
-        Plot plot{.title = "t", .y = {.unit = "V"}, .curves = {{"a", {}, makePoints({0, 1}, {1, 3})}}};
+        Plot plot{.title = "t", .y = {.unit = "V"}, .curves = {{.name = "a", .points = makePoints({0, 1}, {1, 3})}}};
         const auto pictureOn = [&](ChartView& view) {
             view.resize(300, 200);
             view.show();

@@ -130,7 +130,8 @@ private slots:
         for (const double width : {140.0, 320.0, 900.0}) {
             Plot plot{.title = "TVE",
                       .curves = {flat("a", 0, 1)},
-                      .levels = {{3, "IEEE 3 %"}, {0.9, "GB 0.9 % (implied, provisional)", true}}};
+                      .levels = {{.y = 3, .label = "IEEE 3 %"},
+                                 {.y = 0.9, .label = "GB 0.9 % (implied, provisional)", .secondary = true}}};
             const Frame labelled = frameOf(plot, {0, 4}, {width, 200});
             QVERIFY(!labelled.keyBox().isEmpty() && labelled.keyBox().bottom() < labelled.area().top());
             QVERIFY(QRectF({}, labelled.size()).contains(labelled.keyBox()));
@@ -144,7 +145,7 @@ private slots:
 
     void aLimitBeyondTheAxisIsNotDrawnOnItsEdge()
     {
-        const Plot plot{.curves = {flat("a", 0, 1)}, .levels = {{3, "limit"}}};
+        const Plot plot{.curves = {flat("a", 0, 1)}, .levels = {{.y = 3, .label = "limit"}}};
         for (const double top : {2.0, 4.0}) {
             const Frame frame = frameOf(plot, {0, top});
             QCOMPARE(countOf(pictureOf(frame), frame.area().adjusted(0, -2, 0, 2), Theme().limit(false)) > 0, top > 3);

@@ -69,7 +69,7 @@ QString unitIn(const record::Circuit& circuit, const QString& unit)
 Prefixed powerPrefixFor(double size, const QString& unit)
 {
     const Prefixed ofVolts = prefixFor(size, "V");
-    return unit.isEmpty() ? Prefixed() : Prefixed{ofVolts.factor, ofVolts.unit.chopped(1) + unit};
+    return unit.isEmpty() ? Prefixed() : Prefixed{.factor = ofVolts.factor, .unit = ofVolts.unit.chopped(1) + unit};
 }
 
 QString formatPower(std::optional<double> value, const QString& unit)
