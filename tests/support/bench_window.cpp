@@ -144,12 +144,17 @@ void BenchWindow::onNextDialog(const std::function<void(QDialog&)>& answer)
     timer->start(10);
 }
 
-void BenchWindow::triggerWithFile(const QString& action, const QString& file)
+void BenchWindow::answerWithFile(const QString& path)
 {
-    onNextDialog([file](QDialog& dialog) {
-        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(file);
+    onNextDialog([path](QDialog& dialog) {
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
         dialog.accept();
     });
+}
+
+void BenchWindow::triggerWithFile(const QString& action, const QString& file)
+{
+    answerWithFile(file);
     trigger(action);
 }
 

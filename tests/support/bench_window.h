@@ -39,6 +39,8 @@ public:
 
     /// Has `answer` called with the next modal dialog, which it must close.
     void onNextDialog(const std::function<void(QDialog&)>& answer);
+    /// Gives `path` to the next modal dialog, which asks for a file or a folder.
+    void answerWithFile(const QString& path);
     /// The text of the message box on show, which is then closed; empty if there is none.
     [[nodiscard]] QString takeMessage();
 

@@ -73,19 +73,13 @@ private slots:
         const Scratch scratch;
         BenchWindow bench;
         showCompliance(bench, {"dft"}, {.sampleRateHz = 800, .tests = {"ramp", "latency"}});
-        const auto answerWith = [&](const QString& path) {
-            bench.onNextDialog([path](QDialog& dialog) {
-                dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
-                dialog.accept();
-            });
-        };
         bench.click("judges.device");
         QVERIFY(!bench.page().reportMaker());
         QString summary;
         bench.onNextDialog([&](QDialog& dialog) {
             dialog.findChild<QDoubleSpinBox*>("voltage_v")->setValue(50);
             summary = dialog.findChild<QLabel*>("planSummary")->text();
-            answerWith(scratch.path(""));
+            bench.answerWithFile(scratch.path(""));
             dialog.findChild<QAbstractButton*>("write")->click();
         });
         bench.click("writePlan");
@@ -96,7 +90,7 @@ private slots:
                            table})
                      .exitCode,
                  0);
-        answerWith(table);
+        bench.answerWithFile(table);
         bench.click("devicePhasors");
         VERIFY_CONTAINS(bench.cell("matrix", "dev.csv", "Ramp"), "✓");
         QCOMPARE(bench.cell("matrix", "dev.csv", "Latency"), "not tested");
@@ -258,10 +252,7 @@ private slots:
         bench.triggerWithFile("export", scratch.path("good.json"));
         list(bench, {"dft"});
         const auto load = [&](const QString& file) {
-            bench.onNextDialog([file](QDialog& dialog) {
-                dialog.findChild<QLineEdit*>("fileNameEdit")->setText(file);
-                dialog.accept();
-            });
+            bench.answerWithFile(file);
             bench.click("loadBaseline");
         };
         load(scratch.write("other.json", "{}"));

@@ -65,10 +65,7 @@ private slots:
         bench.triggerWithFile("export", scratch.path("s.html"));
         VERIFY_CONTAINS(scratch.read("s.html"), "&lt;b&gt;East");
 
-        bench.onNextDialog([&](QDialog& dialog) {
-            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(scratch.path("d.bin"));
-            dialog.accept();
-        });
+        bench.answerWithFile(scratch.path("d.bin"));
         bench.click("recordStream");
         WAIT_FOR(textOf(bench, "recorded").startsWith("Recording") && scratch.read("d.bin").size() > 2000);
         bench.click("connect");

@@ -123,10 +123,7 @@ private slots:
 
         bench.onNextDialog([&](QDialog& question) {
             press("locate")(question);
-            bench.onNextDialog([&](QDialog& chooser) {
-                chooser.findChild<QLineEdit*>("fileNameEdit")->setText(scratch.path("b.csv"));
-                chooser.accept();
-            });
+            bench.answerWithFile(scratch.path("b.csv"));
         });
         bench.drop(scratch.path("p.json"));
         VERIFY_NEAR(bench.drawn("amplitude", "twls").at(3), 77.0, 1e-4);
