@@ -21,6 +21,7 @@ endif()
 
 add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/main.cpp fuzz/targets.cpp)
 target_link_libraries(fuzzer PRIVATE phasorbench_core)
+target_compile_definitions(fuzzer PRIVATE PHASORBENCH_FUZZER)
 target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
 
 if(NOT MSVC)

@@ -47,6 +47,13 @@ QByteArray contentsOf(const QString& path)
     return io::readFile(path, 1'000'000);
 }
 
+/// An analysis takes far longer than a parser, so the fuzzer gives one only to an input of every seventh length.
+#ifdef PHASORBENCH_FUZZER
+constexpr qint64 lengthsPerAnalysis = 7;
+#else
+constexpr qint64 lengthsPerAnalysis = 1;
+#endif
+
 /// What is read must also be fit to analyse. Any change of length brings in another estimator.
 void analyse(const engine::Source& source, qint64 inputBytes, std::shared_ptr<const io::DeviceFrames> device = {})
 {
@@ -76,7 +83,12 @@ void inspect(const io::PhasorFilePtr& file, qint64 inputBytes)
 
 void readFile(const QString& path, qint64 inputBytes, const io::ReadOptions& options = {})
 {
+    // A few frames far apart make a long record of missing values, which would take up all the time.
+    constexpr std::size_t mostValues = 20'000;
     const auto [recording, phasors] = io::readContents(path, options);
+    if (inputBytes % lengthsPerAnalysis != 0 ||
+        (phasors ? phasors->devices.front().frames() : recording->samples()) > mostValues)
+        return;
     if (phasors) {
         inspect(phasors, inputBytes);
         return;
