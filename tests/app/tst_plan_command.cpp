@@ -106,6 +106,25 @@ private slots:
             VERIFY_CONTAINS(refusal(judge({"--out", input})), "this is an input");
     }
 
+    void aProfileThatWasEditedAfterThePlanIsRefused()
+    {
+        QByteArray text = runBench({"standards", "iec-60255-118-1"}).out;
+        const QStringList own{"--standard", m_scratch.write("own.json", text)};
+        QCOMPARE(runBench(QStringList{"plan", "--out", m_scratch.path("own")} + own + m_setUp).exitCode, 0);
+        const QString device = m_scratch.path("own.csv");
+        QCOMPARE(runBench({"estimate", m_scratch.path("own/plan.cfg"), "--estimator", "ieee-p", "--channel", "1,2,3",
+                           "--out", device})
+                     .exitCode,
+                 0);
+        const QStringList comply = QStringList{"comply", "--plan", m_scratch.path("own"), "--device", device} + own;
+        QCOMPARE(runBench(comply).exitCode, 0);
+
+        m_scratch.write("own.json", text.replace(R"("tve_pct": 1,)", R"("tve_pct": 0.0001,)"));
+        const ProgramRun edited = runBench(comply);
+        QCOMPARE(edited.exitCode, 2);
+        VERIFY_CONTAINS(edited.err, "the plan was written with other contents of own.json");
+    }
+
 #ifdef Q_OS_UNIX
     void aFullDiskKeepsTheEarlierPlan()
     {

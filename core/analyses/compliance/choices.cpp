@@ -93,6 +93,15 @@ Result resultOf(const std::shared_ptr<const Compliance>& compliance, bool requir
     return result;
 }
 
+/// A plan holds a copy of the user's own profile, whose file may have been edited since under the same id.
+bool haveSameContents(const standards::Profile& a, const standards::Profile& b)
+{
+    const auto contentsOf = [](const standards::Profile& profile) {
+        return io::jsonText(io::JsonNode::parse(profile.text, profile.reference).object());
+    };
+    return &a == &b || contentsOf(a) == contentsOf(b);
+}
+
 /// The plan has settled these. To say the same again does no harm, but anything else would be ignored.
 void requireAgrees(const DevicePlan& plan, const C& choices, const Context& context)
 {
@@ -103,6 +112,8 @@ void requireAgrees(const DevicePlan& plan, const C& choices, const Context& cont
     };
     require(optionOf(&CommonChoices::profile), context.profile->id == settings.profile->id,
             asMessage(settings.profile->id));
+    require(optionOf(&CommonChoices::profile), haveSameContents(*context.profile, *settings.profile),
+            msg("other contents of %1, and is judged by its copy of those", settings.profile->id));
     require(optionOf(&CommonChoices::performanceClass), context.performanceClass == settings.performanceClass,
             asMessage(nameOf(settings.performanceClass)));
     require(optionOf(&CommonChoices::reportRate), context.reportRate == settings.reportRate,
