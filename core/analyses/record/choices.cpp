@@ -210,17 +210,20 @@ record::View RecordChoices::viewOf(const record::Record& record) const
 {
     const record::Opening& opening = record.opening();
     const engine::TimeSpan span = record.request().span;
-    const auto between = [&](double aS, double bS) -> engine::TimeSpan {
-        return {std::clamp(std::min(aS, bS), span.fromS, span.toS), std::clamp(std::max(aS, bS), span.fromS, span.toS)};
+    const auto between = [&](double oneS, double otherS) -> engine::TimeSpan {
+        return {.fromS = std::clamp(std::min(oneS, otherS), span.fromS, span.toS),
+                .toS = std::clamp(std::max(oneS, otherS), span.fromS, span.toS)};
     };
     const engine::TimeSpan shown =
         between(shownFromS.value_or(opening.shown.fromS), shownToS.value_or(opening.shown.toS));
     const auto& recording = record.source().recording();
     // As a command line or a box would give them back.
     const auto typed = [](double timeS) { return std::round(1e6 * timeS) / 1e6; };
+    // A cursor that is left to its default gives way, so that the other keeps its name.
+    const double aS = cursorAS.value_or(std::min(typed(opening.cursors.fromS), cursorBS.value_or(HUGE_VAL)));
+    const double bS = cursorBS.value_or(std::max(typed(opening.cursors.toS), aS));
     return {.shown = shown.fromS < shown.toS ? shown : opening.shown,
-            .cursors =
-                between(cursorAS.value_or(typed(opening.cursors.fromS)), cursorBS.value_or(typed(opening.cursors.toS))),
+            .cursors = between(aS, bS),
             .digitals = recording ? digitalsIn(*recording, digitals) : std::vector<std::size_t>(),
             .quantity = quantity.value_or(static_cast<record::Quantity>(opening.phase)),
             .loop = loop.value_or(opening.loop),
@@ -234,6 +237,9 @@ Job RecordChoices::job(const Context& context) const
         if (const io::Option& option = optionOf(member); context.given.has(option))
             Domain::number(request.span.fromS, request.span.toS).require(option.spelt(), *(this->*member));
     }
+    const bool movesCursor = context.given.has(optionOf(&C::cursorAS)) || context.given.has(optionOf(&C::cursorBS));
+    if (movesCursor && cursorAS && cursorBS && *cursorAS > *cursorBS)
+        throw InputError(msg("Cursor A, at %1 s, must not come after cursor B, at %2 s.", *cursorAS, *cursorBS));
     return [request, settings = settingsFor(context), choices = *this](engine::Progress& progress) {
         const auto record = std::make_shared<const record::Record>(request);
         const record::View view = choices.viewOf(*record);

@@ -87,6 +87,18 @@ class TestRecord : public QObject {
     Q_OBJECT
 
 private slots:
+    // By default A is before the fault, and B in it.
+    void aCursorStaysWhereItIsPut()
+    {
+        Context context = contextFor(LineFault{Type::AToEarth}.comtrade());
+        QCOMPARE(run(context, {.cursorBS = 0.015}).view.timeS(Cursor::B), 0.015);
+        QCOMPARE(run(context, {.cursorAS = 0.25}).view.timeS(Cursor::A), 0.25);
+
+        context.given.give("cursor-b", {"0.1"});
+        const RecordChoices reversed{.cursorAS = 0.25, .cursorBS = 0.1};
+        VERIFY_REFUSED(run(context, reversed), "must not come after cursor B");
+    }
+
     void theFaultedLoopReadsTheLine_data()
     {
         QTest::addColumn<Type>("type");
