@@ -28,13 +28,14 @@ RecordTable pointsOf(const Sweep& sweep)
                 for (const SweepPoint& point : sweep.points) {
                     for (std::size_t i = 0; i < point.values.size(); ++i) {
                         const SweepValue& v = point.values[i];
+                        const estimators::Spec& spec = settings.comparison.estimators[i];
                         std::vector<RecordTable::Value> row;
                         for (std::size_t axis = 0; axis < settings.axes.size(); ++axis) {
                             const std::vector<std::string>& choices = settings.axes[axis].parameter.choices;
                             row.push_back(choices.empty() ? RecordTable::Value(point.position[axis])
                                                           : choices[static_cast<std::size_t>(point.position[axis])]);
                         }
-                        row.insert(row.end(), {settings.comparison.estimators[i].text(),
+                        row.insert(row.end(), {spec.name().empty() ? spec.text() : spec.name(),
                                                std::string(metrics::nameOf(settings.metric).key),
                                                nameOf(settings.statistic), v.median, v.lowest, v.highest, v.invalid,
                                                point.limit, point.insideTest ? 1 : 0, v.bound});

@@ -1,7 +1,9 @@
-#include "core/analyses/sweep/sweep.h"
+#include "core/analyses/sweep/export.h"
 #include "core/estimators/registry.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch.h"
+
+#include <QJsonArray>
 
 using namespace pb;
 using namespace pb::test;
@@ -36,6 +38,16 @@ private slots:
         QVERIFY(first("fault.magnitude_pct") > 100);
         QVERIFY(first("ct.saturation_pct") > 100);
         QVERIFY(first("sags.1.remaining_pct") > 10);
+    }
+
+    void theRowsCallAnEstimatorByItsName()
+    {
+        analyses::Sweep sweep = run({.durationS = 0.1}, {"dft", "dft:cycles=2"}, {"offset_hz=1"});
+        estimators::Spec& first = sweep.settings.comparison.estimators.front();
+        first = first.named("Mine");
+        const QJsonArray rows = jsonOf(sweep).value("points").toArray();
+        QCOMPARE(rows.at(0)["estimator"].toString(), "Mine");
+        QCOMPARE(rows.at(1)["estimator"].toString(), "dft:cycles=2");
     }
 
     // On three phases a DFT's TVE is its droop alone: 1 − sinc(cycles·offset/nominal).
