@@ -3,7 +3,8 @@
 #include "core/analyses/compliance/changes.h"
 #include "core/analyses/compliance/device/manifest.h"
 #include "core/analyses/compliance/device/run.h"
-#include "core/io/scenario_options.h"
+#include "core/analyses/own_signals.h"
+#include "core/io/fields.h"
 
 #include <algorithm>
 
@@ -13,13 +14,6 @@ namespace {
 using io::Domain;
 using io::optionOf;
 using C = ComplianceChoices;
-
-/// An option that a source has too, with what it means here.
-io::Option reworded(io::Option option, const QString& help)
-{
-    option.help = help;
-    return option;
-}
 
 QStringList testKeys()
 {
@@ -127,19 +121,11 @@ void requireAgrees(const DevicePlan& plan, const C& choices, const Context& cont
 io::Fields<C> generalFields()
 {
     return {
-        io::field(&C::nominalHz,
-                  {.option = reworded(optionOf(&engine::Selection::nominalHz), "50 (the default) or 60."),
-                   .domain = Domain::number(10, 1000)}),
-        io::field(&C::sampleRateHz, {.key = "sample_rate_hz",
-                                     .option = reworded(optionOf(&io::ReadOptions::sampleRateHz),
-                                                        "The default is 128 samples a nominal cycle."),
-                                     .domain = Domain::number(80, 100'000),
-                                     .label = msg("Sampling"),
-                                     .unit = "Hz"}),
-        io::field(&C::phases,
-                  {.key = "phases",
-                   .option = reworded(optionOf(&io::ScenarioOptions::phases), "The default is 3, as in the standard."),
-                   .domain = Domain::wholeChoice({"1", "3"})}),
+        io::field(&C::nominalHz, nominalSetting()),
+        io::field(&C::sampleRateHz, sampleRateSetting()),
+        io::field(&C::phases, {.key = "phases",
+                               .option = phasesOption("The default is 3, as in the standard."),
+                               .domain = Domain::wholeChoice({"1", "3"})}),
         io::field(&C::noisy, {.key = "noisy", .domain = Domain::flag(), .label = msg("Noise")}),
         io::field(&C::snrDb, {.key = "snr_db",
                               .option = {"snr", "DB", "Add white noise to every test signal."},
@@ -257,16 +243,12 @@ Description ComplianceChoices::description()
 
 ComplianceSettings ComplianceChoices::resolveForPlan(const Context& context) const
 {
-    if (!nominalHz && !context.nominalHz)
-        throw InputError(context.problem);
-    const double systemHz = nominalHz ? *nominalHz : *context.nominalHz;
-    // A project's sampling rate was chosen for the project's own system.
-    const bool keepsRate = sampleRateHz && (!nominalHz || context.given.has(optionOf(&C::sampleRateHz)));
+    const SignalRates rates = ratesFor(context, nominalHz, sampleRateHz);
     return {.profile = context.profile,
             .performanceClass = context.performanceClass,
-            .nominalHz = systemHz,
-            .reportRate = context.reportRate.value_or(dsp::nearest(systemHz)),
-            .sampleRateHz = keepsRate ? *sampleRateHz : signal::defaultSamplesPerCycle * systemHz,
+            .nominalHz = rates.nominalHz,
+            .reportRate = rates.reportRate,
+            .sampleRateHz = rates.sampleRateHz,
             .tests = testsNamed(tests, context.given)};
 }
 

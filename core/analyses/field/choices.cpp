@@ -1,7 +1,9 @@
 #include "core/analyses/field/choices.h"
 
 #include "core/analyses/field/field.h"
-#include "core/io/scenario_options.h"
+#include "core/analyses/metric_setting.h"
+#include "core/analyses/own_signals.h"
+#include "core/io/fields.h"
 
 namespace pb::analyses {
 namespace {
@@ -9,13 +11,6 @@ namespace {
 using io::Domain;
 using io::optionOf;
 using C = FieldChoices;
-
-/// An option that a source has too, with what it means here.
-io::Option reworded(io::Option option, const QString& help)
-{
-    option.help = help;
-    return option;
-}
 
 io::Setting familySetting()
 {
@@ -31,22 +26,9 @@ io::Setting familySetting()
         .label = msg("Family")};
 }
 
-io::Setting metricSetting()
+bool isScored(metrics::Metric metric)
 {
-    Domain domain = Domain::choice({});
-    QStringList keys;
-    // A choice is its position, so a metric that is not scored leaves a blank.
-    for (const metrics::MetricName& name : metrics::metricNames()) {
-        const bool isOffered = std::ranges::count(fieldMetrics, name.metric) > 0;
-        domain.choices << (isOffered ? io::toJson(name.key).toString() : "");
-        domain.labels.push_back(name.label);
-        if (isOffered)
-            keys << domain.choices.back();
-    }
-    return {.key = "metric",
-            .option = {"metric", "KEY", "What to rank by: " + keys.join(", ") + ". The default is the first."},
-            .domain = domain,
-            .label = msg("Metric")};
+    return std::ranges::count(fieldMetrics, metric) > 0;
 }
 
 } // namespace
@@ -70,20 +52,13 @@ const io::Fields<C>& FieldChoices::fields()
                               .domain = Domain::number(-20, 300),
                               .label = msg("SNR"),
                               .unit = "dB"}),
-        io::field(&C::metric, metricSetting()),
+        io::field(&C::metric, metricSetting(isScored, "What to rank by: ")),
         io::field(&C::phases, {.key = "phases",
-                               .option = reworded(optionOf(&io::ScenarioOptions::phases), "The default is 1."),
+                               .option = phasesOption("The default is 1."),
                                .domain = Domain::wholeChoice({"1", "3"}),
                                .label = msg("Phases")}),
-        io::field(&C::sampleRateHz, {.key = "sample_rate_hz",
-                                     .option = reworded(optionOf(&io::ReadOptions::sampleRateHz),
-                                                        "The default is 128 samples a nominal cycle."),
-                                     .domain = Domain::number(80, 100'000),
-                                     .label = msg("Sampling"),
-                                     .unit = "Hz"}),
-        io::field(&C::nominalHz,
-                  {.option = reworded(optionOf(&engine::Selection::nominalHz), "50 (the default) or 60."),
-                   .domain = Domain::number(10, 1000)})};
+        io::field(&C::sampleRateHz, sampleRateSetting()),
+        io::field(&C::nominalHz, nominalSetting())};
     return all;
 }
 
@@ -103,22 +78,18 @@ FieldSettings FieldChoices::resolve(const Context& context) const
 {
     if (context.estimators.empty())
         throw InputError(msg("Tick an estimator in the list."));
-    if (!nominalHz && !context.nominalHz)
-        throw InputError(context.problem);
+    const SignalRates rates = ratesFor(context, nominalHz, sampleRateHz);
     if (draws == 0)
         context.given.refuse({optionOf(&C::family), optionOf(&C::seed), optionOf(&C::snrDb)},
                              msg("there are no draws"));
 
-    const double systemHz = nominalHz ? *nominalHz : *context.nominalHz;
-    // A project's sampling rate was chosen for the project's own system.
-    const bool keepsRate = sampleRateHz && (!nominalHz || context.given.has(optionOf(&C::sampleRateHz)));
     const std::string id = family.toStdString();
     const auto chosen = std::ranges::find(familyNames(), std::string_view(id), &FamilyName::id);
     return {.estimators = context.estimators,
-            .system = {.nominalHz = systemHz,
-                       .sampleRateHz = keepsRate ? *sampleRateHz : signal::defaultSamplesPerCycle * systemHz,
+            .system = {.nominalHz = rates.nominalHz,
+                       .sampleRateHz = rates.sampleRateHz,
                        .phases = phases,
-                       .reportRate = context.reportRate.value_or(dsp::nearest(systemHz)),
+                       .reportRate = rates.reportRate,
                        .snrDb = snrDb},
             .family = chosen != familyNames().end() ? std::optional(chosen->family) : std::nullopt,
             .draws = draws,

@@ -1,6 +1,7 @@
 #include "core/analyses/sweep/choices.h"
 
 #include "core/analyses/comparison/choices.h"
+#include "core/analyses/metric_setting.h"
 #include "core/io/scenario_options.h"
 
 namespace pb::analyses {
@@ -9,23 +10,9 @@ namespace {
 using io::Domain;
 using C = SweepChoices;
 
-io::Setting metricSetting()
+bool isErrorOfReports(metrics::Metric metric)
 {
-    Domain domain = Domain::choice({});
-    QStringList keys;
-    // A choice is its position, so a metric that is no error of reports leaves a blank.
-    for (const metrics::MetricName& name : metrics::metricNames()) {
-        const bool isOffered =
-            std::ranges::count(metrics::reportMetrics, name.metric) > 0 || metrics::rocofWindowS(name.metric);
-        domain.choices << (isOffered ? io::toJson(name.key).toString() : "");
-        domain.labels.push_back(name.label);
-        if (isOffered)
-            keys << domain.choices.back();
-    }
-    return {.key = "metric",
-            .option = {"metric", "KEY", keys.join(", ") + ". The default is the first."},
-            .domain = domain,
-            .label = msg("Metric")};
+    return std::ranges::count(metrics::reportMetrics, metric) > 0 || metrics::rocofWindowS(metric);
 }
 
 void addAxis(io::Fields<C>& fields, std::size_t axis, const QString& prefix)
@@ -61,7 +48,7 @@ const io::Fields<C>& SweepChoices::fields()
                             "What to vary: a key of the scenario, such as offset_hz or noise.snr_db, or estimator.KEY. "
                             "Also KEY=A,B,C, or KEY alone for its usual range. Give it twice for a heat map."},
                  .domain = {Domain::Kind::Texts}}),
-            io::field(&C::metric, metricSetting()),
+            io::field(&C::metric, metricSetting(isErrorOfReports)),
             io::field(&C::statistic,
                       {.key = "statistic",
                        .option = {"statistic", "worst|rms", "Over the reports of each point. The default is worst."},
