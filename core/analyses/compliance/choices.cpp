@@ -3,6 +3,7 @@
 #include "core/analyses/compliance/changes.h"
 #include "core/analyses/compliance/device/manifest.h"
 #include "core/analyses/compliance/device/run.h"
+#include "core/analyses/compliance/test_keys.h"
 #include "core/analyses/own_signals.h"
 #include "core/io/fields.h"
 
@@ -23,17 +24,12 @@ QStringList testKeys()
     return keys;
 }
 
-std::vector<standards::Test> testsNamed(const QStringList& keys, const io::GivenOptions& given)
+std::vector<standards::Test> checkedTestsNamed(const QStringList& keys, const io::GivenOptions& given)
 {
     const io::Field<C>& field = io::settingOf(&C::tests);
     for (const QString& key : keys)
         Domain::choice(testKeys()).require(given.has(field.option) ? field.option.spelt() : field.key, key.toLower());
-    std::vector<standards::Test> tests;
-    for (const standards::TestName& name : standards::testNames()) {
-        if (keys.contains(QString::fromStdString(name.key), Qt::CaseInsensitive))
-            tests.push_back(name.test);
-    }
-    return tests;
+    return testsNamed(keys);
 }
 
 /// A project holds its baseline in a list, which is empty without one.
@@ -249,7 +245,7 @@ ComplianceSettings ComplianceChoices::resolveForPlan(const Context& context) con
             .nominalHz = rates.nominalHz,
             .reportRate = rates.reportRate,
             .sampleRateHz = rates.sampleRateHz,
-            .tests = testsNamed(tests, context.given)};
+            .tests = checkedTestsNamed(tests, context.given)};
 }
 
 ComplianceSettings ComplianceChoices::resolve(const Context& context) const

@@ -2,6 +2,7 @@
 
 #include "core/analyses/compliance/device/run.h"
 #include "core/analyses/compliance/judge.h"
+#include "core/analyses/compliance/test_keys.h"
 #include "core/engine/runner.h"
 #include "core/input_error.h"
 #include "core/text.h"
@@ -78,8 +79,7 @@ std::vector<Task> planRun(Compliance& result)
     const ComplianceSettings& settings = result.settings;
     const std::vector<standards::Requirement>& all =
         settings.profile->requirements(settings.performanceClass, settings.nominalHz, settings.reportRate);
-    std::ranges::copy_if(testsIn(all), std::back_inserter(result.leftOut),
-                         [&](Test test) { return !isWanted(settings, test); });
+    result.leftOut = testsLeftOut(settings);
     // A user's estimator may look further ahead on some signals, so its latency takes those of every test.
     const bool probes = isWanted(settings, Test::Latency) &&
                         std::ranges::count(all, Test::Latency, &standards::Requirement::test) > 0 &&
@@ -110,13 +110,8 @@ void ComplianceSettings::validate() const
     if (!profile)
         throw InputError(msg("%1 is not set.", "profile"));
     const std::vector<Test> offered = testsIn(profile->requirements(performanceClass, nominalHz, reportRate));
-    std::vector<std::string> keys;
-    std::ranges::transform(offered, std::back_inserter(keys), [](Test test) { return nameOf(test).key; });
-    for (const Test test : tests) {
-        if (std::ranges::count(offered, test) == 0)
-            throw InputError(msg("%1 has no test %2. Its tests are %3.", profile->title(performanceClass),
-                                 inQuotes(nameOf(test).key), join(keys, ", ")));
-    }
+    for (const Test test : tests)
+        requireTestAmong(offered, nameOf(test).key, profile->title(performanceClass));
     static_cast<void>(baseScenario(*this));
 }
 

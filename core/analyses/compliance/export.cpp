@@ -3,6 +3,7 @@
 #include "core/analyses/compliance/changes.h"
 #include "core/analyses/compliance/choices.h"
 #include "core/analyses/compliance/device/export.h"
+#include "core/analyses/compliance/test_keys.h"
 #include "core/io/text/json.h"
 #include "core/io/text/record_table.h"
 #include "core/signal/scenario_schema.h"
@@ -141,10 +142,7 @@ QJsonObject jsonOf(const Compliance& compliance)
     writeSetUp(Baseline::SetUp::of(settings), root);
     root["provisional"] = settings.profile->provisional;
     root["note"] = toJson(complianceDisclaimer(compliance));
-    QJsonArray tests;
-    for (const standards::Test test : testsIn(compliance.requirements))
-        tests.append(toJson(nameOf(test).key));
-    root["tests"] = tests;
+    root["tests"] = toJson(keysOf(testsIn(compliance.requirements)));
     root["author"] = textOrNull(compliance.credits.author);
     root["device_name"] = textOrNull(compliance.credits.deviceName);
     root["firmware"] = textOrNull(compliance.credits.firmware);

@@ -1,5 +1,6 @@
 #include "core/analyses/compliance/device/manifest.h"
 
+#include "core/analyses/compliance/test_keys.h"
 #include "core/analyses/provenance.h"
 #include "core/io/file_names.h"
 #include "core/io/formats.h"
@@ -125,12 +126,7 @@ std::string manifestText(const DevicePlan& plan)
     root["sample_rate_hz"] = settings.sampleRateHz;
     root["voltage_v"] = plan.voltageV;
     root["duration_s"] = plan.durationS();
-    QJsonArray tests;
-    for (const standards::Test test : testsIn(plan.requirements())) {
-        if (isWanted(settings, test))
-            tests.append(toJson(nameOf(test).key));
-    }
-    root["tests"] = tests;
+    root["tests"] = toJson(keysOf(wantedTests(settings)));
     QJsonArray records;
     std::ranges::transform(plan.records, std::back_inserter(records), recordJson);
     root["records"] = records;

@@ -2,7 +2,7 @@
 
 #include "core/analyses/compliance/device/observer.h"
 #include "core/analyses/compliance/device/uncertainty.h"
-#include "core/text.h"
+#include "core/analyses/compliance/test_keys.h"
 
 #include <algorithm>
 
@@ -10,29 +10,16 @@ namespace pb::analyses {
 namespace {
 
 using standards::Requirement;
-using standards::Test;
 using standards::TestPlan;
 
 /// The plan's, with only the tests that are asked for.
 ComplianceSettings settingsFor(const DevicePlan& plan, const QStringList& keys)
 {
     ComplianceSettings settings = plan.settings;
-    if (keys.isEmpty())
-        return settings;
-    std::vector<std::string> offered;
-    settings.tests.clear();
-    for (const Test test : testsIn(plan.requirements())) {
-        if (!isWanted(plan.settings, test))
-            continue;
-        offered.push_back(nameOf(test).key);
-        if (keys.contains(QString::fromStdString(offered.back()), Qt::CaseInsensitive))
-            settings.tests.push_back(test);
-    }
-    for (const QString& key : keys) {
-        if (std::ranges::count(offered, key.toLower().toStdString()) == 0)
-            throw InputError(msg("%1 has no test %2. Its tests are %3.", plan.read.path, inQuotes(key.toStdString()),
-                                 join(offered, ", ")));
-    }
+    for (const QString& key : keys)
+        requireTestAmong(wantedTests(plan.settings), key.toStdString(), asMessage(plan.read.path));
+    if (!keys.isEmpty())
+        settings.tests = testsNamed(keys);
     return settings;
 }
 
@@ -194,8 +181,7 @@ Compliance judgeDevice(const DevicePlan& plan, const DeviceRequest& request, eng
                                .startSecond = each.startSecond,
                                .basis = each.basis});
 
-    std::ranges::copy_if(testsIn(plan.requirements()), std::back_inserter(result.leftOut),
-                         [&](Test test) { return !isWanted(result.settings, test); });
+    result.leftOut = testsLeftOut(result.settings);
     const std::string label = files.at(0).label() + (files.size() > 1 ? " +" + std::to_string(files.size() - 1) : "");
     result.verdicts = {{.label = label, .partial = !result.leftOut.empty()}};
     const std::vector<PointInFile> played = pointsIn(plan, placements, files);
