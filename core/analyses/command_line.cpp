@@ -76,12 +76,13 @@ void CommandLine::addRecording(const engine::Source& source)
     addReading(recording.options);
 }
 
-void CommandLine::addReading(const ReadOptions& options)
+CommandLine& CommandLine::addReading(const ReadOptions& options)
 {
     for (const io::Field<ReadOptions>& field : ReadOptions::fields()) {
         if (field.get(options) != field.get({}))
             add(field.option, field.get(options));
     }
+    return *this;
 }
 
 void CommandLine::addMapping(const io::PhasorMapping& mapping)

@@ -26,6 +26,8 @@ public:
     CommandLine& addSource(const engine::Source& source);
     CommandLine& addScenario(const signal::Scenario& scenario);
     CommandLine& addEstimators(const std::vector<estimators::Spec>& specs);
+    /// Those that differ from their defaults.
+    CommandLine& addReading(const io::ReadOptions& options);
     /// Nothing if `range` is the source's whole span.
     CommandLine& addRange(const engine::Source& source, engine::TimeSpan range);
 
@@ -35,7 +37,6 @@ public:
 private:
     void addRecording(const engine::Source& source);
     void addPhasorsAlone(const engine::Source& source);
-    void addReading(const io::ReadOptions& options);
     void addMapping(const io::PhasorMapping& mapping);
 
     QStringList m_words;

@@ -12,15 +12,12 @@ constexpr int resultVersion = 1;
 
 void addPhasorsAlone(QJsonObject& object, const engine::Source& source)
 {
-    QJsonArray files;
-    for (const io::FileRead& read : readsOf(&source, {}))
-        files.append(readJson(read));
     QJsonArray channels;
     for (const engine::PhasorsPtr& channel : source.phasors())
         channels.append(QJsonObject{{"index", static_cast<qint64>(channel->number)},
                                     {"name", io::toJson(channel->name)},
                                     {"unit", io::toJson(channel->unit)}});
-    object["files"] = files;
+    object["files"] = readsJson(readsOf(&source, {}));
     object["channels"] = channels;
     object["sample_rate_hz"] = QJsonValue();
     if (source.nominalHz() == 0)
@@ -74,6 +71,13 @@ QJsonObject readJson(const io::FileRead& read)
     return {{"path", read.path}, {"sha256", io::toJson(read.sha256)}};
 }
 
+QJsonArray readsJson(std::span<const io::FileRead> reads)
+{
+    QJsonArray files;
+    std::ranges::transform(reads, std::back_inserter(files), readJson);
+    return files;
+}
+
 QJsonObject sourceJson(const engine::Source& source)
 {
     QJsonObject object{{"title", io::toJson(source.title())},
@@ -82,16 +86,13 @@ QJsonObject sourceJson(const engine::Source& source)
     if (source.generator() != nullptr)
         object["scenario"] = io::scenarioToJson(source.generator()->scenario());
     if (const auto& recording = source.recording()) {
-        QJsonArray files;
-        for (const io::FileRead& read : recording->reads)
-            files.append(readJson(read));
         QJsonArray channels;
         for (const std::size_t index : source.channels()) {
             channels.append(QJsonObject{{"index", static_cast<qint64>(index + 1)},
                                         {"name", io::toJson(recording->analogName(index))},
                                         {"unit", io::toJson(recording->analog[index].unit)}});
         }
-        object["files"] = files;
+        object["files"] = readsJson(recording->reads);
         object["channels"] = channels;
     }
     if (!source.hasSamples())

@@ -2,6 +2,7 @@
 
 #include "core/analyses/command_line.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 
 /// What it takes to repeat a result.
@@ -19,6 +20,7 @@ namespace pb::analyses {
 [[nodiscard]] std::vector<io::FileRead> readsOf(const engine::Source* source,
                                                 const std::vector<estimators::Spec>& specs);
 [[nodiscard]] QJsonObject readJson(const io::FileRead& read);
+[[nodiscard]] QJsonArray readsJson(std::span<const io::FileRead> reads);
 
 /// The whole scenario, or the recording's files with their checksums and channels.
 [[nodiscard]] QJsonObject sourceJson(const engine::Source& source);

@@ -21,4 +21,9 @@ std::unique_ptr<Runner> makeRunner(const estimators::Spec& spec, const estimator
     return std::make_unique<WindowedRunner>(spec, estimator);
 }
 
+Message failureOf(const estimators::Spec& spec, const Message& cause)
+{
+    return spec.method().external ? msg("%1 failed: %2", spec.label(), cause) : cause;
+}
+
 } // namespace pb::engine

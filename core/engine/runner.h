@@ -51,4 +51,7 @@ public:
 [[nodiscard]] std::unique_ptr<Runner> makeRunner(const estimators::Spec& spec, const estimators::Sampling& sampling,
                                                  int phases, const Progress& progress);
 
+/// What the user is told of an estimator that threw. A built-in one has named itself already, and a user's has not.
+[[nodiscard]] Message failureOf(const estimators::Spec& spec, const Message& cause);
+
 } // namespace pb::engine

@@ -139,10 +139,7 @@ QStringList deviceTestKeys()
 
 void readDeviceTest(analyses::ComplianceChoices& choices, const JsonNode& section, const Folder& folder)
 {
-    if (const std::optional<JsonNode> playback = section.find("playback")) {
-        playback->allowOnly(io::keysOf(analyses::Playback::fields()));
-        io::readFields(choices.playback, *playback);
-    }
+    readObject(choices.playback, section.find("playback"));
     if (const std::optional<JsonNode> plan = section.find("plan")) {
         choices.plan = folder.absolute(*plan);
         io::protect({choices.plan});
@@ -159,9 +156,7 @@ void readDeviceTest(analyses::ComplianceChoices& choices, const JsonNode& sectio
 
 void writeDeviceTest(const analyses::ComplianceChoices& choices, QJsonObject& section, const Folder& folder)
 {
-    QJsonObject playback;
-    io::writeFields(choices.playback, playback);
-    section["playback"] = playback;
+    section["playback"] = objectOf(choices.playback);
     section["plan"] = choices.plan.isEmpty() ? QJsonValue() : folder.relative(choices.plan);
     QJsonArray devices;
     for (const analyses::DeviceFile& file : choices.devices) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/fields.h"
 #include "core/project/project.h"
 
 #include <QDir>
@@ -25,6 +26,24 @@ public:
 private:
     QDir m_folder;
 };
+
+/// An object that holds the fields of `owner` and nothing else. It may be absent.
+template <typename Owner>
+void readObject(Owner& owner, const std::optional<io::JsonNode>& object)
+{
+    if (object) {
+        object->allowOnly(io::keysOf(Owner::fields()));
+        io::readFields(owner, *object);
+    }
+}
+
+template <typename Owner>
+[[nodiscard]] QJsonObject objectOf(const Owner& owner)
+{
+    QJsonObject object;
+    io::writeFields(owner, object);
+    return object;
+}
 
 /// A device that has no colour gets a negative one.
 [[nodiscard]] RecordingChoice recordingFrom(const io::JsonNode& node, const Folder& folder);

@@ -43,10 +43,7 @@ void readSetUp(Project& project, const JsonNode& root)
     if (const std::optional<JsonNode> standard = root.find("standard"))
         project.profile = profileFrom(*standard, folder);
     io::readFields<analyses::CommonChoices>(project, root);
-    if (const std::optional<JsonNode> order = root.find("scoreboard")) {
-        order->allowOnly(io::keysOf(ScoreOrder::fields()));
-        io::readFields(project.scoreOrder, *order);
-    }
+    readObject(project.scoreOrder, root.find("scoreboard"));
 }
 
 bool isCompliance(const analyses::Analysis& analysis)
@@ -65,14 +62,8 @@ void readSections(Project& project, const JsonNode& root)
                 readDeviceTest(project.of<analyses::ComplianceChoices>(), *section, Folder(root.path()));
         }
     }
-    if (const std::optional<JsonNode> figure = root.find("figure")) {
-        figure->allowOnly(io::keysOf(FigureStyle::fields()));
-        io::readFields(project.figure, *figure);
-    }
-    if (const std::optional<JsonNode> stream = root.find("stream")) {
-        stream->allowOnly(io::keysOf(StreamChoices::fields()));
-        io::readFields(project.stream, *stream);
-    }
+    readObject(project.figure, root.find("figure"));
+    readObject(project.stream, root.find("stream"));
 }
 
 QJsonObject viewJson(const View& view)
@@ -163,19 +154,11 @@ QByteArray projectText(const SavedProject& saved, const QString& path)
             writeDeviceTest(project.of<analyses::ComplianceChoices>(), section, folder);
         root[analysis.id] = section;
     }
-    QJsonObject figure;
-    io::writeFields(project.figure, figure);
-    root["figure"] = figure;
-    if (project.scoreOrder != ScoreOrder()) {
-        QJsonObject order;
-        io::writeFields(project.scoreOrder, order);
-        root["scoreboard"] = order;
-    }
-    if (project.stream != StreamChoices()) {
-        QJsonObject stream;
-        io::writeFields(project.stream, stream);
-        root["stream"] = stream;
-    }
+    root["figure"] = objectOf(project.figure);
+    if (project.scoreOrder != ScoreOrder())
+        root["scoreboard"] = objectOf(project.scoreOrder);
+    if (project.stream != StreamChoices())
+        root["stream"] = objectOf(project.stream);
     root["view"] = viewJson(saved.view);
     for (const auto& [place, value] : project.unknown)
         restore(root, place, value);

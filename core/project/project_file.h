@@ -25,6 +25,9 @@ struct SavedProject {
     std::vector<Message> warnings; ///< about its file
 };
 
+/// `ranges` is the object that has the zoom and the cursors. Throws InputError.
+[[nodiscard]] View viewFrom(const std::optional<io::JsonNode>& page, const std::optional<io::JsonNode>& ranges);
+
 [[nodiscard]] bool isProject(const io::JsonNode& root);
 
 /// Of any version. Paths come back absolute. No recording is read and no program is started, but all that it names is

@@ -85,11 +85,6 @@ const Trend* sameIn(const Trends* earlier, const Trends& result, const estimator
     return found != specs.end() ? &earlier->trends[found - specs.begin()] : nullptr;
 }
 
-Message problemOf(const estimators::Spec& spec, const InputError& error)
-{
-    return spec.method().external ? msg("%1 failed: %2", spec.label(), error.message()) : error.message();
-}
-
 /// Null, with the reason in `trend`, if it cannot run.
 std::unique_ptr<engine::Runner> runnerFor(const estimators::Spec& spec, Trend& trend, const Trends& result,
                                           const engine::Progress& progress)
@@ -103,7 +98,7 @@ std::unique_ptr<engine::Runner> runnerFor(const estimators::Spec& spec, Trend& t
             trend.notes.push_back(msg("%1: %2", spec.label(), note));
         return runner;
     } catch (const InputError& error) {
-        trend.problem = problemOf(spec, error);
+        trend.problem = engine::failureOf(spec, error.message());
         return nullptr;
     }
 }
@@ -152,7 +147,7 @@ Trends trendsOf(const RecordPtr& record, const TrendSettings& settings, engine::
                     estimate(result.trends[task.trend], *runners[task.trend], slot, result.timeline, points);
             }
         } catch (const InputError& error) {
-            task.problem = problemOf(settings.estimators[task.trend], error);
+            task.problem = engine::failureOf(settings.estimators[task.trend], error.message());
         }
     });
     for (const Task& task : tasks) {

@@ -1,6 +1,7 @@
 #include "core/analyses/sweep/axis.h"
 
 #include "core/engine/plugins/program.h"
+#include "core/engine/runner.h"
 #include "core/input_error.h"
 #include "core/text.h"
 
@@ -106,7 +107,7 @@ SweepParameter findParameter(std::string_view path, const signal::Scenario& scen
         for (const estimators::Spec& spec : specs) {
             const engine::plugins::Program* program = engine::plugins::Program::of(spec);
             if (const std::optional<Message> failure = program != nullptr ? program->lastFailure() : std::nullopt)
-                throw InputError(msg("%1 failed: %2", spec.label(), *failure));
+                throw InputError(engine::failureOf(spec, *failure));
         }
         throw InputError(
             msg("None of the estimators has the setting %1.", inQuotes(path.substr(estimatorPrefix.size()))));

@@ -97,8 +97,7 @@ void Feed::work()
     } catch (const Cancelled&) {
         // Nobody waits for it.
     } catch (const InputError& error) {
-        failure =
-            estimator.method().external ? msg("%1 failed: %2", estimator.label(), error.message()) : error.message();
+        failure = failureOf(estimator, error.message());
     } catch (const std::bad_alloc&) {
         failure = outOfMemory();
     } catch (const std::exception& error) {

@@ -15,10 +15,9 @@ std::optional<double> ifStated(double uncertainty)
 
 void addReading(CommandLine& command, const std::vector<DeviceFile>& files)
 {
-    for (const io::Field<io::ReadOptions>& field : io::ReadOptions::fields()) {
-        if (field.get(files.front().options) != field.get({}) && field.key != u"kind")
-            command.add(field.option, field.get(files.front().options));
-    }
+    io::ReadOptions options = files.front().options;
+    options.content.reset();
+    command.addReading(options);
     // Only the start is each file's own.
     for (const DeviceFile& file : files) {
         for (const auto& [name, value] : file.mapping.asOptions()) {
@@ -46,9 +45,6 @@ Message deviceDisclaimer(const DeviceRun& run)
 
 QJsonObject jsonOf(const DeviceRun& run)
 {
-    QJsonArray files;
-    for (const io::FileRead& read : std::span(run.reads).subspan(1))
-        files.append(readJson(read));
     QJsonArray records;
     for (const DeviceRun::Played& each : run.played)
         records.append(QJsonObject{
@@ -59,7 +55,7 @@ QJsonObject jsonOf(const DeviceRun& run)
             {"start_is", std::array{"found", "given", "assumed"}.at(static_cast<std::size_t>(each.basis))}});
     const Uncertainty& uncertainty = run.request.uncertainty;
     return {{"plan", readJson(run.reads.front())},
-            {"files", files},
+            {"files", readsJson(std::span(run.reads).subspan(1))},
             {"records", records},
             {"voltage_v", run.voltageV},
             {"ratio", run.request.ratio},
