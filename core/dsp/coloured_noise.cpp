@@ -1,6 +1,7 @@
 #include "core/dsp/coloured_noise.h"
 
 #include "core/dsp/least_squares.h"
+#include "core/dsp/rank.h"
 
 #include <algorithm>
 
@@ -29,9 +30,7 @@ double NoiseLevel::around(double omega) const
     std::vector<double> powers;
     for (std::size_t k = first; k < end; ++k)
         powers.push_back(m_spectrum.power[k] * std::pow(m_spectrum.omegaOf(k) / omega, 2));
-    const auto middle = powers.begin() + std::ssize(powers) / 2;
-    std::ranges::nth_element(powers, middle);
-    return *middle / std::numbers::ln2 / m_samples;
+    return valueAtRank(powers, 0.5) / std::numbers::ln2 / m_samples;
 }
 
 double NoiseLevel::closeTo(double omega, double reach, double fittedBins) const

@@ -3,6 +3,7 @@
 #include "core/dsp/angles.h"
 #include "core/dsp/least_squares.h"
 
+#include <algorithm>
 #include <array>
 
 /// The DFT of N samples under the periodic Hann window, with each bin divided by the window's sum.
@@ -24,6 +25,13 @@ private:
     Columns m_cosines;
     Columns m_sines;
 };
+
+/// Of the bins that have a neighbour on each side.
+[[nodiscard]] inline int largestInnerBin(std::span<const Complex> bins)
+{
+    const auto less = [](Complex a, Complex b) { return std::norm(a) < std::norm(b); };
+    return static_cast<int>(std::max_element(bins.begin() + 1, bins.end() - 1, less) - bins.begin());
+}
 
 /// A complex tone as the spectrum shows it: `offset` bins, at most 2, from a bin that holds `value`.
 struct BinTone {

@@ -1,5 +1,7 @@
 #include "core/dsp/presence.h"
 
+#include "core/dsp/rank.h"
+
 #include <algorithm>
 
 namespace pb::dsp {
@@ -43,11 +45,7 @@ bool hasPeak(std::span<const double> x, double samplesPerCycle)
         drift = bin <= cycles / 2 ? std::max(drift, powers.back()) : drift;
     }
     const auto quantileOfFirst = [&](double bins, double share) {
-        const auto end = powers.begin() + std::min<std::ptrdiff_t>(nearest(bins), std::ssize(powers));
-        const auto found =
-            powers.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(end - powers.begin()));
-        std::nth_element(powers.begin(), found, end);
-        return *found;
+        return valueAtRank(std::span(powers).first(std::min<std::size_t>(nearest(bins), powers.size())), share);
     };
     const double nearby = quantileOfFirst(2.5 * cycles, 1.0 / 3);
     return peak > 2 * leastOverMedian * nearby &&

@@ -2,6 +2,7 @@
 
 #include "core/dsp/kernels.h"
 #include "core/dsp/modal_fit.h"
+#include "core/dsp/rank.h"
 
 #include <algorithm>
 #include <numeric>
@@ -63,9 +64,8 @@ std::ptrdiff_t pastJumps(std::span<const double> series, std::ptrdiff_t first, s
     }
     if (std::ssize(bends) < fewestCompared)
         return first;
-    std::vector<double> sorted = bends;
-    std::ranges::sort(sorted);
-    const double usual = sorted[sorted.size() * 3 / 4];
+    std::vector<double> reordered = bends;
+    const double usual = valueAtRank(reordered, 0.75);
     const auto last = std::find_if(bends.rend() - std::min(reach, std::ssize(bends)), bends.rend(),
                                    [=](double bend) { return usual > 0 && bend > 8 * usual; });
     return last == bends.rend() ? first : first + (bends.rend() - last) + 1;

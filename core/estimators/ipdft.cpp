@@ -69,13 +69,6 @@ private:
     dsp::HannSpectrum m_spectrum;
 };
 
-/// Of the bins that have a neighbour on each side.
-int largestInnerBin(std::span<const Complex> bins)
-{
-    const auto less = [](Complex a, Complex b) { return std::norm(a) < std::norm(b); };
-    return static_cast<int>(std::max_element(bins.begin() + 1, bins.end() - 1, less) - bins.begin());
-}
-
 double sizeOf(Complex value)
 {
     return std::sqrt(std::norm(value));
@@ -104,7 +97,7 @@ private:
 
     [[nodiscard]] BinTone twoPoint(const Spectrum& bins) const
     {
-        const int k = largestInnerBin(std::span(bins).first(binCount()));
+        const int k = dsp::largestInnerBin(std::span(bins).first(binCount()));
         const int side = std::norm(bins[k + 1]) > std::norm(bins[k - 1]) ? 1 : -1;
         const double peak = sizeOf(bins[k]);
         const double neighbour = sizeOf(bins[k + side]);

@@ -45,9 +45,7 @@ Bins without(Bins bins, const Tone& tone)
 
 Tone interpolate(const Bins& bins)
 {
-    const auto k = static_cast<int>(std::max_element(bins.begin() + 1, bins.end() - 1,
-                                                     [](Complex a, Complex b) { return std::norm(a) < std::norm(b); }) -
-                                    bins.begin());
+    const int k = dsp::largestInnerBin(bins);
     const auto [below, peak, above] = std::array{std::abs(bins[k - 1]), std::abs(bins[k]), std::abs(bins[k + 1])};
     const double offset = peak > 0 ? 2 * (above - below) / (below + 2 * peak + above) : 0;
     return {k + offset, bins[k] / response(-offset)};

@@ -16,8 +16,7 @@ class ToneRemoval {
 public:
     explicit ToneRemoval(const ShortWindow& shape);
 
-    // That the shortest and the longest of its windows need.
-    [[nodiscard]] int leastSamplesBefore() const { return m_windows.back().samplesBefore(); }
+    /// That the longest of its windows needs.
     [[nodiscard]] int mostSamplesBefore() const { return m_windows.front().samplesBefore(); }
 
     /// `plain` is the report's own short window, without a decay.
