@@ -83,6 +83,14 @@ void Program::noteFiles() const
     }
 }
 
+bool Program::hasImportedMore() const
+{
+    if (m_journalPath.isEmpty())
+        return false;
+    const qint64 bytes = QFileInfo(m_journalPath).size();
+    return m_journalBytes.exchange(bytes) != bytes;
+}
+
 Invocation Program::invocation() const
 {
     const QFileInfo file = io::infoOf(m_target);
@@ -127,7 +135,8 @@ void Program::withChild(const Progress& progress, const Talk& talk) const
                 patienceS(0), progress);
         }
         talk(*child);
-        noteFiles();
+        if (greeting || hasImportedMore())
+            noteFiles();
     } catch (const InputError& error) {
         lock.lock();
         m_failure = {error.message(),

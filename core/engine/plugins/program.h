@@ -8,6 +8,7 @@
 #include <QDateTime>
 #include <QTemporaryFile>
 
+#include <atomic>
 #include <map>
 
 namespace pb::engine::plugins {
@@ -61,6 +62,8 @@ private:
     [[nodiscard]] Dialect dialect() const { return m_kind == Kind::Command ? Dialect::Version1 : Dialect::Host; }
     [[nodiscard]] Invocation invocation() const;
     void noteFiles() const;
+    /// Since this was last asked.
+    [[nodiscard]] bool hasImportedMore() const;
     void withChild(const Progress& progress, const Talk& talk) const;
 
     Kind m_kind;
@@ -68,6 +71,7 @@ private:
     QDateTime m_madeAt = QDateTime::currentDateTimeUtc();
     QTemporaryFile m_journal; ///< Python's processes add the path of each module to it
     QString m_journalPath;
+    mutable std::atomic<qint64> m_journalBytes = 0;
 
     mutable std::mutex m_mutex;
     mutable std::vector<std::unique_ptr<Child>> m_idle;
