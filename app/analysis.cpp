@@ -1,6 +1,7 @@
 #include "app/analysis.h"
 
 #include "app/output.h"
+#include "core/project/file_options.h"
 #include "ui/report/result_report.h"
 
 namespace pb::app {

@@ -2,6 +2,7 @@
 #include "app/output.h"
 #include "core/io/formats.h"
 #include "core/io/scenario_options.h"
+#include "core/project/file_options.h"
 
 namespace pb::app {
 namespace {

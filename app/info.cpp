@@ -3,7 +3,7 @@
 #include "core/io/phasors/file_json.h"
 #include "core/io/recording_json.h"
 #include "core/io/text/json.h"
-#include "core/project/options.h"
+#include "core/project/file_options.h"
 #include "ui/report/recording_report.h"
 
 namespace pb::app {
