@@ -1,6 +1,5 @@
 #include "core/dsp/swinging_part.h"
 
-#include "core/dsp/kernels.h"
 #include "core/dsp/modal_fit.h"
 #include "core/dsp/rank.h"
 

@@ -3,7 +3,6 @@
 #include "core/input_error.h"
 #include "core/text.h"
 
-#include <algorithm>
 #include <set>
 
 namespace pb::estimators {

@@ -1,7 +1,5 @@
 #include "core/analyses/papers/twls.h"
 
-#include <algorithm>
-
 namespace pb::analyses::papers {
 namespace twls {
 namespace {

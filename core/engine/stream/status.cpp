@@ -1,7 +1,6 @@
 #include "core/engine/stream/status.h"
 
 #include "core/io/text/json.h"
-#include "core/text.h"
 
 namespace pb::engine::stream {
 namespace {

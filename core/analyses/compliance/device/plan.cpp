@@ -1,7 +1,5 @@
 #include "core/analyses/compliance/device/plan.h"
 
-#include "core/text.h"
-
 #include <algorithm>
 #include <numeric>
 #include <random>
