@@ -19,10 +19,12 @@ Command commandFor(const analyses::Analysis& analysis)
             project::chooseDeviceTest(setup.project.of<analyses::ComplianceChoices>(), arguments);
         return runAndReport(analysis, arguments, setup);
     };
-    return {analysis.command, analysis.usage, analysis.summary,
-            io::optionsOf(analysis.fields) + reportOptions(hasVerdicts) + project::optionsFor(analysis) +
-                (hasVerdicts ? project::deviceTestOptions() : Options()),
-            run};
+    return {.name = analysis.command,
+            .usage = analysis.usage,
+            .summary = analysis.summary,
+            .options = io::optionsOf(analysis.fields) + reportOptions(hasVerdicts) + project::optionsFor(analysis) +
+                       (hasVerdicts ? project::deviceTestOptions() : Options()),
+            .run = run};
 }
 
 project::Setup setupFrom(const analyses::Analysis& analysis, const Arguments& arguments, const QString& file)

@@ -92,12 +92,12 @@ ExitCode runCapture(const Arguments& arguments)
 
 Command captureCommand()
 {
-    return {
-        "capture",
-        "HOST:PORT --id N --seconds S --out FILE [--udp]",
-        "Record a PMU's C37.118.2 stream as a raw dump.",
-        {io::optionOf(&StreamChoices::id), secondsOption(), dumpOption(), udpOption(), reconnectOption(), jsonOption()},
-        runCapture};
+    return {.name = "capture",
+            .usage = "HOST:PORT --id N --seconds S --out FILE [--udp]",
+            .summary = "Record a PMU's C37.118.2 stream as a raw dump.",
+            .options = {io::optionOf(&StreamChoices::id), secondsOption(), dumpOption(), udpOption(), reconnectOption(),
+                        jsonOption()},
+            .run = runCapture};
 }
 
 } // namespace pb::app

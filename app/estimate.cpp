@@ -31,10 +31,12 @@ Command estimateCommand()
     const Options shared = project::optionsFor({.runsEstimators = true,
                                                 .common = {io::optionOf(&analyses::CommonChoices::reportRate),
                                                            io::optionOf(&analyses::CommonChoices::tpeWindow)}});
-    return {"estimate", "FILE --estimator SPEC [--channel N | NAME | A,B,C] [--nominal HZ] [--rate FPS]",
-            "Estimate phasor, frequency and ROCOF at each report instant, as CSV.",
-            Options{detailsOption(), io::optionOf(&analyses::ComparisonChoices::threshold), outOption()} + shared,
-            runEstimate};
+    return {.name = "estimate",
+            .usage = "FILE --estimator SPEC [--channel N | NAME | A,B,C] [--nominal HZ] [--rate FPS]",
+            .summary = "Estimate phasor, frequency and ROCOF at each report instant, as CSV.",
+            .options =
+                Options{detailsOption(), io::optionOf(&analyses::ComparisonChoices::threshold), outOption()} + shared,
+            .run = runEstimate};
 }
 
 } // namespace pb::app

@@ -73,11 +73,11 @@ ExitCode runEstimators(const Arguments& arguments)
 
 Command estimatorsCommand()
 {
-    return {"estimators",
-            "[--json]",
-            "List the estimators and their settings.",
-            {jsonOption(), outOption()},
-            runEstimators};
+    return {.name = "estimators",
+            .usage = "[--json]",
+            .summary = "List the estimators and their settings.",
+            .options = {jsonOption(), outOption()},
+            .run = runEstimators};
 }
 
 } // namespace pb::app

@@ -81,10 +81,12 @@ Command generateCommand()
 {
     const Option out{outOption().name, "FILE",
                      "The samples as " + io::writtenExtensions() + ", or the scenario itself as .json."};
-    return {"generate", "(--preset ID | --scenario FILE) --out FILE [--truth FILE]",
-            "Write a test signal, and its truth.",
-            Options{out, truthOption()} + project::optionsFor(generateDescription()) + io::optionsOf(Record::fields()),
-            runGenerate};
+    return {.name = "generate",
+            .usage = "(--preset ID | --scenario FILE) --out FILE [--truth FILE]",
+            .summary = "Write a test signal, and its truth.",
+            .options = Options{out, truthOption()} + project::optionsFor(generateDescription()) +
+                       io::optionsOf(Record::fields()),
+            .run = runGenerate};
 }
 
 } // namespace pb::app

@@ -41,10 +41,14 @@ ExitCode runGrade(const Arguments& arguments)
 
 Command gradeCommand()
 {
-    return {"grade", "WAVEFORM PHASORS [--channel N | NAME | A,B,C] [--phasor N | NAME] [--json] [--report FILE]",
+    return {
+        .name = "grade",
+        .usage = "WAVEFORM PHASORS [--channel N | NAME | A,B,C] [--phasor N | NAME] [--json] [--report FILE]",
+        .summary =
             "Grade the phasors that a device reported for a waveform, by TPE. With --preset or --scenario, the signal "
             "that was played, they are graded by TVE, FE and RFE too, and WAVEFORM may be left out.",
-            commandFor(comparison()).options + project::mappingOptions(), runGrade};
+        .options = commandFor(comparison()).options + project::mappingOptions(),
+        .run = runGrade};
 }
 
 } // namespace pb::app

@@ -28,11 +28,13 @@ ExitCode runInfo(const Arguments& arguments)
 
 Command infoCommand()
 {
-    return {"info", "FILE [--json]",
-            QString::fromStdString(msg("Describe a waveform or phasors, and their channels, in a %1 file.",
-                                       io::formatNames(io::Content::Samples))
-                                       .text()),
-            Options{jsonOption(), outOption()} + project::readingOptions(), runInfo};
+    return {.name = "info",
+            .usage = "FILE [--json]",
+            .summary = QString::fromStdString(msg("Describe a waveform or phasors, and their channels, in a %1 file.",
+                                                  io::formatNames(io::Content::Samples))
+                                                  .text()),
+            .options = Options{jsonOption(), outOption()} + project::readingOptions(),
+            .run = runInfo};
 }
 
 } // namespace pb::app

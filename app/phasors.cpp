@@ -24,9 +24,11 @@ ExitCode runPhasors(const Arguments& arguments)
 
 Command phasorsCommand()
 {
-    return {"phasors", "FILE [--channel N | NAME]",
-            "Write one channel of a file of phasors as CSV, in the columns of `estimate`.",
-            Options{outOption()} + project::optionsFor(phasorsDescription()), runPhasors};
+    return {.name = "phasors",
+            .usage = "FILE [--channel N | NAME]",
+            .summary = "Write one channel of a file of phasors as CSV, in the columns of `estimate`.",
+            .options = Options{outOption()} + project::optionsFor(phasorsDescription()),
+            .run = runPhasors};
 }
 
 } // namespace pb::app

@@ -100,13 +100,14 @@ ExitCode runPlan(const Arguments& arguments)
 Command planCommand()
 {
     const Option out{outOption().name, "FOLDER", "Where plan.json and the records go. It is made if need be."};
-    return {"plan",
-            "[PROJECT] [--standard ID] [--class P|M] [--nominal HZ] [--rate FPS] [--sample-rate HZ] [--test ID]... "
-            "[--voltage V] [--split] --out FOLDER",
-            "Write a standard's tests as a COMTRADE record for a test set to play into a device.",
-            Options{out} + project::optionsFor(planDescription()) + io::optionsOf(signalFields()) +
-                io::optionsOf(Playback::fields()) + Options{dryRunOption(), jsonOption()},
-            runPlan};
+    return {.name = "plan",
+            .usage =
+                "[PROJECT] [--standard ID] [--class P|M] [--nominal HZ] [--rate FPS] [--sample-rate HZ] [--test ID]... "
+                "[--voltage V] [--split] --out FOLDER",
+            .summary = "Write a standard's tests as a COMTRADE record for a test set to play into a device.",
+            .options = Options{out} + project::optionsFor(planDescription()) + io::optionsOf(signalFields()) +
+                       io::optionsOf(Playback::fields()) + Options{dryRunOption(), jsonOption()},
+            .run = runPlan};
 }
 
 } // namespace pb::app

@@ -81,13 +81,14 @@ Command serveCommand()
     Options shared = project::optionsFor(serveDescription());
     for (const Option& ofRange : io::optionsOf(analyses::RangeChoice::fields()))
         shared.removeIf([&](const Option& option) { return option.name == ofRange.name; });
-    return {"serve",
-            "(FILE | --preset ID | --scenario FILE) --estimator SPEC --port N [--id N] [--rate FPS] [--seconds S]",
-            "Be a PMU: stream an estimator's results in real time, as C37.118.2 over TCP.",
-            Options{io::optionOf(&StreamChoices::servedPort), io::optionOf(&StreamChoices::servedId),
-                    servingTimeOption(), io::optionOf(&StreamChoices::servedAddress)} +
-                shared,
-            runServe};
+    return {.name = "serve",
+            .usage =
+                "(FILE | --preset ID | --scenario FILE) --estimator SPEC --port N [--id N] [--rate FPS] [--seconds S]",
+            .summary = "Be a PMU: stream an estimator's results in real time, as C37.118.2 over TCP.",
+            .options = Options{io::optionOf(&StreamChoices::servedPort), io::optionOf(&StreamChoices::servedId),
+                               servingTimeOption(), io::optionOf(&StreamChoices::servedAddress)} +
+                       shared,
+            .run = runServe};
 }
 
 } // namespace pb::app

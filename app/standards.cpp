@@ -29,11 +29,11 @@ ExitCode runStandards(const Arguments& arguments)
 
 Command standardsCommand()
 {
-    return {"standards",
-            "[ID | FILE] [--out FILE]",
-            "List the limit profiles, or check one and print it, to copy and edit.",
-            {outOption()},
-            runStandards};
+    return {.name = "standards",
+            .usage = "[ID | FILE] [--out FILE]",
+            .summary = "List the limit profiles, or check one and print it, to copy and edit.",
+            .options = {outOption()},
+            .run = runStandards};
 }
 
 } // namespace pb::app

@@ -76,8 +76,11 @@ Oscillation OscillationFitter::at(double frequencyHz, double decayPerS) const
         const double share = 1 - (dot(values, values) + m_floorEnergy) / m_trendEnergies[i];
         std::ranges::transform(m_series[i], values, values.begin(), std::minus());
         const Complex swing(c[trendTerms], c[trendTerms + 1]);
-        result.series.push_back(
-            {envelopeAtStart * std::abs(swing), std::arg(swing), c[0] - c[1] + c[2], share, std::move(values)});
+        result.series.push_back({.depth = envelopeAtStart * std::abs(swing),
+                                 .phaseRad = std::arg(swing),
+                                 .trendStart = c[0] - c[1] + c[2],
+                                 .explainedShare = share,
+                                 .fitted = std::move(values)});
     }
     return result;
 }
@@ -89,7 +92,7 @@ Oscillation OscillationFitter::best(double lowestHz, double highestHz, const std
         double decayPerS;
         double misfit;
     };
-    Trial leader{lowestHz, 0, HUGE_VAL};
+    Trial leader{.frequencyHz = lowestHz, .decayPerS = 0, .misfit = HUGE_VAL};
     const auto consider = [&](double frequencyHz, double decayPerS) {
         if (frequencyHz < lowestHz || frequencyHz > highestHz ||
             std::abs(decayPerS) > mostDamping * twoPi * frequencyHz)
@@ -97,7 +100,7 @@ Oscillation OscillationFitter::best(double lowestHz, double highestHz, const std
         const double value = misfit(frequencyHz, decayPerS);
         if (!(value < leader.misfit))
             return false;
-        leader = {frequencyHz, decayPerS, value};
+        leader = {.frequencyHz = frequencyHz, .decayPerS = decayPerS, .misfit = value};
         return true;
     };
 

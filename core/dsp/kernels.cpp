@@ -149,7 +149,9 @@ PB_VECTORISED Level measureLevel(std::span<const double> x)
     });
     const double perSample = 1 / static_cast<double>(x.size());
     const double offset = sums[0] * perSample;
-    return {std::isfinite(sums[1]), first + offset, std::sqrt(std::max(sums[1] * perSample - offset * offset, 0.0))};
+    return {.finite = std::isfinite(sums[1]),
+            .mean = first + offset,
+            .acRms = std::sqrt(std::max(sums[1] * perSample - offset * offset, 0.0))};
 }
 
 } // namespace pb::dsp

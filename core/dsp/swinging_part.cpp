@@ -90,7 +90,7 @@ SampleRange partBetweenJumps(std::span<const double> series)
         const std::span near = std::span(steps).subspan(std::min(n, steps.size() - compared), compared);
         return 4 * std::ranges::count_if(near, [&](double step) { return 8 * step > steps[n]; }) < std::ssize(near);
     };
-    SampleRange best{0, series.size()};
+    SampleRange best{.first = 0, .count = series.size()};
     double most = -1;
     int jumps = 0;
     for (std::size_t first = 0, end = 1; end <= series.size(); ++end) {
@@ -105,12 +105,12 @@ SampleRange partBetweenJumps(std::span<const double> series)
             energy > most)
             std::tie(best, most) = std::pair(part, energy);
     }
-    return jumps > 5 && 3 * best.count < series.size() ? SampleRange{0, series.size()} : best;
+    return jumps > 5 && 3 * best.count < series.size() ? SampleRange{.first = 0, .count = series.size()} : best;
 }
 
 SampleRange swingingPartOf(std::span<const double> series, double omega)
 {
-    const SampleRange whole{0, series.size()};
+    const SampleRange whole{.first = 0, .count = series.size()};
     const double period = std::max(twoPi / omega, 2.0 * stepsPerPeriod);
     if (!(2 * windowPeriods * period < static_cast<double>(series.size())))
         return whole;

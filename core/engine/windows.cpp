@@ -79,8 +79,10 @@ std::optional<Residual> residualAt(const signal::Waveform& waveform, Instant tim
         {estimate.phasor * nominalRotation(waveform.nominalHz, time), estimate.frequencyHz}, placement);
     if (!difference)
         return std::nullopt;
-    return Residual{time.since(waveform.origin) + (difference->first - window.position()) / stretch.sampleRateHz,
-                    1 / stretch.sampleRateHz, std::move(difference->values)};
+    return Residual{.firstS =
+                        time.since(waveform.origin) + (difference->first - window.position()) / stretch.sampleRateHz,
+                    .stepS = 1 / stretch.sampleRateHz,
+                    .values = std::move(difference->values)};
 }
 
 } // namespace pb::engine

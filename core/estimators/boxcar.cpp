@@ -90,11 +90,10 @@ Method boxcarMethod()
         .summary = msg(
             "Moving averages in cascade, tuned to the measured frequency so that they null its image and harmonics."),
         .source = "After Roscoe, Abdulhadi and Burt, IEEE Trans. Power Delivery 28(3), 2013",
-        .parameters = {{"cascade",
-                        msg("Cascade"),
-                        {},
-                        msg("p has two boxcars of a cycle; m has four, of seven cycles in all."),
-                        Parameter::Choice{{"p", "m"}}}},
+        .parameters = {{.key = "cascade",
+                        .label = msg("Cascade"),
+                        .help = msg("p has two boxcars of a cycle; m has four, of seven cycles in all."),
+                        .kind = Parameter::Choice{{"p", "m"}}}},
         .make = construct<CascadedBoxcars>};
 }
 

@@ -6,8 +6,10 @@ namespace pb::estimators {
 
 Estimate estimateFromPolynomial(const dsp::PhasorPolynomial& polynomial)
 {
-    return {polynomial.c[0] / dsp::sqrt2, polynomial.frequencyHz(), polynomial.rocofHzPerS(),
-            polynomial.amplitudeRatePerS() / dsp::sqrt2};
+    return {.phasor = polynomial.c[0] / dsp::sqrt2,
+            .frequencyHz = polynomial.frequencyHz(),
+            .rocofHzPerS = polynomial.rocofHzPerS(),
+            .magnitudeRatePerS = polynomial.amplitudeRatePerS() / dsp::sqrt2};
 }
 
 Estimate estimateFromAngles(dsp::Complex earlier, dsp::Complex now, dsp::Complex later, double spacingS, double nearHz)
@@ -16,8 +18,9 @@ Estimate estimateFromAngles(dsp::Complex earlier, dsp::Complex now, dsp::Complex
     const dsp::Complex expected = turns == 0.5 ? -1 : dsp::rotation(dsp::twoPi * turns);
     const double leadBefore = dsp::smallAngleOf(now * std::conj(earlier * expected));
     const double leadAfter = dsp::smallAngleOf(later * std::conj(now * expected));
-    return {now, nearHz + (leadBefore + leadAfter) / (2 * dsp::twoPi * spacingS),
-            (leadAfter - leadBefore) / (dsp::twoPi * spacingS * spacingS)};
+    return {.phasor = now,
+            .frequencyHz = nearHz + (leadBefore + leadAfter) / (2 * dsp::twoPi * spacingS),
+            .rocofHzPerS = (leadAfter - leadBefore) / (dsp::twoPi * spacingS * spacingS)};
 }
 
 Outcome estimateFromSides(const std::function<Estimate(int shift)>& at, int side, const Window& window,

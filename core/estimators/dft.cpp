@@ -72,7 +72,12 @@ private:
         const double length = 2 * m_halfLength;
         const dsp::Complex scale =
             dsp::sqrt2 * dsp::rotation(m_omega * (position - first)) / (length * length - std::norm(image));
-        return {first, count, firstOutside, lastOutside, length * scale, image * scale};
+        return {.first = first,
+                .count = count,
+                .firstOutside = firstOutside,
+                .lastOutside = lastOutside,
+                .gain = length * scale,
+                .imageGain = image * scale};
     }
 
     double m_halfCycle;
@@ -88,13 +93,17 @@ private:
 Method dftMethod()
 {
     return {
-        "dft",
-        msg("DFT"),
-        msg("The classic full-cycle Fourier filter: exact at the nominal frequency, and the baseline for the rest."),
-        "Textbook",
-        {{"cycles", msg("Window"), msg("cycles"), msg("Length of the window in nominal cycles."),
-          Parameter::Whole{1, 1, 12}}},
-        construct<Dft>};
+        .id = "dft",
+        .name = msg("DFT"),
+        .summary = msg(
+            "The classic full-cycle Fourier filter: exact at the nominal frequency, and the baseline for the rest."),
+        .source = "Textbook",
+        .parameters = {{.key = "cycles",
+                        .label = msg("Window"),
+                        .unit = msg("cycles"),
+                        .help = msg("Length of the window in nominal cycles."),
+                        .kind = Parameter::Whole{.initial = 1, .lowest = 1, .highest = 12}}},
+        .make = construct<Dft>};
 }
 
 } // namespace pb::estimators

@@ -143,14 +143,15 @@ Method dsogiPllMethod()
             .name = msg("DSOGI-PLL"),
             .summary = msg("The phase-locked loop of a grid converter. It has no latency, and lags whatever moves."),
             .source = "After Rodríguez, Teodorescu, Candela, Timbus, Liserre and Blaabjerg, PESC 2006",
-            .parameters = {{"settle", msg("Settling time"), msg("cycles"),
-                            msg("The loop's time to come within 1 % of a step in angle, in nominal cycles."),
-                            Parameter::Real{.initial = 5, .lowest = 4, .highest = 50, .step = 1}},
-                           {"k",
-                            msg("Integrator gain"),
-                            {},
-                            msg("A higher gain answers sooner, and passes more of the harmonics."),
-                            Parameter::Real{.initial = 1.414, .lowest = 1, .highest = 2, .step = 0.1}}},
+            .parameters = {{.key = "settle",
+                            .label = msg("Settling time"),
+                            .unit = msg("cycles"),
+                            .help = msg("The loop's time to come within 1 % of a step in angle, in nominal cycles."),
+                            .kind = Parameter::Real{.initial = 5, .lowest = 4, .highest = 50, .step = 1}},
+                           {.key = "k",
+                            .label = msg("Integrator gain"),
+                            .help = msg("A higher gain answers sooner, and passes more of the harmonics."),
+                            .kind = Parameter::Real{.initial = 1.414, .lowest = 1, .highest = 2, .step = 0.1}}},
             .make = construct<DsogiPll>};
 }
 

@@ -92,17 +92,18 @@ struct MeasurementFilter {
     int order; ///< at 16 samples a cycle
 };
 
-constexpr std::array<MeasurementFilter, 11> measurementFilters{{{50, 10, 1.779, 806},
-                                                                {50, 25, 4.355, 338},
-                                                                {50, 50, 7.75, 142},
-                                                                {50, 100, 14.1, 66},
-                                                                {60, 10, 1.78, 968},
-                                                                {60, 12, 2.125, 816},
-                                                                {60, 15, 2.64, 662},
-                                                                {60, 20, 3.5, 502},
-                                                                {60, 30, 5.02, 306},
-                                                                {60, 60, 8.19, 164},
-                                                                {60, 120, 16.25, 70}}};
+constexpr std::array<MeasurementFilter, 11> measurementFilters{
+    {{.nominalHz = 50, .reportRate = 10, .referenceHz = 1.779, .order = 806},
+     {.nominalHz = 50, .reportRate = 25, .referenceHz = 4.355, .order = 338},
+     {.nominalHz = 50, .reportRate = 50, .referenceHz = 7.75, .order = 142},
+     {.nominalHz = 50, .reportRate = 100, .referenceHz = 14.1, .order = 66},
+     {.nominalHz = 60, .reportRate = 10, .referenceHz = 1.78, .order = 968},
+     {.nominalHz = 60, .reportRate = 12, .referenceHz = 2.125, .order = 816},
+     {.nominalHz = 60, .reportRate = 15, .referenceHz = 2.64, .order = 662},
+     {.nominalHz = 60, .reportRate = 20, .referenceHz = 3.5, .order = 502},
+     {.nominalHz = 60, .reportRate = 30, .referenceHz = 5.02, .order = 306},
+     {.nominalHz = 60, .reportRate = 60, .referenceHz = 8.19, .order = 164},
+     {.nominalHz = 60, .reportRate = 120, .referenceHz = 16.25, .order = 70}}};
 
 const MeasurementFilter& filterFor(const Spec& spec, const Sampling& sampling)
 {
@@ -146,24 +147,27 @@ constexpr auto standardName = "IEC/IEEE 60255-118-1:2018, reference signal proce
 
 Method ieeePMethod()
 {
-    return {"ieee-p",
-            msg("IEEE reference model, class P"),
-            msg("A triangular filter two cycles wide, with its droop corrected. It is made for three phases."),
-            standardName,
-            {},
-            construct<IeeeP>};
+    return {.id = "ieee-p",
+            .name = msg("IEEE reference model, class P"),
+            .summary =
+                msg("A triangular filter two cycles wide, with its droop corrected. It is made for three phases."),
+            .source = standardName,
+            .make = construct<IeeeP>};
 }
 
 Method ieeeMMethod()
 {
-    return {"ieee-m",
-            msg("IEEE reference model, class M"),
-            msg("A long Hamming low-pass filter chosen by the reporting rate. It is made for three phases."),
-            standardName,
-            {{"filter", msg("Filter for"), msg("reports/s"),
-              msg("Use the standard's filter for this reporting rate; 0 follows the rate in use."),
-              Parameter::Whole{0, 0, 120}}},
-            construct<IeeeM>};
+    return {
+        .id = "ieee-m",
+        .name = msg("IEEE reference model, class M"),
+        .summary = msg("A long Hamming low-pass filter chosen by the reporting rate. It is made for three phases."),
+        .source = standardName,
+        .parameters = {{.key = "filter",
+                        .label = msg("Filter for"),
+                        .unit = msg("reports/s"),
+                        .help = msg("Use the standard's filter for this reporting rate; 0 follows the rate in use."),
+                        .kind = Parameter::Whole{.initial = 0, .lowest = 0, .highest = 120}}},
+        .make = construct<IeeeM>};
 }
 
 } // namespace pb::estimators

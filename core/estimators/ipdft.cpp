@@ -56,9 +56,10 @@ private:
         const auto [earlier, now, later] = interpolate({spectrumAt(window, m_centredRocof ? -m_shift : -2 * m_shift),
                                                         own, m_centredRocof ? spectrumAt(window, m_shift) : own});
         // The window's centre is half its length from its first sample, which for an odd length is between samples.
-        const Estimate atCentre{dsp::sqrt2 * now.amplitude() * dsp::rotation(pi * now.positionBins()),
-                                now.positionBins() * hzPerBin,
-                                (later.positionBins() - earlier.positionBins()) * hzPerBin * rateHz / (2 * m_shift)};
+        const Estimate atCentre{.phasor = dsp::sqrt2 * now.amplitude() * dsp::rotation(pi * now.positionBins()),
+                                .frequencyHz = now.positionBins() * hzPerBin,
+                                .rocofHzPerS = (later.positionBins() - earlier.positionBins()) * hzPerBin * rateHz /
+                                               (2 * m_shift)};
         return advanced(atCentre, (window.offset - (m_length % 2) / 2.0) / rateHz);
     }
 
@@ -101,7 +102,7 @@ private:
         const int side = std::norm(bins[k + 1]) > std::norm(bins[k - 1]) ? 1 : -1;
         const double peak = sizeOf(bins[k]);
         const double neighbour = sizeOf(bins[k + side]);
-        return {m_firstBin + k, side * (2 * neighbour - peak) / (neighbour + peak), bins[k]};
+        return {.bin = m_firstBin + k, .offset = side * (2 * neighbour - peak) / (neighbour + peak), .value = bins[k]};
     }
 
     int m_firstBin;
@@ -184,36 +185,43 @@ private:
 
 Method ipdftMethod()
 {
-    return {"ipdft",
-            msg("Interpolated DFT"),
-            msg("Places the tone between the two largest bins of a Hann-windowed DFT, and leaves its image in."),
-            "Textbook; checked against Ferrero, Pegoraro and Toscani, 2017",
-            {{"cycles", msg("Window"), msg("cycles"), msg("Length of the window in nominal cycles."),
-              Parameter::Whole{4, 2, 12}}},
-            construct<Ipdft>};
+    return {.id = "ipdft",
+            .name = msg("Interpolated DFT"),
+            .summary =
+                msg("Places the tone between the two largest bins of a Hann-windowed DFT, and leaves its image in."),
+            .source = "Textbook; checked against Ferrero, Pegoraro and Toscani, 2017",
+            .parameters = {{.key = "cycles",
+                            .label = msg("Window"),
+                            .unit = msg("cycles"),
+                            .help = msg("Length of the window in nominal cycles."),
+                            .kind = Parameter::Whole{.initial = 4, .lowest = 2, .highest = 12}}},
+            .make = construct<Ipdft>};
 }
 
 Method iterativeIpdftMethod()
 {
     return {
-        "i-ipdft",
-        msg("Iterative interpolated DFT"),
-        msg("A three-cycle interpolated DFT that removes the tone's image, and one interfering tone if it finds any."),
-        "Our implementation of the idea of Derviškadić, Romano and Paolone, DOI 10.1109/TIM.2017.2779378",
-        {{"rounds",
-          msg("Rounds"),
-          {},
-          msg("Most rounds of estimating the interferer and the fundamental in turn."),
-          Parameter::Whole{28, 0, 100}},
-         {"trigger", msg("Trigger"), Message::verbatim("%"),
-          msg("An interferer is looked for when this share of the spectrum's energy is unexplained."),
-          Parameter::Real{0.33, 0, 100, 0.05}},
-         {"rocof",
-          msg("ROCOF"),
-          {},
-          msg("centred reads half a cycle further ahead; past does not, but lags by half a cycle."),
-          Parameter::Choice{{"centred", "past"}}}},
-        construct<IterativeIpdft>};
+        .id = "i-ipdft",
+        .name = msg("Iterative interpolated DFT"),
+        .summary = msg(
+            "A three-cycle interpolated DFT that removes the tone's image, and one interfering tone if it finds any."),
+        .source = "Our implementation of the idea of Derviškadić, Romano and Paolone, DOI 10.1109/TIM.2017.2779378",
+        .parameters = {{.key = "rounds",
+                        .label = msg("Rounds"),
+                        .help = msg("Most rounds of estimating the interferer and the fundamental in turn."),
+                        .kind = Parameter::Whole{.initial = 28, .lowest = 0, .highest = 100}},
+                       {.key = "trigger",
+                        .label = msg("Trigger"),
+                        .unit = Message::verbatim("%"),
+                        .help =
+                            msg("An interferer is looked for when this share of the spectrum's energy is unexplained."),
+                        .kind = Parameter::Real{.initial = 0.33, .lowest = 0, .highest = 100, .step = 0.05}},
+                       {.key = "rocof",
+                        .label = msg("ROCOF"),
+                        .help =
+                            msg("centred reads half a cycle further ahead; past does not, but lags by half a cycle."),
+                        .kind = Parameter::Choice{{"centred", "past"}}}},
+        .make = construct<IterativeIpdft>};
 }
 
 } // namespace pb::estimators

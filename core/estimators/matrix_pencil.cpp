@@ -77,13 +77,15 @@ Method matrixPencilMethod()
         .summary = msg(
             "Takes the window apart into damped exponentials, so it needs no model of tones or offsets. It is slow."),
         .source = "After Hua and Sarkar, IEEE Trans. Acoust., Speech, Signal Process. 38(5), 1990",
-        .parameters = {{"cycles", msg("Window"), msg("cycles"), msg("Length of the window in nominal cycles."),
-                        Parameter::Real{.initial = 3, .lowest = 2, .highest = 8, .step = 0.5}},
-                       {"threshold",
-                        msg("Threshold"),
-                        {},
-                        msg("Singular values below this share of the largest are taken for noise."),
-                        Parameter::Real{.initial = 1e-4, .lowest = 1e-6, .highest = 0.1, .step = 1e-4}}},
+        .parameters = {{.key = "cycles",
+                        .label = msg("Window"),
+                        .unit = msg("cycles"),
+                        .help = msg("Length of the window in nominal cycles."),
+                        .kind = Parameter::Real{.initial = 3, .lowest = 2, .highest = 8, .step = 0.5}},
+                       {.key = "threshold",
+                        .label = msg("Threshold"),
+                        .help = msg("Singular values below this share of the largest are taken for noise."),
+                        .kind = Parameter::Real{.initial = 1e-4, .lowest = 1e-6, .highest = 0.1, .step = 1e-4}}},
         .make = construct<MatrixPencil>};
 }
 

@@ -44,8 +44,11 @@ Method mimicDftMethod()
             .summary = msg(
                 "Removes an offset of a known time constant before the DFT, at the price of more noise and harmonics."),
             .source = "After Benmouyal, IEEE Trans. Power Delivery 10(2), 1995",
-            .parameters = {{"tau", msg("Time constant"), msg("cycles"), msg("Of the offset that is removed exactly."),
-                            Parameter::Real{.initial = 2, .lowest = 0.1, .highest = 100, .step = 0.5}}},
+            .parameters = {{.key = "tau",
+                            .label = msg("Time constant"),
+                            .unit = msg("cycles"),
+                            .help = msg("Of the offset that is removed exactly."),
+                            .kind = Parameter::Real{.initial = 2, .lowest = 0.1, .highest = 100, .step = 0.5}}},
             .make = construct<MimicDft>};
 }
 

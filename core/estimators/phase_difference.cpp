@@ -214,12 +214,16 @@ private:
         const double spread = mainWindow().shape.secondMoment() * lengthS * lengthS;
         if (record) {
             const double angle = std::arg(x1) - pi * offsetBins(-1) + pi * rocof * (lengthS * lengthS / 4 - spread);
-            return {amplitude(x1, -1) * dsp::rotation(angle), midwayHz - rocof * (shiftS + lengthS) / 2, found};
+            return {.peak = amplitude(x1, -1) * dsp::rotation(angle),
+                    .frequencyHz = midwayHz - rocof * (shiftS + lengthS) / 2,
+                    .found = found};
         }
         const double tau = (m_window.position() - first - (mainWindow().length + mainWindow().shift) / 2.0) / m_fs;
         const double angle = std::arg(x1) + pi * bin.index() + pi * midwayHz * (shiftS + 2 * tau) +
                              pi * rocof * (tau * tau - shiftS * shiftS / 4 - spread);
-        return {(amplitude(x1, -1) + amplitude(x2, 1)) / 2 * dsp::rotation(angle), midwayHz + rocof * tau, found};
+        return {.peak = (amplitude(x1, -1) + amplitude(x2, 1)) / 2 * dsp::rotation(angle),
+                .frequencyHz = midwayHz + rocof * tau,
+                .found = found};
     }
 
     Window m_window;
@@ -238,7 +242,7 @@ Reach reach(const Sampling& sampling, Mode mode)
 {
     // Seven cycles at the lowest frequency that the windows are fitted to are just under eight nominal ones.
     const int half = static_cast<int>(std::ceil(4 * sampling.samplesPerCycle())) + 2;
-    return mode == Mode::Record ? Reach{0, 2 * half} : Reach{half, half};
+    return mode == Mode::Record ? Reach{.before = 0, .after = 2 * half} : Reach{.before = half, .after = half};
 }
 
 std::variant<Spectrum, Failure> measure(const Window& window, const Sampling& sampling, const Options& options)
@@ -303,22 +307,25 @@ private:
 
 Method phaseDifferenceMethod()
 {
-    return {"phase-difference",
-            msg("Phase-difference correction"),
-            msg("Corrects a six-cycle windowed DFT by the phase advance to a second one a cycle later."),
-            "Ma and Chen, Power System Protection and Control, 2018, DOI 10.7667/PSPC170587",
-            {{"algorithm",
-              msg("Algorithm"),
-              {},
-              msg("1 Blackman; 2 polynomial window; 3 and 4 add a ROCOF correction; 5 also fits the windows to the "
-                  "frequency."),
-              Parameter::Whole{phase_difference::algorithmCount, 1, phase_difference::algorithmCount}},
-             {"mode",
-              msg("Mode"),
-              {},
-              msg("report centres the windows on the instant; record starts them there, as the paper does."),
-              Parameter::Choice{{"report", "record"}}}},
-            construct<PhaseDifference>};
+    return {
+        .id = "phase-difference",
+        .name = msg("Phase-difference correction"),
+        .summary = msg("Corrects a six-cycle windowed DFT by the phase advance to a second one a cycle later."),
+        .source = "Ma and Chen, Power System Protection and Control, 2018, DOI 10.7667/PSPC170587",
+        .parameters =
+            {{.key = "algorithm",
+              .label = msg("Algorithm"),
+              .help =
+                  msg("1 Blackman; 2 polynomial window; 3 and 4 add a ROCOF correction; 5 also fits the windows to the "
+                      "frequency."),
+              .kind = Parameter::Whole{.initial = phase_difference::algorithmCount,
+                                       .lowest = 1,
+                                       .highest = phase_difference::algorithmCount}},
+             {.key = "mode",
+              .label = msg("Mode"),
+              .help = msg("report centres the windows on the instant; record starts them there, as the paper does."),
+              .kind = Parameter::Choice{{"report", "record"}}}},
+        .make = construct<PhaseDifference>};
 }
 
 } // namespace pb::estimators

@@ -137,11 +137,10 @@ Method taylorKalmanMethod()
             .summary = msg(
                 "Follows the phasor and two of its derivatives without latency. DC and harmonics pass almost freely."),
             .source = "After de la O Serna and Rodríguez-Maldonado, IEEE Trans. Power Systems 26(4), 2011",
-            .parameters = {{"bandwidth",
-                            msg("Bandwidth"),
-                            {},
-                            msg("As a share of the nominal frequency."),
-                            Parameter::Real{.initial = 0.2, .lowest = 0.02, .highest = 0.5, .step = 0.05}}},
+            .parameters = {{.key = "bandwidth",
+                            .label = msg("Bandwidth"),
+                            .help = msg("As a share of the nominal frequency."),
+                            .kind = Parameter::Real{.initial = 0.2, .lowest = 0.02, .highest = 0.5, .step = 0.05}}},
             .make = construct<TaylorKalman>};
 }
 

@@ -79,9 +79,9 @@ private:
         if (!fit.converged)
             return std::nullopt;
         const std::vector<double>& p = fit.parameters;
-        return Estimate{p[constantIndex] / dsp::sqrt2 * dsp::rotation(p[0]),
-                        sampling().nominalHz + p[1] / m_halfWidthS / dsp::twoPi,
-                        2 * p[2] / (m_halfWidthS * m_halfWidthS) / dsp::twoPi};
+        return Estimate{.phasor = p[constantIndex] / dsp::sqrt2 * dsp::rotation(p[0]),
+                        .frequencyHz = sampling().nominalHz + p[1] / m_halfWidthS / dsp::twoPi,
+                        .rocofHzPerS = 2 * p[2] / (m_halfWidthS * m_halfWidthS) / dsp::twoPi};
     }
 
     /// Gauss-Newton on a baseline model, started from the joint fit.
@@ -125,16 +125,18 @@ private:
 
 Method taylorOscillationMethod()
 {
-    return {"taylor-oscillation",
-            msg("Dynamic phasor under oscillation"),
-            msg("Fits a cubic phasor to two cycles, for power swings. The method is the subject of a granted patent."),
-            "Li and others, State Grid Sichuan Electric Power Research Institute, patent CN 111830348 B",
-            {{"model",
-              msg("Model"),
-              {},
-              msg("joint lets amplitude and phase move; am and pm, the patent's baselines, let only one of them."),
-              Parameter::Choice{{"joint", "am", "pm"}}}},
-            construct<TaylorOscillation>};
+    return {.id = "taylor-oscillation",
+            .name = msg("Dynamic phasor under oscillation"),
+            .summary = msg(
+                "Fits a cubic phasor to two cycles, for power swings. The method is the subject of a granted patent."),
+            .source = "Li and others, State Grid Sichuan Electric Power Research Institute, patent CN 111830348 B",
+            .parameters =
+                {{.key = "model",
+                  .label = msg("Model"),
+                  .help = msg(
+                      "joint lets amplitude and phase move; am and pm, the patent's baselines, let only one of them."),
+                  .kind = Parameter::Choice{{"joint", "am", "pm"}}}},
+            .make = construct<TaylorOscillation>};
 }
 
 } // namespace pb::estimators

@@ -165,11 +165,10 @@ Method delayedIpdftMethod()
             .name = msg("Delayed in-quadrature interpolated DFT"),
             .summary = msg("Cancels the image with a quarter-period delay, and removes one interfering tone."),
             .source = "After García-Veloso, Paolone and Maza-Ortega, arXiv 2304.07634",
-            .parameters = {{"rounds",
-                            msg("Rounds"),
-                            {},
-                            msg("Most rounds of estimating the interferer and the fundamental in turn."),
-                            Parameter::Whole{.initial = 36, .lowest = 0, .highest = 100}}},
+            .parameters = {{.key = "rounds",
+                            .label = msg("Rounds"),
+                            .help = msg("Most rounds of estimating the interferer and the fundamental in turn."),
+                            .kind = Parameter::Whole{.initial = 36, .lowest = 0, .highest = 100}}},
             .make = construct<DelayedIpdft>};
 }
 

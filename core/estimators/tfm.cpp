@@ -182,13 +182,15 @@ Method taylorFourierMethod()
             .summary = msg(
                 "Finds the tones beside the fundamental one by one, and fits them all together. Its window is long."),
             .source = "After Bertocco, Frigo, Narduzzi, Muscas and Pegoraro, IEEE Trans. Instrum. Meas. 64(12), 2015",
-            .parameters = {{"cycles", msg("Window"), msg("cycles"), msg("Length of the window in nominal cycles."),
-                            Parameter::Real{.initial = 5, .lowest = 3, .highest = 12, .step = 0.5}},
-                           {"tones",
-                            msg("Tones"),
-                            {},
-                            msg("Most tones and harmonics that are fitted beside the fundamental."),
-                            Parameter::Whole{.initial = 8, .lowest = 0, .highest = 20}}},
+            .parameters = {{.key = "cycles",
+                            .label = msg("Window"),
+                            .unit = msg("cycles"),
+                            .help = msg("Length of the window in nominal cycles."),
+                            .kind = Parameter::Real{.initial = 5, .lowest = 3, .highest = 12, .step = 0.5}},
+                           {.key = "tones",
+                            .label = msg("Tones"),
+                            .help = msg("Most tones and harmonics that are fitted beside the fundamental."),
+                            .kind = Parameter::Whole{.initial = 8, .lowest = 0, .highest = 20}}},
             .make = construct<TaylorFourier>};
 }
 

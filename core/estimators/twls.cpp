@@ -86,23 +86,24 @@ private:
 
 Method describeTwls(std::string id, Message name, Message summary, bool tracked)
 {
-    return {std::move(id),
-            std::move(name),
-            std::move(summary),
-            "Cao, Zhao, Wang and Guo, Power System Protection and Control, DOI 10.7667/PSPC170449",
-            {{"cycles", msg("Window"), msg("cycles"), msg("Length of the window in nominal cycles."),
-              Parameter::Real{1.75, 1, 12, 0.25}},
-             {"order",
-              msg("Order"),
-              {},
-              msg("Degree of the polynomial that models the phasor."),
-              Parameter::Whole{2, 0, dsp::highestTaylorOrder}},
-             {"window",
-              msg("Taper"),
-              {},
-              msg("Multiplies each row of the fit, so the weights are its square."),
-              Parameter::Choice{{"hamming", "hann", "rectangular"}}}},
-            [tracked](const Spec& spec, const Sampling& sampling) {
+    return {.id = std::move(id),
+            .name = std::move(name),
+            .summary = std::move(summary),
+            .source = "Cao, Zhao, Wang and Guo, Power System Protection and Control, DOI 10.7667/PSPC170449",
+            .parameters = {{.key = "cycles",
+                            .label = msg("Window"),
+                            .unit = msg("cycles"),
+                            .help = msg("Length of the window in nominal cycles."),
+                            .kind = Parameter::Real{.initial = 1.75, .lowest = 1, .highest = 12, .step = 0.25}},
+                           {.key = "order",
+                            .label = msg("Order"),
+                            .help = msg("Degree of the polynomial that models the phasor."),
+                            .kind = Parameter::Whole{.initial = 2, .lowest = 0, .highest = dsp::highestTaylorOrder}},
+                           {.key = "window",
+                            .label = msg("Taper"),
+                            .help = msg("Multiplies each row of the fit, so the weights are its square."),
+                            .kind = Parameter::Choice{{"hamming", "hann", "rectangular"}}}},
+            .make = [tracked](const Spec& spec, const Sampling& sampling) {
                 return std::make_unique<Twls>(spec, sampling, tracked);
             }};
 }

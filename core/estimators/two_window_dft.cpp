@@ -89,7 +89,7 @@ std::variant<DftPair, Failure> transformOnGrid(std::span<const double> x, double
     if (y.empty())
         return Failure::OutsideRecord;
     const dsp::ComplexWave bin(0, dsp::twoPi / n, n);
-    const DftPair pair{bin.correlate(y), bin.correlate(std::span(y).subspan(k)), n, k};
+    const DftPair pair{.first = bin.correlate(y), .second = bin.correlate(std::span(y).subspan(k)), .n = n, .k = k};
     if (!(std::norm(pair.first) > 1e-18 * n * dsp::dot(y, y)))
         return Failure::NoFundamental;
     return pair;
@@ -202,19 +202,20 @@ private:
 
 Method twoWindowDftMethod()
 {
-    return {
-        "two-window-dft",
-        msg("Two-window DFT"),
-        msg("Solves two one-cycle DFTs for the tone, resampling until the grid is locked to it."),
-        "Wang and Wang, Power System Protection and Control, 2009, no. 19, pp. 36–40",
-        {{"mode",
-          msg("Mode"),
-          {},
-          msg("report centres the windows on the instant; paper is the published method, which breaks down when its "
-              "window starts near a peak."),
-          Parameter::Choice{{"report", "paper"}}},
-         {"passes", msg("Pass limit"), {}, msg("Most rounds of resampling."), Parameter::Whole{6, 1, 20}}},
-        construct<TwoWindowDft>};
+    return {.id = "two-window-dft",
+            .name = msg("Two-window DFT"),
+            .summary = msg("Solves two one-cycle DFTs for the tone, resampling until the grid is locked to it."),
+            .source = "Wang and Wang, Power System Protection and Control, 2009, no. 19, pp. 36–40",
+            .parameters = {{.key = "mode",
+                            .label = msg("Mode"),
+                            .help = msg("report centres the windows on the instant; paper is the published method, "
+                                        "which breaks down when its window starts near a peak."),
+                            .kind = Parameter::Choice{{"report", "paper"}}},
+                           {.key = "passes",
+                            .label = msg("Pass limit"),
+                            .help = msg("Most rounds of resampling."),
+                            .kind = Parameter::Whole{.initial = 6, .lowest = 1, .highest = 20}}},
+            .make = construct<TwoWindowDft>};
 }
 
 } // namespace pb::estimators

@@ -18,7 +18,7 @@ std::optional<Summary> Accumulator::summary() const
     if (m_count == 0)
         return std::nullopt;
     const auto count = static_cast<double>(m_count);
-    return Summary{m_count, m_worst, std::sqrt(m_sumOfSquares / count), m_sum / count};
+    return Summary{.count = m_count, .worst = m_worst, .rms = std::sqrt(m_sumOfSquares / count), .mean = m_sum / count};
 }
 
 double quantile(std::vector<double> values, double share)

@@ -38,7 +38,7 @@ StepShape stepShape(std::span<const double> timesS, std::span<const double> valu
     StepShape shape{dsp::measureLevel(values.first(tenth)).mean, dsp::measureLevel(values.last(tenth)).mean};
     const double size = std::abs(shape.after - shape.before);
     if (size <= 1e-9 * std::max(std::abs(shape.before), 1.0))
-        return {shape.before, shape.before, timesS.back(), 0};
+        return {.before = shape.before, .after = shape.before, .delayS = timesS.back(), .overshootPct = 0};
 
     const double halfWay = (shape.before + shape.after) / 2;
     for (std::size_t i = 0; i + 1 < values.size(); ++i) {

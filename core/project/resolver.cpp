@@ -12,7 +12,8 @@ Loaded loadPhasors(const RecordingChoice& choice, const io::Contents& contents)
         throw io::errorIn(choice.path, msg("it holds phasors, of which one is chosen at a time."));
     const io::PhasorFile::Place place = contents.phasors->channel(channels.empty() ? 1 : channels.front() + 1);
     Loaded loaded{contents};
-    loaded.chosenPhasors = {contents.phasors, place.channel.number, choice.selection.nominalHz};
+    loaded.chosenPhasors = {
+        .file = contents.phasors, .channel = place.channel.number, .nominalHz = choice.selection.nominalHz};
     loaded.nominalHz = choice.selection.nominalHz ? choice.selection.nominalHz : place.device.nominalHz;
     loaded.problem =
         msg("%1 holds phasors alone, and this needs the samples of a waveform.", QFileInfo(choice.path).fileName());

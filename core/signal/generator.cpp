@@ -34,7 +34,7 @@ Generator::EventTime Generator::eventTime(Instant time) const
 {
     const double period = m_scenario.repeatS;
     if (period == 0 || time.seconds < 0)
-        return {0, time.inSeconds()};
+        return {.round = 0, .seconds = time.inSeconds()};
     const double round = std::floor((time.inSeconds() + eventToleranceS) / period);
     return {static_cast<std::int64_t>(round),
             std::fma(-round, period, static_cast<double>(time.seconds)) + time.fraction};
@@ -49,7 +49,7 @@ Generator::Motion Generator::rampCycles(EventTime time) const
     const auto gainedBy = [&](double seconds, double ramped) {
         return m_scenario.ramp->rateHzPerS * ramped * (seconds - ramped / 2);
     };
-    Motion motion{gainedBy(sinceStart, run), rate * run, running ? rate : 0};
+    Motion motion{.value = gainedBy(sinceStart, run), .rate = rate * run, .acceleration = running ? rate : 0};
 
     const double topHz = rate * durationS;
     if (time.round % 2 == 1) {
@@ -57,7 +57,7 @@ Generator::Motion Generator::rampCycles(EventTime time) const
         motion = {firstRound + topHz * time.seconds - motion.value, topHz - motion.rate, -motion.acceleration};
     }
     // Out and back gains topHz·repeatS cycles, whatever the ramp's shape.
-    motion.value += Instant{time.round / 2, 0}.cyclesAt(topHz * m_scenario.repeatS);
+    motion.value += Instant{.seconds = time.round / 2}.cyclesAt(topHz * m_scenario.repeatS);
     return motion;
 }
 
@@ -87,7 +87,9 @@ Generator::Envelope Generator::envelope(Instant time, EventTime event) const
         const Complex exponent(-m->decayPerS, twoPi * m->frequencyHz);
         const double depth = scale * m->depth * (m->decayPerS == 0 ? 1 : std::exp(-m->decayPerS * time.inSeconds()));
         const Complex value = depth * rotation(twoPi * time.cyclesAt(m->frequencyHz) + toRadians(m->phaseDeg));
-        return {value.real(), (exponent * value).real(), (exponent * exponent * value).real()};
+        return {.value = value.real(),
+                .rate = (exponent * value).real(),
+                .acceleration = (exponent * exponent * value).real()};
     };
     const Motion am = modulation(m_scenario.am, 0.01);
     Motion angle = modulation(m_scenario.pm, 1);
@@ -258,9 +260,10 @@ Truth Generator::truth(Instant time) const
     const Envelope shape = envelope(time, event);
     const Complex base = m_scenario.magnitude * (m_scenario.phases == 1 ? phaseFactor(0) : 1.0);
     const double cyclesAhead = std::remainder(carrier.value - time.cyclesAt(m_scenario.nominalHz), 1.0);
-    return {base * shape.level.value * rotation(twoPi * cyclesAhead + shape.angleRad.value),
-            carrier.rate + shape.angleRad.rate / twoPi, carrier.acceleration + shape.angleRad.acceleration / twoPi,
-            std::abs(base) * shape.level.rate};
+    return {.phasor = base * shape.level.value * rotation(twoPi * cyclesAhead + shape.angleRad.value),
+            .frequencyHz = carrier.rate + shape.angleRad.rate / twoPi,
+            .rocofHzPerS = carrier.acceleration + shape.angleRad.acceleration / twoPi,
+            .magnitudeRatePerS = std::abs(base) * shape.level.rate};
 }
 
 Generator::Tone Generator::harmonic(int order, Instant time) const
@@ -273,7 +276,7 @@ Generator::Tone Generator::harmonic(int order, Instant time) const
         return {turn * phaseFactor(0) * shape.level.value * rotation(shape.angleRad.value),
                 carrier.rate + shape.angleRad.rate / twoPi};
     }
-    Tone tone{0.0, order * carrier.rate};
+    Tone tone{.phasor = 0.0, .frequencyHz = order * carrier.rate};
     for (const Harmonic& h : m_scenario.harmonics) {
         if (h.order == order)
             tone.phasor += turn * (h.magnitudePct / 100) * rotation(toRadians(h.phaseDeg));

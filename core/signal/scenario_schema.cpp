@@ -20,7 +20,13 @@ struct Member {
     template <typename Number>
     Member(Number Item::*member, const char* key, const Message& label, const char* unit, const Message& help,
            Interval allowed, std::optional<Interval> usual = {})
-        : field{key, label, unit, help, allowed, usual, std::is_integral_v<Number>},
+        : field{.key = key,
+                .label = label,
+                .unit = unit,
+                .help = help,
+                .allowed = allowed,
+                .usual = usual,
+                .whole = std::is_integral_v<Number>},
           get([member](const Item& item) { return item.*member; }),
           set([member](Item& item, double value) { item.*member = static_cast<Number>(value); })
     {
@@ -52,28 +58,29 @@ template <typename Item>
 Component optional(std::optional<Item> Scenario::*slot, const char* key, const Message& label,
                    const std::vector<Member<Item>>& members, const Item& initial = {})
 {
-    return {key,
-            label,
-            Component::Presence::Optional,
-            bind(
+    return {.key = key,
+            .label = label,
+            .presence = Component::Presence::Optional,
+            .fields = bind(
                 members, [slot](auto& s, std::size_t) -> auto& { return (s.*slot).value(); }),
-            [slot](const Scenario& s) { return (s.*slot) ? 1 : 0; },
-            [slot, initial](Scenario& s) { s.*slot = initial; },
-            [slot](Scenario& s, std::size_t) { (s.*slot).reset(); }};
+            .count = [slot](const Scenario& s) { return (s.*slot) ? 1 : 0; },
+            .add = [slot, initial](Scenario& s) { s.*slot = initial; },
+            .remove = [slot](Scenario& s, std::size_t) { (s.*slot).reset(); }};
 }
 
 template <typename Item>
 Component list(std::vector<Item> Scenario::*slot, const char* key, const Message& label,
                const std::vector<Member<Item>>& members)
 {
-    return {key,
-            label,
-            Component::Presence::List,
-            bind(
-                members, [slot](auto& s, std::size_t item) -> auto& { return (s.*slot).at(item); }),
-            [slot](const Scenario& s) { return (s.*slot).size(); },
-            [slot](Scenario& s) { (s.*slot).emplace_back(); },
-            [slot](Scenario& s, std::size_t item) { (s.*slot).erase((s.*slot).begin() + std::ptrdiff_t(item)); }};
+    return {
+        .key = key,
+        .label = label,
+        .presence = Component::Presence::List,
+        .fields = bind(
+            members, [slot](auto& s, std::size_t item) -> auto& { return (s.*slot).at(item); }),
+        .count = [slot](const Scenario& s) { return (s.*slot).size(); },
+        .add = [slot](Scenario& s) { (s.*slot).emplace_back(); },
+        .remove = [slot](Scenario& s, std::size_t item) { (s.*slot).erase((s.*slot).begin() + std::ptrdiff_t(item)); }};
 }
 
 std::vector<Member<Modulation>> modulationMembers(Member<Modulation> depth)

@@ -189,17 +189,18 @@ AppliedLimits limitsForRecording(const ProfilePtr& profile, PerformanceClass per
 std::optional<Bound> boundOn(Metric metric, const std::vector<Limit>& limits)
 {
     if (const Limit* own = findLimit(limits, metric))
-        return Bound{own->value, false};
+        return Bound{.value = own->value, .implied = false};
     const Limit* tve = findLimit(limits, Metric::Tve);
     const Limit* amplitude = findLimit(limits, Metric::Amplitude);
     const Limit* angle = findLimit(limits, Metric::Angle);
     if (tve != nullptr && (metric == Metric::Amplitude || isTpe(metric)))
-        return Bound{tve->value, true};
+        return Bound{.value = tve->value, .implied = true};
     if (tve != nullptr && metric == Metric::Angle && tve->value < 100)
-        return Bound{dsp::toDegrees(std::asin(tve->value / 100)), true};
+        return Bound{.value = dsp::toDegrees(std::asin(tve->value / 100)), .implied = true};
     if (amplitude != nullptr && angle != nullptr && (metric == Metric::Tve || isTpe(metric)))
-        return Bound{100 * std::abs((1 + amplitude->value / 100) * dsp::rotation(dsp::toRadians(angle->value)) - 1.0),
-                     true};
+        return Bound{
+            .value = 100 * std::abs((1 + amplitude->value / 100) * dsp::rotation(dsp::toRadians(angle->value)) - 1.0),
+            .implied = true};
     return std::nullopt;
 }
 

@@ -141,7 +141,7 @@ private:
             sweep(
                 msg("Order"), "", grid(2, std::floor(m_c.highestOrder), 1),
                 [&](Scenario& s, double x) {
-                    s.harmonics = {{dsp::nearest(x), m_c.levelPct, phaseDeg}};
+                    s.harmonics = {{.order = dsp::nearest(x), .magnitudePct = m_c.levelPct, .phaseDeg = phaseDeg}};
                 },
                 msg("phase %1°", phaseDeg));
             // Without noise the samples repeat as soon as a report falls on a sample and on a whole cycle again.
@@ -158,9 +158,7 @@ private:
             m_base.offsetHz = offsetHz;
             sweep(
                 msg("Interfering tone"), "Hz", outOfBandTones(m_c, m_base.nominalHz),
-                [&](Scenario& s, double x) {
-                    s.interharmonics = {{x, m_c.levelPct, 0}};
-                },
+                [&](Scenario& s, double x) { s.interharmonics = {{.frequencyHz = x, .magnitudePct = m_c.levelPct}}; },
                 msg("fundamental at %1 Hz", m_base.nominalHz + offsetHz));
         }
         if (m_plan.points.empty() && m_plan.untestable.empty())
@@ -175,7 +173,7 @@ private:
                   if (m_c.amPct > 0)
                       s.am = {m_c.amPct, x};
                   if (m_c.pmRad > 0)
-                      s.pm = {m_c.pmRad, x, -180};
+                      s.pm = {.depth = m_c.pmRad, .frequencyHz = x, .phaseDeg = -180};
               });
     }
 
@@ -187,9 +185,13 @@ private:
         m_plan.xUnit = "Hz";
         for (const double sign : {1, -1}) {
             m_plan.series.push_back(msg("%1 Hz/s", sign * m_c.rateHzPerS));
-            TestPoint point{m_base, m_base.nominalHz, 0, holdS + m_c.excludeS, holdS + lengthS - m_c.excludeS};
+            TestPoint point{.scenario = m_base,
+                            .x = m_base.nominalHz,
+                            .series = 0,
+                            .judgedFromS = holdS + m_c.excludeS,
+                            .judgedToS = holdS + lengthS - m_c.excludeS};
             point.scenario.offsetHz = -sign * m_c.spanHz;
-            point.scenario.ramp = {sign * m_c.rateHzPerS, holdS, lengthS};
+            point.scenario.ramp = {.rateHzPerS = sign * m_c.rateHzPerS, .startS = holdS, .durationS = lengthS};
             point.scenario.durationS = lengthS + 2 * holdS;
             add(std::move(point));
         }
@@ -211,7 +213,8 @@ private:
                                               : msg("step of %1°", sign * m_c.sizeDeg));
             for (int run = 0; run < runs; ++run) {
                 TestPoint point{m_base, sideS + static_cast<double>(run) / (runs * m_reportRate)};
-                point.scenario.steps = {{point.x, sign * m_c.sizePct, sign * m_c.sizeDeg}};
+                point.scenario.steps = {
+                    {.timeS = point.x, .magnitudePct = sign * m_c.sizePct, .angleDeg = sign * m_c.sizeDeg}};
                 point.scenario.durationS = 2 * sideS;
                 add(std::move(point));
             }

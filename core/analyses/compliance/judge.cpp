@@ -23,7 +23,8 @@ std::vector<Sample> errorsOf(const Requirement& requirement, const standards::Te
     std::vector<Sample> samples;
     const auto [first, end] = timeline.indices({point.judgedFromS, point.judgedToS});
     for (std::size_t i = first; i < end; ++i) {
-        Sample sample{point.x, timeline.timesS[i], trace.error(metric, i).value_or(invalidValue)};
+        Sample sample{
+            .x = point.x, .timeS = timeline.timesS[i], .value = trace.error(metric, i).value_or(invalidValue)};
         if (keepsAll)
             sample.x = isStep(requirement.test) ? sample.timeS - point.x : timeline.truth[i].frequencyHz;
         if (keepsAll || samples.empty())
@@ -40,7 +41,8 @@ std::vector<Sample> steppedOf(const Requirement& requirement, const standards::T
     const signal::Step& step = point.scenario.steps.front();
     std::vector<Sample> samples;
     for (std::size_t i = 0; i < trace.frames.size(); ++i) {
-        Sample sample{trace.timeline->timesS[i] - point.x, trace.timeline->timesS[i], invalidValue};
+        Sample sample{
+            .x = trace.timeline->timesS[i] - point.x, .timeS = trace.timeline->timesS[i], .value = invalidValue};
         if (const estimators::Estimate* estimate = trace.frames[i].estimate()) {
             const dsp::Complex relative = estimate->phasor / trace.timeline->truth.front().phasor;
             sample.value = requirement.test == Test::MagnitudeStep
@@ -151,7 +153,7 @@ Observation observe(const Requirement& requirement, const standards::TestPoint& 
     }
     if (requirement.test == Test::Latency) {
         observation.errors[Metric::Latency] = {
-            {point.x, 0, trace.latencyS ? std::max(*trace.latencyS, 0.0) : invalidValue}};
+            {.x = point.x, .timeS = 0, .value = trace.latencyS ? std::max(*trace.latencyS, 0.0) : invalidValue}};
         return observation;
     }
     for (const standards::Limit& limit : isStep(requirement.test) ? requirement.thresholds : requirement.limits)

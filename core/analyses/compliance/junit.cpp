@@ -68,7 +68,10 @@ void addCases(std::vector<Case>& cases, const Compliance& compliance, const Esti
         added.message += messageOf(check, compliance.plans[r]);
     }
     if (const Message note = compliance.notTestedIn(r); !note.empty())
-        cases.push_back({test, row + ": points not tested", Case::Outcome::Skipped, note.text()});
+        cases.push_back({.test = test,
+                         .name = row + ": points not tested",
+                         .outcome = Case::Outcome::Skipped,
+                         .message = note.text()});
 }
 
 std::vector<Case> casesOf(const Compliance& compliance, const EstimatorVerdict& verdict)
@@ -76,12 +79,17 @@ std::vector<Case> casesOf(const Compliance& compliance, const EstimatorVerdict& 
     std::vector<Case> cases;
     // A program may break down on a signal that no check is made of, so this is a case of its own.
     if (!verdict.problem.empty())
-        cases.push_back({"run", "the estimator runs", Case::Outcome::Failed, verdict.problem.text()});
+        cases.push_back({.test = "run",
+                         .name = "the estimator runs",
+                         .outcome = Case::Outcome::Failed,
+                         .message = verdict.problem.text()});
     for (std::size_t r = 0; r < verdict.tests.size(); ++r)
         addCases(cases, compliance, verdict, r);
     for (const standards::Test test : compliance.leftOut)
-        cases.push_back(
-            {nameOf(test).key, nameOf(test).key, Case::Outcome::Skipped, "This test was left out of the run."});
+        cases.push_back({.test = nameOf(test).key,
+                         .name = nameOf(test).key,
+                         .outcome = Case::Outcome::Skipped,
+                         .message = "This test was left out of the run."});
     // Build servers merge cases of one name, and the rows of a profile need not have labels.
     std::map<std::string, int> seen;
     for (Case& each : cases) {

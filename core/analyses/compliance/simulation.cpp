@@ -88,7 +88,10 @@ std::vector<Task> planRun(Compliance& result)
         }
         for (std::size_t point = 0; point < plan.points.size(); ++point) {
             if (const bool isProbe = probes && isExtreme(plan, point); index || isProbe)
-                tasks.push_back({index, point, plan.points[point].scenario, isProbe});
+                tasks.push_back({.requirement = index,
+                                 .point = point,
+                                 .scenario = plan.points[point].scenario,
+                                 .probesLatency = isProbe});
         }
     }
     return tasks;

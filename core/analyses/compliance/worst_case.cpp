@@ -130,7 +130,7 @@ MatrixCell worstCell(const Compliance& compliance, std::optional<std::size_t> es
             const std::optional<LocatedCheck> decisive = decisiveCheck(compliance, e, test);
             if (decisive && (gravest == nullptr || gravityOf(*decisive->check) > gravityOf(*gravest))) {
                 gravest = decisive->check;
-                worst = {e, test};
+                worst = {.estimator = e, .test = test};
             }
         }
     }

@@ -61,7 +61,10 @@ Mismatch mismatchAt(const TimedPhasors& frames, const PhasorTrack& reference, do
     std::vector<double> distances;
     for (std::size_t i = 0; i < gains.size(); ++i)
         distances.push_back(std::abs(Complex(gains[i], angles[i]) - constant));
-    return {shiftS, constant, metrics::quantile(distances, 0.75), dsp::measureLevel(distances).mean};
+    return {.shiftS = shiftS,
+            .constant = constant,
+            .scatter = metrics::quantile(distances, 0.75),
+            .meanScatter = dsp::measureLevel(distances).mean};
 }
 
 Mismatch bestShift(const TimedPhasors& frames, const PhasorTrack& reference, engine::Progress& progress)

@@ -75,7 +75,9 @@ Description HarmonicChoices::description()
 
 HarmonicView HarmonicChoices::viewOf(const HarmonicAnalysis& analysis) const
 {
-    return {analysis.reportNear(atS.value_or((analysis.span.fromS + analysis.span.toS) / 2)), trendOrder, quantity};
+    return {.at = analysis.reportNear(atS.value_or((analysis.span.fromS + analysis.span.toS) / 2)),
+            .order = trendOrder,
+            .quantity = quantity};
 }
 
 HarmonicRequest HarmonicChoices::resolve(const Context& context) const
@@ -92,7 +94,7 @@ HarmonicRequest HarmonicChoices::resolve(const Context& context) const
         if (each.name == transformer.toStdString())
             settings.transformer = each;
     }
-    return {context.samples(), settings, span};
+    return {.source = context.samples(), .settings = settings, .span = span};
 }
 
 Job HarmonicChoices::job(const Context& context) const

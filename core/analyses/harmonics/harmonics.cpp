@@ -23,7 +23,9 @@ HarmonicReading readingOf(dsp::Complex rms, double frequencyHz, bool present, in
 {
     if (!present)
         return {std::abs(rms)};
-    return {std::abs(rms), std::arg(rms * std::conj(engine::nominalRotation(order * nominalHz, time))), frequencyHz};
+    return {.magnitude = std::abs(rms),
+            .angleRad = std::arg(rms * std::conj(engine::nominalRotation(order * nominalHz, time))),
+            .frequencyHz = frequencyHz};
 }
 
 std::optional<estimators::Window> usableWindow(const signal::Stretch& stretch, signal::Instant time,

@@ -79,9 +79,12 @@ OscillationEstimate estimateFrom(const dsp::Oscillation& oscillation)
                    ? Number(dsp::toWrappedDegrees(series.phaseRad))
                    : Number();
     };
-    return {oscillation.frequencyHz, depthOf(amplitude, 100 / amplitude.trendStart),
-            depthOf(angle, 1),       dsp::toWrappedDegrees(angle.trendStart),
-            phaseOf(amplitude),      phaseOf(angle)};
+    return {.frequencyHz = oscillation.frequencyHz,
+            .amplitudeDepthPct = depthOf(amplitude, 100 / amplitude.trendStart),
+            .angleDepthRad = depthOf(angle, 1),
+            .signalPhaseDeg = dsp::toWrappedDegrees(angle.trendStart),
+            .amplitudePhaseDeg = phaseOf(amplitude),
+            .anglePhaseDeg = phaseOf(angle)};
 }
 
 /// The search for an oscillation in some of the reports.

@@ -54,7 +54,7 @@ Figure::Series seriesOf(const Message& name, const Trace& trace, double untilS,
 
 Figure overTime(const Message& title, const std::string& unit, std::vector<Figure::Series> series)
 {
-    return {title, unit, msg("Time"), "s", false, std::move(series)};
+    return {.title = title, .unit = unit, .xTitle = msg("Time"), .xUnit = "s", .series = std::move(series)};
 }
 
 Message misprintOf(double published, int decimals, double computed, double tolerance)

@@ -36,8 +36,9 @@ std::vector<double> publishedSignal(const std::vector<double>& amplitudes, bool 
 Errors errorsOf(const std::vector<double>& x, const std::vector<double>& amplitudes, int algorithm)
 {
     const auto orders = static_cast<int>(amplitudes.size());
-    const auto spectrum = std::get<pd::Spectrum>(
-        pd::measure({x, 0, 0}, {phaseDifferenceRateHz, 50}, {algorithm, pd::Mode::Record, orders}));
+    const auto spectrum =
+        std::get<pd::Spectrum>(pd::measure({.samples = x}, {.sampleRateHz = phaseDifferenceRateHz, .nominalHz = 50},
+                                           {.algorithm = algorithm, .mode = pd::Mode::Record, .highestOrder = orders}));
     Errors errors;
     for (int h = 1; h <= orders; ++h) {
         const dsp::Complex peak = spectrum.harmonics.at(h - 1).peak;
@@ -51,11 +52,12 @@ Grid orderTable(const io::JsonNode& published, const std::vector<double>& amplit
                 bool wide, bool phase, double transformerDeg)
 {
     const int number = wide ? 3 : 2;
-    Grid grid{phase ? msg("Table %1: total phase error (°)", number)
-                    : msg("Table %1: total amplitude error (V)", number),
-              msg("The algorithm's error plus a class 0.1 transformer's. A cell agrees within its rounding plus 5 % of "
+    Grid grid{.title = phase ? msg("Table %1: total phase error (°)", number)
+                             : msg("Table %1: total amplitude error (V)", number),
+              .note = msg(
+                  "The algorithm's error plus a class 0.1 transformer's. A cell agrees within its rounding plus 5 % of "
                   "the algorithm's share."),
-              msg("Order")};
+              .rowTitle = msg("Order")};
     grid.decimals = phase ? 4 : 6;
     for (const int algorithm : tabledAlgorithms)
         grid.columns.push_back(msg("Algorithm %1", algorithm));
@@ -82,11 +84,13 @@ Grid orderTable(const io::JsonNode& published, const std::vector<double>& amplit
 Figure figureOf(const std::vector<Errors>& errors, bool wide, bool phase)
 {
     const Message swing = wide ? msg("±1 Hz") : msg("±0.2 Hz");
-    Figure figure{phase ? msg("Phase error, %1", swing) : msg("Amplitude error, %1", swing), phase ? "°" : "V",
-                  msg("Order"), "", true};
+    Figure figure{.title = phase ? msg("Phase error, %1", swing) : msg("Amplitude error, %1", swing),
+                  .unit = phase ? "°" : "V",
+                  .xTitle = msg("Order"),
+                  .logarithmic = true};
     for (const Errors& ofAlgorithm : errors) {
-        Figure::Series series{
-            msg("Algorithm %1", figure.series.size() + 1), {}, phase ? ofAlgorithm.degrees : ofAlgorithm.volts};
+        Figure::Series series{.name = msg("Algorithm %1", figure.series.size() + 1),
+                              .y = phase ? ofAlgorithm.degrees : ofAlgorithm.volts};
         while (series.x.size() < series.y.size())
             series.x.push_back(static_cast<double>(series.x.size() + 1));
         figure.series.push_back(std::move(series));

@@ -81,7 +81,11 @@ Cell among(double published, const std::vector<double>& runs, double tail, const
     // A published 0 stands for anything that rounds to it.
     constexpr double rounding = 1e-8;
     const std::pair spread(metrics::quantile(runs, tail), metrics::quantile(runs, 1 - tail));
-    return judged({published, Cell::Claim::Equal, metrics::quantile(runs, 0.5), spread, Agreement::WithinSpread},
+    return judged({.published = published,
+                   .claim = Cell::Claim::Equal,
+                   .computed = metrics::quantile(runs, 0.5),
+                   .spread = spread,
+                   .agreement = Agreement::WithinSpread},
                   published >= spread.first - rounding && published <= spread.second + rounding, ifNot);
 }
 

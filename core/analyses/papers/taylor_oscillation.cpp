@@ -15,8 +15,8 @@ constexpr std::array plottedMetrics{Metric::Tve, Metric::Fe, Metric::Rfe};
 signal::Scenario swingAt(double frequencyHz)
 {
     signal::Scenario scenario = unitTone(50, patentRateHz, dsp::toDegrees(0.3));
-    scenario.am = {10, frequencyHz};
-    scenario.pm = {0.1, frequencyHz};
+    scenario.am = {.depth = 10, .frequencyHz = frequencyHz};
+    scenario.pm = {.depth = 0.1, .frequencyHz = frequencyHz};
     return scenario;
 }
 
@@ -29,13 +29,17 @@ std::vector<Figure> worstErrors(const Message& xTitle, const std::vector<double>
     std::vector<Figure::Series> series;
     for (const char* model : {"joint", "am", "pm"}) {
         settings.estimators.push_back(estimators::parseSpec("taylor-oscillation").with("model", model));
-        series.push_back({Message::verbatim(std::string("model=") + model), x, x});
+        series.push_back({.name = Message::verbatim(std::string("model=") + model), .x = x, .y = x});
     }
     std::vector<Figure> figures;
     figures.reserve(plottedMetrics.size());
     for (const Metric metric : plottedMetrics)
-        figures.push_back({msg("Worst %1", metrics::nameOf(metric).label), std::string(metrics::nameOf(metric).unit),
-                           xTitle, "Hz", true, series});
+        figures.push_back({.title = msg("Worst %1", metrics::nameOf(metric).label),
+                           .unit = std::string(metrics::nameOf(metric).unit),
+                           .xTitle = xTitle,
+                           .xUnit = "Hz",
+                           .logarithmic = true,
+                           .series = series});
 
     parallelFor(x.size(), progress, [&](std::size_t i) {
         const engine::Source source(scenarioAt(x[i]));
@@ -64,10 +68,11 @@ void addStatic(Reproduction& result, Grid& claims, const io::JsonNode& published
                                   "following a phasor that turns.")
                             : Message()));
     }
-    result.figureSets.push_back({msg("Figure 2"),
-                                 msg("A steady tone off nominal. The patent does not define its two baselines; these "
-                                     "are the bench's reading of them."),
-                                 figures});
+    result.figureSets.push_back(
+        {.title = msg("Figure 2"),
+         .note = msg("A steady tone off nominal. The patent does not define its two baselines; these "
+                     "are the bench's reading of them."),
+         .figures = figures});
 }
 
 void addModulated(Reproduction& result, Grid& claims, const io::JsonNode& published, engine::Progress& progress)
@@ -80,8 +85,9 @@ void addModulated(Reproduction& result, Grid& claims, const io::JsonNode& publis
         addClaim(claims, msg("Its worst %1 there over the better baseline's", metrics::nameOf(plottedMetrics[m]).label),
                  atMost(published["over_best_baseline"].number(), worst(0) / std::min(worst(1), worst(2))));
     }
-    result.figureSets.push_back(
-        {msg("Figure 3"), msg("Amplitude and phase oscillate together, by 10 % and 0.1 rad."), figures});
+    result.figureSets.push_back({.title = msg("Figure 3"),
+                                 .note = msg("Amplitude and phase oscillate together, by 10 % and 0.1 rad."),
+                                 .figures = figures});
 }
 
 void addOscillationFrequency(Reproduction& result, Grid& claims, const io::JsonNode& published,
@@ -111,11 +117,15 @@ void addOscillationFrequency(Reproduction& result, Grid& claims, const io::JsonN
                                            : Message()));
     addClaim(claims, msg("The same by the sound formula, over two seconds"),
              illustrating(atMost(claimedPct, soundPct)));
-    const Figure::Series sound{msg("Sound formula"), {0, 1 / trueHz}, {soundPct, soundPct}};
-    result.figureSets.push_back(
-        {msg("Figure 4"),
-         msg("One period of a 2 Hz oscillation."),
-         {{msg("Error of the oscillation frequency"), "%", msg("Time"), "s", true, {asPublished, sound}}}});
+    const Figure::Series sound{.name = msg("Sound formula"), .x = {0, 1 / trueHz}, .y = {soundPct, soundPct}};
+    result.figureSets.push_back({.title = msg("Figure 4"),
+                                 .note = msg("One period of a 2 Hz oscillation."),
+                                 .figures = {{.title = msg("Error of the oscillation frequency"),
+                                              .unit = "%",
+                                              .xTitle = msg("Time"),
+                                              .xUnit = "s",
+                                              .logarithmic = true,
+                                              .series = {asPublished, sound}}}});
 }
 
 } // namespace

@@ -48,10 +48,12 @@ void addAnalyticClaims(Grid& claims, const io::JsonNode& published)
                                  toText(centred, 3))
                            : Message()));
     };
-    addDisturbance(msg("with a 5 % third harmonic"), [](auto& s) { s.harmonics = {{3, 5, 0}}; });
-    addDisturbance(msg("with noise at 60 dB"), [](auto& s) { s.noise = signal::Noise{60}; });
-    addDisturbance(msg("under 10 % AM at 5 Hz"), [](auto& s) { s.am = signal::Modulation{10, 5}; });
-    addDisturbance(msg("under 0.1 rad PM at 5 Hz"), [](auto& s) { s.pm = signal::Modulation{0.1, 5}; });
+    addDisturbance(msg("with a 5 % third harmonic"), [](auto& s) { s.harmonics = {{.order = 3, .magnitudePct = 5}}; });
+    addDisturbance(msg("with noise at 60 dB"), [](auto& s) { s.noise = signal::Noise{.snrDb = 60}; });
+    addDisturbance(msg("under 10 % AM at 5 Hz"),
+                   [](auto& s) { s.am = signal::Modulation{.depth = 10, .frequencyHz = 5}; });
+    addDisturbance(msg("under 0.1 rad PM at 5 Hz"),
+                   [](auto& s) { s.pm = signal::Modulation{.depth = 0.1, .frequencyHz = 5}; });
 }
 
 Figure::Series differenceSignalOf(const Message& name, const Comparison& run, const Trace& trace)
@@ -72,13 +74,14 @@ Figure::Series differenceSignalOf(const Message& name, const Comparison& run, co
 /// The stand-in for the paper's device is a DFT whose input has a gain and an angle error.
 void addFieldStandIn(Reproduction& result, Grid& claims, const io::JsonNode& published, engine::Progress& progress)
 {
-    const engine::Source source({.sampleRateHz = tpeRateHz,
-                                 .durationS = 10,
-                                 .magnitude = 57.7,
-                                 .offsetHz = 0.01,
-                                 .swing = signal::Swing{0.02, 0.15, 0},
-                                 .harmonics = {{3, 0.15, 40}, {5, 0.1, 0}},
-                                 .noise = signal::Noise{70}});
+    const engine::Source source(
+        {.sampleRateHz = tpeRateHz,
+         .durationS = 10,
+         .magnitude = 57.7,
+         .offsetHz = 0.01,
+         .swing = signal::Swing{.depthHz = 0.02, .frequencyHz = 0.15},
+         .harmonics = {{.order = 3, .magnitudePct = 0.15, .phaseDeg = 40}, {.order = 5, .magnitudePct = 0.1}},
+         .noise = signal::Noise{.snrDb = 70}});
     Comparison run =
         runComparison(source,
                       {.estimators = {estimators::parseSpec("dft:cycles=4"), estimators::parseSpec("two-window-dft")},
@@ -99,11 +102,12 @@ void addFieldStandIn(Reproduction& result, Grid& claims, const io::JsonNode& pub
                            scores[0].error(metrics::Metric::Tpe)->mean / scores[1].error(metrics::Metric::Tpe)->mean)));
 
     const std::array names{msg("Simulated device"), msg("Recomputed")};
-    FigureSet set{msg("Figures 4 to 8, on a simulated stand-in"),
-                  msg("The paper's field data is not public. This is a simulated grid, ten seconds at 4800 Hz, and a "
-                      "simulated device that reads 0.2 % high and 0.15° early."),
-                  {overTime(msg("Difference signal"), "V", {}), overTime(msg("TPE, forward"), "%", {}),
-                   overTime(msg("Frequency"), "Hz", {})}};
+    FigureSet set{
+        .title = msg("Figures 4 to 8, on a simulated stand-in"),
+        .note = msg("The paper's field data is not public. This is a simulated grid, ten seconds at 4800 Hz, and a "
+                    "simulated device that reads 0.2 % high and 0.15° early."),
+        .figures = {overTime(msg("Difference signal"), "V", {}), overTime(msg("TPE, forward"), "%", {}),
+                    overTime(msg("Frequency"), "Hz", {})}};
     for (std::size_t t = 0; t < names.size(); ++t) {
         const Trace& trace = run.traces[t];
         set.figures[0].series.push_back(differenceSignalOf(names[t], run, trace));

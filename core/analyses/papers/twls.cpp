@@ -10,15 +10,15 @@ using signal::Scenario;
 /// Signals A to G of table 1.
 std::vector<Scenario> tableSignals()
 {
-    const signal::Noise noise{50};
+    const signal::Noise noise{.snrDb = 50};
     std::vector<Scenario> s{unitTone(48, rateHz, 45), unitTone(48, rateHz, 45), unitTone(48, rateHz, 45),
                             unitTone(52, rateHz, 45), unitTone(49, rateHz),     unitTone(49, rateHz),
                             unitTone(51, rateHz)};
     s[0].noise = s[3].noise = s[6].noise = noise;
-    s[1].harmonics = s[3].harmonics = s[5].harmonics = {{3, 10, 0}};
-    s[2].harmonics = {{3, 10, 0}, {5, 10, 0}};
-    s[4].am = s[5].am = {10, 5};
-    s[6].pm = {0.1, 5};
+    s[1].harmonics = s[3].harmonics = s[5].harmonics = {{.order = 3, .magnitudePct = 10}};
+    s[2].harmonics = {{.order = 3, .magnitudePct = 10}, {.order = 5, .magnitudePct = 10}};
+    s[4].am = s[5].am = {.depth = 10, .frequencyHz = 5};
+    s[6].pm = {.depth = 0.1, .frequencyHz = 5};
     return s;
 }
 
@@ -70,13 +70,15 @@ void addTables(Reproduction& result, const io::JsonNode& published, engine::Prog
         std::vector<std::string> settings;
     };
     const std::vector<Layout> layouts{
-        {"table2",
-         msg("Table 2: worst TVE in % by taper, over two cycles"),
-         {"cycles=2,window=rectangular", "cycles=2,window=hann", "cycles=2,window=hamming"}},
-        {"table3",
-         msg("Table 3: worst TVE in % by window length"),
-         {"cycles=1", "cycles=1.25", "cycles=1.5", "cycles=1.75", "cycles=2"}},
-        {"table4", msg("Table 4: worst TVE in % by order"), {"order=2", "order=3", "order=4"}}};
+        {.key = "table2",
+         .title = msg("Table 2: worst TVE in % by taper, over two cycles"),
+         .settings = {"cycles=2,window=rectangular", "cycles=2,window=hann", "cycles=2,window=hamming"}},
+        {.key = "table3",
+         .title = msg("Table 3: worst TVE in % by window length"),
+         .settings = {"cycles=1", "cycles=1.25", "cycles=1.5", "cycles=1.75", "cycles=2"}},
+        {.key = "table4",
+         .title = msg("Table 4: worst TVE in % by order"),
+         .settings = {"order=2", "order=3", "order=4"}}};
     std::vector<std::string> specs;
     for (const Layout& layout : layouts) {
         for (const std::string& settings : layout.settings)
@@ -91,11 +93,12 @@ void addTables(Reproduction& result, const io::JsonNode& published, engine::Prog
 
     std::size_t firstSpec = 0;
     for (const Layout& layout : layouts) {
-        Grid grid{layout.title,
-                  msg("Signals A, D and G carry noise and are held against the range of %1 seeds. The others agree "
-                      "within 2 %, or 7 % for E.",
-                      seeds),
-                  msg("Signal")};
+        Grid grid{.title = layout.title,
+                  .note =
+                      msg("Signals A, D and G carry noise and are held against the range of %1 seeds. The others agree "
+                          "within 2 %, or 7 % for E.",
+                          seeds),
+                  .rowTitle = msg("Signal")};
         for (const std::string& settings : layout.settings)
             grid.columns.push_back(Message::verbatim(settings.substr(settings.rfind(',') + 1)));
         for (std::size_t s = 0; s < scenarios.size(); ++s) {

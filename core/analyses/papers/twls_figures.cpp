@@ -16,12 +16,11 @@ void addHarmonicSweeps(Reproduction& result, Grid& claims, const io::JsonNode& p
     FigureSet set{msg("Figures 1 and 2"), msg("Worst TVE over the phase of a 10 % third harmonic. The paper draws the "
                                               "whole surface; this is its ridge.")};
     for (const bool modulated : {false, true}) {
-        Figure figure{modulated ? msg("With 10 % AM at 5 Hz") : msg("Steady"),
-                      "%",
-                      msg("Frequency"),
-                      "Hz",
-                      false,
-                      {{msg("Order %1", 2)}, {msg("Order %1", 3)}}};
+        Figure figure{.title = modulated ? msg("With 10 % AM at 5 Hz") : msg("Steady"),
+                      .unit = "%",
+                      .xTitle = msg("Frequency"),
+                      .xUnit = "Hz",
+                      .series = {{msg("Order %1", 2)}, {msg("Order %1", 3)}}};
         for (Figure::Series& series : figure.series) {
             series.x.resize(frequencies);
             series.y.resize(frequencies);
@@ -29,9 +28,10 @@ void addHarmonicSweeps(Reproduction& result, Grid& claims, const io::JsonNode& p
         parallelFor(frequencies, progress, [&](std::size_t f) {
             Scenario scenario = unitTone(45 + 0.5 * static_cast<double>(f), rateHz, modulated ? 0 : 45);
             scenario.durationS = modulated ? 0.4 : 0.05;
-            scenario.am = modulated ? std::optional(signal::Modulation{10, 5}) : std::nullopt;
+            scenario.am = modulated ? std::optional(signal::Modulation{.depth = 10, .frequencyHz = 5}) : std::nullopt;
             for (std::size_t p = 0; p < phases; ++p) {
-                scenario.harmonics = {{3, 10, 360.0 * static_cast<double>(p) / phases}};
+                scenario.harmonics = {
+                    {.order = 3, .magnitudePct = 10, .phaseDeg = 360.0 * static_cast<double>(p) / phases}};
                 const Comparison run = atEverySample(scenario, {tracked, "twls-tracked:order=3"}, progress);
                 for (std::size_t k = 0; k < 2; ++k) {
                     figure.series[k].x[f] = 50 + scenario.offsetHz;
@@ -123,8 +123,8 @@ private:
 void addOffsetExperiment(Reproduction& result, Grid& claims, const io::JsonNode& published, engine::Progress& progress)
 {
     Scenario scenario = unitTone(50.5, rateHz, 45);
-    scenario.harmonics = {{3, 5, 0}};
-    scenario.noise = {50};
+    scenario.harmonics = {{.order = 3, .magnitudePct = 5}};
+    scenario.noise = {.snrDb = 50};
     const TextExperiment runs(scenario, "twls", progress);
     addClaim(claims, msg("Section 3.1: angle error (°)"),
              runs.bound(published["offset_angle_deg"].number(), angleErrorDeg));
@@ -145,21 +145,22 @@ void addOffsetExperiment(Reproduction& result, Grid& claims, const io::JsonNode&
         return dsp::twoPi * (trace.frames[i].estimate()->frequencyHz - 50 - offsetOfCarrierHz(trace));
     };
     result.figureSets.push_back(
-        {msg("Figures 3 and 4"),
-         msg("50.5 Hz with a 5 % third harmonic at 50 dB. Phase is drawn as in the paper, against each method's own "
+        {.title = msg("Figures 3 and 4"),
+         .note = msg(
+             "50.5 Hz with a 5 % third harmonic at 50 dB. Phase is drawn as in the paper, against each method's own "
              "carrier; as synchrophasors the two agree, and both slope."),
-         {runs.figure(msg("Phase"), "°", phase), runs.figure(msg("Amplitude error"), "", amplitudeError),
-          runs.figure(msg("Phase rate"), "rad/s", phaseRate),
-          runs.figure(msg("Amplitude rate"), "1/s", amplitudeRateError)}});
+         .figures = {runs.figure(msg("Phase"), "°", phase), runs.figure(msg("Amplitude error"), "", amplitudeError),
+                     runs.figure(msg("Phase rate"), "rad/s", phaseRate),
+                     runs.figure(msg("Amplitude rate"), "1/s", amplitudeRateError)}});
 }
 
 void addModulationExperiment(Reproduction& result, Grid& claims, const io::JsonNode& published, bool amplitude,
                              engine::Progress& progress)
 {
     Scenario scenario = unitTone(50, rateHz, amplitude ? 45 : 0);
-    (amplitude ? scenario.am : scenario.pm) = signal::Modulation{amplitude ? 10 : 0.1, 5};
-    scenario.harmonics = {{3, 5, 0}};
-    scenario.noise = {60};
+    (amplitude ? scenario.am : scenario.pm) = signal::Modulation{.depth = amplitude ? 10 : 0.1, .frequencyHz = 5};
+    scenario.harmonics = {{.order = 3, .magnitudePct = 5}};
+    scenario.noise = {.snrDb = 60};
     const TextExperiment runs(scenario, "dft", progress);
     const Message kind = amplitude ? msg("AM") : msg("PM");
     addClaim(claims, msg("Section 3.2, %1: angle error (°)", kind),
@@ -181,21 +182,23 @@ void addModulationExperiment(Reproduction& result, Grid& claims, const io::JsonN
         return dsp::sqrt2 * trace.frames[i].estimate()->magnitudeRatePerS.value();
     };
     result.figureSets.push_back(
-        {amplitude ? msg("Figures 5 and 6") : msg("Figures 7 and 8"),
-         msg("%1 at 5 Hz with a 5 % third harmonic at 60 dB. The paper prints that harmonic at the fundamental's "
-             "frequency.",
-             kind),
-         {runs.figure(msg("Angle error"), "°", angleErrorDeg), runs.figure(msg("Amplitude error"), "", amplitudeError),
-          runs.figure(msg("Phase rate"), "rad/s", phaseRate, 1),
-          runs.figure(msg("Amplitude rate"), "1/s", amplitudeRate, 1)}});
+        {.title = amplitude ? msg("Figures 5 and 6") : msg("Figures 7 and 8"),
+         .note =
+             msg("%1 at 5 Hz with a 5 % third harmonic at 60 dB. The paper prints that harmonic at the fundamental's "
+                 "frequency.",
+                 kind),
+         .figures = {runs.figure(msg("Angle error"), "°", angleErrorDeg),
+                     runs.figure(msg("Amplitude error"), "", amplitudeError),
+                     runs.figure(msg("Phase rate"), "rad/s", phaseRate, 1),
+                     runs.figure(msg("Amplitude rate"), "1/s", amplitudeRate, 1)}});
 }
 
 void addDip(Reproduction& result, Grid& claims, const io::JsonNode& published, engine::Progress& progress)
 {
     Scenario scenario = unitTone(50, rateHz);
     scenario.durationS = 0.16;
-    scenario.steps = {{0.064, -60, -15}};
-    scenario.noise = {60};
+    scenario.steps = {{.timeS = 0.064, .magnitudePct = -60, .angleDeg = -15}};
+    scenario.noise = {.snrDb = 60};
     const Comparison run = atEverySample(scenario, {tracked}, progress);
     const Trace& trace = run.traces.front();
     std::vector<double> disturbedS;
@@ -216,10 +219,12 @@ void addDip(Reproduction& result, Grid& claims, const io::JsonNode& published, e
         return series;
     };
     result.figureSets.push_back(
-        {msg("Figure 9, on a simulated stand-in"),
-         msg("The paper's 500 kV fault record is not public. This is a simulated dip to 40 % at the same instant."),
-         {overTime(msg("Amplitude"), "", both([](dsp::Complex phasor) { return dsp::sqrt2 * std::abs(phasor); })),
-          overTime(msg("Phase"), "°", both([](dsp::Complex phasor) { return dsp::toDegrees(std::arg(phasor)); }))}});
+        {.title = msg("Figure 9, on a simulated stand-in"),
+         .note =
+             msg("The paper's 500 kV fault record is not public. This is a simulated dip to 40 % at the same instant."),
+         .figures = {
+             overTime(msg("Amplitude"), "", both([](dsp::Complex phasor) { return dsp::sqrt2 * std::abs(phasor); })),
+             overTime(msg("Phase"), "°", both([](dsp::Complex phasor) { return dsp::toDegrees(std::arg(phasor)); }))}});
 }
 
 } // namespace

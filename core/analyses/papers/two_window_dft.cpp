@@ -24,11 +24,12 @@ RunsByQuantity runsAt(double frequencyHz, double angleDeg, std::optional<double>
     signal::Scenario scenario = unitTone(frequencyHz, twoWindowRateHz, angleDeg);
     for (int third = 0; third < phaseSteps; ++third) {
         for (int fifth = 0; fifth < phaseSteps; ++fifth) {
-            scenario.harmonics = {{3, 5, 30.0 * third}, {5, 2, 30.0 * fifth}};
+            scenario.harmonics = {{.order = 3, .magnitudePct = 5, .phaseDeg = 30.0 * third},
+                                  {.order = 5, .magnitudePct = 2, .phaseDeg = 30.0 * fifth}};
             if (snrDb)
                 scenario.noise = {*snrDb, dsp::nearest(1000 * frequencyHz) + third * phaseSteps + fifth};
-            const auto result =
-                tw::measure(signal::Generator(scenario).samples(0, 1024).front(), 0, {twoWindowRateHz, 50}, {mode});
+            const auto result = tw::measure(signal::Generator(scenario).samples(0, 1024).front(), 0,
+                                            {.sampleRateHz = twoWindowRateHz, .nominalHz = 50}, {mode});
             if (const auto* tone = std::get_if<tw::Tone>(&result)) {
                 runs[0].push_back(std::abs(tone->frequencyHz - frequencyHz));
                 runs[1].push_back(std::abs(std::abs(tone->peak) - 1));
@@ -82,12 +83,12 @@ Grid mediansOfTable2(const io::JsonNode& published, const std::vector<RunsByQuan
                      const std::vector<RunsByQuantity>& shifted, engine::Progress& progress)
 {
     Grid grid{
-        msg("Table 2 as a whole"),
-        msg("The median of the five published rows against the median of all runs; they agree within a factor of two."),
-        msg("Setting"),
-        columnTitles(),
-        {},
-        3};
+        .title = msg("Table 2 as a whole"),
+        .note = msg(
+            "The median of the five published rows against the median of all runs; they agree within a factor of two."),
+        .rowTitle = msg("Setting"),
+        .columns = columnTitles(),
+        .digits = 3};
     grid.columns.pop_back();
     const auto addRow = [&](const Message& setting, const std::vector<RunsByQuantity>& runs) {
         std::vector<Cell> cells;
@@ -118,22 +119,22 @@ Grid mediansOfTable2(const io::JsonNode& published, const std::vector<RunsByQuan
 
 FigureSet startPhaseFigure(engine::Progress& progress)
 {
-    Figure::Series series{msg("Paper mode"), std::vector<double>(37), std::vector<double>(37)};
+    Figure::Series series{.name = msg("Paper mode"), .x = std::vector<double>(37), .y = std::vector<double>(37)};
     parallelFor(series.x.size(), progress, [&](std::size_t i) {
         series.x[i] = 5 * static_cast<double>(i);
         const auto good = std::ranges::count_if(runsAt(49, series.x[i], {}, tw::Mode::Paper)[0],
                                                 [](double errorHz) { return errorHz <= 0.01; });
         series.y[i] = 100 - 100 * static_cast<double>(good) / (phaseSteps * phaseSteps);
     });
-    return {msg("Beyond the paper: the start phase"),
-            msg("The paper has no simulation figures and tests one start phase, 40°. Nearer to a peak of the waveform "
+    return {.title = msg("Beyond the paper: the start phase"),
+            .note = msg(
+                "The paper has no simulation figures and tests one start phase, 40°. Nearer to a peak of the waveform "
                 "the method breaks down, which is why the bench's default is its report mode."),
-            {{msg("Runs at 49 Hz that fail or are over 10 mHz off"),
-              "%",
-              msg("Phase at the first sample"),
-              "°",
-              false,
-              {series}}}};
+            .figures = {{.title = msg("Runs at 49 Hz that fail or are over 10 mHz off"),
+                         .unit = "%",
+                         .xTitle = msg("Phase at the first sample"),
+                         .xUnit = "°",
+                         .series = {series}}}};
 }
 
 } // namespace

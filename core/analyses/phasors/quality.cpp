@@ -114,7 +114,9 @@ SlopeCheck checkSlope(const io::PhasorDevice& device, std::optional<double> nomi
         static_cast<double>(std::ranges::count_if(differencesHz[0], [](double hz) { return hz > farOffHz; })) /
         static_cast<double>(differencesHz[0].size());
     const SlopeCheck::Outcome ifUsuallyRight = shareFarOff > 0.05 ? PartlyDiffers : Agrees;
-    return {isReversed ? Reversed : (usualHz <= agreementHz ? ifUsuallyRight : Differs), usualHz, shareFarOff};
+    return {.outcome = isReversed ? Reversed : (usualHz <= agreementHz ? ifUsuallyRight : Differs),
+            .usualDifferenceHz = usualHz,
+            .shareFarOff = shareFarOff};
 }
 
 } // namespace

@@ -41,12 +41,12 @@ SweepParameter fromField(const signal::Component& component, std::size_t item, c
     const Message owner = component.presence == signal::Component::Presence::List
                               ? msg("%1 %2", component.label, item + 1)
                               : component.label;
-    return {component.path(item, field),
-            msg("%1: %2", owner, field.label),
-            field.unit,
-            field.allowed,
-            suggestionFor(component, field),
-            field.whole};
+    return {.path = component.path(item, field),
+            .label = msg("%1: %2", owner, field.label),
+            .unit = field.unit,
+            .allowed = field.allowed,
+            .suggested = suggestionFor(component, field),
+            .whole = field.whole};
 }
 
 /// For a number without limits: from half its default to twice that.

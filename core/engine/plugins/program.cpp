@@ -103,7 +103,7 @@ Invocation Program::invocation() const
     if (file.isFile() && !file.isExecutable())
         throw InputError(msg("that file is not a program. Give a Python file as python:FILE, and compile C first."));
     if (file.isFile())
-        return {file.absoluteFilePath(), {}};
+        return {.program = file.absoluteFilePath()};
 #ifdef Q_OS_UNIX
     return {"/bin/sh", {"-c", m_target}};
 #else

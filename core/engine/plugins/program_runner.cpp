@@ -78,9 +78,9 @@ std::optional<double> ProgramRunner::probedLatencyS(const signal::Waveform& wave
 ProgramRunner::Piece ProgramRunner::pieceFor(const signal::Stretch& stretch, std::span<const Instant> instants) const
 {
     const std::int64_t centre = stretch.locate(instants.front(), 0).sample;
-    const std::int64_t wanted = stretch.locate({instants.front().plus(-m_hello.leadInS).seconds, 0}, 0).sample;
+    const std::int64_t wanted = stretch.locate({.seconds = instants.front().plus(-m_hello.leadInS).seconds}, 0).sample;
     const std::int64_t last = stretch.locate(instants.back().plus(lookAheadS), 0).sample;
-    Piece piece{stretch, centre, centre};
+    Piece piece{.stretch = stretch, .first = centre, .end = centre};
     while (piece.first > wanted && isPresent(stretch, piece.first - 1))
         --piece.first;
     while (piece.end <= last && isPresent(stretch, piece.end))

@@ -103,16 +103,15 @@ Method adaptiveTaylorMethod()
             .summary = msg("A tracked three-cycle Taylor fit that removes interfering tones, keeps to one side of an "
                            "edge, and says when it cannot."),
             .source = "PhasorBench",
-            .parameters = {{"interferer",
-                            msg("Interferer"),
-                            {},
-                            msg("What to do about interfering tones, a decaying offset and edges."),
-                            Parameter::Choice{{"remove", "ignore"}}},
-                           {"rocof",
-                            msg("ROCOF"),
-                            {},
-                            msg("Whether earlier windows steady the ROCOF where they agree with it within the noise."),
-                            Parameter::Choice{{"steadied", "instant"}}}},
+            .parameters = {{.key = "interferer",
+                            .label = msg("Interferer"),
+                            .help = msg("What to do about interfering tones, a decaying offset and edges."),
+                            .kind = Parameter::Choice{{"remove", "ignore"}}},
+                           {.key = "rocof",
+                            .label = msg("ROCOF"),
+                            .help = msg(
+                                "Whether earlier windows steady the ROCOF where they agree with it within the noise."),
+                            .kind = Parameter::Choice{{"steadied", "instant"}}}},
             .make = construct<AdaptiveTaylor>};
 }
 
