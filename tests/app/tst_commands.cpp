@@ -48,7 +48,7 @@ private slots:
             run.out.startsWith("time_s,estimator,channel,magnitude,angle_deg,frequency_hz,rocof_hz_s,tpe_pct,valid\n"
                                "0,twls-tracked:cycles=2,VA+VB+VC,,,,,,0\n"));
         const auto rows = run.csv();
-        const auto truth = ProgramRun{0, m_scratch.read("t.csv")}.csv();
+        const auto truth = ProgramRun{.exitCode = 0, .out = m_scratch.read("t.csv")}.csv();
         QCOMPARE(rows.size(), 60);
         for (int i = 1; i < 59; ++i) {
             VERIFY_NEAR(rows[i]["time_s"].toDouble(), i / 60.0, 1e-11);
@@ -136,7 +136,7 @@ private slots:
         QCOMPARE(runBench({"estimate", waveform, "--estimator", "dft", "--out", m_scratch.path("p.csv")}).exitCode, 0);
         const QJsonObject grade = runBench({"grade", waveform, m_scratch.path("p.csv"), "--json"}).json();
         double largest = 0;
-        for (const auto& row : ProgramRun{0, m_scratch.read("p.csv")}.csv())
+        for (const auto& row : ProgramRun{.exitCode = 0, .out = m_scratch.read("p.csv")}.csv())
             largest = std::max(largest, row["tpe_pct"].toDouble());
         QCOMPARE(grade["frames"].toInt(), 50);
         QCOMPARE(grade["invalid"].toInt(), 2);

@@ -13,12 +13,12 @@ namespace {
 
 Reading steady(double t)
 {
-    return {101, 36 * t, 50.1, std::lround(30 * t) == 7 ? 0x8000 : 0};
+    return {.magnitude = 101, .angleDeg = 36 * t, .frequencyHz = 50.1, .stat = std::lround(30 * t) == 7 ? 0x8000 : 0};
 }
 
 Reading swinging(double t)
 {
-    return {100 + std::exp(-0.1 * t) * std::cos(dsp::twoPi * t), 36 * t, 50.1};
+    return {.magnitude = 100 + std::exp(-0.1 * t) * std::cos(dsp::twoPi * t), .angleDeg = 36 * t, .frequencyHz = 50.1};
 }
 
 /// The keys of one of the shared checks that are compared as they are.

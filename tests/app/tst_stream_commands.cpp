@@ -42,8 +42,9 @@ public:
     [[nodiscard]] ProgramRun result()
     {
         const bool ended = QTest::qWaitFor([&] { return m_process.state() == QProcess::NotRunning; }, 60'000);
-        return {ended && m_process.exitStatus() == QProcess::NormalExit ? m_process.exitCode() : -1,
-                m_process.readAllStandardOutput(), m_process.readAllStandardError()};
+        return {.exitCode = ended && m_process.exitStatus() == QProcess::NormalExit ? m_process.exitCode() : -1,
+                .out = m_process.readAllStandardOutput(),
+                .err = m_process.readAllStandardError()};
     }
 
     std::uint16_t port = 0;

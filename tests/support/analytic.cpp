@@ -67,15 +67,17 @@ estimators::Outcome estimateAt(const estimators::Estimator& estimator, const std
     std::vector<estimators::Window> windows;
     for (const Function& phase : phases) {
         samples.push_back(sampled(phase, rateHz, centre - reach.before, reach.before + reach.after + 1));
-        windows.push_back({samples.back(), reach.before, t * rateHz - centre});
+        windows.push_back({.samples = samples.back(), .centre = reach.before, .offset = t * rateHz - centre});
     }
     return estimator.estimate(windows);
 }
 
 void Errors::keepWorst(const Errors& other)
 {
-    *this = {std::max(tvePct, other.tvePct), std::max(feHz, other.feHz), std::max(rfeHzPerS, other.rfeHzPerS),
-             invalid + other.invalid};
+    *this = {.tvePct = std::max(tvePct, other.tvePct),
+             .feHz = std::max(feHz, other.feHz),
+             .rfeHzPerS = std::max(rfeHzPerS, other.rfeHzPerS),
+             .invalid = invalid + other.invalid};
 }
 
 Errors errorsOf(const estimators::Estimate& estimate, const Analytic& signal, double t)
@@ -98,8 +100,9 @@ std::vector<Errors> Run::each(const Analytic& signal, const std::vector<double>&
     for (const double t : instants) {
         const estimators::Outcome outcome = estimateAt(*estimator, functions, t);
         const auto* estimate = std::get_if<estimators::Estimate>(&outcome);
-        errors.push_back(estimate != nullptr ? errorsOf(*estimate, signal, t)
-                                             : Errors{HUGE_VAL, HUGE_VAL, HUGE_VAL, 1});
+        errors.push_back(estimate != nullptr
+                             ? errorsOf(*estimate, signal, t)
+                             : Errors{.tvePct = HUGE_VAL, .feHz = HUGE_VAL, .rfeHzPerS = HUGE_VAL, .invalid = 1});
     }
     return errors;
 }
@@ -116,10 +119,15 @@ Errors Run::rms(const Analytic& signal, const std::vector<double>& instants) con
 {
     Errors sum;
     for (const Errors& e : each(signal, instants))
-        sum = {std::hypot(sum.tvePct, e.tvePct), std::hypot(sum.feHz, e.feHz), std::hypot(sum.rfeHzPerS, e.rfeHzPerS),
-               sum.invalid + e.invalid};
+        sum = {.tvePct = std::hypot(sum.tvePct, e.tvePct),
+               .feHz = std::hypot(sum.feHz, e.feHz),
+               .rfeHzPerS = std::hypot(sum.rfeHzPerS, e.rfeHzPerS),
+               .invalid = sum.invalid + e.invalid};
     const double root = std::sqrt(static_cast<double>(instants.size()));
-    return {sum.tvePct / root, sum.feHz / root, sum.rfeHzPerS / root, sum.invalid};
+    return {.tvePct = sum.tvePct / root,
+            .feHz = sum.feHz / root,
+            .rfeHzPerS = sum.rfeHzPerS / root,
+            .invalid = sum.invalid};
 }
 
 } // namespace pb::test

@@ -133,8 +133,10 @@ Errors FieldDraws::worstOf(const estimators::Estimator& estimator, const Draw& d
                                 [&](double edgeS) { return 8 * m_sampling.nominalHz * std::abs(t - edgeS) < 1; }))
             continue;
         const int centre = dsp::nearest(t * rateHz);
-        const estimators::Window window{std::span(samples).subspan(centre - before, before + reach.after + 1), before,
-                                        t * rateHz - centre};
+        const estimators::Window window{.samples =
+                                            std::span(samples).subspan(centre - before, before + reach.after + 1),
+                                        .centre = before,
+                                        .offset = t * rateHz - centre};
         const estimators::Outcome outcome = estimator.estimate({&window, 1});
         const auto* estimate = std::get_if<estimators::Estimate>(&outcome);
         worst.keepWorst(estimate != nullptr ? errorsOf(*estimate, draw.signal, t) : Errors{.invalid = 1});

@@ -59,7 +59,9 @@ ProgramRun runProgram(const QString& program, const QStringList& arguments)
     process.setProcessEnvironment(environment);
     process.start(program, arguments);
     const bool ended = process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit;
-    return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+    return {.exitCode = ended ? process.exitCode() : -1,
+            .out = process.readAllStandardOutput(),
+            .err = process.readAllStandardError()};
 }
 
 ProgramRun runBench(const QStringList& arguments)

@@ -17,14 +17,15 @@ private slots:
                             int snrDb) {
             QTest::addRow("%s %s, %d Hz, %d/s, %d phases, %d dB", id, nameOf(performanceClass).c_str(), nominalHz, rate,
                           phases, snrDb)
-                << analyses::ComplianceSettings{{estimators::parseSpec("adaptive-taylor")},
-                                                standards::findProfile(id),
-                                                performanceClass,
-                                                1.0 * nominalHz,
-                                                rate,
-                                                128.0 * nominalHz,
-                                                phases,
-                                                snrDb > 0 ? std::optional(signal::Noise{1.0 * snrDb}) : std::nullopt};
+                << analyses::ComplianceSettings{.estimators = {estimators::parseSpec("adaptive-taylor")},
+                                                .profile = standards::findProfile(id),
+                                                .performanceClass = performanceClass,
+                                                .nominalHz = 1.0 * nominalHz,
+                                                .reportRate = rate,
+                                                .sampleRateHz = 128.0 * nominalHz,
+                                                .phases = phases,
+                                                .noise = snrDb > 0 ? std::optional(signal::Noise{.snrDb = 1.0 * snrDb})
+                                                                   : std::nullopt};
         };
         constexpr auto ieee = "iec-60255-118-1";
         for (const PerformanceClass performanceClass : {PerformanceClass::P, PerformanceClass::M}) {

@@ -46,7 +46,7 @@ private:
         std::vector<estimators::Window> moved;
         const int half = m_model->reach().before;
         for (const estimators::Window& window : phases)
-            moved.push_back({window.around(half, shift), half, window.offset});
+            moved.push_back({.samples = window.around(half, shift), .centre = half, .offset = window.offset});
         return std::get<Estimate>(m_model->estimate(moved));
     }
 
@@ -215,7 +215,7 @@ private slots:
         VERIFY_CONTAINS(gb, "combined-modulation/angle_deg");
         QVERIFY(!gb.contains("magnitude/amplitude_pct"));
         VERIFY_CONTAINS(
-            failedChecks(run({.estimators = {planted({})}, .sampleRateHz = 1600, .noise = signal::Noise{40}})),
+            failedChecks(run({.estimators = {planted({})}, .sampleRateHz = 1600, .noise = signal::Noise{.snrDb = 40}})),
             "frequency-range/rfe_hz_s");
     }
 
@@ -225,7 +225,9 @@ private slots:
         const std::vector specs{estimators::parseSpec("twls")};
         double worstHz = 0;
         for (int phaseDeg = 0; phaseDeg < 360; phaseDeg += 5) {
-            const engine::Source source({.sampleRateHz = 800, .durationS = 0.1, .harmonics = {{2, 1, 1.0 * phaseDeg}}});
+            const engine::Source source({.sampleRateHz = 800,
+                                         .durationS = 0.1,
+                                         .harmonics = {{.order = 2, .magnitudePct = 1, .phaseDeg = 1.0 * phaseDeg}}});
             const analyses::Comparison run =
                 analyses::runComparison(source, {.estimators = specs}, source.span(), progress);
             worstHz = std::max(worstHz, std::abs(run.traces[0].error(Metric::Fe, 0).value()));

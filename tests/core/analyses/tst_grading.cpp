@@ -25,8 +25,8 @@ const QByteArray usualHeading = "time,mag,angle_deg,freq\n";
 const signal::Scenario played{.sampleRateHz = 4800,
                               .durationS = 4,
                               .offsetHz = 0.1,
-                              .am = signal::Modulation{3, 0.7},
-                              .pm = signal::Modulation{0.05, 0.45}};
+                              .am = signal::Modulation{.depth = 3, .frequencyHz = 0.7},
+                              .pm = signal::Modulation{.depth = 0.05, .frequencyHz = 0.45}};
 
 struct Errors {
     double gain = 1;
@@ -96,7 +96,8 @@ private slots:
     void initTestCase()
     {
         analyses::exportSignal(engine::Source(played),
-                               {m_scratch.path("w.cfg"), {2013, io::DataFormat::Binary32, startSecond}});
+                               {m_scratch.path("w.cfg"),
+                                {.revision = 2013, .format = io::DataFormat::Binary32, .startSecond = startSecond}});
         m_recording = std::make_shared<const io::Recording>(io::readRecording(m_scratch.path("w.cfg")));
     }
 
@@ -164,7 +165,8 @@ private slots:
 
         // At the nominal frequency: a swing, which half a period's delay would reverse too, and a steady angle.
         for (const double depthRad : {0.1, 0.0}) {
-            const engine::Source source({.angleDeg = 25, .pm = signal::Modulation{depthRad, 2}});
+            const engine::Source source(
+                {.angleDeg = 25, .pm = signal::Modulation{.depth = depthRad, .frequencyHz = 2}});
             for (const double sign : {1, -1}) {
                 QByteArray rows = usualHeading;
                 for (int i = 0; i < 200; ++i)
@@ -205,7 +207,7 @@ private slots:
 
     void aSmallShiftIsNotTakenForAWholePeriodMore()
     {
-        const engine::Source source({.pm = signal::Modulation{0.1, 2}});
+        const engine::Source source({.pm = signal::Modulation{.depth = 0.1, .frequencyHz = 2}});
         QByteArray rows = usualHeading;
         for (int i = 0; i < 250; ++i) {
             const double omegaT = 4 * dsp::pi * 0.02 * i;
@@ -218,8 +220,9 @@ private slots:
     void exactPhasorsAreAccusedOfNothing()
     {
         for (const io::Preset& preset : io::presets()) {
-            analyses::exportSignal(engine::Source(preset.scenario),
-                                   {m_scratch.path("p.cfg"), {}, m_scratch.path("truth.csv"), 50});
+            analyses::exportSignal(
+                engine::Source(preset.scenario),
+                {.path = m_scratch.path("p.cfg"), .truthPath = m_scratch.path("truth.csv"), .reportRate = 50});
             const Scratch other;
             other.write("p.dat", m_scratch.read("p.dat"));
             const engine::Source source(
@@ -232,7 +235,10 @@ private slots:
 
     void aShiftShowsAtTheEdgesOfAFault()
     {
-        const engine::Source source({.durationS = 2, .offsetHz = -0.05, .steps = {{0.81, 400, 0}, {1.21, -400, 0}}});
+        const engine::Source source({.durationS = 2,
+                                     .offsetHz = -0.05,
+                                     .steps = {{.timeS = 0.81, .magnitudePct = 400, .angleDeg = 0},
+                                               {.timeS = 1.21, .magnitudePct = -400, .angleDeg = 0}}});
         QByteArray rows = usualHeading;
         for (int i = 0; i < 98; ++i) {
             const double t = 0.02 * i + 0.04;
@@ -315,7 +321,7 @@ private slots:
     // Turning a tone by 0.5° changes its samples by 2·sin 0.25°, which is 0.87 %.
     void aTruthThatIsSlightlyOffIsPointedOut()
     {
-        signal::Scenario scenario{.durationS = 1, .noise = signal::Noise{60}};
+        signal::Scenario scenario{.durationS = 1, .noise = signal::Noise{.snrDb = 60}};
         analyses::exportSignal(engine::Source(scenario), {m_scratch.path("n.cfg")});
         const engine::Source source(std::make_shared<const io::Recording>(io::readRecording(m_scratch.path("n.cfg"))),
                                     {});
@@ -326,25 +332,29 @@ private slots:
 
     void phasesThatDoNotBelongTogetherArePointedOut()
     {
-        io::Recording recording{.nominalHz = 50, .segments = {{0, 1280, 0, 6400}}};
+        io::Recording recording{.nominalHz = 50,
+                                .segments = {{.first = 0, .count = 1280, .startS = 0, .rateHz = 6400}}};
         for (std::vector<double>& phase : signal::Generator({.phases = 3}).samples(0, 1280))
             recording.analog.push_back(
                 {.side = io::Side::Secondary, .primaryOverSecondary = 1000, .values = std::move(phase)});
         const auto warningsFor = [&](const engine::Selection& selection) {
             return warningsOf(engine::Source(std::make_shared<const io::Recording>(recording), selection).warnings());
         };
-        QCOMPARE(warningsFor({{1, 2, 0}}), "");
-        VERIFY_CONTAINS(warningsFor({{0, 2, 1}}), "swapped");
+        QCOMPARE(warningsFor({.channels = {1, 2, 0}}), "");
+        VERIFY_CONTAINS(warningsFor({.channels = {0, 2, 1}}), "swapped");
         recording.analog[1].side = io::Side::Primary;
-        VERIFY_REFUSED(warningsFor({{0, 1, 2}}), "channels 1 and 2 holds primary values");
-        QCOMPARE(warningsFor({{0, 1, 2}, {}, io::Side::Primary}), "");
+        VERIFY_REFUSED(warningsFor({.channels = {0, 1, 2}}), "channels 1 and 2 holds primary values");
+        QCOMPARE(warningsFor({.channels = {0, 1, 2}, .side = io::Side::Primary}), "");
     }
 
     void sequenceComponentsAreThoseOfTheSet()
     {
         analyses::exportSignal(
             engine::Source(
-                {.phases = 3, .durationS = 0.2, .angleDeg = 10, .unbalance = signal::Unbalance{5, 30, 2, -60}}),
+                {.phases = 3,
+                 .durationS = 0.2,
+                 .angleDeg = 10,
+                 .unbalance = signal::Unbalance{.negativePct = 5, .negativeDeg = 30, .zeroPct = 2, .zeroDeg = -60}}),
             {m_scratch.path("u.csv")});
         const engine::Source source(std::make_shared<const io::Recording>(io::readRecording(m_scratch.path("u.csv"))),
                                     {{1}});

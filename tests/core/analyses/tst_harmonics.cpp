@@ -24,7 +24,9 @@ private slots:
     // A step spreads some energy over the orders, but no spectrum can hold more than the waveform does.
     void aFaultGivesNoImpossibleSpectrum()
     {
-        const engine::Source source({.durationS = 1, .steps = {{0.3, 400, -60}, {0.7, -400, 60}}});
+        const engine::Source source({.durationS = 1,
+                                     .steps = {{.timeS = 0.3, .magnitudePct = 400, .angleDeg = -60},
+                                               {.timeS = 0.7, .magnitudePct = -400, .angleDeg = 60}}});
         engine::Progress progress;
         const analyses::HarmonicAnalysis analysis =
             analyses::analyseHarmonics(source, {.reportRate = 100}, source.span(), progress);
@@ -41,11 +43,12 @@ private slots:
         for (const double nominalHz : {50, 60}) {
             for (const double sampleRateHz : {960.0, 1600.0, 4267.0}) {
                 for (const double offsetHz : {-1.7, 0.2, 0.93}) {
-                    const analyses::HarmonicAnalysis a = analyse({.nominalHz = nominalHz,
-                                                                  .sampleRateHz = sampleRateHz,
-                                                                  .durationS = 0.2,
-                                                                  .offsetHz = offsetHz,
-                                                                  .harmonics = {{5, 6, 40}}});
+                    const analyses::HarmonicAnalysis a =
+                        analyse({.nominalHz = nominalHz,
+                                 .sampleRateHz = sampleRateHz,
+                                 .durationS = 0.2,
+                                 .offsetHz = offsetHz,
+                                 .harmonics = {{.order = 5, .magnitudePct = 6, .phaseDeg = 40}}});
                     QVERIFY(a.errors.back().size() >= 7);
                     for (const analyses::OrderError& error : a.errors.back()) {
                         VERIFY_BELOW(error.amplitudePct, 0.005);
@@ -63,8 +66,10 @@ private slots:
             analyse({.durationS = 0.2,
                      .magnitude = 100,
                      .offsetHz = -1,
-                     .harmonics = {{7, 4, 0}},
-                     .interharmonics = {{71 * 4.9, 3, 10}, {72 * 4.9, 0.6, 50}, {78 * 4.9, 0.8, 0}}});
+                     .harmonics = {{.order = 7, .magnitudePct = 4}},
+                     .interharmonics = {{.frequencyHz = 71 * 4.9, .magnitudePct = 3, .phaseDeg = 10},
+                                        {.frequencyHz = 72 * 4.9, .magnitudePct = 0.6, .phaseDeg = 50},
+                                        {.frequencyHz = 78 * 4.9, .magnitudePct = 0.8}}});
         const analyses::HarmonicSpectrum& spectrum = a.spectra.back().front();
         VERIFY_NEAR(spectrum.at(6).magnitude, 4, 0.005);
         VERIFY_NEAR(spectrum[6].subgroup.value(), 5, 0.005);
@@ -75,10 +80,12 @@ private slots:
     void everyMethodReadsEachOrderAndThd()
     {
         for (const double nominalHz : {50, 60}) {
-            const analyses::HarmonicAnalysis a = analyse({.nominalHz = nominalHz,
-                                                          .sampleRateHz = 128 * nominalHz,
-                                                          .durationS = 0.5,
-                                                          .harmonics = {{3, 4, 60}, {50, 3, -100}}});
+            const analyses::HarmonicAnalysis a =
+                analyse({.nominalHz = nominalHz,
+                         .sampleRateHz = 128 * nominalHz,
+                         .durationS = 0.5,
+                         .harmonics = {{.order = 3, .magnitudePct = 4, .phaseDeg = 60},
+                                       {.order = 50, .magnitudePct = 3, .phaseDeg = -100}}});
             QCOMPARE(a.orders(), 50U);
             for (const std::vector<analyses::HarmonicSpectrum>& spectra : a.spectra) {
                 const analyses::HarmonicSpectrum& s = spectra.at(3);
@@ -93,14 +100,16 @@ private slots:
 
     void anglesTurnWithTheOrderOffNominal()
     {
-        const analyses::HarmonicAnalysis a = analyse({.durationS = 0.5, .offsetHz = 0.3, .harmonics = {{5, 4, 10}}});
+        const analyses::HarmonicAnalysis a = analyse(
+            {.durationS = 0.5, .offsetHz = 0.3, .harmonics = {{.order = 5, .magnitudePct = 4, .phaseDeg = 10}}});
         VERIFY_NEAR(dsp::toDegrees(a.spectra[4][2][4].angleRad.value()), 10 + 360 * 5 * 0.3 * 0.2, 1e-3);
         VERIFY_BELOW(a.errors[4][4].angleDeg.value(), 1e-3);
     }
 
     void errorsAreHeldAgainstClassIWithTheTransformerAdded()
     {
-        const signal::Scenario voltage{.durationS = 0.3, .harmonics = {{3, 10, 0}, {5, 2, 0}}};
+        const signal::Scenario voltage{
+            .durationS = 0.3, .harmonics = {{.order = 3, .magnitudePct = 10}, {.order = 5, .magnitudePct = 2}}};
         const std::vector<analyses::OrderError> errors =
             analyse(voltage, standards::harmonicLimits().transformers[2]).errors[4];
         VERIFY_NEAR(errors[2].amplitudePct, 0.05, 1e-9);
@@ -115,7 +124,9 @@ private slots:
 
     void aToneBetweenOrdersFailsTheLimit()
     {
-        QVERIFY(analyse({.durationS = 0.3, .interharmonics = {{102, 5, 0}}}).errors[4][1].shareOfLimit > 10);
+        QVERIFY(analyse({.durationS = 0.3, .interharmonics = {{.frequencyHz = 102, .magnitudePct = 5}}})
+                    .errors[4][1]
+                    .shareOfLimit > 10);
     }
 
     void slowSamplingIsSaid()

@@ -16,7 +16,9 @@ Reading swinging(double t)
 {
     const dsp::Complex pole(-0.1, dsp::twoPi * 0.4);
     const dsp::Complex swingDeg = 3.0 * std::exp(pole * t);
-    return {100 + 0.2 * swingDeg.imag(), 72 * t + swingDeg.real(), 50.2 + (pole * swingDeg).real() / 360};
+    return {.magnitude = 100 + 0.2 * swingDeg.imag(),
+            .angleDeg = 72 * t + swingDeg.real(),
+            .frequencyHz = 50.2 + (pole * swingDeg).real() / 360};
 }
 
 Device changed(const std::function<void(Reading&, double)>& change)

@@ -23,8 +23,8 @@ signal::Scenario patentModel(double f)
     return {.sampleRateHz = 3750,
             .durationS = 2,
             .angleDeg = dsp::toDegrees(0.3),
-            .am = Modulation{10, f},
-            .pm = Modulation{0.1, f}};
+            .am = Modulation{.depth = 10, .frequencyHz = f},
+            .pm = Modulation{.depth = 0.1, .frequencyHz = f}};
 }
 
 } // namespace
@@ -38,13 +38,14 @@ private slots:
         int seed = 0;
         for (const double f : {0.2, 0.5, 1.0, 2.3, 5.0}) {
             for (const double depthPct : {10.0, 1.0}) {
-                const analyses::OscillationAnalysis a = analyse({.sampleRateHz = 2000,
-                                                                 .durationS = 5 / f,
-                                                                 .offsetHz = 0.07,
-                                                                 .am = Modulation{depthPct, f, 30},
-                                                                 .pm = Modulation{depthPct / 200, f, -70},
-                                                                 .harmonics = {{3, 2, 0}},
-                                                                 .noise = signal::Noise{60, ++seed}});
+                const analyses::OscillationAnalysis a =
+                    analyse({.sampleRateHz = 2000,
+                             .durationS = 5 / f,
+                             .offsetHz = 0.07,
+                             .am = Modulation{.depth = depthPct, .frequencyHz = f, .phaseDeg = 30},
+                             .pm = Modulation{.depth = depthPct / 200, .frequencyHz = f, .phaseDeg = -70},
+                             .harmonics = {{.order = 3, .magnitudePct = 2}},
+                             .noise = signal::Noise{.snrDb = 60, .seed = ++seed}});
                 VERIFY_WITHIN_SHARE(a.fit.frequencyHz.value(), f, 0.01);
                 VERIFY_WITHIN_SHARE(a.fit.amplitudeDepthPct.value(), depthPct, 0.02);
                 VERIFY_WITHIN_SHARE(a.fit.angleDepthRad.value(), depthPct / 200, 0.02);
@@ -58,8 +59,11 @@ private slots:
     {
         for (const double ratio : {0.02, 0.1, 0.25}) {
             const double decay = ratio * dsp::twoPi * 0.8 / std::sqrt(1 - ratio * ratio);
-            const analyses::OscillationAnalysis a = analyse(
-                {.sampleRateHz = 2000, .angleDeg = 25, .am = Modulation{8, 0.8, 0, decay}, .noise = signal::Noise{60}});
+            const analyses::OscillationAnalysis a =
+                analyse({.sampleRateHz = 2000,
+                         .angleDeg = 25,
+                         .am = Modulation{.depth = 8, .frequencyHz = 0.8, .decayPerS = decay},
+                         .noise = signal::Noise{.snrDb = 60}});
             VERIFY_WITHIN_SHARE(a.fit.dampingRatio.value(), ratio, 0.02);
             VERIFY_NEAR(a.fit.signalPhaseDeg.value(), 25.0, 0.02);
             QVERIFY(!a.fit.anglePhaseDeg);
@@ -68,13 +72,15 @@ private slots:
 
     void itSaysWhenThereIsNoOscillation()
     {
-        std::vector<signal::Scenario> still{{.offsetHz = 1.3, .harmonics = {{2, 5, 0}, {3, 10, 0}}},
-                                            {.steps = {{2, 10, 10}}},
-                                            {.ramp = signal::Ramp{}},
-                                            io::presetScenario("fault")};
+        std::vector<signal::Scenario> still{
+            {.offsetHz = 1.3, .harmonics = {{.order = 2, .magnitudePct = 5}, {.order = 3, .magnitudePct = 10}}},
+            {.steps = {{.timeS = 2, .magnitudePct = 10, .angleDeg = 10}}},
+            {.ramp = signal::Ramp{}},
+            io::presetScenario("fault")};
         for (int seed = 0; seed < 12; ++seed)
-            still.push_back(
-                {.sampleRateHz = 1000, .durationS = seed % 2 == 0 ? 3 : 0.6, .noise = signal::Noise{30, seed}});
+            still.push_back({.sampleRateHz = 1000,
+                             .durationS = seed % 2 == 0 ? 3 : 0.6,
+                             .noise = signal::Noise{.snrDb = 30, .seed = seed}});
         for (const signal::Scenario& scenario : still) {
             const analyses::OscillationAnalysis a = analyse(scenario);
             VERIFY_CONTAINS(QString::fromStdString(a.verdict.text()), "No oscillation");

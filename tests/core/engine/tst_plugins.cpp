@@ -119,7 +119,9 @@ private slots:
     // A record that starts off the second, with skew and a missing sample.
     void onARecordingItKeepsTheClockAndSkipsWhatIsMissing()
     {
-        io::Recording recording{.nominalHz = 50, .clock = {1'700'000'000, 0.123'456}, .segments = {{0, 3200, 0, 3200}}};
+        io::Recording recording{.nominalHz = 50,
+                                .clock = {.seconds = 1'700'000'000, .fraction = 0.123'456},
+                                .segments = {{.first = 0, .count = 3200, .startS = 0, .rateHz = 3200}}};
         recording.analog.push_back(
             {.name = "V",
              .skewS = 1e-4,
@@ -143,7 +145,9 @@ private slots:
         qputenv("PATH", qgetenv("PATH") + ":" PHASORBENCH_BUILD_DIR);
         const QString library = m_scratch.path("fixed.so");
         QCOMPARE(runProgram("cc", {"-shared", "-fPIC", examples + "fixed_point.c", "-o", library, "-lm"}).exitCode, 0);
-        io::Recording recording{.nominalHz = 50, .clock = {1'700'000'000, 0.123'456}, .segments = {{0, 3200, 0, 3200}}};
+        io::Recording recording{.nominalHz = 50,
+                                .clock = {.seconds = 1'700'000'000, .fraction = 0.123'456},
+                                .segments = {{.first = 0, .count = 3200, .startS = 0, .rateHz = 3200}}};
         recording.analog.push_back(
             {.skewS = 1e-4,
              .values = signal::Generator({.sampleRateHz = 3200, .offsetHz = 1}).samples(0, 3200).front()});
@@ -157,7 +161,8 @@ private slots:
     // Two of three balanced phases hold two thirds of the positive sequence.
     void aDeadPhaseCountsAsZero()
     {
-        io::Recording recording{.nominalHz = 50, .segments = {{0, 3200, 0, 3200}}};
+        io::Recording recording{.nominalHz = 50,
+                                .segments = {{.first = 0, .count = 3200, .startS = 0, .rateHz = 3200}}};
         for (std::vector<double>& phase :
              signal::Generator({.sampleRateHz = 3200, .phases = 3, .magnitude = 90}).samples(0, 3200))
             recording.analog.push_back({.values = std::move(phase)});

@@ -58,8 +58,8 @@ private slots:
         const engine::Source source({.sampleRateHz = 4275,
                                      .phases = 3,
                                      .offsetHz = 0.4,
-                                     .steps = {{0.98, 10, 20}},
-                                     .noise = signal::Noise{40, 1}});
+                                     .steps = {{.timeS = 0.98, .magnitudePct = 10, .angleDeg = 20}},
+                                     .noise = signal::Noise{.snrDb = 40, .seed = 1}});
         const std::vector<Outcome> whole = reportsOf(source, {0, 3});
         for (const int first : {0, 49, 50, 51, 137}) {
             const std::vector<Outcome> part = reportsOf(source, {first / 50.0, (first + 2) / 50.0});
@@ -71,7 +71,8 @@ private slots:
     // The signal repeats every 25 reports, and so must the estimates, wherever in a run they fall.
     void aRestartLeavesNoSeam()
     {
-        const std::vector<Outcome> reports = reportsOf(engine::Source({.am = signal::Modulation{10, 2}}), {0, 2.5});
+        const std::vector<Outcome> reports =
+            reportsOf(engine::Source({.am = signal::Modulation{.depth = 10, .frequencyHz = 2}}), {0, 2.5});
         for (std::size_t i = 25; i < reports.size(); ++i)
             VERIFY_BELOW(std::abs(std::get<Estimate>(reports[i]).phasor - std::get<Estimate>(reports[i - 25]).phasor),
                          1e-6);

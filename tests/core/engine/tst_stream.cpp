@@ -15,7 +15,7 @@ using c37118::FrameType;
 
 namespace {
 
-const Address anyPort{"127.0.0.1", 0};
+const Address anyPort{.host = "127.0.0.1", .port = 0};
 
 QString textOf(const Message& message)
 {
@@ -51,8 +51,8 @@ class TestStream : public QObject {
 private slots:
     void anAddressIsAHostAndAPort()
     {
-        QCOMPARE(Address::parse("pmu-1.lab:4712"), (Address{"pmu-1.lab", 4712}));
-        QCOMPARE(Address::parse("[::1]:65535"), (Address{"::1", 65535}));
+        QCOMPARE(Address::parse("pmu-1.lab:4712"), (Address{.host = "pmu-1.lab", .port = 4712}));
+        QCOMPARE(Address::parse("[::1]:65535"), (Address{.host = "::1", .port = 65535}));
         QCOMPARE(Address::parse("[::1]:1").text(), "[::1]:1");
         for (const char* wrong : {"pmu", ":4712", "pmu:0", "pmu:65536", "pmu:47x", "::1:4712", "tcp://pmu:4712"})
             VERIFY_REFUSED(Address::parse(wrong), "is not HOST:PORT");
@@ -85,8 +85,8 @@ private slots:
         const Counts jumped = countsOf({0, 1, 50 * 86'400, 50 * 86'400 + 2, 2, 3});
         QCOMPARE(std::tuple(jumped.frames, jumped.lost, jumped.clockJumps), std::tuple(6, 1, 2));
         Tally tally;
-        tally.add({100}, {.utc = {100, 0.03}, .steadyS = 0}, 0.02);
-        tally.add({160}, {.utc = {160, 0.05}, .steadyS = 60}, 0.02);
+        tally.add({100}, {.utc = {.seconds = 100, .fraction = 0.03}, .steadyS = 0}, 0.02);
+        tally.add({160}, {.utc = {.seconds = 160, .fraction = 0.05}, .steadyS = 60}, 0.02);
         QCOMPARE(tally.counts().lost, 60 * 50 - 1);
         VERIFY_NEAR(tally.counts().latency.value().meanS, 0.04, 1e-9);
         VERIFY_NEAR(tally.counts().latency.value().worstS, 0.05, 1e-9);

@@ -37,20 +37,27 @@ void addRowsAtNominalRate(const estimators::Sampling& sampling)
                                                {"polluted", &FieldDraws::polluted}};
     for (const auto& [name, family] : steady) {
         add(name.c_str(), {family, sampling, 80, steadyAt80});
-        add(name.c_str(), {family, sampling, 60, {0.1, 0.008, 0.3}});
+        add(name.c_str(), {family, sampling, 60, {.tvePct = 0.1, .feHz = 0.008, .rfeHzPerS = 0.3}});
     }
     const std::map<std::string, Family> events{{"fault", [](FieldDraws& d) { return d.fault(); }},
                                                {"cleared fault", [](FieldDraws& d) { return d.fault(true); }},
                                                {"sag", &FieldDraws::sag},
                                                {"islanding", &FieldDraws::islanding}};
     for (const auto& [name, family] : events) {
-        add(name.c_str(), {family, sampling, 80, {0.2, 0.03, 2}});
-        add(name.c_str(), {family, sampling, 60, {0.5, 0.05, any}});
+        add(name.c_str(), {family, sampling, 80, {.tvePct = 0.2, .feHz = 0.03, .rfeHzPerS = 2}});
+        add(name.c_str(), {family, sampling, 60, {.tvePct = 0.5, .feHz = 0.05, .rfeHzPerS = any}});
     }
-    add("growing", {[](FieldDraws& d) { return d.subSuper(2); }, sampling, 80, {0.05, 0.005, 0.5}});
-    add("noise", {[=](FieldDraws&) { return Draw{tone(sampling.nominalHz + 0.05)}; }, sampling, 40, {0.5, 0.05, any}});
+    add("growing",
+        {[](FieldDraws& d) { return d.subSuper(2); }, sampling, 80, {.tvePct = 0.05, .feHz = 0.005, .rfeHzPerS = 0.5}});
+    add("noise", {[=](FieldDraws&) { return Draw{tone(sampling.nominalHz + 0.05)}; },
+                  sampling,
+                  40,
+                  {.tvePct = 0.5, .feHz = 0.05, .rfeHzPerS = any}});
     for (const double snrDb : {60, 80})
-        add("crowd", {&FieldDraws::crowd, sampling, snrDb, {3, 0.3, any, std::numeric_limits<int>::max()}});
+        add("crowd", {&FieldDraws::crowd,
+                      sampling,
+                      snrDb,
+                      {.tvePct = 3, .feHz = 0.3, .rfeHzPerS = any, .invalid = std::numeric_limits<int>::max()}});
 }
 
 } // namespace
@@ -67,7 +74,10 @@ private slots:
             addRowsAtNominalRate(samplingAt(nominalHz, nominalHz));
             for (const int rate : rates) {
                 const estimators::Sampling sampling = samplingAt(nominalHz, rate);
-                add("PM", {&FieldDraws::modulated, sampling, 80, {0.6, 0.06, rate > nominalHz ? 7.0 : 2.0}});
+                add("PM", {&FieldDraws::modulated,
+                           sampling,
+                           80,
+                           {.tvePct = 0.6, .feHz = 0.06, .rfeHzPerS = rate > nominalHz ? 7.0 : 2.0}});
                 if (rate >= nominalHz)
                     continue;
                 add("pair", {[](FieldDraws& d) { return d.pair(); }, sampling, 80, steadyAt80});
@@ -123,7 +133,7 @@ private slots:
     void noiseAloneGivesNoValidReport()
     {
         const Analytic dead = plus(tone(50, 0, 0), noise(40, 3));
-        QCOMPARE((Run{"adaptive-taylor", {}}.worst(dead, times(1, 0.02, 500)).invalid), 500);
+        QCOMPARE((Run{.spec = "adaptive-taylor"}.worst(dead, times(1, 0.02, 500)).invalid), 500);
     }
 };
 

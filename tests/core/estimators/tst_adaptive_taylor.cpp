@@ -60,11 +60,18 @@ private slots:
 
     void itLooksAtMostOneAndAHalfCyclesAhead()
     {
-        for (const estimators::Sampling sampling :
-             {estimators::Sampling{6400, 50}, {400, 50}, {4267, 60}, {100'000, 60}})
+        for (const estimators::Sampling sampling : {estimators::Sampling{.sampleRateHz = 6400, .nominalHz = 50},
+                                                    {.sampleRateHz = 400, .nominalHz = 50},
+                                                    {.sampleRateHz = 4267, .nominalHz = 60},
+                                                    {.sampleRateHz = 100'000, .nominalHz = 60}})
             VERIFY_BELOW(estimators::parseSpec(spec).make(sampling)->reach().after + 0.5,
                          1.5 * sampling.samplesPerCycle());
-        VERIFY_BELOW(estimators::parseSpec(spec).make({6400, 50, 100})->reach().after + 0.5, 2 * 6400 / 100.0);
+        VERIFY_BELOW(estimators::parseSpec(spec)
+                             .make({.sampleRateHz = 6400, .nominalHz = 50, .reportRate = 100})
+                             ->reach()
+                             .after +
+                         0.5,
+                     2 * 6400 / 100.0);
     }
 
     // Class M's out-of-band limits, off the standard's grid.
@@ -92,10 +99,10 @@ private slots:
             const double beforeRad = between(0, 7);
             const double sign = trial % 2 == 0 ? 1 : -1;
             const Analytic fault{
-                [](double t) { return t < 0 ? 0.1 : 1; },
-                [=](double t) { return dsp::twoPi * 50 * t + (t < 0 ? beforeRad : (sign + 1) * dsp::pi / 2); },
-                [=](double t) { return t < 0 ? 0 : sign * std::exp(-t / tauS); }};
-            const Errors worst = Run{spec, {}}.worst(fault, times(between(0.0301, 0.04), 0.01, 8));
+                .amplitude = [](double t) { return t < 0 ? 0.1 : 1; },
+                .phase = [=](double t) { return dsp::twoPi * 50 * t + (t < 0 ? beforeRad : (sign + 1) * dsp::pi / 2); },
+                .extra = [=](double t) { return t < 0 ? 0 : sign * std::exp(-t / tauS); }};
+            const Errors worst = Run{.spec = spec}.worst(fault, times(between(0.0301, 0.04), 0.01, 8));
             VERIFY_BELOW(worst.tvePct, 1);
             QCOMPARE(worst.invalid, 0);
         }
@@ -104,7 +111,7 @@ private slots:
     void aSignalFarOffNominalIsInvalid()
     {
         for (const double frequencyHz : {20, 30, 70, 96, 100, 150})
-            QCOMPARE((Run{spec, {}}.worst(plus(tone(frequencyHz), noise(60, 1)), times(1, 0.003, 20)).invalid), 20);
+            QCOMPARE((Run{.spec = spec}.worst(plus(tone(frequencyHz), noise(60, 1)), times(1, 0.003, 20)).invalid), 20);
     }
 
     // Markedly worse is taken as a quarter more, plus 0.05 % for records that are nearly pure. Where TPE's cycle holds

@@ -52,24 +52,27 @@ private slots:
             Errors onOne;
         };
         const std::vector<Case> cases{
-            {tone(52.3).phase, {}, {0, 0, 0}, {0, 0, 0}},
+            {tone(52.3).phase, {}, {.tvePct = 0, .feHz = 0, .rfeHzPerS = 0}, {.tvePct = 0, .feHz = 0, .rfeHzPerS = 0}},
             {tone(50.7).phase,
              [](double, double angle, double turn) { return 0.1 * std::cos(5 * (angle + turn)); },
-             {1.14, 0.002'28, 0.06},
-             {2.67, 0.005'75, 0.115}},
+             {.tvePct = 1.14, .feHz = 0.002'28, .rfeHzPerS = 0.06},
+             {.tvePct = 2.67, .feHz = 0.005'75, .rfeHzPerS = 0.115}},
             {tone(50.7).phase,
              [](double t, double, double turn) { return 0.1 * std::cos(dsp::twoPi * 23.3 * t + turn); },
-             {14.7, 1.359, 135},
-             {19.8, 1.565, 154}},
+             {.tvePct = 14.7, .feHz = 1.359, .rfeHzPerS = 135},
+             {.tvePct = 19.8, .feHz = 1.565, .rfeHzPerS = 154}},
             {[](double t) { return dsp::twoPi * 50 * t + 0.1 * std::cos(dsp::twoPi * 4.7 * t); },
              {},
-             {2.06, 0.208, 10.1},
-             {2.05, 0.208, 10.1}},
-            {[](double t) { return dsp::twoPi * (49 * t + t * t / 2); }, {}, {0.148, 0.01, 0}, {0.148, 0.01, 0}},
+             {.tvePct = 2.06, .feHz = 0.208, .rfeHzPerS = 10.1},
+             {.tvePct = 2.05, .feHz = 0.208, .rfeHzPerS = 10.1}},
+            {[](double t) { return dsp::twoPi * (49 * t + t * t / 2); },
+             {},
+             {.tvePct = 0.148, .feHz = 0.01, .rfeHzPerS = 0},
+             {.tvePct = 0.148, .feHz = 0.01, .rfeHzPerS = 0}},
             {tone(50).phase,
              [](double t, double, double turn) { return t < 0.44 ? 0 : std::cos(turn) * std::exp((0.44 - t) / 0.1); },
-             {5.63, 0.214, 103},
-             {45.8, 4.572, 172}}};
+             {.tvePct = 5.63, .feHz = 0.214, .rfeHzPerS = 103},
+             {.tvePct = 45.8, .feHz = 4.572, .rfeHzPerS = 172}}};
         for (const Case& each : cases) {
             for (const auto& [phases, figures] : {std::pair(3, each.onThree), std::pair(1, each.onOne)}) {
                 const Errors worst = worstOf(each.phase, each.extra, phases);
@@ -85,7 +88,11 @@ private slots:
     {
         const Analytic ramp{[](double) { return 1.0; }, [](double t) { return dsp::twoPi * (60 * t + t * t / 4); }};
         const double ki = std::pow(9.2 * 60 / 10, 2) / 2;
-        VERIFY_WITHIN_SHARE((Run{"dsogi-pll:settle=10", {4800, 60, 60}, 3}.worst(ramp, {0.5}).tvePct),
+        VERIFY_WITHIN_SHARE((Run{.spec = "dsogi-pll:settle=10",
+                                 .sampling = {.sampleRateHz = 4800, .nominalHz = 60, .reportRate = 60},
+                                 .phases = 3}
+                                 .worst(ramp, {0.5})
+                                 .tvePct),
                             100 * dsp::twoPi * 0.5 / ki, 0.01);
     }
 };

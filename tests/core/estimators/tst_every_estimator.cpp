@@ -77,8 +77,12 @@ private slots:
         for (const double nominalHz : {50, 60}) {
             for (const double rateHz : {128 * nominalHz, 4267.0, 10'000.0}) {
                 for (const int phases : {1, 3}) {
-                    const Errors worst = Run{spec, {rateHz, nominalHz, static_cast<int>(nominalHz)}, phases}.worst(
-                        tone(nominalHz, offPeak), times(1, 0.100'037, 5));
+                    const Errors worst = Run{.spec = spec,
+                                             .sampling = {.sampleRateHz = rateHz,
+                                                          .nominalHz = nominalHz,
+                                                          .reportRate = static_cast<int>(nominalHz)},
+                                             .phases = phases}
+                                             .worst(tone(nominalHz, offPeak), times(1, 0.100'037, 5));
                     const double image = imageShare(spec, phases);
                     VERIFY_BELOW(worst.tvePct, 0.03 + interpolationLossPct(spec, rateHz / nominalHz) + 100 * image);
                     VERIFY_BELOW(worst.feHz, 0.005 + image * 2 * nominalHz);
@@ -92,7 +96,9 @@ private slots:
     {
         QFETCH_GLOBAL(std::string, spec);
         for (const double offset : {-0.5, -0.2, 0.3, 0.499}) {
-            const Errors worst = Run{spec, {2000, 50, 50}, 3}.worst(tone(50.2, offPeak), {offset / 2000});
+            const Errors worst =
+                Run{.spec = spec, .sampling = {.sampleRateHz = 2000, .nominalHz = 50, .reportRate = 50}, .phases = 3}
+                    .worst(tone(50.2, offPeak), {offset / 2000});
             VERIFY_NEAR(worst.tvePct, gainErrorPct(spec, 0.2 / 50), 0.05 + interpolationLossPct(spec, 40));
             VERIFY_BELOW(worst.feHz, 0.005);
         }
@@ -103,14 +109,17 @@ private slots:
         QFETCH_GLOBAL(std::string, spec);
         const Analytic ramp{[](double) { return 1.0; },
                             [](double t) { return dsp::twoPi * (50 * t + t * t / 2) + offPeak; }};
-        const Errors worst = Run{spec, {6400, 50, 50}, 3}.worst(ramp, {0.0, 0.02});
+        const Errors worst =
+            Run{.spec = spec, .sampling = {.sampleRateHz = 6400, .nominalHz = 50, .reportRate = 50}, .phases = 3}.worst(
+                ramp, {0.0, 0.02});
         VERIFY_BELOW(worst.rfeHzPerS, 0.2);
     }
 
     void doesNotDependOnScale()
     {
         QFETCH_GLOBAL(std::string, spec);
-        const auto estimator = estimators::parseSpec(spec).make({4000, 50, 50});
+        const auto estimator =
+            estimators::parseSpec(spec).make({.sampleRateHz = 4000, .nominalHz = 50, .reportRate = 50});
         const auto at = [&](double scale) {
             const Analytic x = plus(tone(50.7, 1, scale), cosine(0.02 * scale, 152.1));
             return std::get<Estimate>(estimateAt(*estimator, {[&](double t) { return x.at(t); }}, 0.00013));
@@ -126,8 +135,10 @@ private slots:
     void doesNotDependOnBlockSize()
     {
         QFETCH_GLOBAL(std::string, spec);
-        const engine::Source source(
-            {.sampleRateHz = 4275, .offsetHz = 0.4, .harmonics = {{3, 2, 0}}, .noise = signal::Noise{60, 1}});
+        const engine::Source source({.sampleRateHz = 4275,
+                                     .offsetHz = 0.4,
+                                     .harmonics = {{.order = 3, .magnitudePct = 2}},
+                                     .noise = signal::Noise{.snrDb = 60, .seed = 1}});
         const analyses::ComparisonSettings settings{{estimators::parseSpec(spec)}};
         engine::Progress progress;
         const analyses::Comparison whole = analyses::runComparison(source, settings, {0, 0.5}, progress);
@@ -145,7 +156,8 @@ private slots:
     void givesNoEstimateWithoutASignal()
     {
         QFETCH_GLOBAL(std::string, spec);
-        const auto estimator = estimators::parseSpec(spec).make({6400, 50, 50});
+        const auto estimator =
+            estimators::parseSpec(spec).make({.sampleRateHz = 6400, .nominalHz = 50, .reportRate = 50});
         const Function wave = cosine(1, 50);
         for (const std::size_t phases : {1, 3}) {
             const auto failureOn = [&](const Function& x) {
@@ -163,7 +175,8 @@ private slots:
     void countsADeadPhaseAsZero()
     {
         QFETCH_GLOBAL(std::string, spec);
-        const auto estimator = estimators::parseSpec(spec).make({6400, 50, 50});
+        const auto estimator =
+            estimators::parseSpec(spec).make({.sampleRateHz = 6400, .nominalHz = 50, .reportRate = 50});
         const auto estimate = std::get<Estimate>(estimateAt(
             *estimator, {cosine(3, 50, 1), cosine(3, 50, 1 - dsp::twoPi / 3), [](double) { return 0.0; }}, 0));
         VERIFY_BELOW(std::abs(estimate.phasor - std::polar(dsp::sqrt2, 1.0)), 1e-3);
@@ -175,7 +188,8 @@ private slots:
         std::mt19937 random(11);
         std::uniform_real_distribution<double> any(0, 1);
         for (unsigned trial = 0; trial < 60; ++trial) {
-            const auto estimator = estimators::parseSpec(spec).make({400 + 900 * any(random) * (trial % 3), 50, 50});
+            const auto estimator = estimators::parseSpec(spec).make(
+                {.sampleRateHz = 400 + 900 * any(random) * (trial % 3), .nominalHz = 50, .reportRate = 50});
             const Analytic x = plus(tone(10 + 90 * any(random), 6 * any(random)), noise(60 * any(random) - 20, trial));
             const estimators::Outcome outcome =
                 estimateAt(*estimator, {[&](double t) { return x.at(t); }}, any(random));

@@ -73,8 +73,9 @@ private slots:
             return t * (50 + (wide ? std::cos(0.2 * pi * t) : 0.2 * std::sin(0.2 * pi * t)));
         };
         const std::vector<double> x = sampled(withHarmonics(cycles), 4267, 0, 640);
-        const auto spectrum =
-            std::get<pd::Spectrum>(pd::measure({x, 0, 0}, {4267, 50, 50}, {algorithm, pd::Mode::Record, 19}));
+        const auto spectrum = std::get<pd::Spectrum>(
+            pd::measure({.samples = x}, {.sampleRateHz = 4267, .nominalHz = 50, .reportRate = 50},
+                        {.algorithm = algorithm, .mode = pd::Mode::Record, .highestOrder = 19}));
         VERIFY_NEAR(spectrum.windowFrequencyHz, frequencyHz, 2e-6);
         VERIFY_NEAR(spectrum.rocofHzPerS.value_or(0), rocof, 2e-5);
         int column = 0;
@@ -88,11 +89,11 @@ private slots:
 
     void reportModeFollowsThePhysicalSignal()
     {
-        const std::array<Errors, 5> figures{{{9.2e-2, 1.3e-4, 7.5e-4},
-                                             {6.7e-2, 8.7e-5, 1.0e-4},
-                                             {2.4e-4, 5.4e-5, 7.1e-4},
-                                             {1.7e-3, 5.4e-5, 1.5e-2},
-                                             {3.3e-5, 5.6e-5, 2.5e-4}}};
+        const std::array<Errors, 5> figures{{{.tvePct = 9.2e-2, .feHz = 1.3e-4, .rfeHzPerS = 7.5e-4},
+                                             {.tvePct = 6.7e-2, .feHz = 8.7e-5, .rfeHzPerS = 1.0e-4},
+                                             {.tvePct = 2.4e-4, .feHz = 5.4e-5, .rfeHzPerS = 7.1e-4},
+                                             {.tvePct = 1.7e-3, .feHz = 5.4e-5, .rfeHzPerS = 1.5e-2},
+                                             {.tvePct = 3.3e-5, .feHz = 5.6e-5, .rfeHzPerS = 2.5e-4}}};
         const std::array<std::pair<double, double>, 5> worstOrder{
             {{1.6e-2, 3.7}, {1.2e-3, 0.73}, {1.2e-3, 0.25}, {1.2e-3, 0.25}, {4.9e-5, 0.014}}};
         const auto cycles = [](double t) { return 50 * t + std::sin(0.2 * pi * t) / (0.2 * pi); };
@@ -102,12 +103,16 @@ private slots:
         const std::vector<double> x = sampled(whole, 4267, 0, 45'000);
 
         for (int algorithm = 1; algorithm <= 5; ++algorithm) {
-            VERIFY_WITHIN_TWICE((Run{specOf(algorithm), {4267, 50, 50}}.worst(signal, times(0.2, 0.1, 100))),
-                                figures[algorithm - 1]);
+            VERIFY_WITHIN_TWICE(
+                (Run{specOf(algorithm), {.sampleRateHz = 4267, .nominalHz = 50, .reportRate = 50}}.worst(
+                    signal, times(0.2, 0.1, 100))),
+                figures[algorithm - 1]);
             for (const double t : times(0.2, 0.1, 100)) {
                 const int centre = dsp::nearest(t * 4267);
                 const auto spectrum = std::get<pd::Spectrum>(
-                    pd::measure({x, centre, t * 4267 - centre}, {4267, 50, 50}, {algorithm, pd::Mode::Report, 19}));
+                    pd::measure({.samples = x, .centre = centre, .offset = t * 4267 - centre},
+                                {.sampleRateHz = 4267, .nominalHz = 50, .reportRate = 50},
+                                {.algorithm = algorithm, .mode = pd::Mode::Report, .highestOrder = 19}));
                 for (int h = 1; h <= 19; ++h) {
                     const dsp::Complex peak = spectrum.harmonics.at(h - 1).peak;
                     VERIFY_BELOW(std::abs(peak) - amplitudes[h - 1], 2 * worstOrder[algorithm - 1].first);
@@ -121,15 +126,30 @@ private slots:
     void reportModeHasTheKnownErrorsOnAFundamentalAlone()
     {
         const std::array<std::array<Errors, 4>, 5> figures{{
-            {{{1.7e-2, 1.1e-3, 5.6e-2}, {0.15, 2.7e-4, 5.6e-3}, {2.1, 0.090, 3.1}, {7.1e-3, 2.8e-4, 0.015}}},
-            {{{4.6e-4, 3.6e-5, 1.5e-3}, {0.11, 1.1e-4, 1.4e-4}, {1.6, 0.063, 2.2}, {7.7e-3, 3.8e-4, 0.024}}},
-            {{{4.6e-4, 3.6e-5, 1.6e-3}, {2.7e-3, 8.6e-6, 1.4e-4}, {0.080, 0.063, 1.9}, {9.3e-3, 3.8e-4, 0.030}}},
-            {{{0.22, 1.9e-4, 2.1}, {1.7e-2, 1.4e-5, 0.14}, {0.027, 0.063, 0.91}, {1.2e-2, 3.8e-4, 0.078}}},
-            {{{4.2e-6, 1.4e-8, 6.5e-5}, {8.3e-5, 2.0e-7, 6.8e-4}, {0.027, 0.064, 0.91}, {1.2e-2, 3.8e-4, 0.078}}},
+            {{{.tvePct = 1.7e-2, .feHz = 1.1e-3, .rfeHzPerS = 5.6e-2},
+              {.tvePct = 0.15, .feHz = 2.7e-4, .rfeHzPerS = 5.6e-3},
+              {.tvePct = 2.1, .feHz = 0.090, .rfeHzPerS = 3.1},
+              {.tvePct = 7.1e-3, .feHz = 2.8e-4, .rfeHzPerS = 0.015}}},
+            {{{.tvePct = 4.6e-4, .feHz = 3.6e-5, .rfeHzPerS = 1.5e-3},
+              {.tvePct = 0.11, .feHz = 1.1e-4, .rfeHzPerS = 1.4e-4},
+              {.tvePct = 1.6, .feHz = 0.063, .rfeHzPerS = 2.2},
+              {.tvePct = 7.7e-3, .feHz = 3.8e-4, .rfeHzPerS = 0.024}}},
+            {{{.tvePct = 4.6e-4, .feHz = 3.6e-5, .rfeHzPerS = 1.6e-3},
+              {.tvePct = 2.7e-3, .feHz = 8.6e-6, .rfeHzPerS = 1.4e-4},
+              {.tvePct = 0.080, .feHz = 0.063, .rfeHzPerS = 1.9},
+              {.tvePct = 9.3e-3, .feHz = 3.8e-4, .rfeHzPerS = 0.030}}},
+            {{{.tvePct = 0.22, .feHz = 1.9e-4, .rfeHzPerS = 2.1},
+              {.tvePct = 1.7e-2, .feHz = 1.4e-5, .rfeHzPerS = 0.14},
+              {.tvePct = 0.027, .feHz = 0.063, .rfeHzPerS = 0.91},
+              {.tvePct = 1.2e-2, .feHz = 3.8e-4, .rfeHzPerS = 0.078}}},
+            {{{.tvePct = 4.2e-6, .feHz = 1.4e-8, .rfeHzPerS = 6.5e-5},
+              {.tvePct = 8.3e-5, .feHz = 2.0e-7, .rfeHzPerS = 6.8e-4},
+              {.tvePct = 0.027, .feHz = 0.064, .rfeHzPerS = 0.91},
+              {.tvePct = 1.2e-2, .feHz = 3.8e-4, .rfeHzPerS = 0.078}}},
         }};
         const auto unit = [](double) { return 1.0; };
         for (int algorithm = 1; algorithm <= 5; ++algorithm) {
-            const Run run{specOf(algorithm), {4800, 50, 50}};
+            const Run run{specOf(algorithm), {.sampleRateHz = 4800, .nominalHz = 50, .reportRate = 50}};
             const auto& [offNominal, ramp, modulation, noisy] = figures[algorithm - 1];
             Errors worst;
             for (int step = -10; step <= 10; ++step)
@@ -149,8 +169,9 @@ private slots:
     {
         const Analytic signal = plus(tone(50.3), noise(60, 4));
         const std::vector<double> x = sampled([&](double t) { return signal.at(t); }, 2000, 0, 400);
-        const auto spectrum =
-            std::get<pd::Spectrum>(pd::measure({x, 200, 0}, {2000, 50, 50}, {5, pd::Mode::Report, 50}));
+        const auto spectrum = std::get<pd::Spectrum>(
+            pd::measure({.samples = x, .centre = 200}, {.sampleRateHz = 2000, .nominalHz = 50, .reportRate = 50},
+                        {.algorithm = 5, .mode = pd::Mode::Report, .highestOrder = 50}));
         QCOMPARE(spectrum.harmonics.size(), 19U);
         QVERIFY(std::ranges::count(spectrum.harmonics, false, &pd::Harmonic::found) > 3);
         for (const pd::Harmonic& harmonic : std::span(spectrum.harmonics).subspan(1))
@@ -160,10 +181,11 @@ private slots:
     void tooFewSamplesAreNeverPadded()
     {
         const std::vector<double> x = sampled(cosine(1, 49), 4267, 0, 609);
-        const pd::Options options{5, pd::Mode::Record, 1};
-        QVERIFY(std::holds_alternative<pd::Spectrum>(pd::measure({x, 0, 0}, {4267, 50, 50}, options)));
-        QVERIFY(std::holds_alternative<estimators::Failure>(
-            pd::measure({std::span(x).first(608), 0, 0}, {4267, 50, 50}, options)));
+        const pd::Options options{.algorithm = 5, .mode = pd::Mode::Record, .highestOrder = 1};
+        QVERIFY(std::holds_alternative<pd::Spectrum>(
+            pd::measure({.samples = x}, {.sampleRateHz = 4267, .nominalHz = 50, .reportRate = 50}, options)));
+        QVERIFY(std::holds_alternative<estimators::Failure>(pd::measure(
+            {.samples = std::span(x).first(608)}, {.sampleRateHz = 4267, .nominalHz = 50, .reportRate = 50}, options)));
     }
 };
 

@@ -26,8 +26,11 @@ private slots:
         VERIFY_REFUSED(estimators::parseSpec("twls:window=kaiser"), "one of hamming, hann, rectangular");
         VERIFY_REFUSED(estimators::parseSpec("twls:order"), "key=value");
         VERIFY_REFUSED(estimators::parseSpec("twls:order=1,order=2"), "twice");
-        VERIFY_REFUSED(estimators::parseSpec("twls:cycles=1,order=4").make({400, 50, 50}), "too short for this order");
-        VERIFY_REFUSED(estimators::parseSpec("dft").make({200, 50, 50}), "8 samples a cycle");
+        VERIFY_REFUSED(estimators::parseSpec("twls:cycles=1,order=4")
+                           .make({.sampleRateHz = 400, .nominalHz = 50, .reportRate = 50}),
+                       "too short for this order");
+        VERIFY_REFUSED(estimators::parseSpec("dft").make({.sampleRateHz = 200, .nominalHz = 50, .reportRate = 50}),
+                       "8 samples a cycle");
     }
 };
 

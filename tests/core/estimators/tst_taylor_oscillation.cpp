@@ -6,7 +6,7 @@ using namespace pb::test;
 
 namespace {
 
-constexpr estimators::Sampling sampling{3750, 50, 50};
+constexpr estimators::Sampling sampling{.sampleRateHz = 3750, .nominalHz = 50, .reportRate = 50};
 
 Analytic swing(double am, double pm, double frequencyHz)
 {
@@ -25,12 +25,14 @@ private slots:
     {
         QTest::addColumn<Analytic>("signal");
         QTest::addColumn<Errors>("expected");
-        QTest::newRow("45 Hz") << tone(45) << Errors{0.0657, 6.47e-4, 0.694};
-        QTest::newRow("48 Hz") << tone(48) << Errors{1.71e-3, 2.39e-5, 0.0180};
-        QTest::newRow("52 Hz") << tone(52) << Errors{1.72e-3, 7.76e-5, 0.0195};
-        QTest::newRow("55 Hz") << tone(55) << Errors{0.0667, 4.53e-3, 0.841};
-        QTest::newRow("2 Hz swing") << swing(0.1, 0.1, 2) << Errors{2.84e-4, 7.28e-6, 0.0196};
-        QTest::newRow("5 Hz swing") << swing(0.1, 0.1, 5) << Errors{0.0107, 3.39e-4, 0.733};
+        QTest::newRow("45 Hz") << tone(45) << Errors{.tvePct = 0.0657, .feHz = 6.47e-4, .rfeHzPerS = 0.694};
+        QTest::newRow("48 Hz") << tone(48) << Errors{.tvePct = 1.71e-3, .feHz = 2.39e-5, .rfeHzPerS = 0.0180};
+        QTest::newRow("52 Hz") << tone(52) << Errors{.tvePct = 1.72e-3, .feHz = 7.76e-5, .rfeHzPerS = 0.0195};
+        QTest::newRow("55 Hz") << tone(55) << Errors{.tvePct = 0.0667, .feHz = 4.53e-3, .rfeHzPerS = 0.841};
+        QTest::newRow("2 Hz swing") << swing(0.1, 0.1, 2)
+                                    << Errors{.tvePct = 2.84e-4, .feHz = 7.28e-6, .rfeHzPerS = 0.0196};
+        QTest::newRow("5 Hz swing") << swing(0.1, 0.1, 5)
+                                    << Errors{.tvePct = 0.0107, .feHz = 3.39e-4, .rfeHzPerS = 0.733};
     }
 
     void hasTheKnownErrors()

@@ -32,7 +32,7 @@ private slots:
     {
         QFETCH(std::string, settings);
         QFETCH(QList<double>, published);
-        const Run run{"twls-tracked:" + settings, {2000, 50, 2000}};
+        const Run run{"twls-tracked:" + settings, {.sampleRateHz = 2000, .nominalHz = 50, .reportRate = 2000}};
         const std::vector<double> instants = times(0, 1.0 / 2000, 2000);
         const Analytic b = plus(tone(48, dsp::pi / 4), cosine(0.1, 144));
         const Analytic e{[](double t) { return 1 + cosine(0.1, 5)(t); }, tone(49).phase};
@@ -45,8 +45,13 @@ private slots:
     void trackingIsExactOnAToneWhereTheFixedFilterIsNot()
     {
         for (const double f : {44.0, 56.0}) {
-            VERIFY_BELOW((Run{"twls-tracked", {2000, 50, 50}}.worst(tone(f), times(0, 0.0013, 20)).tvePct), 1e-9);
-            QVERIFY((Run{"twls", {2000, 50, 50}}.worst(tone(f), times(0, 0.0013, 20)).tvePct > 0.01));
+            VERIFY_BELOW((Run{"twls-tracked", {.sampleRateHz = 2000, .nominalHz = 50, .reportRate = 50}}
+                              .worst(tone(f), times(0, 0.0013, 20))
+                              .tvePct),
+                         1e-9);
+            QVERIFY((Run{"twls", {.sampleRateHz = 2000, .nominalHz = 50, .reportRate = 50}}
+                         .worst(tone(f), times(0, 0.0013, 20))
+                         .tvePct > 0.01));
         }
     }
 
@@ -58,7 +63,8 @@ private slots:
             phases.emplace_back(
                 [&x, k](double t) { return x.amplitude(t) * std::cos(x.phase(t) - k * dsp::twoPi / 3); });
         for (const char* spec : {"twls", "twls:order=1", "twls-tracked", "taylor-oscillation"}) {
-            const auto estimator = estimators::parseSpec(spec).make({2000, 50, 50});
+            const auto estimator =
+                estimators::parseSpec(spec).make({.sampleRateHz = 2000, .nominalHz = 50, .reportRate = 50});
             for (const std::vector<Function>& input : {phases, {phases[0]}})
                 VERIFY_NEAR(
                     std::get<estimators::Estimate>(estimateAt(*estimator, input, 0.1002)).magnitudeRatePerS.value(),

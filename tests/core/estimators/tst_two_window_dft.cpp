@@ -23,7 +23,7 @@ std::optional<Tone> paperTone(const Analytic& signal, double rateHz, int passLim
 {
     const std::vector<double> x =
         sampled([&](double t) { return signal.at(t); }, rateHz, 0, std::llround(0.027 * rateHz) + 4);
-    const auto result = measure(x, 0, {rateHz, 50, 50},
+    const auto result = measure(x, 0, {.sampleRateHz = rateHz, .nominalHz = 50, .reportRate = 50},
                                 estimators::two_window::Options{estimators::two_window::Mode::Paper, passLimit});
     return std::holds_alternative<Tone>(result) ? std::optional(std::get<Tone>(result)) : std::nullopt;
 }
@@ -39,8 +39,9 @@ std::optional<Miss> paperMiss(const Analytic& signal, double f, double rateHz, i
     const std::optional<Tone> found = paperTone(signal, rateHz, passLimit);
     if (!found)
         return std::nullopt;
-    return Miss{std::abs(found->frequencyHz - f), std::abs(std::abs(found->peak) - 1),
-                std::abs(dsp::toDegrees(std::arg(found->peak) - signal.phase(0)))};
+    return Miss{.hz = std::abs(found->frequencyHz - f),
+                .amplitude = std::abs(std::abs(found->peak) - 1),
+                .degrees = std::abs(dsp::toDegrees(std::arg(found->peak) - signal.phase(0)))};
 }
 
 /// Of the runs that do not fail, over all 144 pairs of harmonic phases 30° apart.
@@ -161,33 +162,35 @@ private slots:
     // Twice the prototype's figures, but no tighter than 1e-4 %, 1e-6 Hz and 1e-4 Hz/s.
     void reportModeRejectsHarmonicsOffNominal()
     {
-        for (const auto& [rateHz, nominalHz, figures] :
-             std::vector<std::tuple<double, double, Errors>>{{2000, 50, {2.8e-3, 3.5e-4, 3.0e-2}},
-                                                             {2000, 60, {4.8e-3, 8.6e-4, 5.7e-2}},
-                                                             {4800, 50, {8.3e-5, 9.5e-6, 6.9e-4}},
-                                                             {4800, 60, {1.5e-4, 2.2e-5, 1.9e-3}},
-                                                             {12'800, 50, {2.3e-5, 3.1e-7, 1.8e-5}},
-                                                             {25'600, 60, {1.0e-5, 7.4e-8, 5.6e-6}}}) {
+        for (const auto& [rateHz, nominalHz, figures] : std::vector<std::tuple<double, double, Errors>>{
+                 {2000, 50, {.tvePct = 2.8e-3, .feHz = 3.5e-4, .rfeHzPerS = 3.0e-2}},
+                 {2000, 60, {.tvePct = 4.8e-3, .feHz = 8.6e-4, .rfeHzPerS = 5.7e-2}},
+                 {4800, 50, {.tvePct = 8.3e-5, .feHz = 9.5e-6, .rfeHzPerS = 6.9e-4}},
+                 {4800, 60, {.tvePct = 1.5e-4, .feHz = 2.2e-5, .rfeHzPerS = 1.9e-3}},
+                 {12'800, 50, {.tvePct = 2.3e-5, .feHz = 3.1e-7, .rfeHzPerS = 1.8e-5}},
+                 {25'600, 60, {.tvePct = 1.0e-5, .feHz = 7.4e-8, .rfeHzPerS = 5.6e-6}}}) {
             Errors worst;
             for (int step = -10; step <= 10; ++step)
-                worst.keepWorst(Run{"two-window-dft", {rateHz, nominalHz, 50}}.worst(
-                    published(nominalHz + 0.5 * step, 60, 30), times(0.1, 0.00103, 20)));
+                worst.keepWorst(
+                    Run{"two-window-dft", {.sampleRateHz = rateHz, .nominalHz = nominalHz, .reportRate = 50}}.worst(
+                        published(nominalHz + 0.5 * step, 60, 30), times(0.1, 0.00103, 20)));
             VERIFY_WITHIN_TWICE(worst, figures);
         }
     }
 
     void reportModeHasTheKnownErrorsOnOtherSignals()
     {
-        const Run run{"two-window-dft", {4800, 50, 50}};
+        const Run run{"two-window-dft", {.sampleRateHz = 4800, .nominalHz = 50, .reportRate = 50}};
         const double start = toRadians(40);
         const Analytic ramp{[](double) { return 1.0; },
                             [=](double t) { return dsp::twoPi * (48 * t + t * t / 2) + start; }};
-        VERIFY_WITHIN_TWICE(run.worst(ramp, times(0.2, 0.0103, 380)), (Errors{2.0e-2, 1.6e-3, 4.0e-2}));
+        VERIFY_WITHIN_TWICE(run.worst(ramp, times(0.2, 0.0103, 380)),
+                            (Errors{.tvePct = 2.0e-2, .feHz = 1.6e-3, .rfeHzPerS = 4.0e-2}));
         VERIFY_WITHIN_TWICE(
             run.worst(plus(plus(tone(49, start), cosine(0.1, 98)), cosine(0.1, 0)), times(0.1, 0.00103, 20)),
-            (Errors{4.3e-5, 9.7e-6, 4.6e-4}));
+            (Errors{.tvePct = 4.3e-5, .feHz = 9.7e-6, .rfeHzPerS = 4.6e-4}));
         VERIFY_WITHIN_TWICE(run.rms(plus(tone(50, start), noise(60, 1)), times(0.1, 0.1003, 500)),
-                            (Errors{1.2e-2, 1.6e-3, 0.14}));
+                            (Errors{.tvePct = 1.2e-2, .feHz = 1.6e-3, .rfeHzPerS = 0.14}));
         VERIFY_WITHIN_SHARE(run.worst(plus(tone(50, start), cosine(0.1, 25)), times(0.1, 0.00103, 40)).tvePct, 5.9,
                             0.05);
     }

@@ -29,17 +29,18 @@ double worstTpe(const Case& c, double rateHz, TpeWindow placement)
     double worst = 0;
     for (int step = 0; step < 24; ++step) {
         const double start = step * dsp::pi / 24;
-        const Analytic x{[&](double t) { return 1 + cosine(c.am, 5)(t); },
-                         [&](double t) { return dsp::twoPi * c.frequencyHz * t + start + cosine(c.pm, 5)(t); },
-                         cosine(c.harmonic, 3 * c.frequencyHz)};
+        const Analytic x{.amplitude = [&](double t) { return 1 + cosine(c.am, 5)(t); },
+                         .phase = [&](double t) { return dsp::twoPi * c.frequencyHz * t + start + cosine(c.pm, 5)(t); },
+                         .extra = cosine(c.harmonic, 3 * c.frequencyHz)};
         const std::vector<double> samples =
             sampled([&](double t) { return x.at(t); }, rateHz, 0, std::llround(0.3 * rateHz));
         for (int n = dsp::nearest(0.03 * rateHz); n < 0.23 * rateHz; n += 5) {
             const double t = n / rateHz;
             const metrics::Sinusoid report{std::polar(c.gain * x.amplitude(t) / dsp::sqrt2, x.phase(t) + c.angleRad),
                                            x.frequencyHz(t) + c.biasHz};
-            worst = std::max(
-                worst, tpePercent(std::array{estimators::Window{samples, n, 0}}, rateHz, report, placement).value());
+            worst = std::max(worst, tpePercent(std::array{estimators::Window{.samples = samples, .centre = n}}, rateHz,
+                                               report, placement)
+                                        .value());
         }
     }
     return worst;
@@ -53,15 +54,16 @@ class TestMetrics : public QObject {
 private slots:
     void errorsAreEstimateLessTruth()
     {
-        const signal::Truth truth{std::polar(200.0, 3.14), 50, 1};
-        const estimators::Estimate estimate{std::polar(202.0, 3.15), 49.9, 1.25};
+        const signal::Truth truth{.phasor = std::polar(200.0, 3.14), .frequencyHz = 50, .rocofHzPerS = 1};
+        const estimators::Estimate estimate{
+            .phasor = std::polar(202.0, 3.15), .frequencyHz = 49.9, .rocofHzPerS = 1.25};
         VERIFY_NEAR(*errorOf(Metric::Tve, estimate, truth), 100 * std::sqrt(1 + 1.01 * 1.01 - 2.02 * std::cos(0.01)),
                     1e-9);
         VERIFY_NEAR(*errorOf(Metric::Amplitude, estimate, truth), 1.0, 1e-12);
         VERIFY_NEAR(*errorOf(Metric::Angle, estimate, truth), 0.572957795, 1e-9);
         VERIFY_NEAR(*errorOf(Metric::Fe, estimate, truth), -0.1, 1e-12);
         QCOMPARE(*errorOf(Metric::Rfe, estimate, truth), 0.25);
-        QVERIFY(!errorOf(Metric::Tve, estimate, {0.0, 50, 0}));
+        QVERIFY(!errorOf(Metric::Tve, estimate, {.phasor = 0.0, .frequencyHz = 50, .rocofHzPerS = 0}));
     }
 
     void statisticsAreOfSizes()
@@ -113,20 +115,22 @@ private slots:
         for (int k = 0; k < 3; ++k) {
             const Analytic x = plus(tone(50, -k * dsp::twoPi / 3), cosine(0.2, 50, k * dsp::twoPi / 3));
             windows.push_back(
-                {samples.emplace_back(sampled([&](double t) { return x.at(t); }, 4800, -200, 401)), 200, 0});
+                {.samples = samples.emplace_back(sampled([&](double t) { return x.at(t); }, 4800, -200, 401)),
+                 .centre = 200});
         }
-        VERIFY_NEAR(*tpePercent(windows, 4800, {1.02 / dsp::sqrt2, 50}, TpeWindow::Centred), 2 / 1.02, 1e-9);
+        VERIFY_NEAR(*tpePercent(windows, 4800, {.phasor = 1.02 / dsp::sqrt2, .frequencyHz = 50}, TpeWindow::Centred),
+                    2 / 1.02, 1e-9);
     }
 
     void thereIsNoTpeWithoutItsSamples()
     {
         std::vector<double> x = sampled(cosine(1, 50), 4800, 0, 150);
-        const std::array windows{estimators::Window{x, 75, 0}};
-        QVERIFY(tpePercent(windows, 4800, {1, 50}, TpeWindow::Centred));
-        QVERIFY(!tpePercent(windows, 4800, {1, 50}, TpeWindow::Forward));
-        QVERIFY(!tpePercent(windows, 4800, {1, 0}, TpeWindow::Centred));
+        const std::array windows{estimators::Window{.samples = x, .centre = 75}};
+        QVERIFY(tpePercent(windows, 4800, {.phasor = 1, .frequencyHz = 50}, TpeWindow::Centred));
+        QVERIFY(!tpePercent(windows, 4800, {.phasor = 1, .frequencyHz = 50}, TpeWindow::Forward));
+        QVERIFY(!tpePercent(windows, 4800, {.phasor = 1, .frequencyHz = 0}, TpeWindow::Centred));
         x[70] = std::nan("");
-        QVERIFY(!tpePercent(windows, 4800, {1, 50}, TpeWindow::Centred));
+        QVERIFY(!tpePercent(windows, 4800, {.phasor = 1, .frequencyHz = 50}, TpeWindow::Centred));
     }
 };
 

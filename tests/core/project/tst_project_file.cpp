@@ -21,7 +21,6 @@ analyses::Choices choicesOfTheSamples()
     std::get<ComparisonChoices>(all) = {.reference = "twls-tracked:cycles=3,window=hann",
                                         .spanS = 1,
                                         .speed = 0.5,
-                                        .logarithmic = false,
                                         .withTruth = {Error, Error, Rate, Value, Value, Tpe},
                                         .withoutTruth = {Value, Value, Value, Value, Value, Tpe}};
     std::get<ComplianceChoices>(all) = {.sampleRateHz = 800, .phases = 1, .noisy = true, .snrDb = 90};
@@ -29,11 +28,11 @@ analyses::Choices choicesOfTheSamples()
         .quantity = HarmonicView::Quantity::Phase, .trendOrder = 5, .atS = 1, .transformer = "0.5"};
     std::get<OscillationChoices>(all) = {.fromS = 0.5, .toS = 2.5};
     std::get<SweepChoices>(all) = {
-        .axes = {AxisChoice{"noise.snr_db", 40, 60, 3}, AxisChoice{"estimator.cycles", 2, 4, 2}},
+        .axes = {AxisChoice{.parameter = "noise.snr_db", .from = 40, .to = 60, .points = 3},
+                 AxisChoice{.parameter = "estimator.cycles", .from = 2, .to = 4, .points = 2}},
         .metric = metrics::Metric::Fe,
         .statistic = Statistic::Rms,
-        .seeds = 2,
-        .logarithmic = false};
+        .seeds = 2};
     std::get<PaperChoices>(all) = {.paper = "tpe"};
     return all;
 }
@@ -66,23 +65,26 @@ private slots:
                                                .sampleRateHz = 3200,
                                                .durationS = 3,
                                                .offsetHz = 0.5,
-                                               .harmonics = {{5, 4, 30}},
-                                               .noise = signal::Noise{70, 9}}));
+                                               .harmonics = {{.order = 5, .magnitudePct = 4, .phaseDeg = 30}},
+                                               .noise = signal::Noise{.snrDb = 70, .seed = 9}}));
         io::PhasorMapping mapping;
         mapping.set(io::PhasorMapping::Key::AngleUnit, "rad");
-        QCOMPARE(p.recording.value(),
-                 (project::RecordingChoice{folder + "/records/fault.cfg",
-                                           {"GBK"},
-                                           {{0, 1, 2}, 50, io::Side::Primary},
-                                           true,
-                                           project::DeviceChoice{folder + "/pmu/frames.csv", mapping, 11}}));
+        QCOMPARE(
+            p.recording.value(),
+            (project::RecordingChoice{.path = folder + "/records/fault.cfg",
+                                      .options = {"GBK"},
+                                      .selection = {.channels = {0, 1, 2}, .nominalHz = 50, .side = io::Side::Primary},
+                                      .playsScenario = true,
+                                      .device = project::DeviceChoice{
+                                          .path = folder + "/pmu/frames.csv", .mapping = mapping, .colour = 11}}));
         QCOMPARE(specsOf(p), "twls-tracked:cycles=3,window=hann 1 2; dft 0 0; python:" + folder +
                                  "/mine.py 0 12; exec:" + folder + "/bin/firmware 0 13; exec:model --fast 0 14");
         QCOMPARE(p.profile->id, "ieee-c37.118.1-2011");
         QVERIFY(!p.usesRecording && p.performanceClass == standards::PerformanceClass::M && p.reportRate == 25 &&
                 p.tpeWindow == metrics::TpeWindow::Forward);
         QCOMPARE(p.choices, choicesOfTheSamples());
-        QCOMPARE(saved.view, (project::View{"sweep", {{-0.875, -0.125}}, {{-0.75, -0.25}}}));
+        QCOMPARE(saved.view,
+                 (project::View{.page = "sweep", .zoomS = {{-0.875, -0.125}}, .cursorsS = {{-0.75, -0.25}}}));
         QCOMPARE(warningsOf(saved.warnings), "");
     }
 
@@ -147,9 +149,11 @@ private slots:
         const Scratch scratch;
         QVERIFY(QDir(scratch.path("")).mkpath("here/数据"));
         project::SavedProject saved{project::defaultProject(), {.page = "sweep"}};
-        saved.project.recording = {scratch.path("here/数据/a.csv"), {{}, 4800, 1e-3, ','}};
+        saved.project.recording = {scratch.path("here/数据/a.csv"),
+                                   {.sampleRateHz = 4800, .timeUnitS = 1e-3, .decimalMark = ','}};
         // In the middle of an edit: this harmonic is above the Nyquist frequency.
-        saved.project.scenario = {.sampleRateHz = 800, .offsetHz = 1.0 / 3, .harmonics = {{11, 1, 0}}};
+        saved.project.scenario = {
+            .sampleRateHz = 800, .offsetHz = 1.0 / 3, .harmonics = {{.order = 11, .magnitudePct = 1}}};
         saveProject(saved, scratch.path("here/p.json"));
         QVERIFY(QDir(scratch.path("")).rename("here", "there"));
         saved.project.recording->path = scratch.path("there/数据/a.csv");

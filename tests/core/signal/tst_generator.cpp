@@ -21,10 +21,10 @@ Scenario moving()
 {
     return {.angleDeg = 33,
             .offsetHz = 0.7,
-            .ramp = signal::Ramp{-0.8, 0.3, 1},
-            .swing = signal::Swing{0.4, 0.7, 25},
-            .am = signal::Modulation{10, 2, 15, 0.3},
-            .pm = signal::Modulation{0.2, 3, -50}};
+            .ramp = signal::Ramp{.rateHzPerS = -0.8, .startS = 0.3, .durationS = 1},
+            .swing = signal::Swing{.depthHz = 0.4, .frequencyHz = 0.7, .phaseDeg = 25},
+            .am = signal::Modulation{.depth = 10, .frequencyHz = 2, .phaseDeg = 15, .decayPerS = 0.3},
+            .pm = signal::Modulation{.depth = 0.2, .frequencyHz = 3, .phaseDeg = -50}};
 }
 
 } // namespace
@@ -37,11 +37,11 @@ private slots:
     {
         Scenario s = moving();
         s.phases = 3;
-        s.steps = {{0.6, 10, -20}};
-        s.harmonics = {{5, 4, 30}};
-        s.interharmonics = {{81, 3, 10}};
-        s.dc = {40, 0.2, 0.1};
-        s.unbalance = {2, 40, 1, -70};
+        s.steps = {{.timeS = 0.6, .magnitudePct = 10, .angleDeg = -20}};
+        s.harmonics = {{.order = 5, .magnitudePct = 4, .phaseDeg = 30}};
+        s.interharmonics = {{.frequencyHz = 81, .magnitudePct = 3, .phaseDeg = 10}};
+        s.dc = {.magnitudePct = 40, .startS = 0.2, .timeConstantS = 0.1};
+        s.unbalance = {.negativePct = 2, .negativeDeg = 40, .zeroPct = 1, .zeroDeg = -70};
         const std::vector<std::vector<double>> x = Generator(s).samples(0, 12'000);
         for (int n = 0; n < 12'000; n += 37) {
             const double t = n / 6400.0;
@@ -91,7 +91,8 @@ private slots:
 
     void aRepeatingRampKeepsItsPhase()
     {
-        const Generator generator({.repeatS = 1.5, .ramp = signal::Ramp{0.77, 0.2, 1.1}});
+        const Generator generator(
+            {.repeatS = 1.5, .ramp = signal::Ramp{.rateHzPerS = 0.77, .startS = 0.2, .durationS = 1.1}});
         for (const double turn : {1.5, 3.0, 4.5, 6.0})
             VERIFY_BELOW(std::abs(generator.truth(Instant().plus(turn + 1e-7)).phasor -
                                   generator.truth(Instant().plus(turn - 1e-7)).phasor),
@@ -102,7 +103,7 @@ private slots:
 
     void unbalanceIsPartOfOnePhaseButNotOfThePositiveSequence()
     {
-        Scenario s{.unbalance = signal::Unbalance{3, 0, 2, 0}};
+        Scenario s{.unbalance = signal::Unbalance{.negativePct = 3, .negativeDeg = 0, .zeroPct = 2, .zeroDeg = 0}};
         VERIFY_NEAR(std::abs(Generator(s).truth({}).phasor), 105.0, 1e-12);
         s.phases = 3;
         VERIFY_NEAR(std::abs(Generator(s).truth({}).phasor), 100.0, 1e-12);
@@ -111,19 +112,20 @@ private slots:
     void phaseIsExactAfterADay()
     {
         // 50.125 Hz makes a whole number of cycles in a day, so the day's end must look like its start.
-        const Generator generator({.sampleRateHz = 100'000, .offsetHz = 0.125, .harmonics = {{50, 10, 0}}});
+        const Generator generator(
+            {.sampleRateHz = 100'000, .offsetHz = 0.125, .harmonics = {{.order = 50, .magnitudePct = 10}}});
         const std::vector<double> start = generator.samples(0, 500)[0];
         const std::vector<double> end = generator.samples(86'400LL * 100'000, 500)[0];
         for (std::size_t n = 0; n < start.size(); ++n)
             VERIFY_NEAR(end[n], start[n], 1e-10);
-        VERIFY_BELOW(std::arg(generator.truth({86'402, 0}).phasor) - dsp::pi / 2, 1e-13);
+        VERIFY_BELOW(std::arg(generator.truth({.seconds = 86'402}).phasor) - dsp::pi / 2, 1e-13);
     }
 
     void blocksDoNotChangeASample()
     {
         Scenario s = moving();
-        s.noise = {40, 5};
-        s.harmonics = {{7, 3, 0}};
+        s.noise = {.snrDb = 40, .seed = 5};
+        s.harmonics = {{.order = 7, .magnitudePct = 3}};
         const Generator generator(s);
         const std::vector<double> whole = generator.samples(-100, 1000)[0];
         for (const int size : {1, 7, 333}) {
@@ -141,7 +143,8 @@ private slots:
     {
         constexpr int count = 200'000;
         const auto noiseOf = [](int seed, int phase) {
-            std::vector<double> x = Generator({.phases = 3, .noise = signal::Noise{40, seed}}).samples(0, count)[phase];
+            std::vector<double> x =
+                Generator({.phases = 3, .noise = signal::Noise{.snrDb = 40, .seed = seed}}).samples(0, count)[phase];
             std::ranges::transform(x, Generator({.phases = 3}).samples(0, count)[phase], x.begin(), std::minus());
             return x;
         };
@@ -161,7 +164,7 @@ private slots:
     void theConverterRoundsAndClips()
     {
         const double step = 100 * dsp::sqrt2 * 0.5 / 128;
-        const std::vector<double> x = Generator({.adc = signal::Adc{8, 50}}).samples(0, 128)[0];
+        const std::vector<double> x = Generator({.adc = signal::Adc{.bits = 8, .fullScalePct = 50}}).samples(0, 128)[0];
         VERIFY_NEAR(std::ranges::max(x), 127 * step, 1e-12);
         VERIFY_NEAR(std::ranges::min(x), -128 * step, 1e-12);
         VERIFY_NEAR(x[30], step * std::round(100 * dsp::sqrt2 * std::cos(twoPi * 30 / 128) / step), 1e-12);
@@ -169,19 +172,23 @@ private slots:
 
     void whatCannotBeGeneratedIsRefusedWithTheReason()
     {
-        VERIFY_REFUSED(Generator({.sampleRateHz = 1000, .harmonics = {{10, 1, 0}}}),
+        VERIFY_REFUSED(Generator({.sampleRateHz = 1000, .harmonics = {{.order = 10, .magnitudePct = 1}}}),
                        "Harmonic 10 reaches 500 Hz, at or above the Nyquist");
-        VERIFY_REFUSED(Generator({.sampleRateHz = 1000, .ramp = signal::Ramp{3, 0, 2}, .harmonics = {{9, 1, 0}}}),
+        VERIFY_REFUSED(Generator({.sampleRateHz = 1000,
+                                  .ramp = signal::Ramp{.rateHzPerS = 3, .startS = 0, .durationS = 2},
+                                  .harmonics = {{.order = 9, .magnitudePct = 1}}}),
                        "504 Hz");
-        VERIFY_REFUSED(Generator({.interharmonics = {{3200, 1, 0}}}), "Nyquist");
-        VERIFY_REFUSED(Generator({.interharmonics = {{50, 1, 0}}}), "the fundamental itself");
+        VERIFY_REFUSED(Generator({.interharmonics = {{.frequencyHz = 3200, .magnitudePct = 1}}}), "Nyquist");
+        VERIFY_REFUSED(Generator({.interharmonics = {{.frequencyHz = 50, .magnitudePct = 1}}}),
+                       "the fundamental itself");
         VERIFY_REFUSED(Generator({.sampleRateHz = 399}), "8 samples a cycle");
         VERIFY_REFUSED(Generator({.sampleRateHz = 100'001}), "sample_rate_hz");
         VERIFY_REFUSED(Generator({.phases = 2}), "1 or 3");
         VERIFY_REFUSED(Generator({.magnitude = std::nan("")}), "magnitude");
-        VERIFY_REFUSED(Generator({.steps = {{1, -150, 0}}}), "below zero");
-        VERIFY_REFUSED(Generator({.repeatS = 1, .steps = {{2, 10, 0}}}), "repeat_s");
-        VERIFY_REFUSED(Generator({.ramp = signal::Ramp{-10, 0, 6}}), "above 0 Hz");
+        VERIFY_REFUSED(Generator({.steps = {{.timeS = 1, .magnitudePct = -150, .angleDeg = 0}}}), "below zero");
+        VERIFY_REFUSED(Generator({.repeatS = 1, .steps = {{.timeS = 2, .magnitudePct = 10, .angleDeg = 0}}}),
+                       "repeat_s");
+        VERIFY_REFUSED(Generator({.ramp = signal::Ramp{.rateHzPerS = -10, .startS = 0, .durationS = 6}}), "above 0 Hz");
         VERIFY_REFUSED(generateWaveform(Generator({}), 0, 1e6), "the limit is");
     }
 

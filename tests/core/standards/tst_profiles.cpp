@@ -130,13 +130,13 @@ private slots:
             QCOMPARE(applied(io::presetScenario(preset), M).outside.text(), "");
         }
         QVERIFY(!applied(io::presetScenario("step")).hasMargin);
-        QVERIFY(applied({.harmonics = {{7, 1, 0}}}).outside.empty());
+        QVERIFY(applied({.harmonics = {{.order = 7, .magnitudePct = 1}}}).outside.empty());
         const auto why = [&](const signal::Scenario& s, int rate = 50) {
             return QString::fromStdString(applied(s, P, rate).explanation().text());
         };
         VERIFY_CONTAINS(why({.offsetHz = 2.1}), "beyond that test's range");
-        VERIFY_CONTAINS(why({.harmonics = {{7, 2, 0}}}), "beyond that test's range");
-        VERIFY_CONTAINS(why({.am = signal::Modulation{10, 2.5}}), "beyond that test's range");
+        VERIFY_CONTAINS(why({.harmonics = {{.order = 7, .magnitudePct = 2}}}), "beyond that test's range");
+        VERIFY_CONTAINS(why({.am = signal::Modulation{.depth = 10, .frequencyHz = 2.5}}), "beyond that test's range");
         VERIFY_CONTAINS(why(io::presetScenario("noise")), "it adds noise");
         VERIFY_CONTAINS(why(io::presetScenario("out-of-band")), "it adds interharmonics");
         VERIFY_CONTAINS(why({}, 40), "no rate of 40");
@@ -145,10 +145,12 @@ private slots:
 
     void oneLimitImpliesAnother()
     {
-        VERIFY_NEAR(standards::boundOn(Metric::Angle, {{Metric::Tve, 1}})->value, 0.57297, 1e-5);
-        VERIFY_NEAR(standards::boundOn(Metric::Tve, {{Metric::Amplitude, 0.2}, {Metric::Angle, 0.2}})->value, 0.4026,
-                    1e-4);
-        QVERIFY(!standards::boundOn(Metric::Fe, {{Metric::Tve, 1}}));
+        VERIFY_NEAR(standards::boundOn(Metric::Angle, {{.metric = Metric::Tve, .value = 1}})->value, 0.57297, 1e-5);
+        VERIFY_NEAR(standards::boundOn(Metric::Tve, {{.metric = Metric::Amplitude, .value = 0.2},
+                                                     {.metric = Metric::Angle, .value = 0.2}})
+                        ->value,
+                    0.4026, 1e-4);
+        QVERIFY(!standards::boundOn(Metric::Fe, {{.metric = Metric::Tve, .value = 1}}));
     }
 };
 
