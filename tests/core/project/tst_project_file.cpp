@@ -21,6 +21,7 @@ analyses::Choices choicesOfTheSamples()
     std::get<ComparisonChoices>(all) = {.reference = "twls-tracked:cycles=3,window=hann",
                                         .spanS = 1,
                                         .speed = 0.5,
+                                        .logarithmic = false,
                                         .withTruth = {Error, Error, Rate, Value, Value, Tpe},
                                         .withoutTruth = {Value, Value, Value, Value, Value, Tpe}};
     std::get<ComplianceChoices>(all) = {.sampleRateHz = 800, .phases = 1, .noisy = true, .snrDb = 90};
@@ -32,7 +33,8 @@ analyses::Choices choicesOfTheSamples()
                  AxisChoice{.parameter = "estimator.cycles", .from = 2, .to = 4, .points = 2}},
         .metric = metrics::Metric::Fe,
         .statistic = Statistic::Rms,
-        .seeds = 2};
+        .seeds = 2,
+        .logarithmic = false};
     std::get<PaperChoices>(all) = {.paper = "tpe"};
     return all;
 }
@@ -72,7 +74,7 @@ private slots:
         QCOMPARE(
             p.recording.value(),
             (project::RecordingChoice{.path = folder + "/records/fault.cfg",
-                                      .options = {"GBK"},
+                                      .options = {.encoding = "GBK"},
                                       .selection = {.channels = {0, 1, 2}, .nominalHz = 50, .side = io::Side::Primary},
                                       .playsScenario = true,
                                       .device = project::DeviceChoice{
