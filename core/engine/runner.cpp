@@ -26,4 +26,11 @@ Message failureOf(const estimators::Spec& spec, const Message& cause)
     return spec.method().external ? msg("%1 failed: %2", spec.label(), cause) : cause;
 }
 
+std::string labelAmong(std::span<const estimators::Spec> specs, std::size_t index)
+{
+    const std::string label = specs[index].label();
+    const auto twins = std::ranges::count(specs.first(index), label, &estimators::Spec::label);
+    return twins > 0 ? label + " (" + std::to_string(twins + 1) + ')' : label;
+}
+
 } // namespace pb::engine

@@ -53,5 +53,7 @@ public:
 
 /// What the user is told of an estimator that threw. A built-in one has named itself already, and a user's has not.
 [[nodiscard]] Message failureOf(const estimators::Spec& spec, const Message& cause);
+/// The label of one of `specs`, numbered if an earlier one has the same.
+[[nodiscard]] std::string labelAmong(std::span<const estimators::Spec> specs, std::size_t index);
 
 } // namespace pb::engine

@@ -55,7 +55,8 @@ Waveform generateWaveform(const Generator& generator, double fromS, double toS, 
     const auto first = static_cast<std::int64_t>(std::ceil(fromS * scenario.sampleRateHz - 1e-6));
     const auto end = static_cast<std::int64_t>(std::ceil(toS * scenario.sampleRateHz - 1e-6));
 
-    Stretch stretch{{}, first, scenario.sampleRateHz, std::vector<Track>(scenario.phases)};
+    Stretch stretch{
+        .firstIndex = first, .sampleRateHz = scenario.sampleRateHz, .phases = std::vector<Track>(scenario.phases)};
     std::int64_t kept = 0;
     const Stretch* known = earlier != nullptr ? &earlier->stretches.front() : nullptr;
     if (known != nullptr && known->firstIndex <= first)
@@ -70,7 +71,7 @@ Waveform generateWaveform(const Generator& generator, double fromS, double toS, 
             samples.insert(samples.begin(), begin, begin + kept);
         }
     }
-    Waveform waveform{{}, scenario.unit, scenario.nominalHz};
+    Waveform waveform{.unit = scenario.unit, .nominalHz = scenario.nominalHz};
     for (int k = 0; k < scenario.phases; ++k)
         waveform.channelNames.push_back({scenario.unit.ends_with('A') ? 'I' : 'V', "ABC"[k]});
     waveform.stretches.push_back(std::move(stretch));

@@ -134,7 +134,9 @@ void ChartView::rebuild(bool steady)
     const Range x = m_link->visible();
     const Range y = fittedY(*m_plot, x, steady && m_frame ? std::optional(m_frame->y().range) : std::nullopt);
     const std::optional<Frame> before = std::exchange(
-        m_frame, Frame(m_plot, viewport()->size(), x, y, {Theme::of(palette()), small, m_showsTitle, m_forward}));
+        m_frame,
+        Frame(m_plot, viewport()->size(), x, y,
+              {.theme = Theme::of(palette()), .font = small, .showsTitle = m_showsTitle, .forward = m_forward}));
     if (before && m_frame->hasBackdropOf(*before)) {
         viewport()->update(m_frame->reachOfCurves());
     } else {

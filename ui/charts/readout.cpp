@@ -86,9 +86,11 @@ std::vector<Reading> readingsAt(const Plot& plot, double x)
             continue;
         const std::size_t i = curve.points->nearest(x);
         const double y = curve.points->y(i);
-        const Reading reading{curve.name, curve.ink, curve.points->x(i),
-                              std::isnan(y) ? std::nullopt : std::optional(y),
-                              !std::isnan(y) && std::ranges::binary_search(curve.doubtful, i)};
+        const Reading reading{.name = curve.name,
+                              .ink = curve.ink,
+                              .x = curve.points->x(i),
+                              .value = std::isnan(y) ? std::nullopt : std::optional(y),
+                              .doubtful = !std::isnan(y) && std::ranges::binary_search(curve.doubtful, i)};
         const auto other = std::ranges::find(readings, curve.name, &Reading::name);
         if (other == readings.end())
             readings.push_back(reading);

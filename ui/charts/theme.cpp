@@ -57,7 +57,7 @@ QList<qreal> dashPattern(int index)
 
 Theme Theme::of(const QPalette& palette)
 {
-    return {palette.color(QPalette::Base).lightness() < 128, false};
+    return {.dark = palette.color(QPalette::Base).lightness() < 128};
 }
 
 void Theme::makeRoomFor(Ink ink)

@@ -38,7 +38,7 @@ Overlap overlapOf(const Comparison& result, const Comparison* earlier)
     const auto [first, end] = earlier->timeline->indices({times.front(), times.back()});
     if (first == end || earlier->timeline->timesS[first] != times.front())
         return {};
-    return {first, end - first};
+    return {.from = first, .count = end - first};
 }
 
 /// A span that moves on has samples appended well ahead of it, so that most runs share those of the run before.
@@ -82,11 +82,6 @@ std::vector<Message> warningsOf(const engine::Source& source)
     return warnings;
 }
 
-Message problemOf(const estimators::Spec& spec, const InputError& error)
-{
-    return spec.method().external ? msg("%1 failed: %2", spec.label(), error.message()) : error.message();
-}
-
 /// A program that failed on this signal is not started again as the span moves on.
 Message earlierProblem(const estimators::Spec& spec, const Comparison& result, const Comparison* earlier)
 {
@@ -108,10 +103,8 @@ std::vector<std::unique_ptr<engine::Runner>> prepareTraces(Comparison& result, c
 {
     std::vector<std::unique_ptr<engine::Runner>> runners;
     for (const estimators::Spec& spec : result.settings.estimators) {
-        const auto twins = std::ranges::count_if(
-            result.traces, [&](const Trace& other) { return other.spec->label() == spec.label(); });
         Trace& trace = result.traces.emplace_back();
-        trace.label = spec.label() + (twins > 0 ? " (" + std::to_string(twins + 1) + ')' : "");
+        trace.label = engine::labelAmong(result.settings.estimators, runners.size());
         trace.spec = spec;
         trace.timeline = result.timeline;
         trace.problem = earlierProblem(spec, result, earlier);
@@ -119,7 +112,7 @@ std::vector<std::unique_ptr<engine::Runner>> prepareTraces(Comparison& result, c
             runners.push_back(trace.problem.empty() ? runnerFor(spec, result, progress) : nullptr);
         } catch (const InputError& error) {
             runners.emplace_back();
-            trace.problem = problemOf(spec, error);
+            trace.problem = engine::failureOf(spec, error.message());
         }
         for (const Message& note : runners.back() ? runners.back()->notes() : std::vector<Message>())
             result.warnings.push_back(msg("%1: %2", trace.label, note));
@@ -195,7 +188,7 @@ void runTask(Task& task, const engine::Runner& runner, Comparison& result)
                 trace.latencyS = runner.probedLatencyS(*result.waveform, instants);
         }
     } catch (const InputError& error) {
-        task.problem = problemOf(*trace.spec, error);
+        task.problem = engine::failureOf(*trace.spec, error.message());
         return;
     }
 
@@ -368,7 +361,8 @@ Comparison runComparison(const engine::Source& source, const ComparisonSettings&
         runners[i]->prepareFor(*result.waveform);
         trace.latencyS = runners[i]->latencyS(*result.waveform, result.timeline->instants);
         for (std::size_t first = reuseFrames(trace, earlier, overlap); first < reports; first += tasks.back().count)
-            tasks.push_back({i, first, std::min(runners[i]->reportsPerCall(), reports - first)});
+            tasks.push_back(
+                {.trace = i, .first = first, .count = std::min(runners[i]->reportsPerCall(), reports - first)});
     }
     parallelFor(tasks.size(), progress, [&](std::size_t i) { runTask(tasks[i], *runners[tasks[i].trace], result); });
     settleTasks(tasks, result);

@@ -67,13 +67,6 @@ void addTasks(std::vector<Task>& tasks, std::size_t trend, const Trends& result,
             {.trend = trend, .runs = {{.first = first, .end = std::min(first + runner.reportsPerCall(), count)}}});
 }
 
-std::string labelOf(const std::vector<estimators::Spec>& specs, std::size_t index)
-{
-    const std::string label = specs[index].label();
-    const auto twins = std::ranges::count(std::span(specs).first(index), label, &estimators::Spec::label);
-    return twins > 0 ? label + " (" + std::to_string(twins + 1) + ')' : label;
-}
-
 const Trend* sameIn(const Trends* earlier, const Trends& result, const estimators::Spec& spec)
 {
     if (earlier == nullptr || earlier->record != result.record ||
@@ -131,7 +124,7 @@ Trends trendsOf(const RecordPtr& record, const TrendSettings& settings, engine::
         const Trend* same = sameIn(earlier, result, spec);
         Trend& trend = result.trends.emplace_back(
             same != nullptr ? *same : Trend{.points = std::vector(result.timeline.size(), circuit.blank())});
-        trend.label = labelOf(settings.estimators, runners.size());
+        trend.label = engine::labelAmong(settings.estimators, runners.size());
         runners.push_back(same != nullptr ? nullptr : runnerFor(spec, trend, result, progress));
         if (runners.back())
             addTasks(tasks, runners.size() - 1, result, *runners.back());

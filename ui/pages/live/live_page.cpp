@@ -248,9 +248,13 @@ void LivePage::request(bool settingsChanged)
     const analyses::ComparisonRequest resolved = choices().resolve(session().context());
     const LiveFrame::Request wanted{.source = resolved.source,
                                     .settings = resolved.settings,
-                                    .options = {project.traceColours(), m_link.whole(), showsRecording() ? 0 : m_nowS,
-                                                !showsRecording(), choices().logarithmic, resolved.reference,
-                                                choices().limitLines},
+                                    .options = {.colours = project.traceColours(),
+                                                .range = m_link.whole(),
+                                                .zeroS = showsRecording() ? 0 : m_nowS,
+                                                .countsFromNow = !showsRecording(),
+                                                .logarithmicErrors = choices().logarithmic,
+                                                .reference = resolved.reference,
+                                                .limitLines = choices().limitLines},
                                     .modes = modes(),
                                     .visible = m_closeUp.link().visible(),
                                     .scored = m_link.cursors().value_or(m_link.whole())};
