@@ -33,7 +33,15 @@ DeviceVerdict againstLimits(const std::string& label, const Score& score, const 
             msg("%1 is within the limits of %2: its %3 reaches %4 % of the limit", label, limits, metric, share)};
 }
 
-/// A waveform that moves fast gives any estimator a high TPE, so the device is blamed only if one of them does better.
+/// The TVE that the constant errors of gain and angle would cause alone.
+double constantErrorPct(const DeviceFindings& findings)
+{
+    return 100 *
+           std::abs(std::polar(findings.gain.value_or(1), dsp::toRadians(findings.angleOffsetDeg.value_or(0))) - 1.0);
+}
+
+/// A waveform that moves fast gives any estimator a high TPE, so the device is blamed only if one of them does better,
+/// or for an error that it has throughout.
 DeviceVerdict againstWaveform(const Comparison& comparison, const std::vector<Score>& scores)
 {
     const std::string& label = comparison.traces.back().label;
@@ -49,7 +57,8 @@ DeviceVerdict againstWaveform(const Comparison& comparison, const std::vector<Sc
     double leastPct = HUGE_VAL;
     for (std::size_t i = 0; i + 1 < scores.size(); ++i)
         leastPct = std::min(leastPct, scores[i].tpeP95Pct.value_or(HUGE_VAL));
-    if (leastPct > guide->value && *own.tpeP95Pct < 2 * leastPct && std::isfinite(leastPct))
+    if (leastPct > guide->value && *own.tpeP95Pct < 2 * leastPct && std::isfinite(leastPct) &&
+        constantErrorPct(comparison.traces.back().findings) <= guide->value)
         return {Standing::Open,
                 msg("%1 cannot be judged on this waveform: %2, but the best estimator's is %3 % at that percentile too",
                     label, tpe, toText(leastPct, 3))};

@@ -285,6 +285,21 @@ private slots:
         VERIFY_CONTAINS(verdict(usualHeading + framesOf({.gain = 0})), "cannot be graded");
     }
 
+    void aWaveformThatNoEstimatorFitsExcusesNoConstantError()
+    {
+        using Standing = analyses::DeviceVerdict::Standing;
+        for (const Errors& errors : {Errors{.gain = 1.04}, Errors{.angleDeg = 2}}) {
+            analyses::Comparison c = grade(usualHeading + framesOf(errors));
+            std::vector<analyses::Score> scores = scoresOf(c, c.span);
+            scores.insert(scores.begin(), {.tpeP95Pct = 7});
+            for (std::size_t i = 0; i + 1 < scores.size(); ++i)
+                scores[i].tpeP95Pct = 7;
+            QCOMPARE(verdictOnDevice(c, scores).standing, Standing::Bad);
+            c.traces.back().findings = {};
+            QCOMPARE(verdictOnDevice(c, scores).standing, Standing::Open);
+        }
+    }
+
     void aFoundErrorIsNotRemoved()
     {
         const analyses::Comparison c = grade(usualHeading + framesOf({.gain = 1.05}));
