@@ -23,7 +23,7 @@ constexpr double leastExplainedShare = 0.6;
 constexpr double leastDepth = 1e-4;
 
 /// The patent's own two unweighted cycles let harmonics through as a ripple that aliases into a false oscillation.
-/// This estimator models them. It reads a depth 0.3 % low at 2 Hz, and 1.7 % low at 5 Hz.
+/// This estimator models them. It reads a depth 0.2 % low at 2 Hz, and 1.5 % low at 5 Hz.
 constexpr auto seriesEstimator = "adaptive-taylor:interferer=ignore,rocof=instant";
 
 /// Keeps the longest run of valid reports, since the angle cannot be unwrapped across a gap. Returns their instants.
@@ -142,6 +142,11 @@ public:
         if (!result.verdict.empty())
             return;
 
+        // A sinusoid at a frequency that is a little off fits in the middle of the range, and has slipped at its ends.
+        constexpr double mostSlipDeg = 10;
+        if (const std::optional<double> soundHz = result.sound.frequencyHz;
+            soundHz && 180 * std::abs(*soundHz - m_best.frequencyHz) * m_lengthS > mostSlipDeg)
+            result.sound = {.frequencyHz = soundHz};
         result.fit = estimateFrom(m_best);
         result.fit.dampingRatio = m_best.dampingRatio();
         result.fittedAngleRad = m_best.series[1].fitted;

@@ -97,6 +97,16 @@ private slots:
             VERIFY_WITHIN_SHARE(analyse(patentModel(f), 3750).sound.frequencyHz.value(), expected, 2e-4);
     }
 
+    // At 5 Hz it reads 1 % low, which over 5 s would put its phase some 45° off. At 1 Hz it is 0.04 % low.
+    void theSoundFormulaGivesNoPhaseThatHasSlipped()
+    {
+        const analyses::OscillationEstimate fast = analyse({.am = Modulation{10, 5}}).sound;
+        QVERIFY(fast.frequencyHz && !fast.amplitudePhaseDeg && !fast.amplitudeDepthPct);
+        const analyses::OscillationEstimate slow = analyse({.am = Modulation{10, 1}}).sound;
+        VERIFY_NEAR(slow.amplitudePhaseDeg.value(), 0, 1);
+        VERIFY_NEAR(slow.amplitudeDepthPct.value(), 10, 0.05);
+    }
+
     // An independent prototype has no real root at 9 % of reports. Its 5th and 95th percentiles are 0.6 and 1.7 times
     // the truth.
     void thePublishedFormulaIsFragile()
