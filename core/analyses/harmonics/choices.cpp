@@ -102,7 +102,13 @@ Job HarmonicChoices::job(const Context& context) const
     return [request = resolve(context), choices = *this](engine::Progress& progress) {
         const auto analysis = std::make_shared<const HarmonicAnalysis>(
             analyseHarmonics(request.source, request.settings, request.span, progress));
-        return Result{.value = HarmonicResult{analysis, choices.viewOf(*analysis)}, .warnings = analysis->warnings};
+        const HarmonicView view = choices.viewOf(*analysis);
+        Result result{.value = HarmonicResult{analysis, view}, .warnings = analysis->warnings};
+        if (const double shownS = analysis->timeline.timesS[view.at];
+            choices.atS && std::abs(shownS - *choices.atS) * request.settings.reportRate > 1)
+            result.warnings.push_back(
+                msg("There is no spectrum at %1 s. The nearest, at %2 s, is shown.", *choices.atS, shownS));
+        return result;
     };
 }
 

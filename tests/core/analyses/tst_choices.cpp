@@ -34,6 +34,19 @@ private slots:
                        "second_points must be a whole number");
     }
 
+    void aSpectrumFromAnotherTimeIsSaidToBeSo()
+    {
+        project::Project project = project::defaultProject();
+        project.scenario = {.durationS = 3, .steps = {{.timeS = 1, .magnitudePct = -100}}};
+        const auto warningsAt = [&](double timeS) {
+            project.of<HarmonicChoices>().atS = timeS;
+            engine::Progress progress;
+            return analysisOf<HarmonicChoices>().job(project.choices, contextOf(project, {}))(progress).warnings;
+        };
+        QVERIFY(warningsAt(0.5).empty());
+        VERIFY_CONTAINS(QString::fromStdString(warningsAt(2).at(0).text()), "There is no spectrum at 2 s");
+    }
+
     void settingsNameTheFieldAtFault()
     {
         VERIFY_REFUSED(ComparisonSettings{.reportRate = 0}.validate(), "reportRate must be");
