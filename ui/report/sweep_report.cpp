@@ -197,8 +197,10 @@ Table sweepSummary(const Sweep& sweep, const Colours& colours)
             sweep.points, [&](const SweepPoint& p) { return p.limit && p.values[i].median > p.limit; });
         const auto invalid =
             std::ranges::count_if(sweep.points, [&](const SweepPoint& p) { return p.values[i].invalid > 0; });
-        row.push_back(
-            {limited > 0 ? tx("%1 of %2", over, limited) : formatNumber({}), over > 0 ? Tone::Bad : Tone::Plain});
+        // The limit is on the worst error, so an RMS can show that a point is over it, but not that one is within.
+        const bool isRms = sweep.settings.statistic == analyses::Statistic::Rms;
+        const QString count = isRms ? tx("at least %1 of %2", over, limited) : tx("%1 of %2", over, limited);
+        row.push_back({(isRms ? over : limited) > 0 ? count : formatNumber({}), over > 0 ? Tone::Bad : Tone::Plain});
         row.push_back({QString::number(invalid), invalid > 0 ? Tone::Caution : Tone::Plain});
     }
     return table;
