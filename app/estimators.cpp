@@ -55,8 +55,9 @@ std::string asText()
         text +=
             (text.empty() ? "" : "\n") + method.id + ": " + method.name.text() + "\n  " + method.summary.text() + '\n';
         for (const Parameter& parameter : method.parameters) {
+            const std::string unit = parameter.unit.empty() ? "" : ", in " + parameter.unit.text();
             text += "    " + parameter.key + '=' + estimators::valueText(parameter.initial()) + "  (" +
-                    parameter.allowed().text() + ")  " + parameter.help.text() + '\n';
+                    parameter.allowed().text() + unit + ")  " + parameter.help.text() + '\n';
         }
     }
     return text;

@@ -36,16 +36,16 @@
       <translation>%1（%2 为限值的 %3）</translation>
     </message>
     <message>
-      <source>%1 (%2 was not tested)</source>
-      <translation>%1（未测试 %2）</translation>
-    </message>
-    <message>
       <source>%1 (%2)</source>
       <translation>%1（%2）</translation>
     </message>
     <message>
       <source>%1 (%2, %3)</source>
       <translation>%1（%2，%3）</translation>
+    </message>
+    <message>
+      <source>%1 (not tested: %2)</source>
+      <translation>%1（未测试 %2）</translation>
     </message>
     <message>
       <source>%1 (only %2)</source>
@@ -1300,6 +1300,10 @@
       <translation>另一个文件仍在读写中。请等待其完成，或将其取消。</translation>
     </message>
     <message>
+      <source>Any settings that it has show once it is ticked and has run.</source>
+      <translation>若它有设置项，勾选并运行后即会显示。</translation>
+    </message>
+    <message>
       <source>As a share of the fundamental's set peak; beyond it the converter clips.</source>
       <translation>占基波设定峰值的比例；超出后转换器削顶。</translation>
     </message>
@@ -1786,6 +1790,10 @@
     <message>
       <source>Cursor %1</source>
       <translation>游标 %1</translation>
+    </message>
+    <message>
+      <source>Cursor A, at %1 s, must not come after cursor B, at %2 s.</source>
+      <translation>游标 A（%1 s）不能晚于游标 B（%2 s）。</translation>
     </message>
     <message>
       <source>Cursors</source>
@@ -3860,8 +3868,8 @@
       <translation>有报告缺少估计值的点。</translation>
     </message>
     <message>
-      <source>Points within the standard's test at which the error is over its limit.</source>
-      <translation>标准测试范围内误差超出限值的点。</translation>
+      <source>Points at which this figure is over the limit on the worst error, including any outside the standard's test.</source>
+      <translation>此数值超出最大误差的限值的点，包括标准测试范围之外的点。</translation>
     </message>
     <message>
       <source>Polluted</source>
@@ -5644,6 +5652,10 @@
       <translation>没有预设 %1。可选的预设有 %2。</translation>
     </message>
     <message>
+      <source>There is no spectrum at %1 s. The nearest, at %2 s, is shown.</source>
+      <translation>%1 s 处没有频谱，现显示最近的 %2 s 处的频谱。</translation>
+    </message>
+    <message>
       <source>There is no standard %1. Give a profile file, or one of %2.</source>
       <translation>没有标准 %1。请给出限值文件，或 %2 之一。</translation>
     </message>
@@ -6402,6 +6414,10 @@
     <message>
       <source>at %1 s of the record</source>
       <translation>记录的第 %1 秒</translation>
+    </message>
+    <message>
+      <source>at least %1 of %2</source>
+      <translation>%2 个中至少 %1 个</translation>
     </message>
     <message>
       <source>better</source>
@@ -7278,6 +7294,10 @@
     <message>
       <source>opposite sign</source>
       <translation>符号相反</translation>
+    </message>
+    <message>
+      <source>other contents of %1, and is judged by its copy of those</source>
+      <translation>%1 的另一版本（评判时使用方案中保存的副本）</translation>
     </message>
     <message>
       <source>out of sync</source>

@@ -145,7 +145,7 @@ void addStanding(Report& report, const Comparison& comparison, const std::vector
             over << tx("%1 (%2 at %3 of the limit)", trace.label, metrics::nameOf(margin->metric).label,
                        formatShare(margin->shareOfLimit));
         else if (margin && !scores[i].untested.empty())
-            incomplete << tx("%1 (%2 was not tested)", trace.label, namesOf(scores[i].untested));
+            incomplete << tx("%1 (not tested: %2)", trace.label, namesOf(scores[i].untested));
         else if (margin && !unexpectedGaps)
             within << qs(trace.label);
     }
