@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(PhasorBench VERSION 1.0.0 DESCRIPTION "A test bench for synchrophasor estimators" LANGUAGES CXX)
+project(PhasorBench VERSION 1.1.0 DESCRIPTION "A test bench for synchrophasor estimators" LANGUAGES CXX)
 
 option(PHASORBENCH_STRICT "Turn on strict warnings, as errors" OFF)
 option(PHASORBENCH_TESTS "Build the tests" ON)
