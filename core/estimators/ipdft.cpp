@@ -3,6 +3,7 @@
 #include "core/estimators/method.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace pb::estimators {
 namespace {
@@ -108,6 +109,48 @@ private:
     int m_firstBin;
 };
 
+/// Follows one window's tone from round to round, until it has settled.
+class Settling {
+public:
+    Settling() = default;
+    Settling(const BinTone& first, bool isSettled) : m_tone(first), m_isSettled(isSettled) {}
+
+    [[nodiscard]] const BinTone& tone() const { return m_tone; }
+    [[nodiscard]] bool isSettled() const { return m_isSettled; }
+
+    // Each step is soon a fixed share of the one before, so the sum of those to come is known (Aitken). That sum is
+    // taken once it stands still, if the rounds that are left would have reached it.
+    void take(const BinTone& next, int roundsLeft)
+    {
+        if (m_isSettled)
+            return;
+        const BinTone last = std::exchange(m_tone, next);
+        const double stepBins = next.positionBins() - last.positionBins();
+        m_isSettled = std::abs(stepBins) < tolerance;
+        if (m_isSettled)
+            return;
+        const double share = stepBins / std::exchange(m_stepBins, stepBins);
+        const double stepsToCome = share / (1 - share);
+        const BinTone limit{.bin = next.bin,
+                            .offset = next.offset + stepsToCome * stepBins,
+                            .value = next.value + stepsToCome * (next.value - last.value)};
+        const BinTone lastLimit = std::exchange(m_limit, limit);
+        m_isSettled = std::abs(limit.positionBins() - lastLimit.positionBins()) < tolerance &&
+                      std::norm(limit.value - lastLimit.value) < tolerance * tolerance * std::norm(limit.value) &&
+                      std::abs(stepBins) * std::pow(std::abs(share), roundsLeft) < tolerance;
+        if (m_isSettled)
+            m_tone = limit;
+    }
+
+private:
+    static constexpr double tolerance = 1e-10; ///< in bins, and as a share of the tone
+
+    BinTone m_tone;
+    bool m_isSettled = false;
+    double m_stepBins = HUGE_VAL;
+    BinTone m_limit;
+};
+
 class IterativeIpdft final : public InterpolatedDft {
 public:
     IterativeIpdft(const Spec& spec, const Sampling& sampling)
@@ -154,26 +197,19 @@ private:
         dsp::TonesAbreast fundamentals;
         enhance(bins, fundamentals);
         const Bins unexplained = m_response.without(bins, fundamentals);
-        Tones tones;
-        std::array<bool, windowCount> isSettled{};
-        for (int i = 0; i < windowCount; ++i) {
-            tones[i] = fundamentals[i];
-            isSettled[i] = !(energyOf(unexplained, i) > m_triggerShare * energyOf(bins, i));
-        }
+        std::array<Settling, windowCount> windows;
+        for (int i = 0; i < windowCount; ++i)
+            windows[i] = Settling(fundamentals[i], !(energyOf(unexplained, i) > m_triggerShare * energyOf(bins, i)));
 
         // A slow interferer overlaps its own image. Unless each round starts from the last one's, it never settles.
         dsp::TonesAbreast interferers;
-        for (int round = 0; round < m_rounds && std::ranges::count(isSettled, false) > 0; ++round) {
+        for (int round = 0; round < m_rounds && !std::ranges::all_of(windows, &Settling::isSettled); ++round) {
             enhance(m_response.without(bins, fundamentals), interferers, round > 0);
             enhance(m_response.without(bins, interferers), fundamentals);
-            for (int i = 0; i < windowCount; ++i) {
-                if (isSettled[i])
-                    continue;
-                isSettled[i] = std::abs(fundamentals[i].positionBins() - tones[i].positionBins()) < 1e-10;
-                tones[i] = fundamentals[i];
-            }
+            for (int i = 0; i < windowCount; ++i)
+                windows[i].take(fundamentals[i], m_rounds - round - 1);
         }
-        return tones;
+        return {windows[0].tone(), windows[1].tone(), windows[2].tone()};
     }
 
     int m_rounds;
