@@ -31,7 +31,8 @@ public:
     using BuiltInRunner::BuiltInRunner;
 
     [[nodiscard]] double reachS() const override;
-    [[nodiscard]] std::size_t reportsPerCall() const override { return 256; }
+    /// Few enough that all cores share a slow estimator over a live span.
+    [[nodiscard]] std::size_t reportsPerCall() const override { return 32; }
     [[nodiscard]] std::vector<estimators::Outcome> run(const signal::Waveform& waveform,
                                                        std::span<const signal::Instant> instants) const override;
     [[nodiscard]] std::optional<double> latencyS(const signal::Waveform& waveform,
