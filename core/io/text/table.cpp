@@ -2,6 +2,7 @@
 
 #include "core/io/text/cells.h"
 #include "core/io/text/table_shape.h"
+#include "core/io/text/times.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -11,6 +12,31 @@ namespace pb::io {
 namespace {
 
 constexpr qint64 largestFileBytes = 1'000'000'000;
+
+bool isDigits(std::string_view cell)
+{
+    return !cell.empty() && cell.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+/// The second is the 07 of 3,07 or the 045.5 of 12,045.5: no number of its own is written so.
+bool areOneNumber(std::string_view left, std::string_view right)
+{
+    const std::string_view whole = right.substr(0, right.find('.'));
+    return isDigits(left.substr(left.starts_with('-') ? 1 : 0)) && isDigits(whole) && whole.size() > 1 &&
+           whole.front() == '0' && whole.find_first_not_of('0') != std::string_view::npos;
+}
+
+/// Each of its cells is a unit; or it has a unit of time under a heading that names the time.
+bool holdsUnits(const std::vector<std::string>& row, const std::vector<std::string>& above)
+{
+    for (std::size_t i = 0; i < std::min(row.size(), above.size()); ++i) {
+        const auto [name, unit] = splitNameAndUnit(above[i]);
+        if (timeUnitNamed(row[i]) && namesTime({.heading = above[i], .name = name, .unit = unit}))
+            return true;
+    }
+    return std::ranges::all_of(
+        row, [](const std::string& cell) { return cell.empty() || looksLikeUnit(cell) || looksLikeValue(cell); });
+}
 
 } // namespace
 
@@ -27,6 +53,11 @@ CsvTable::CsvTable(const QByteArray& bytes, QString path, const ReadOptions& opt
     if (rewrite)
         rewrite(m_text.utf8, m_warnings);
     findData();
+    if (isOneColumnWithDecimalCommas(options.decimalMark == ',')) {
+        m_separator = ';';
+        m_columns.resize(1);
+    }
+    checkHeadingsFit();
     readHeadings();
     findDecimalMark(options.decimalMark);
 }
@@ -76,37 +107,71 @@ std::size_t CsvTable::likelyRows() const
     return m_data.size() / std::max(bytesPerRow, m_columns.size()) * 21 / 20 + 1;
 }
 
+/// Rows such as 0,25 are that under a single name, or if their digits show it.
+bool CsvTable::isOneColumnWithDecimalCommas(bool isStated) const
+{
+    if (m_separator != ',' || m_columns.size() != 2 || (!m_rowsAbove.empty() && m_rowsAbove.back().size() != 1))
+        return false;
+    bool isShown = isStated || !m_rowsAbove.empty();
+    bool areDigits = true;
+    forEachRow(
+        [&](const Row& row) {
+            isShown = isShown || areOneNumber(row.cells[0], row.cells[1]);
+            areDigits = areDigits && row.cells[0].find_first_of(".:") == std::string_view::npos &&
+                        (row.cells[1].empty() || isDigits(row.cells[1]));
+        },
+        linesToSurvey);
+    return isShown && areDigits;
+}
+
+void CsvTable::checkHeadingsFit()
+{
+    if (m_rowsAbove.empty() || m_rowsAbove.back().size() < 2)
+        return;
+    std::size_t width = 0;
+    std::size_t splitLine = 0;
+    forEachRow(
+        [&](const Row& row) {
+            for (std::size_t i = 0; i < row.cells.size(); ++i) {
+                width = row.cells[i].empty() ? width : std::max(width, i + 1);
+                if (splitLine == 0 && i > 0 && m_separator == ',' && areOneNumber(row.cells[i - 1], row.cells[i]))
+                    splitLine = row.line;
+            }
+        },
+        linesToSurvey);
+    // Settings may stand to the right of the headings, but blanks cannot tell those from a heading of several words.
+    const auto fits = [&](const std::vector<std::string>& row) {
+        return row.size() == width || (row.size() > width && m_separator != ' ');
+    };
+    const std::vector<std::string>& headings = m_rowsAbove.back();
+    if (std::ranges::any_of(m_rowsAbove, fits) || std::ranges::any_of(headings, looksLikeValue))
+        return;
+    if (splitLine > 0)
+        throw errorAt(
+            m_path, splitLine,
+            msg("there are %1 cells under %2 headings, so commas seem to stand both within numbers and between "
+                "them. Save the table with semicolons or tabs.",
+                width, headings.size()));
+    m_warnings.push_back(msg("There are %1 headings over %2 columns. They are taken in order from the left; check that "
+                             "each is over its own, and that no number has the separator in it.",
+                             headings.size(), width));
+}
+
 void CsvTable::readHeadings()
 {
     using Heading = std::vector<std::string>;
-    const auto isUnitRow = [](const Heading& row) {
-        return std::ranges::all_of(
-            row, [](const std::string& cell) { return cell.empty() || looksLikeUnit(cell) || looksLikeValue(cell); });
-    };
     const auto filled = [](const Heading& row) { return row.size() - std::ranges::count(row, ""); };
 
     auto row = m_rowsAbove.rbegin();
     const Heading* units = nullptr;
-    if (m_rowsAbove.size() >= 2 && isUnitRow(*row) &&
+    if (m_rowsAbove.size() >= 2 && holdsUnits(*row, row[1]) &&
         filled(row[1]) + (row[1].front().empty() ? 1 : 0) >= std::min(filled(*row), m_columns.size()))
         units = &*row++;
-    if (row == m_rowsAbove.rend() || (2 * filled(*row) < m_columns.size() && filled(*row) < 2))
+    // One cell over several columns is a title.
+    if (row == m_rowsAbove.rend() ||
+        (filled(*row) < 2 && (m_columns.size() > 2 || (m_separator == ',' && row->size() < m_columns.size()))))
         return;
 
-    // One name over rows such as 0,25 is one column with decimal commas.
-    if (m_separator == ',' && m_columns.size() == 2 && row->size() == 1) {
-        bool pairsOfDigits = true;
-        forEachRow(
-            [&](const Row& data) {
-                pairsOfDigits = pairsOfDigits && data.cells[0].find('.') == std::string_view::npos &&
-                                data.cells[1].find_first_not_of("0123456789") == std::string_view::npos;
-            },
-            linesToSurvey);
-        if (!pairsOfDigits)
-            return;
-        m_separator = ';';
-        m_columns.resize(1);
-    }
     for (std::size_t i = 0; i < std::min(m_columns.size(), row->size()); ++i) {
         Column& column = m_columns[i];
         column.heading = (*row)[i];

@@ -60,6 +60,8 @@ public:
 
 private:
     void findData();
+    [[nodiscard]] bool isOneColumnWithDecimalCommas(bool isStated) const;
+    void checkHeadingsFit();
     void readHeadings();
     void findDecimalMark(std::optional<char> stated);
 

@@ -1,6 +1,7 @@
 #include "core/io/text/table_shape.h"
 
 #include "core/io/text/cells.h"
+#include "core/io/text/heading_rows.h"
 #include "core/io/text/table.h"
 #include "core/text.h"
 
@@ -34,23 +35,28 @@ Survey survey(std::string_view text, char separator)
         const std::string_view line = lines.next();
         splitCells(line, separator, cells);
         if (cells.size() > mostChannels)
-            return {separator, cells.size(), 1, linesToSurvey};
+            return {.separator = separator, .width = cells.size(), .values = 1, .rows = linesToSurvey};
         if (const std::size_t values = isComment(line) ? 0 : valuesIn(cells); values > 0)
             ++shapes[{values, cells.size()}];
     }
-    Survey result{separator};
+    Survey result{.separator = separator};
     for (const auto& [shape, rows] : shapes) {
         if (rows >= result.rows)
-            result = {separator, shape.second, shape.first, rows};
+            result = {.separator = separator, .width = shape.second, .values = shape.first, .rows = rows};
     }
     return result;
+}
+
+/// As a first line, for Excel.
+bool namesTheSeparator(std::string_view line)
+{
+    return line.size() == 5 && lowerAscii(line).starts_with("sep=");
 }
 
 /// Commas and blanks also occur inside cells, so any other separator that splits most rows comes first.
 Survey chooseSeparator(std::string_view text)
 {
-    if (const std::string_view first = LineReader(text).next();
-        first.size() == 5 && lowerAscii(first).starts_with("sep="))
+    if (const std::string_view first = LineReader(text).next(); namesTheSeparator(first))
         return survey(text, first.back());
     std::vector<Survey> surveys;
     for (const char separator : {'\t', ';', '|', ',', ' '})
@@ -67,14 +73,17 @@ Survey chooseSeparator(std::string_view text)
 
 /// Fractions in all its cells but one, right under a whole heading: a first row of data with a bad cell, which must not
 /// pass for the heading.
-bool isSpoiltData(const Cells& cells, const Survey& shape, const std::vector<std::vector<std::string>>& rowsAbove)
+bool isSpoiltData(const Cells& cells, const Survey& shape, const std::vector<std::string>& linesAbove)
 {
     const auto isFraction = [](std::string_view cell) {
         return looksLikeValue(cell) && cell.find_first_of(".,") != std::string_view::npos;
     };
-    return !rowsAbove.empty() && rowsAbove.back().size() == shape.width &&
-           std::ranges::count(rowsAbove.back(), "") == 0 && cells.size() == shape.width &&
-           valuesIn(cells) + 1 == shape.values && std::ranges::any_of(cells, isFraction);
+    if (linesAbove.empty() || cells.size() != shape.width || valuesIn(cells) + 1 != shape.values)
+        return false;
+    Cells heading;
+    splitCells(linesAbove.back(), shape.separator, heading);
+    return heading.size() == shape.width && std::ranges::count(heading, "") == 0 &&
+           std::ranges::any_of(cells, isFraction);
 }
 
 /// If none does, such a row is one of an instrument's settings.
@@ -155,6 +164,29 @@ std::size_t linesIn(std::string_view text)
     return lines.number();
 }
 
+/// With the lines that follow, if a spreadsheet has wrapped a quoted cell over them.
+std::string unwrapped(std::string_view line, LineReader& lines, const Survey& shape)
+{
+    constexpr std::size_t mostLines = 100;
+    std::string joined(line);
+    Cells cells;
+    const auto endsInsideACell = [&] {
+        splitCells(joined, shape.separator, cells);
+        return std::ranges::count(joined, '"') % 2 == 1 &&
+               std::ranges::any_of(cells, [](std::string_view cell) { return cell.starts_with('"'); });
+    };
+    LineReader ahead = lines;
+    while (endsInsideACell()) {
+        const std::string_view next = ahead.next();
+        splitCells(next, shape.separator, cells);
+        if (valuesIn(cells) >= shape.values || ahead.number() > lines.number() + mostLines)
+            return std::string(line);
+        joined.append(1, ' ').append(next);
+    }
+    lines = ahead;
+    return joined;
+}
+
 } // namespace
 
 bool isComment(std::string_view line)
@@ -185,6 +217,7 @@ TableShape tableShapeOf(std::string_view text, const QString& path)
     TableShape table{.separator = shape.separator, .width = shape.width};
 
     const UsualRow usual(text, shape);
+    std::vector<std::string> above;
     Cells cells;
     LineReader lines(text);
     while (!lines.atEnd()) {
@@ -195,13 +228,14 @@ TableShape tableShapeOf(std::string_view text, const QString& path)
         if (comment)
             line = trimmed(line).substr(std::min(trimmed(line).find_first_not_of("#/% "), trimmed(line).size()));
         splitCells(line, shape.separator, cells);
-        if (isBlank(cells))
+        if (isBlank(cells) || namesTheSeparator(line))
             continue;
-        if (!comment &&
-            (usual.isLike(cells) || (isSpoiltData(cells, shape, table.rowsAbove) && dataFollows(lines, shape))))
+        if (!comment && (usual.isLike(cells) || (isSpoiltData(cells, shape, above) && dataFollows(lines, shape))))
             break;
-        std::ranges::transform(cells, std::back_inserter(table.rowsAbove.emplace_back()), cellText);
+        above.push_back(unwrapped(line, lines, shape));
     }
+    if (!above.empty())
+        table.rowsAbove = rowsOfHeadings(above, LineReader(table.data).next(), shape.separator);
 
     const auto [data, hasFooter] = withoutFooter(table.data, shape, usual);
     table.data = data;

@@ -58,6 +58,12 @@ private slots:
         QTest::newRow("blanks, comment") << "# made by a script\n# t Va/kV\n" + rows("  %1   %2\n");
         QTest::newRow("title, units, blank rows")
             << "Bay 7,\nExported,2021\n,\nTime,Va\ns,kV\n\n" + rows("%1,%2\n,\n") + "End of data,\n";
+        QTest::newRow("units after blanks") << "Time (s) Va (kV)\n" + rows("%1 %2\n");
+        QTest::newRow("headings of several words") << "Time of sample   Va (kV)\n" + rows("%1   %2\n");
+        QTest::newRow("doubled tab") << "time\t\tVa (kV)\n" + rows("%1\t%2\n");
+        QTest::newRow("wrapped headings") << "\"Time\n(ms)\",\"Va\r\n(kV)\"\n" + rows("%3,%2\n");
+        QTest::newRow("a quote that never closes") << "\"Bay 7\ntime,Va (kV)\n" + rows("%1,%2\n");
+        QTest::newRow("any word in the row of units") << "Time,Va,Note\nms,kV,free text\n" + rows("%3,%2,x\n");
         QTest::newRow("row numbers, trailing comma") << ",time_s,Va (kV),\n" + rows("%4,%1,%2,\n");
         QTest::newRow("time last, text column") << "Va (kV),state,t\n" + rows("%2,ok,%1\n");
         QTest::newRow("milliseconds") << "t/ms|Va (kV)\n" + rows("%3|%2\n");
@@ -144,6 +150,20 @@ private slots:
         QCOMPARE(read("t;v\n0,000;1.234,5\n0,001;-2 345,5\n").analog[0].values, (std::vector{1234.5, -2345.5}));
         QCOMPARE(read("t,v\n0.000,\"1,234\"\n0.001,\"12,345.5\"\n").analog[0].values, (std::vector{1234.0, 12345.5}));
         QCOMPARE(read("v\n0,25\n-1,5\n", {.sampleRateHz = 1000}).analog[0].values, (std::vector{0.25, -1.5}));
+    }
+
+    void headingsThatDoNotFitAreNotPassedOver()
+    {
+        const io::Recording r = read("\"t\",\"a\"\n\"1\",0,7\n\"2\",0.001,5\n\"3\",0.002,6\n");
+        QCOMPARE(r.analog.size(), 1U);
+        QCOMPARE(r.analog[0].values, (std::vector{7.0, 5.0, 6.0}));
+        QCOMPARE(read("3,5\n-2,07\n", {.sampleRateHz = 1000}).analog[0].values, (std::vector{3.5, -2.07}));
+        QCOMPARE(read("3,5\n-2,7\n", {.sampleRateHz = 1000}).analog.size(), 2U);
+        VERIFY_REFUSED(read("t (ms),v\n0,3,5\n1,-2,07\n2,1,5\n"), "line 3: there are 3 cells under 2 headings");
+        VERIFY_REFUSED(read("t,v\n0.000,12,045.5\n0.001,11,945.5\n"), "line 2: there are 3 cells");
+        VERIFY_CONTAINS(warningsOf(read("t (ms),v\n0,3,5\n1,-2,7\n").warnings), "2 headings over 3 columns");
+        VERIFY_CONTAINS(warningsOf(read("t Phase A B\n0 1 2\n0.001 3 4\n").warnings), "4 headings over 3 columns");
+        QCOMPARE(read("sep=;\n5;0\n2;0.001\n").analog.at(0).name, "");
     }
 
     void whatIsAmbiguousIsAskedFor()
