@@ -72,6 +72,22 @@ std::optional<double> settingAbove(const CsvTable& table, const std::vector<std:
     return std::nullopt;
 }
 
+/// pandas heads unnamed columns 0, 1, 2. As samples, those would leap further to the next than any others do.
+bool startsWithColumnNumbers(const std::vector<AnalogChannel>& channels)
+{
+    bool leaps = false;
+    for (std::size_t k = 0; k < channels.size(); ++k) {
+        const std::vector<double>& values = channels[k].values;
+        if (values.size() < 10 || values.front() != static_cast<double>(k))
+            return false;
+        double largestStep = 0;
+        for (std::size_t n = 2; n < values.size(); ++n)
+            largestStep = std::fmax(largestStep, std::abs(values[n] - values[n - 1]));
+        leaps = leaps || std::abs(values[1] - values[0]) > 1.5 * largestStep;
+    }
+    return leaps;
+}
+
 class WaveformReader {
 public:
     WaveformReader(const CsvTable& table, const ReadOptions& options)
@@ -121,6 +137,12 @@ private:
         return m_surveys[column].isCounter() && (!namesTime(heading) || lowerAscii(heading.name) == "x");
     }
 
+    [[nodiscard]] bool numbersFollow(std::size_t column) const
+    {
+        return std::ranges::any_of(std::span(m_surveys).subspan(column + 1),
+                                   [](const ColumnSurvey& survey) { return survey.numbers > 0 && !survey.isText(); });
+    }
+
     std::optional<std::size_t> findTimeColumn()
     {
         if (const auto given = std::ranges::find(m_given, Role::Time, &GivenRoles::value_type::second);
@@ -141,7 +163,7 @@ private:
             if (m_given.contains(i) || m_surveys[i].isText() || 2 * m_surveys[i].numbers <= rows ||
                 (isRowNumber(i) && !m_options.timeUnitS))
                 continue;
-            if (!m_surveys[i].rises() || (!isFirst && i + 1 < m_surveys.size())) {
+            if (!m_surveys[i].rises() || (!isFirst && numbersFollow(i))) {
                 isFirst = false;
                 continue;
             }
@@ -228,7 +250,27 @@ private:
         if (hasTimeColumn)
             m_recording.warnings.push_back(msg("The time column is ignored in favour of the given sampling rate, so "
                                                "angles refer to the first sample."));
-        m_recording.segments.push_back({0, rows, 0, *rateHz});
+        m_recording.segments.push_back({.count = rows, .rateHz = *rateHz});
+        warnOfSkippedLines(rows);
+        if (m_table.rowsAbove().empty() && startsWithColumnNumbers(m_recording.analog))
+            m_recording.warnings.push_back(msg("The first row is taken as samples, but may be the numbers of the "
+                                               "columns. If so, delete it: it makes each sample one period late."));
+    }
+
+    /// A spreadsheet saves a missing sample as a blank line. One between all rows is only spacing.
+    void warnOfSkippedLines(std::size_t rows)
+    {
+        std::size_t lineBefore = 0;
+        std::vector<std::size_t> skipped;
+        m_table.forEachRow([&](const CsvTable::Row& row) {
+            if (lineBefore > 0 && row.line > lineBefore + 1)
+                skipped.push_back(lineBefore + 1);
+            lineBefore = row.line;
+        });
+        if (!skipped.empty() && skipped.size() + 1 < rows)
+            m_recording.warnings.push_back(msg("Breaks between the rows: %1, the first at line %2. They are taken to "
+                                               "last no time; where a sample is missing, write NaN.",
+                                               skipped.size(), skipped.front()));
     }
 
     void useTimeColumn(std::size_t column)

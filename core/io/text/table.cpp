@@ -1,5 +1,6 @@
 #include "core/io/text/table.h"
 
+#include "core/io/fields.h"
 #include "core/io/text/cells.h"
 #include "core/io/text/table_shape.h"
 #include "core/io/text/times.h"
@@ -80,9 +81,14 @@ bool CsvTable::isBinary(const QByteArray& utf8)
 
 bool CsvTable::marksMissing(std::string_view cell)
 {
-    static const std::vector<std::string> marks{"",  "nan", "-nan", "na",   "n/a", "#n/a", "null", "none",
-                                                "-", "--",  "inf",  "-inf", "∞",   "-∞",   "+∞"};
-    return cell.size() <= 4 && std::ranges::find(marks, lowerAscii(cell)) != marks.end();
+    static const std::vector<std::string> marks{"", "nan", "-nan", "na", "n/a", "null", "none", "-", "--", "inf",
+                                                "-inf", "+inf", "∞", "-∞", "+∞", "infinity", "-infinity",
+                                                // Excel's, in English, German and Russian
+                                                "#n/a", "#nv", "#Н/Д",
+                                                // Microsoft C's
+                                                "nan(ind)", "-nan(ind)", "1.#qnan", "-1.#qnan", "-1.#ind", "1.#inf",
+                                                "-1.#inf"};
+    return cell.size() <= 9 && std::ranges::find(marks, lowerAscii(cell)) != marks.end();
 }
 
 void CsvTable::findData()
@@ -185,7 +191,10 @@ void CsvTable::readHeadings()
 
 void CsvTable::findDecimalMark(std::optional<char> stated)
 {
-    if (stated || m_data.find(m_separator == ',' ? '"' : ',') == std::string_view::npos) {
+    // Semicolons come from where a point groups thousands.
+    const bool hasSemicolons = m_separator == ';' && m_columns.size() > 1;
+    const auto has = [&](char c) { return m_data.find(c) != std::string_view::npos; };
+    if (stated || !(has(m_separator == ',' ? '"' : ',') || (hasSemicolons && has('.')))) {
         m_decimalMark = stated.value_or('.');
         return;
     }
@@ -196,6 +205,7 @@ void CsvTable::findDecimalMark(std::optional<char> stated)
     Evidence point;
     Evidence comma;
     Evidence either;
+    Evidence eitherWithPoint;
     const auto weigh = [&](const Row& row) {
         for (const std::string_view cell : row.cells) {
             const bool hasComma = cell.find(',') != std::string_view::npos;
@@ -203,9 +213,9 @@ void CsvTable::findDecimalMark(std::optional<char> stated)
                 continue;
             const bool asPoint = parseNumber(withPlainDecimals(cell, '.')).has_value();
             const bool asComma = parseNumber(withPlainDecimals(cell, ',')).has_value();
-            Evidence& kind = asPoint == asComma ? either : (asPoint ? point : comma);
-            if (kind.line == 0 && (asPoint != asComma || (asPoint && hasComma)))
-                kind = {row.line, std::string(cell)};
+            Evidence& kind = asPoint != asComma ? (asPoint ? point : comma) : (hasComma ? either : eitherWithPoint);
+            if (kind.line == 0 && (asPoint || asComma))
+                kind = {.line = row.line, .cell = std::string(cell)};
         }
     };
     // Once the first rows have shown the mark, a later cell with the other is refused as no number.
@@ -225,6 +235,10 @@ void CsvTable::findDecimalMark(std::optional<char> stated)
                     inQuotes(either.cell))),
             OptionNeeded::Option::DecimalMark);
     }
+    if (point.line == 0 && comma.line == 0 && eitherWithPoint.line > 0 && hasSemicolons)
+        m_warnings.push_back(
+            msg("The point in %1 on line %2 is taken as a decimal mark, but could separate thousands (%3).",
+                inQuotes(eitherWithPoint.cell), eitherWithPoint.line, optionOf(&ReadOptions::decimalMark).name));
     m_decimalMark = comma.line > 0 ? ',' : '.';
 }
 

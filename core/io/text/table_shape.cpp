@@ -117,7 +117,8 @@ public:
             return false;
         for (std::size_t i = 0; i < std::min(cells.size(), m_holdsValue.size()); ++i) {
             if (m_holdsValue[i] && !looksLikeValue(cells[i]) &&
-                (i == m_lead || !(CsvTable::marksMissing(cells[i]) || isHexadecimalWord(cells[i]))))
+                !(i == m_lead ? spellsNoValue(cells[i])
+                              : CsvTable::marksMissing(cells[i]) || isHexadecimalWord(cells[i])))
                 return false;
         }
         return cells.size() >= m_holdsValue.size();
@@ -129,6 +130,12 @@ public:
     }
 
 private:
+    /// Unlike an empty cell, a dash or nA, it is not found among headings and units.
+    static bool spellsNoValue(std::string_view cell)
+    {
+        return CsvTable::marksMissing(cell) && (cell.size() > 2 || cell == "NA");
+    }
+
     static bool isHexadecimalWord(std::string_view cell)
     {
         return cell.size() == 4 && cell.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos &&
@@ -191,7 +198,8 @@ std::string unwrapped(std::string_view line, LineReader& lines, const Survey& sh
 
 bool isComment(std::string_view line)
 {
-    constexpr std::array spreadsheetErrors{"#N/A", "#VALUE!", "#DIV/0!", "#REF!", "#NAME?", "#NUM!", "#NULL!"};
+    constexpr std::array spreadsheetErrors{"#N/A",  "#NV",    "#Н/Д",  "#VALUE!", "#DIV/0!",
+                                           "#REF!", "#NAME?", "#NUM!", "#NULL!"};
     if (!line.empty() && line.front() > '/')
         return false;
     line = trimmed(line);

@@ -145,6 +145,22 @@ private slots:
         QCOMPARE(statisticsOf(r.analog[1]).missing, 2U);
     }
 
+    void withoutATimeNoSampleMovesInSilence()
+    {
+        const auto atARate = [](const QByteArray& text) { return read(text, {.sampleRateHz = 1600}); };
+        for (const QByteArray mark : {"NaN", "NA", "#NV", "-nan(ind)", "1.#QNAN"}) {
+            const io::Recording r = atARate("Va\n" + (mark + '\n').repeated(3) + rows("%2\n"));
+            QCOMPARE(r.analog[0].name, "Va");
+            VERIFY_NEAR(r.analog[0].values.at(3), valueAt(0), 1e-5);
+        }
+        VERIFY_CONTAINS(warningsOf(atARate("a,b\n1,2\n,\n3,4\n5,6\n").warnings), "rows: 1, the first at line 3");
+        VERIFY_CONTAINS(warningsOf(atARate("0,1\n" + rows("%2,%2\n")).warnings), "numbers of the columns");
+        QCOMPARE(warningsOf(atARate(rows("%2\n\n")).warnings), "");
+        QCOMPARE(warningsOf(atARate("1.234\n2.345\n").warnings), "");
+        QCOMPARE(warningsOf(atARate("0\n" + QByteArray("1\n0\n-1\n0\n").repeated(5)).warnings), "");
+        QCOMPARE(read(rows("%2,%1,\n")).segments[0].rateHz, 1600.0);
+    }
+
     void groupedDigitsAreRead()
     {
         QCOMPARE(read("t;v\n0,000;1.234,5\n0,001;-2 345,5\n").analog[0].values, (std::vector{1234.5, -2345.5}));
@@ -176,6 +192,8 @@ private slots:
         QCOMPARE(read(noUnit, {.timeUnitS = 1e-3}).segments[0].rateHz, 1600.0);
         const QByteArray commas = "t (ms);v\n0;1,234\n1;2,345\n";
         VERIFY_REFUSED(read(commas), "line 2: the comma in \"1,234\"");
+        VERIFY_CONTAINS(warningsOf(read("t (ms);v\n0;987\n1;2.345\n").warnings), "point in \"2.345\" on line 3");
+        QCOMPARE(warningsOf(read("t;v\n0.000;1.234\n0.001;2.345\n").warnings), "");
         QCOMPARE(read(commas, {.decimalMark = ','}).analog[0].values[0], 1.234);
         QCOMPARE(read(commas, {.decimalMark = '.'}).analog[0].values[0], 1234.0);
     }
