@@ -64,9 +64,10 @@ void FrameStamps::finish(RawFrames& raw)
     const std::vector<double>& timesS = raw.times.sinceFirstS;
     if (timesS.empty())
         throw errorIn(m_table.path(), msg("it holds no frame."));
+    const Message cause = msg("the time is not later than on the row above.");
     if (const auto repeated = std::ranges::adjacent_find(timesS, std::greater_equal()); repeated != timesS.end())
         throw errorAt(m_table.path(), m_lines[repeated - timesS.begin() + 1],
-                      msg("the time is not later than on the row above."));
+                      *repeated == 0 ? Message::joined({cause, howToSaveTimes()}, " ") : cause);
 }
 
 void FrameStamps::finishTimes(FrameTimes& times)
@@ -77,6 +78,14 @@ void FrameStamps::finishTimes(FrameTimes& times)
     if (!read.written) {
         times.clock = times.first.seconds >= calendarSeconds ? Clock::Utc : Clock::Relative;
         const double periodS = usualPeriodS(times.sinceFirstS);
+        // One frame a second, counted in days, is less.
+        if (!read.unitIsStated && periodS > 0 && periodS < 2e-5 && times.first.seconds > 0)
+            throw OptionNeeded(
+                errorIn(m_table.path(),
+                        Message::joined({msg("its times advance by only %1 a row, as days would.", toText(periodS, 3)),
+                                         howToSaveTimes()},
+                                        " ")),
+                OptionNeeded::Option::TimeUnit);
         if (!read.unitIsStated && periodS > 2)
             m_file.warnings.push_back(
                 msg("The time has no unit, and is taken as seconds, which makes %1 s between frames (%2).",

@@ -100,6 +100,7 @@ void findTime(const CsvTable& table, PhasorColumns& columns)
     std::map<Role, std::vector<std::size_t>> parts;
     std::map<Stamp, std::vector<std::size_t>> named;
     std::map<Stamp, std::vector<std::size_t>> written;
+    std::vector<std::size_t> ticks;
     table.forEachRow(
         [&](const CsvTable::Row& row) {
             for (std::size_t i = 0; i < row.cells.size(); ++i) {
@@ -108,9 +109,11 @@ void findTime(const CsvTable& table, PhasorColumns& columns)
                 const Stamp stamp = stampIn(table, row.cells[i]);
                 if (heading.says({u"soc"}) || heading.says({u"fracsec", u"fraction"}))
                     parts[heading.says({u"soc"}) ? Role::Soc : Role::Fracsec].push_back(i);
-                else if (columns.roles[i] == Role::Unused && namesTime({name, name, heading.unit}) &&
-                         !heading.says({u"base"}))
+                else if (columns.roles[i] == Role::Unused &&
+                         namesTime({.heading = name, .name = name, .unit = heading.unit}) && !heading.says({u"base"}))
                     named[stamp].push_back(i);
+                else if (stamp == Stamp::Calendar && heading.says({u"ticks", u"filetime"}))
+                    ticks.push_back(i);
                 if (stamp != Stamp::None && !table.tryNumber(row.cells[i]))
                     written[stamp].push_back(i);
             }
@@ -131,7 +134,7 @@ void findTime(const CsvTable& table, PhasorColumns& columns)
     } else {
         for (const auto* found :
              {&named[Stamp::Calendar], &named[Stamp::TimeOfDay], &named[Stamp::Seconds], &written[Stamp::Calendar],
-              &written[Stamp::TimeOfDay], &parts[Role::Soc], &named[Stamp::None]}) {
+              &written[Stamp::TimeOfDay], &parts[Role::Soc], &ticks, &named[Stamp::None]}) {
             if (give(Role::Time, *found))
                 return;
         }

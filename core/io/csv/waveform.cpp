@@ -184,7 +184,9 @@ private:
             column.heading.empty() && (holdsScopeSettings(m_table, i) ||
                                        (timeColumn > i && 2 * m_surveys[i].numbers < m_surveys[*timeColumn].numbers));
         const bool unused = m_surveys[i].numbers == 0 && (column.heading.empty() || isScopeSetting(column));
-        if (setting || unused || (timeColumn && repeatsTheTime(i, *timeColumn)) || (i == 0 && isRowNumber(i)))
+        const bool isOfTime =
+            timeColumn && (repeatsTheTime(i, *timeColumn) || (i + 1 == timeColumn && dateBeside(i + 1)));
+        if (setting || unused || isOfTime || (i == 0 && isRowNumber(i)))
             return Role::Unused;
         if (m_surveys[i].isText())
             m_recording.warnings.push_back(msg("Column %1 holds text and is left out.", i + 1));
@@ -209,6 +211,19 @@ private:
                 m_recording.analog[k].values.push_back(m_table.number(row, sources[k]).value_or(std::nan("")));
         });
         return m_recording.analog.front().values.size();
+    }
+
+    /// The column of dates just before one of times of day.
+    [[nodiscard]] std::optional<std::size_t> dateBeside(std::size_t timeColumn) const
+    {
+        bool isThere = false;
+        m_table.forEachRow(
+            [&](const CsvTable::Row& row) {
+                const std::optional<DateTime> time = parseDateTime(row.cells[timeColumn]);
+                isThere = timeColumn > 0 && time && !time->hasDate && isDate(row.cells[timeColumn - 1]);
+            },
+            1);
+        return isThere ? std::optional(timeColumn - 1) : std::nullopt;
     }
 
     /// Some oscilloscopes give each channel a copy of it.
@@ -236,11 +251,10 @@ private:
         }
         if (const auto named = std::ranges::find_if(m_table.columns(), namesTime);
             !rateHz && named != m_table.columns().end()) {
-            const auto column = named - m_table.columns().begin();
+            const auto column = static_cast<std::size_t>(named - m_table.columns().begin());
             m_table.forEachRow([&](const CsvTable::Row& row) {
                 if (!looksLikeValue(row.cells[column]))
-                    throw errorAt(m_table.path(), row.line,
-                                  msg("%1 in column %2 is not a time.", inQuotes(row.cells[column]), column + 1));
+                    throw notATime(m_table, row.line, column, row.cells[column]);
             });
         }
         if (!rateHz) {
@@ -275,7 +289,8 @@ private:
 
     void useTimeColumn(std::size_t column)
     {
-        CsvTimes times = readTimes(m_table, {.column = column, .unitS = m_options.timeUnitS});
+        CsvTimes times =
+            readTimes(m_table, {.column = column, .dateColumn = dateBeside(column), .unitS = m_options.timeUnitS});
         std::vector<double>& stamps = times.sinceFirstS;
         const double meanStepS = stamps.back() / static_cast<double>(std::max<std::size_t>(stamps.size() - 1, 1));
         if (!(meanStepS > 1e-12) || (meanStepS < times.resolutionS && stamps.back() < 50 * times.resolutionS)) {

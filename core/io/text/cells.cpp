@@ -132,8 +132,7 @@ std::string withPlainDecimals(std::string_view cell, char decimalMark)
 bool looksLikeValue(std::string_view cell)
 {
     return parseNumber(cell) || parseNumber(withPlainDecimals(cell, ',')) ||
-           parseNumber(withPlainDecimals(cell, '.')) ||
-           (cell.find(':') != std::string_view::npos && parseDateTime(cell));
+           parseNumber(withPlainDecimals(cell, '.')) || (cell.size() >= 5 && parseDateTime(cell));
 }
 
 std::pair<std::string, std::string> splitNameAndUnit(std::string_view heading)

@@ -38,6 +38,20 @@ public:
     }
     int skipBlanks() { return skip(' ', '\t'); }
 
+    /// Whether that text came next.
+    bool take(std::string_view text)
+    {
+        const bool isNext = m_rest.starts_with(text);
+        m_rest.remove_prefix(isNext ? text.size() : 0);
+        return isNext;
+    }
+
+    [[nodiscard]] std::size_t digitsAhead() const
+    {
+        const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+        return std::ranges::find_if_not(m_rest, isDigit) - m_rest.begin();
+    }
+
     Number number(int mostDigits)
     {
         Number found;
@@ -60,7 +74,7 @@ public:
         if (word.size() < 3 || month == months.end())
             return {};
         m_rest.remove_prefix(word.size());
-        return {static_cast<int>(month - months.begin()) + 1, 2, true};
+        return {.value = static_cast<int>(month - months.begin()) + 1, .digits = 2, .isMonthName = true};
     }
 
     /// The digits after a decimal mark, as a fraction, and how many they are.
@@ -82,6 +96,9 @@ public:
     /// The hours that AM or PM adds, if either comes next.
     std::optional<int> halfOfDay()
     {
+        // Newer systems put a space that does not break before it.
+        if (!take("\xE2\x80\xAF"))
+            take("\xC2\xA0");
         const std::string word = m_rest.size() >= 2 ? lowerAscii(m_rest.substr(0, 2)) : std::string();
         if (word != "am" && word != "pm")
             return std::nullopt;
@@ -105,6 +122,11 @@ std::chrono::year_month_day dateOf(int year, int month, int day)
     return std::chrono::year(year) / std::min(month, 99) / std::min(day, 99);
 }
 
+std::int64_t secondsAt(std::chrono::year_month_day date)
+{
+    return std::int64_t{std::chrono::sys_days(date).time_since_epoch().count()} * secondsPerDay;
+}
+
 /// False if the text does not start with a date.
 bool readDate(Scanner& text, DateOrder order, DateTime& result)
 {
@@ -113,13 +135,15 @@ bool readDate(Scanner& text, DateOrder order, DateTime& result)
     for (Scanner::Number& part : parts) {
         if (&part != parts.data()) {
             text.skipBlanks();
-            isPunctuated = text.skip('-', '/', '.') == 1 && isPunctuated;
+            isPunctuated =
+                (text.skip('-', '/', '.') == 1 || text.take(&part == &parts[1] ? "年" : "月")) && isPunctuated;
             text.skip(' ', '\t', ',');
         }
         part = text.datePart();
         if (part.digits == 0)
             return false;
     }
+    text.take("日");
     const auto [a, b, c] = parts;
     const bool isNamed = a.isMonthName || b.isMonthName;
     if (c.isMonthName || (a.isMonthName && b.isMonthName) || !(isNamed || isPunctuated))
@@ -135,13 +159,15 @@ bool readDate(Scanner& text, DateOrder order, DateTime& result)
         date = (isNamed ? b.isMonthName : isDayFirst) ? dayFirst : monthFirst;
     }
     result.hasDate = true;
-    result.instant.seconds = std::int64_t{std::chrono::sys_days(date).time_since_epoch().count()} * secondsPerDay;
+    result.instant.seconds = secondsAt(date);
     return date.ok() && date.year() > std::chrono::year(0);
 }
 
 /// Adds it to the result. False if the text does not start with one.
 bool readTimeOfDay(Scanner& text, DateTime& result)
 {
+    std::optional<int> half =
+        text.take("上午") ? std::optional(0) : (text.take("下午") ? std::optional(12) : std::nullopt);
     std::array<int, 3> parts{};
     for (int& part : parts) {
         if (&part != parts.data() && text.skip(':') != 1)
@@ -153,12 +179,46 @@ bool readTimeOfDay(Scanner& text, DateTime& result)
         part = number.value;
     }
     const auto [hour, minute, second] = parts;
-    if (text.skip('.', ',') > 0)
+    // After a third colon, two digits would be frames or cycles.
+    const bool hasColon = text.take(":");
+    if (hasColon && text.digitsAhead() != 3 && text.digitsAhead() != 6)
+        return false;
+    if (hasColon || text.skip('.', ',') > 0)
         std::tie(result.instant.fraction, result.fractionDigits) = text.fraction();
     text.skipBlanks();
-    const std::optional<int> half = text.halfOfDay();
+    half = half ? half : text.halfOfDay();
     result.instant.seconds += 3600 * (half ? hour % 12 + *half : hour) + 60 * minute + second;
     return hour <= 23 && minute <= 59 && second <= 60;
+}
+
+/// 20240315T140000.5, also without the T, and then perhaps with milliseconds that follow at once. No count from 1970
+/// has as many digits and starts with such a year.
+bool readUnpunctuated(Scanner& text, DateTime& result)
+{
+    const std::size_t digits = text.digitsAhead();
+    const int year = text.number(4).value;
+    const int month = text.number(2).value;
+    const std::chrono::year_month_day date = dateOf(year, month, text.number(2).value);
+    const bool hasTime =
+        digits == 8 ? text.skip('T', 't', '_', ' ', '-') == 1 && text.digitsAhead() == 6 : digits == 14 || digits == 17;
+    if (!hasTime || !date.ok() || year < 1970 || year > 2099)
+        return false;
+    const int hour = text.number(2).value;
+    const int minute = text.number(2).value;
+    const int second = text.number(2).value;
+    if (digits == 17 || text.skip('.', ',') > 0)
+        std::tie(result.instant.fraction, result.fractionDigits) = text.fraction();
+    result.hasDate = true;
+    result.instant.seconds = secondsAt(date) + (3600 * hour + 60 * minute + second);
+    return hour <= 23 && minute <= 59 && second <= 60;
+}
+
+/// People write '… or ="…" to keep a spreadsheet from changing a time.
+std::string_view withoutGuard(std::string_view text)
+{
+    if (text.size() > 3 && text.starts_with("=\"") && text.ends_with('"'))
+        return text.substr(2, text.size() - 3);
+    return text.substr(text.starts_with('\'') ? 1 : 0);
 }
 
 } // namespace
@@ -176,12 +236,17 @@ std::string DateTime::iso() const
 std::optional<DateTime> parseDateTime(std::string_view text, DateOrder order)
 {
     DateTime result;
-    Scanner scanner(text);
-    if (scanner.rest().substr(0, 3).find(':') == std::string_view::npos &&
-        (!readDate(scanner, order, result) || scanner.skip(' ', '\t', 'T', 't', ',', '_') == 0))
-        return std::nullopt;
-    if (!readTimeOfDay(scanner, result))
-        return std::nullopt;
+    Scanner scanner(withoutGuard(text));
+    if (scanner.digitsAhead() >= 8) {
+        if (!readUnpunctuated(scanner, result))
+            return std::nullopt;
+    } else {
+        const bool startsWithDate = scanner.rest().substr(0, 3).find(':') == std::string_view::npos;
+        if (startsWithDate && (!readDate(scanner, order, result) || scanner.skip(' ', '\t', 'T', 't', ',', '_') == 0))
+            return std::nullopt;
+        if (!readTimeOfDay(scanner, result))
+            return std::nullopt;
+    }
     if (!scanner.rest().empty()) {
         result.utcOffsetS = parseUtcOffset(scanner.rest());
         if (!result.utcOffsetS)
@@ -203,7 +268,9 @@ std::optional<int> parseUtcOffset(std::string_view text)
     if (lower == "z" || lower == "utc" || lower == "gmt")
         return 0;
     Scanner scanner(lower);
-    const int sign = lower.starts_with('-') ? -1 : 1;
+    if (scanner.take("utc") || scanner.take("gmt"))
+        scanner.skipBlanks();
+    const int sign = scanner.rest().starts_with('-') ? -1 : 1;
     if (scanner.skip('+', '-') > 1)
         return std::nullopt;
     const Scanner::Number first = scanner.number(4);

@@ -4,8 +4,11 @@
 #include "core/io/text/cells.h"
 #include "core/text.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <charconv>
+#include <map>
 
 namespace pb::io {
 namespace {
@@ -16,6 +19,12 @@ std::vector<std::string> wordsOf(const CsvTable::Column& column)
     std::string text = lowerAscii(column.name);
     std::ranges::replace_if(
         text, [](char c) { return c == '_' || c == '-' || c == '.'; }, ' ');
+    // As in timeMs.
+    for (const std::string_view start : {"time", "timestamp"}) {
+        if (text.starts_with(start) && text.size() > start.size() + 1 && text[start.size()] != ' ' &&
+            timeUnitNamed(text.substr(start.size())))
+            text.insert(start.size(), 1, ' ');
+    }
     const std::vector<std::string_view> words = split(text, ' ');
     return {words.begin(), words.end()};
 }
@@ -25,14 +34,32 @@ double digitsBeforePoint(double value)
     return std::floor(std::log10(std::abs(value))) + 1;
 }
 
-/// The unit in which this is a time from 1989 to 2103, counted from 1970.
-std::optional<double> unitShownBySize(double time)
+/// A way to count calendar time.
+struct Count {
+    double unitS = 1;
+    std::int64_t secondsBefore1970 = 0; ///< of its zero
+};
+
+/// The one, of that unit if it is known, in which this is a time from 1989 to 2103.
+std::optional<Count> countShownBySize(double time, std::optional<double> unitS)
 {
-    for (const double unitS : {1.0, 1e-3, 1e-6, 1e-9}) {
-        if (time * unitS > 6e8 && time * unitS < 4.2e9)
-            return unitS;
+    // The ticks of .NET come first, since as nanoseconds they would all lie about 1990.
+    for (const Count count : {Count{.unitS = 1e-7, .secondsBefore1970 = 62'135'596'800},
+                              Count{.unitS = 1e-7, .secondsBefore1970 = 11'644'473'600}, // Windows' FILETIME
+                              Count{.unitS = 1}, Count{.unitS = 1e-3}, Count{.unitS = 1e-6}, Count{.unitS = 1e-9}}) {
+        const double since1970S = time * count.unitS - static_cast<double>(count.secondsBefore1970);
+        if (unitS.value_or(count.unitS) == count.unitS && since1970S > 6e8 && since1970S < 4.2e9)
+            return count;
     }
     return std::nullopt;
+}
+
+/// As in "Time (UTC+8)".
+std::optional<int> zoneNamedIn(const CsvTable::Column& column)
+{
+    static const QRegularExpression zone(R"((?:UTC|GMT) ?([+-]\d[\d:]*))", QRegularExpression::CaseInsensitiveOption);
+    return parseUtcOffset(
+        zone.match(QString::fromStdString(column.heading + ' ' + column.unit)).captured(1).toStdString());
 }
 
 /// Of two dates that follow each other, both read day first. In the wrong order the second is earlier, or a month
@@ -61,7 +88,25 @@ signal::Instant exactInstant(std::string_view number, double value, double unitS
 
 std::optional<double> unitOfTimeIn(const CsvTable::Column& column)
 {
-    return column.unit.empty() ? timeUnitNamed(wordsOf(column).back()) : timeUnitNamed(column.unit);
+    // Over any other column, these would more likely mean something else.
+    static const std::map<std::string, double> longUnits{{"min", 60}, {"minutes", 60}, {"h", 3600}, {"hours", 3600}};
+    std::string unit = column.unit.empty() ? wordsOf(column).back() : lowerAscii(column.unit);
+    std::erase_if(unit, [](char c) { return c == '(' || c == ')'; });
+    const auto found = longUnits.find(unit);
+    return found != longUnits.end() ? std::optional(found->second) : timeUnitNamed(unit);
+}
+
+InputError notATime(const CsvTable& table, std::size_t line, std::size_t column, std::string_view text)
+{
+    const Message cause = msg("%1 in column %2 is not a time.", inQuotes(text), column + 1);
+    const bool isCutShort = std::ranges::count(text, ':') == 1;
+    return errorAt(table.path(), line, isCutShort ? Message::joined({cause, howToSaveTimes()}, " ") : cause);
+}
+
+Message howToSaveTimes()
+{
+    return msg("A spreadsheet saves only what it shows: open the original file, or format the times as "
+               "yyyy-mm-dd hh:mm:ss.000 before saving.");
 }
 
 bool namesTime(const CsvTable::Column& column)
@@ -110,8 +155,10 @@ void TimeReader::begin(std::string_view text)
         m_times.written = parseDateTime(first, *m_where.dateOrder);
         m_times.written->dateIsAmbiguous = false;
     }
-    if (!m_where.unitS)
-        m_where.unitS = unitShownBySize(m_table.tryNumber(first).value_or(0));
+    if (const std::optional<Count> count = countShownBySize(m_table.tryNumber(first).value_or(0), m_where.unitS)) {
+        m_where.unitS = count->unitS;
+        m_secondsBefore1970 = count->secondsBefore1970;
+    }
     m_times.unitIsStated = m_times.written || m_where.unitS;
 }
 
@@ -150,7 +197,9 @@ std::optional<signal::Instant> TimeReader::instantOfNumber(std::string_view text
     const std::string_view number = isPlain ? text : std::string_view(m_joined = m_table.plainNumber(text));
     if (m_where.findsResolution)
         noteRounding(number, *value);
-    return exactInstant(number, *value, unitS);
+    signal::Instant instant = exactInstant(number, *value, unitS);
+    instant.seconds -= m_secondsBefore1970;
+    return instant;
 }
 
 void TimeReader::noteRounding(std::string_view number, double value)
@@ -185,8 +234,7 @@ void TimeReader::add(const CsvTable::Row& row)
     const std::optional<signal::Instant> instant =
         m_times.written ? instantOfDate(textOf(row)) : instantOfNumber(textOf(row));
     if (!instant)
-        throw errorAt(m_table.path(), row.line,
-                      msg("%1 in column %2 is not a time.", inQuotes(textOf(row)), m_where.column + 1));
+        throw notATime(m_table, row.line, m_where.column, textOf(row));
     if (isFirst)
         m_times.first = *instant;
     const double sinceFirstS = instant->since(m_times.first);
@@ -200,6 +248,8 @@ void TimeReader::add(const CsvTable::Row& row)
 
 CsvTimes TimeReader::finish()
 {
+    if (m_times.written && !m_times.written->utcOffsetS)
+        m_times.written->utcOffsetS = zoneNamedIn(m_table.columns()[m_where.column]);
     m_times.resolutionS = m_times.written ? std::pow(10.0, -std::min(m_times.written->fractionDigits, 12))
                                           : resolutionOfNumbers() * m_where.unitS.value_or(1);
     return std::move(m_times);

@@ -21,12 +21,17 @@ struct CsvTimes {
 /// In seconds, if its heading names one.
 [[nodiscard]] std::optional<double> unitOfTimeIn(const CsvTable::Column& column);
 
+/// An error to throw about a cell. `column` counts from 0.
+[[nodiscard]] InputError notATime(const CsvTable& table, std::size_t line, std::size_t column, std::string_view text);
+/// For times that look as if a spreadsheet had cut them short.
+[[nodiscard]] Message howToSaveTimes();
+
 /// Where a table has its times, and what the user says of them.
 struct TimeColumn {
     std::size_t column = 0;
     std::optional<std::size_t> dateColumn; ///< if the date stands apart
-    /// Of numbers. Without it they are in the heading's unit; or, since 1970, in the one that their size shows; or in
-    /// seconds.
+    /// Of numbers. Without it they are in the heading's unit; or, if they count calendar time, in the one that their
+    /// size shows; or in seconds.
     std::optional<double> unitS;
     std::optional<DateOrder> dateOrder;
     bool findsResolution = true; ///< which takes longer than reading them
@@ -56,6 +61,7 @@ private:
     CsvTimes m_times;
     std::string m_joined;
     std::int64_t m_daysPassed = 0;
+    std::int64_t m_secondsBefore1970 = 0; ///< of the zero of its numbers
 
     // To how many decimals, and to how many significant digits, the numbers are rounded.
     double m_decimals = 0;

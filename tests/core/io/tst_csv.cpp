@@ -68,6 +68,7 @@ private slots:
         QTest::newRow("time last, text column") << "Va (kV),state,t\n" + rows("%2,ok,%1\n");
         QTest::newRow("milliseconds") << "t/ms|Va (kV)\n" + rows("%3|%2\n");
         QTest::newRow("date-times") << "stamp,Va (kV)\n" + rows("2021-03-02T10:20:3%1Z,%2\n");
+        QTest::newRow("date and time under one heading") << "time Va (kV)\n" + rows("2021-03-02 10:20:3%1 %2\n");
         QTest::newRow("time of day") << "time;Va (kV)\n" + rows("10:20:3%1;%2\n");
         QTest::newRow("seconds since 1970") << "timestamp,Va (kV)\n" + rows("161468043%1,%2\n");
         QTest::newRow("oscilloscope with axis row") << "x-axis,Va\nsecond,kV\n" + rows("+%1E+00,%2\n");
@@ -134,6 +135,13 @@ private slots:
         VERIFY_NEAR(
             read("time_ns,v\n1614680430000000123,1\n1614680430001000123,2\n1614680430002000123,3\n").clock.fraction,
             123e-9, 1e-15);
+    }
+
+    void aDateMayStandBesideTheTime()
+    {
+        const io::Recording r = read("Date,Time,Va\n" + rows("2021-03-02,10:20:3%1,%2\n"));
+        QCOMPARE(r.start, "2021-03-02T10:20:30.000000");
+        QCOMPARE(warningsOf(r.warnings), "");
     }
 
     void emptyCellsAreMissingSamples()

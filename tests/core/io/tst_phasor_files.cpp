@@ -92,6 +92,7 @@ private slots:
         row("sequences", "Time,V+ Mag,V- Mag,V- Ang,V+ Ang", "1631865600.<ms>,1,2,20,10", "t 1=1@10 2=2@20");
         row("a device without frequency or STAT", "Time,S1:FLAG,S1:FREQ,S1:VPHM,S1:VPHA,S2:VPHM,S2:VPHA",
             "1631865600.<ms>,32768,50.1,1,10,2,20", "S1 invalid 50.1Hz 1=1@10; t 2=2@20");
+        row("ticks", "Ticks,mag,angle", "63767462400<ms>0000,1,10", "t 1=1@10");
         row("the bench's own", "time_s,magnitude,angle_deg,frequency_hz,valid,utc_s", "0.<ms>,1,10,,1,1631865600.<ms>",
             "t 1=1@10");
     }
@@ -173,6 +174,9 @@ private slots:
         VERIFY_REFUSED(read("time,mag,angle,freq,freq" + rowsOf("0.<ms>,1,10,50,50")), "could each be “Frequency”");
         VERIFY_CONTAINS(warningsOf(read("time,mag,angle" + rowsOf("03/04/2021 08:00:00.<ms>,1,10")).phasors->warnings),
                         "2021-04-03T08:00:00.000000 (date-order)");
+        VERIFY_REFUSED(read("time,mag,angle" + rowsOf("44456.33333<ms>,1,10"), {}, {.content = io::Content::Phasors}),
+                       "as days would");
+        VERIFY_REFUSED(read("time,mag,angle" + rowsOf("1.63187E+12,1,10")), "row above. A spreadsheet saves only");
         const io::PhasorFilePtr two =
             read("time,U mag,U angle,I mag,I angle" + rowsOf("0.<ms>,1,10,2,20"), mappingOf(Key::Phasor, "i")).phasors;
         QCOMPARE(two->chosenFrames().number, 2U);
