@@ -26,6 +26,7 @@ PhasorColumns analogColumnsOf(const Recording& recording)
     PhasorColumns byField{.path = recording.path};
     for (const AnalogChannel& channel : recording.analog)
         byField.headings.emplace_back(channel.name, channel.name, channel.unit);
+    spellOutPairs(byField.headings);
     byField.roles = rolesOf(byField.headings);
     PhasorColumns byName = byField;
     bool fieldsNameASize = false;

@@ -36,7 +36,10 @@ bool startsAsFastAsAWaveform(const CsvTable& table, const PhasorColumns& columns
     const std::vector<std::size_t> time = columns.with(Role::Time);
     if (time.empty())
         return false;
-    TimeReader reader(table, {.column = time.front(), .unitS = options.timeUnitS, .dateOrder = DateOrder::DayFirst});
+    TimeColumn where{.column = time.front(), .unitS = options.timeUnitS, .dateOrder = DateOrder::DayFirst};
+    for (const std::size_t column : columns.with(Role::Milliseconds))
+        where.millisecondsColumn = column;
+    TimeReader reader(table, where);
     try {
         table.forEachRow([&](const CsvTable::Row& row) { reader.add(row); }, rowsToSurvey);
     } catch (const InputError&) {

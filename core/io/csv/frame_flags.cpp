@@ -20,9 +20,9 @@ std::optional<bool> qualityIn(std::string_view cell)
 std::optional<bool> truthIn(std::string_view cell)
 {
     const std::string word = lowerAscii(cell);
-    if (word == "true" || word == "yes" || word == "y")
+    if (word == "true" || word == "wahr" || word == "yes" || word == "y")
         return true;
-    return word == "false" || word == "no" || word == "n" ? std::optional(false) : std::nullopt;
+    return word == "false" || word == "falsch" || word == "no" || word == "n" ? std::optional(false) : std::nullopt;
 }
 
 } // namespace
@@ -54,7 +54,7 @@ bool FlagColumn::isHexadecimal() const
     return std::ranges::any_of(m_runs, [](const Run& run) {
         const std::string text = lowerAscii(run.cell);
         const bool hasLeadingZero = text.size() > 1 && text[0] == '0' && text[1] != '.' && text[1] != ',';
-        const bool hasExponent = text.find("e+") != std::string::npos;
+        const bool hasExponent = text.find("e+") != std::string::npos || text.find("e-") != std::string::npos;
         return !CsvTable::marksMissing(text) && !qualityIn(text) && !hasExponent &&
                (hasLeadingZero || text.find_first_of("abcdef") != std::string::npos);
     });

@@ -39,6 +39,8 @@ FrameStamps::FrameStamps(const CsvTable& table, const PhasorColumns& columns, Ph
             unitOfTimeIn({.name = columns.headings[where.column].name, .unit = columns.headings[where.column].unit});
     if (!columns.with(Role::Date).empty())
         where.dateColumn = onlyColumn(columns, Role::Date, Key::Time);
+    if (!columns.with(Role::Milliseconds).empty())
+        where.millisecondsColumn = onlyColumn(columns, Role::Milliseconds, Key::Time);
     if (const std::optional<std::string> order = file.mapping.get(Key::DateOrder))
         where.dateOrder = order == "day-first" ? DateOrder::DayFirst : DateOrder::MonthFirst;
     m_times.emplace(table, where);

@@ -10,6 +10,8 @@ namespace {
 
 using Headings = std::vector<std::string>;
 
+constexpr std::size_t rowsToShowFractions = 500;
+
 std::vector<Heading> headingsFrom(const Headings& row, std::size_t width)
 {
     std::vector<Heading> headings(width);
@@ -17,6 +19,7 @@ std::vector<Heading> headingsFrom(const Headings& row, std::size_t width)
         auto [name, unit] = splitNameAndUnit(row[i]);
         headings[i] = {row[i], std::move(name), std::move(unit)};
     }
+    spellOutPairs(headings);
     return headings;
 }
 
@@ -141,13 +144,63 @@ void findTime(const CsvTable& table, PhasorColumns& columns)
     }
 }
 
+/// Those that count within the second in the first rows, under a heading that is only that unit.
+std::vector<std::size_t> columnsOfMilliseconds(const CsvTable& table, const PhasorColumns& columns)
+{
+    std::vector<std::size_t> found;
+    for (std::size_t i = 0; i < columns.headings.size(); ++i) {
+        if (timeUnitNamed(columns.headings[i].name) == 1e-3)
+            found.push_back(i);
+    }
+    table.forEachRow(
+        [&](const CsvTable::Row& row) {
+            std::erase_if(found, [&](std::size_t i) {
+                const std::optional<double> count = table.tryNumber(row.cells[i]);
+                return !(count >= 0.0 && count < 1000.0);
+            });
+        },
+        found.empty() ? 0 : rowsToShowFractions);
+    return found;
+}
+
+bool holdsWholeSeconds(const CsvTable& table, std::size_t column)
+{
+    bool areWhole = true;
+    table.forEachRow(
+        [&](const CsvTable::Row& row) {
+            const std::optional<DateTime> written = parseDateTime(row.cells[column]);
+            const double seconds =
+                written ? written->instant.fraction : table.tryNumber(row.cells[column]).value_or(0.5);
+            // A larger number counts in a finer unit.
+            areWhole = areWhole && seconds == std::floor(seconds) && seconds < 1e10;
+        },
+        rowsToShowFractions);
+    return areWhole;
+}
+
+/// Milliseconds complete a time of whole seconds, if there is one beside them.
+void findTimeAndMilliseconds(const CsvTable& table, PhasorColumns& columns)
+{
+    if (const std::vector<std::size_t> found = columnsOfMilliseconds(table, columns); found.size() == 1) {
+        PhasorColumns withThem = columns;
+        withThem.roles[found.front()] = Role::Milliseconds;
+        findTime(table, withThem);
+        if (const std::vector<std::size_t> time = withThem.with(Role::Time);
+            time.size() == 1 && holdsWholeSeconds(table, time.front())) {
+            columns = std::move(withThem);
+            return;
+        }
+    }
+    findTime(table, columns);
+}
+
 } // namespace
 
 PhasorColumns phasorColumnsOf(const CsvTable& table)
 {
     PhasorColumns columns{.path = table.path(), .headings = headingsOf(table)};
     columns.roles = rolesOf(columns.headings);
-    findTime(table, columns);
+    findTimeAndMilliseconds(table, columns);
     return columns;
 }
 

@@ -19,7 +19,7 @@ struct Choice {
 const std::vector<Choice>& choices()
 {
     using enum Role;
-    static const std::vector<Choice> all{{Key::Time, Time, {Time, Date, Soc, Fracsec}},
+    static const std::vector<Choice> all{{Key::Time, Time, {Time, Date, Milliseconds, Soc, Fracsec}},
                                          {Key::Soc, Soc, {Soc, Time, Date}},
                                          {Key::Fracsec, Fracsec, {Fracsec, Time, Date}},
                                          {Key::Magnitude, Magnitude, {Magnitude, Real, Imaginary}},

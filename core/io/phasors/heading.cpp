@@ -5,14 +5,15 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <set>
 
 namespace pb::io {
 namespace {
 
-const Words magnitudeWords{u"magnitude", u"magn", u"mag", u"amplitude", u"vphm", u"iphm", u"幅值"};
-const Words angleWords{u"angle", u"ang", u"phi", u"theta", u"vpha", u"ipha", u"相角", u"相位"};
+const Words magnitudeWords{u"magnitude", u"magn", u"mag", u"amplitude", u"vphm", u"iphm", u"betrag", u"幅值"};
+const Words angleWords{u"angle", u"ang", u"phi", u"theta", u"vpha", u"ipha", u"winkel", u"相角", u"相位"};
 const Words angleUnits{u"deg", u"degree", u"degrees", u"°", u"rad", u"rads", u"radian", u"radians", u"度"};
-const Words frequencyWords{u"frequency", u"freq", u"fq", u"频率"};
+const Words frequencyWords{u"frequency", u"freq", u"fq", u"frequenz", u"频率"};
 // DFREQ is what IEEE C37.118.2 calls ROCOF.
 const Words rocofWords{u"rocof", u"dfreq", u"dfdt", u"dt", u"频率变化率"};
 const Words statWords{u"stat", u"status", u"flag", u"flags", u"statflags", u"statusflags"};
@@ -228,6 +229,29 @@ std::string Heading::phasorUnit() const
         words.size() > 1 && words.back().size() > 1 && words.back() != u"amp" ? words.back() : QString();
     const auto found = units.find(unit.empty() ? last : unitWords.value(0));
     return found != units.end() ? found->second : unit;
+}
+
+void spellOutPairs(std::vector<Heading>& headings)
+{
+    // The letter stands apart, or follows the name of a voltage or a current.
+    static const QRegularExpression lettered(
+        R"(^(?|(.*[^\s_.:-])[\s_.:-]+|((?:.*\P{L})?[VIU][ABCNPZ\d]{1,3}))([MAB])$)",
+        QRegularExpression::CaseInsensitiveOption);
+    std::vector<QRegularExpressionMatch> parts;
+    std::set<std::pair<QString, QString>> found;
+    for (const Heading& heading : headings) {
+        const bool isOpen = plainRoleOf(heading) == Role::Unused;
+        parts.push_back(lettered.match(isOpen ? QString::fromStdString(heading.name) : QString()));
+        found.emplace(parts.back().captured(1).toLower(), parts.back().captured(2).toLower());
+    }
+    for (std::size_t i = 0; i < headings.size(); ++i) {
+        const auto has = [&](const char* letter) { return found.contains({parts[i].captured(1).toLower(), letter}); };
+        // Beside a B, the A is a phase.
+        if (!has("m") || !has("a") || has("b"))
+            continue;
+        const QString word = parts[i].captured(2).toLower() == u"m" ? " magnitude" : " angle";
+        headings[i] = {headings[i].text, (parts[i].captured(1) + word).toStdString(), headings[i].unit};
+    }
 }
 
 std::vector<Role> rolesOf(const std::vector<Heading>& headings)

@@ -34,6 +34,9 @@ struct Heading {
     bool isCommon = false;   ///< to all devices, whatever its words
 };
 
+/// Where two names differ only by a last M and A, as VA_M and VA_A or VAM and VAA do, they get the whole words.
+void spellOutPairs(std::vector<Heading>& headings);
+
 /// A role for each, other than those of time. Some words count only in company, as VA does beside VM.
 [[nodiscard]] std::vector<Role> rolesOf(const std::vector<Heading>& headings);
 

@@ -13,6 +13,7 @@ const RoleName& nameOf(Role role)
                                              {"time", msg("Time")},
                                              {"samples", msg("Samples")},
                                              {"date", msg("Date")},
+                                             {"milliseconds", msg("Milliseconds")},
                                              {"soc", msg("SOC")},
                                              {"fracsec", msg("FRACSEC")},
                                              {"magnitude", msg("Magnitude")},

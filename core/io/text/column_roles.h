@@ -12,6 +12,7 @@ enum class Role {
     Time,
     Samples,
     Date,
+    Milliseconds,
     Soc,
     Fracsec,
     Magnitude,

@@ -202,6 +202,17 @@ std::optional<signal::Instant> TimeReader::instantOfNumber(std::string_view text
     return instant;
 }
 
+double TimeReader::millisecondsIn(const CsvTable::Row& row) const
+{
+    const std::size_t column = *m_where.millisecondsColumn;
+    const double count = m_table.tryNumber(row.cells[column]).value_or(-1);
+    if (count < 0 || count >= 1000)
+        throw errorAt(
+            m_table.path(), row.line,
+            msg("%1 in column %2 is not the milliseconds of a second.", inQuotes(row.cells[column]), column + 1));
+    return count;
+}
+
 void TimeReader::noteRounding(std::string_view number, double value)
 {
     const std::size_t e = number.find_first_of("eE");
@@ -231,10 +242,12 @@ void TimeReader::add(const CsvTable::Row& row)
     const bool isFirst = m_times.lines.empty();
     if (isFirst)
         begin(textOf(row));
-    const std::optional<signal::Instant> instant =
+    std::optional<signal::Instant> instant =
         m_times.written ? instantOfDate(textOf(row)) : instantOfNumber(textOf(row));
     if (!instant)
         throw notATime(m_table, row.line, m_where.column, textOf(row));
+    if (m_where.millisecondsColumn)
+        instant = instant->plus(millisecondsIn(row) / 1000);
     if (isFirst)
         m_times.first = *instant;
     const double sinceFirstS = instant->since(m_times.first);

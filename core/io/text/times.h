@@ -29,7 +29,8 @@ struct CsvTimes {
 /// Where a table has its times, and what the user says of them.
 struct TimeColumn {
     std::size_t column = 0;
-    std::optional<std::size_t> dateColumn; ///< if the date stands apart
+    std::optional<std::size_t> dateColumn;         ///< if the date stands apart
+    std::optional<std::size_t> millisecondsColumn; ///< if they do
     /// Of numbers. Without it they are in the heading's unit; or, if they count calendar time, in the one that their
     /// size shows; or in seconds.
     std::optional<double> unitS;
@@ -53,6 +54,7 @@ private:
     void begin(std::string_view text);
     [[nodiscard]] std::optional<signal::Instant> instantOfDate(std::string_view text);
     [[nodiscard]] std::optional<signal::Instant> instantOfNumber(std::string_view text);
+    [[nodiscard]] double millisecondsIn(const CsvTable::Row& row) const;
     void noteRounding(std::string_view number, double value);
     [[nodiscard]] double resolutionOfNumbers() const;
 

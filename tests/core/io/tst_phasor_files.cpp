@@ -92,6 +92,14 @@ private slots:
         row("sequences", "Time,V+ Mag,V- Mag,V- Ang,V+ Ang", "1631865600.<ms>,1,2,20,10", "t 1=1@10 2=2@20");
         row("a device without frequency or STAT", "Time,S1:FLAG,S1:FREQ,S1:VPHM,S1:VPHA,S2:VPHM,S2:VPHA",
             "1631865600.<ms>,32768,50.1,1,10,2,20", "S1 invalid 50.1Hz 1=1@10; t 2=2@20");
+        row("letters apart", "time,VA_M (kV),IA_A,IA_M,VA_A", "1631865600.<ms>,1,20,2,10", "t 1=1kV@10 2=2@20");
+        row("letters joined", "time,S1:VAM,S1:VAA,S1:V1A,S1:V1M,S1:F", "1631865600.<ms>,1,10,20,2,50.1",
+            "S1 50.1Hz 1=1@10 2=2@20");
+        row("German", "Zeit;Betrag;Winkel;Frequenz;Valid", "17.09.2021 08:00:00,<ms>;1,5;10;50,1;FALSCH",
+            "t invalid 50.1Hz 1=1.5@10");
+        row("milliseconds apart", "Date,Time,Milliseconds,mag,angle", "2021-09-17,08:00:00,<ms>,1,10", "t 1=1@10");
+        row("milliseconds beside SOC", "SOC,ms,mag,angle", "1631865600,<ms>,1,10", "t 1=1@10");
+        row("milliseconds given twice", "time,ms,mag,angle", "2021-09-17 08:00:00.<ms>,<ms>,1,10", "t 1=1@10");
         row("ticks", "Ticks,mag,angle", "63767462400<ms>0000,1,10", "t 1=1@10");
         row("the bench's own", "time_s,magnitude,angle_deg,frequency_hz,valid,utc_s", "0.<ms>,1,10,,1,1631865600.<ms>",
             "t 1=1@10");
@@ -170,6 +178,10 @@ private slots:
         VERIFY_CONTAINS(warningsFor("time,Twin Peak Mag,Twin Peak Ang", "0.<ms>,1,10"), "its magnitudes as RMS");
         VERIFY_CONTAINS(warningsFor("time,mag,angle,STAT", "0.<ms>,1,10,8000"), "only as hexadecimal");
         VERIFY_CONTAINS(warningsFor("time,mag,angle", "0.<ms>,-9999,10"), "count as no value: 10");
+        QVERIFY(read("time (s),V_A,V_B,V_M" + rowsOf("0.<ms>,1,2,3")).recording);
+        VERIFY_REFUSED(
+            read("time,rest,mag,angle" + rowsOf("1631865600,1<ms>,1,10"), mappingOf(Key::Columns, "2=milliseconds")),
+            "line 2: \"1000\" in column 2 is not the milliseconds");
         QVERIFY(read("time (s),Vm,Va" + rowsOf("0.<ms>,-1.<ms>,10")).recording);
         VERIFY_REFUSED(read("time,mag,angle,freq,freq" + rowsOf("0.<ms>,1,10,50,50")), "could each be “Frequency”");
         VERIFY_CONTAINS(warningsOf(read("time,mag,angle" + rowsOf("03/04/2021 08:00:00.<ms>,1,10")).phasors->warnings),
