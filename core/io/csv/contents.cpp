@@ -1,11 +1,13 @@
 #include "core/io/csv/contents.h"
 
 #include "core/io/csv/instruments.h"
+#include "core/io/csv/long_table.h"
 #include "core/io/csv/phasor_columns.h"
 #include "core/io/csv/phasor_table.h"
 #include "core/io/csv/waveform.h"
 #include "core/io/fields.h"
 #include "core/io/text/cells.h"
+#include "core/io/text/table_shape.h"
 #include "core/io/text/times.h"
 #include "core/text.h"
 
@@ -16,8 +18,6 @@ namespace {
 
 /// Under eight samples a cycle of a railway's 16.7 Hz.
 constexpr double slowestWaveformHz = 125;
-
-constexpr std::size_t rowsToSurvey = 200;
 
 /// It may be in the layout of an instrument.
 CsvTable loadTable(const QString& path, const ReadOptions& options)
@@ -41,7 +41,7 @@ bool startsAsFastAsAWaveform(const CsvTable& table, const PhasorColumns& columns
         where.millisecondsColumn = column;
     TimeReader reader(table, where);
     try {
-        table.forEachRow([&](const CsvTable::Row& row) { reader.add(row); }, rowsToSurvey);
+        table.forEachRow([&](const CsvTable::Row& row) { reader.add(row); }, linesToSurvey);
     } catch (const InputError&) {
         // The reader that is chosen will say what is wrong.
     }
@@ -60,7 +60,7 @@ bool magnitudesAlternate(const CsvTable& table, const PhasorColumns& columns)
             for (const std::size_t column : magnitudes)
                 negatives.insert(std::min(table.tryNumber(row.cells[column]).value_or(0), 0.0));
         },
-        rowsToSurvey);
+        linesToSurvey);
     // One may be a historian's mark for no value.
     return std::ranges::count_if(negatives, [](double value) { return value < 0; }) > 1;
 }
@@ -98,12 +98,19 @@ bool mayBeMisread(const Recording& recording)
 std::variant<Recording, PhasorFile> readTable(const QString& path, const ReadOptions& options,
                                               const PhasorMapping& mapping)
 {
-    CsvTable table = loadTable(path, options);
+    const CsvTable table = loadTable(path, options);
     const Finding found = contentOf(table, options, mapping);
-    if (found.content == Content::Phasors)
-        return phasorsFromTable(std::move(table), options, mapping);
-
-    Recording recording = waveformFromTable(table, options);
+    Recording recording;
+    try {
+        if (found.content == Content::Phasors)
+            return phasorsFromTable(table, options, mapping);
+        recording = waveformFromTable(table, options);
+    } catch (const InputError&) {
+        refuseLongTable(table, SIZE_MAX);
+        throw;
+    }
+    // A waveform may have a time twice, so it would not have failed.
+    refuseLongTable(table, linesToSurvey);
     if (found.isAgainstTheHeadings)
         recording.warnings.push_back(
             msg("Its headings name a phasor, but its rows come as fast as samples, and are read as a waveform (%1).",

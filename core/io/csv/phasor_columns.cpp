@@ -1,6 +1,7 @@
 #include "core/io/csv/phasor_columns.h"
 
 #include "core/io/text/cells.h"
+#include "core/io/text/table_shape.h"
 #include "core/io/text/times.h"
 
 #include <algorithm>
@@ -9,8 +10,6 @@ namespace pb::io {
 namespace {
 
 using Headings = std::vector<std::string>;
-
-constexpr std::size_t rowsToShowFractions = 500;
 
 std::vector<Heading> headingsFrom(const Headings& row, std::size_t width)
 {
@@ -159,7 +158,7 @@ std::vector<std::size_t> columnsOfMilliseconds(const CsvTable& table, const Phas
                 return !(count >= 0.0 && count < 1000.0);
             });
         },
-        found.empty() ? 0 : rowsToShowFractions);
+        found.empty() ? 0 : linesToSurvey);
     return found;
 }
 
@@ -174,7 +173,7 @@ bool holdsWholeSeconds(const CsvTable& table, std::size_t column)
             // A larger number counts in a finer unit.
             areWhole = areWhole && seconds == std::floor(seconds) && seconds < 1e10;
         },
-        rowsToShowFractions);
+        linesToSurvey);
     return areWhole;
 }
 

@@ -195,6 +195,17 @@ private slots:
         VERIFY_REFUSED(two->numberOf("3"), "numbered 1 to 2");
     }
 
+    void aTableInLongFormIsRefusedAsSuch()
+    {
+        const QByteArray bySignal = "time_s,signal,value" + rowsOf("0.<ms>,mag,1\n0.<ms>,ang,10");
+        VERIFY_REFUSED(read(bySignal), R"(each time and each of "ang", "mag", … in column 2)");
+        VERIFY_REFUSED(read(bySignal, {}, {.content = io::Content::Phasors}), "long form");
+        VERIFY_REFUSED(read("Time,PointID,Value" + rowsOf("08:00:00.<ms>,7,1\n08:00:00.<ms>,8,10")), "long form");
+        VERIFY_REFUSED(read("time,mag,angle,site" + rowsOf("0.<ms>,1,10,East") + rowsOf("0.<ms>,2,20,West")),
+                       R"("East", "West", … in column 4)");
+        VERIFY_REFUSED(read("time,mag,angle,site" + rowsOf("0.<ms>,1,10,East\n0.<ms>,2,20,East")), "not later than");
+    }
+
     void comtradeHoldsPhasorsByItsPhaseFieldOrItsNames()
     {
         const auto record = [&](const QByteArrayList& analog, int rate) {
