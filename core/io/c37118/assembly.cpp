@@ -102,6 +102,7 @@ void assemble(PhasorFile& file, const StreamLog& log)
     for (Pmu& pmu : pmus) {
         if (pmu.device.frames() == 0)
             continue;
+        pmu.device.warnOfAbsentFrequencies();
         shiftClock(pmu.device.times, file.mapping, file.path);
         file.devices.push_back(std::move(pmu.device));
     }

@@ -100,7 +100,8 @@ void decodePhasors(std::span<const std::string_view> blocks, const PmuConfig& pm
     const double adjustmentRad = isFloat ? 0 : pmu.phasors[index].angleRad;
     for (std::size_t i = 0; i < blocks.size(); ++i) {
         Phasor phasor{magnitudes[i] * scale, anglesRad[i] - adjustmentRad};
-        if (!std::isfinite(phasor.magnitude + phasor.angleRad))
+        // A negative magnitude is a mark for no value, as in a table; a negative scale turns the phasor round.
+        if (!std::isfinite(phasor.magnitude + phasor.angleRad) || magnitudes[i] < 0)
             phasor = {absent, absent};
         else if (phasor.magnitude < 0)
             phasor = {-phasor.magnitude, dsp::wrapRadians(phasor.angleRad + dsp::pi)};

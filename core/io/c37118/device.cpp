@@ -12,8 +12,7 @@ PhasorDevice deviceOf(const Configuration& configuration, const PmuConfig& pmu, 
                         .times = {.clock = DeviceFrames::Clock::Utc},
                         .periodS = hasRate ? 1 / configuration.reportRate() : 1,
                         .nominalHz = pmu.nominalHz,
-                        .rateIsStated = hasRate,
-                        .mayLackFrequency = true};
+                        .rateIsStated = hasRate};
     for (const PhasorConfig& phasor : pmu.phasors) {
         const std::size_t number = firstNumber + device.channels.size();
         device.channels.push_back({.number = number,

@@ -59,6 +59,7 @@ public:
         if (where.frequency) {
             device.frequencyHz = takeUnlessEmpty(*where.frequency);
             interpretFrequency(device, m_columns.headings[*where.frequency], m_mapping);
+            device.warnOfAbsentFrequencies();
         }
         return device;
     }

@@ -23,7 +23,7 @@ struct Sample {
         const PhasorChannel& channel = device.channels.front();
         const std::vector<double>& timesS = device.times.sinceFirstS;
         for (std::size_t i = 0; i < device.frames(); ++i) {
-            if (!device.isValid(i))
+            if (!device.isValid(i) || std::isnan(device.frequencyHz[i]))
                 continue;
             const bool follows = i > 0 && device.isValid(i - 1, channel);
             values.push_back(device.frequencyHz[i]);

@@ -8,8 +8,7 @@ namespace pb::io {
 
 bool PhasorDevice::isValid(std::size_t frame, const PhasorChannel& channel) const
 {
-    return !status[frame].flagged && channel.hasValue(frame) &&
-           (mayLackFrequency || frequencyHz.empty() || !std::isnan(frequencyHz[frame]));
+    return !status[frame].flagged && channel.hasValue(frame);
 }
 
 bool PhasorDevice::isValid(std::size_t frame) const
@@ -23,6 +22,15 @@ std::size_t PhasorDevice::invalidFrames() const
     for (std::size_t i = 0; i < frames(); ++i)
         count += isValid(i) ? 0 : 1;
     return count;
+}
+
+void PhasorDevice::warnOfAbsentFrequencies()
+{
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < frequencyHz.size(); ++i)
+        count += std::isnan(frequencyHz[i]) && isValid(i) ? 1 : 0;
+    if (count > 0)
+        warnings.push_back(msg("Frames without a frequency: %1. Their phasors count as valid.", count));
 }
 
 std::size_t PhasorFile::channelCount() const

@@ -47,8 +47,7 @@ struct PhasorDevice {
     bool frequencyIsDeviation = false;
     std::vector<PhasorChannel> channels;
     std::vector<Message> warnings;
-    bool rateIsStated = false;     ///< `periodS` is from its configuration, so it holds for a single frame too
-    bool mayLackFrequency = false; ///< a frame without a frequency is valid all the same
+    bool rateIsStated = false; ///< `periodS` is from its configuration, so it holds for a single frame too
     /// Those that its stream should have brought and did not. Empty unless it was read from a stream.
     std::optional<std::size_t> lostFrames;
     /// For each frame, its arrival time in a pcap minus its stamp. Empty where there are no arrival times.
@@ -57,11 +56,14 @@ struct PhasorDevice {
     [[nodiscard]] std::size_t frames() const { return status.size(); }
     /// Frames a second.
     [[nodiscard]] double reportRate() const { return std::round(1e6 / periodS) / 1e6; }
-    /// The frame is not flagged, and has that phasor, and a frequency if it needs one and any frame has.
+    /// The frame is not flagged, and has that phasor. It may lack a frequency.
     [[nodiscard]] bool isValid(std::size_t frame, const PhasorChannel& channel) const;
     /// For any channel.
     [[nodiscard]] bool isValid(std::size_t frame) const;
     [[nodiscard]] std::size_t invalidFrames() const;
+
+    /// If some valid frames have one and others do not.
+    void warnOfAbsentFrequencies();
 };
 
 /// A file of phasors as it was read, in the bench's conventions.

@@ -393,15 +393,22 @@ private slots:
             values[0].stat = n == 1 ? 0x4000 : (n == 2 ? 0x2000 : (n == 3 ? 0x01C0 : 0));
             values[0].frequencyHz = n == 4 ? std::nan("") : 50 + 0.5 / dsp::twoPi;
             values[0].phasors[0].angleRad = n == 5 ? std::nan("") : n / 100.0;
+            if (n == 6)
+                values[0].phasors[0].magnitude = -9999;
             bytes += encodeData(stream.envelopeOf(n), stream.configuration, values);
         }
         const Scratch scratch;
         const QString path = scratch.write("no extension", QByteArray::fromStdString(bytes));
         const ProgramRun run = runBench({"phasors", path});
-        for (int n = 0; const char* valid : {"1", "0", "1", "1", "1", "0"})
+        for (int n = 0; const char* valid : {"1", "0", "1", "1", "1", "0", "0"})
             QCOMPARE(run.csv().at(n++)["valid"], valid);
         QCOMPARE(run.csv()[4]["frequency_hz"], "");
         VERIFY_CONTAINS(run.err, "out of sync: 1.");
+        VERIFY_CONTAINS(run.err, "without a frequency: 1.");
+        const ProgramRun again = runBench({"phasors", scratch.write("saved.csv", run.out)});
+        QCOMPARE(again.csv().at(4)["valid"], "1");
+        QCOMPARE(again.csv()[4]["frequency_hz"], "");
+        VERIFY_CONTAINS(again.err, "without a frequency: 1.");
         VERIFY_CONTAINS(run.err, "of unknown quality or set on arrival: 1.");
         QCOMPARE(runBench({"info", path, "--json"}).json()["devices"][0]["invalid"], 1);
         VERIFY_CONTAINS(runBench({"quality", path}).out, "agrees with its angle");
