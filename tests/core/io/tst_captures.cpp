@@ -300,6 +300,37 @@ private slots:
         QCOMPARE(file.damagedFrames, 1U);
     }
 
+    void aReconnectionWithoutItsSynMayReuseSequenceNumbers()
+    {
+        const MadeStream stream;
+        const auto frameBytes = static_cast<std::uint32_t>(stream.frame(0).size());
+        // The first connection is short or long, and the second starts at, within or before it.
+        for (const int before : {5, 50}) {
+            for (const std::uint32_t start : {9000U, 9007U, 9000 - 3 * frameBytes, 1000U}) {
+                Pcap pcap;
+                pcap.addUdp(stream.timeOf(0), stream.config());
+                for (int n = 0; n < before; ++n)
+                    addSegment(pcap, 9000 + n * frameBytes, stream.frame(n));
+                for (int n = 0; n < 60; ++n)
+                    addSegment(pcap, start + n * frameBytes, stream.frame(before + n));
+                QCOMPARE(numbersOf(phasorsIn(pcap).devices.at(0)), range(0, before + 60));
+            }
+        }
+    }
+
+    void aKeepAliveIsNoReconnection()
+    {
+        const MadeStream stream;
+        const std::string bytes = stream.config() + stream.frames(0, 3);
+        const auto cut = static_cast<std::uint32_t>(bytes.size() - 10);
+        Pcap pcap;
+        addSegment(pcap, 0, "", 0, true);
+        addSegment(pcap, 1, bytes.substr(0, cut));
+        addSegment(pcap, cut, std::string(1, static_cast<char>(~bytes[cut - 1])));
+        addSegment(pcap, cut + 1, bytes.substr(cut));
+        QCOMPARE(numbersOf(phasorsIn(pcap).devices.at(0)), range(0, 3));
+    }
+
     void streamsToOnePortKeepTheirOwnConfigurations()
     {
         const MadeStream north;
