@@ -181,10 +181,13 @@ private:
     {
         if (const std::optional<double> number = parseNumber(text))
             return *number;
-        const bool isAnalog = field >= 2 && field < 2 + m_recording.analog.size();
         const bool isCut = std::ranges::count(line, ',') + 1 < std::ssize(m_row);
-        if (!isAnalog || isCut || trimmed(text).empty() || lowerAscii(trimmed(text)) == "nan")
+        if (field < 2 || isCut || trimmed(text).empty() || lowerAscii(trimmed(text)) == "nan")
             return DataRows::missing;
+        if (field >= 2 + m_recording.analog.size())
+            throw errorAt(m_data.path, m_line,
+                          msg("the state %1 of digital channel %2 is neither 0 nor 1.", inQuotes(text),
+                              field - 1 - m_recording.analog.size()));
         throw errorAt(m_data.path, m_line,
                       msg("the value %1 of analog channel %2 is not a number.", inQuotes(text), field - 1));
     }

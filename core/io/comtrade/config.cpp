@@ -24,6 +24,22 @@ std::optional<std::size_t> parseCount(std::string_view text, double most)
     return static_cast<std::size_t>(*number);
 }
 
+bool isWhole(std::string_view text)
+{
+    return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+/// In an analog channel's line that has too many fields for them, they put a number where the unit should be. Otherwise
+/// they leave a count of fields that no revision has, and a scale factor of 0 or an offset such as 05.
+bool hasDecimalCommas(const Fields& fields, bool hadTooMany)
+{
+    if (hadTooMany)
+        return parseNumber(fields[4]).has_value();
+    const std::string_view decimals = fields[6];
+    return isWhole(decimals) && parseNumber(decimals) > 0.0 && fields[5].find('.') == std::string_view::npos &&
+           fields.size() != 10 && fields.size() != 13 && (parseNumber(fields[5]) == 0.0 || decimals.front() == '0');
+}
+
 class ConfigParser {
 public:
     ConfigParser(std::string_view text, const QString& path, std::size_t linesBefore)
@@ -73,9 +89,24 @@ private:
 
     void warn(const Message& text) { m_recording.warnings.push_back(msg("cfg line %1: %2", lineNumber(), text)); }
 
+    /// The number that starts a line of `count` numbers. One more of them shows a decimal comma, which is taken out.
+    std::optional<double> firstNumber(Fields& fields, std::size_t count)
+    {
+        if (!isWhole(fields[0]) || !isWhole(fieldAt(fields, 1)) || !(parseNumber(fieldAt(fields, count)) > 0.0) ||
+            !fieldAt(fields, count + 1).empty())
+            return parseNumber(fields[0]);
+        const std::string number = std::string(fields[0]) + '.' + std::string(fields[1]);
+        warn(msg("%1 is taken to start with %2, written with a decimal comma.", inQuotes(m_line), number));
+        fields.erase(fields.begin() + 1);
+        return parseNumber(number);
+    }
+
     void readIdentity()
     {
-        const Fields fields = next(msg("the station's name"));
+        // A blank line is a station without a name if the counts follow it.
+        LineReader ahead = m_lines;
+        const bool isPadded = trimmed(ahead.next()).empty() && !parseNumber(split(ahead.next(), ',')[0]);
+        const Fields fields = isPadded ? nextFilled(msg("the station's name")) : next(msg("the station's name"));
         m_recording.station = fields[0];
         m_recording.device = fieldAt(fields, 1);
         m_recording.revision = 1991;
@@ -115,24 +146,30 @@ private:
         return {analog.value_or(0), digital.value_or(0)};
     }
 
-    /// A comma in a channel's name shifts every later field. The closing P or S shows by how much.
-    static void rejoinName(Fields& fields)
+    /// A comma in a channel's name shifts every later field. The closing P or S shows by how much. False if
+    /// none are shifted.
+    static bool rejoinName(Fields& fields)
     {
         constexpr std::size_t fullCount = 13;
         while (fields.size() > fullCount && fields.back().empty())
             fields.pop_back();
         if (fields.size() <= fullCount || (lowerAscii(fields.back()) != "p" && lowerAscii(fields.back()) != "s"))
-            return;
+            return false;
         const std::size_t lastPart = 1 + fields.size() - fullCount;
         fields[1] = {fields[1].data(), fields[lastPart].data() + fields[lastPart].size()};
         fields.erase(fields.begin() + 2, fields.begin() + static_cast<std::ptrdiff_t>(lastPart) + 1);
+        return true;
     }
 
     void readAnalog()
     {
         const Message what = msg("analog channel %1 as n,name,phase,circuit,unit,a,b,…", m_recording.analog.size() + 1);
         Fields fields = nextFilled(what);
-        rejoinName(fields);
+        const bool isRejoined = rejoinName(fields);
+        if (fields.size() > 6 && hasDecimalCommas(fields, isRejoined))
+            throw errorAt(m_recording.path, lineNumber(),
+                          msg("its numbers seem to have decimal commas, which cannot be told from those between the "
+                              "fields. Write them with points."));
         const std::optional<double> a = parseNumber(fieldAt(fields, 5));
         const std::optional<double> b = fieldAt(fields, 6).empty() ? 0 : parseNumber(fields[6]);
         if (!a || !b)
@@ -142,10 +179,12 @@ private:
                           msg("the line has %1 fields where 13 is the most, so its scale factor cannot be found.",
                               fields.size()));
         }
-        m_config.scalings.push_back({*a, *b, parseNumber(fieldAt(fields, 9))});
+        m_config.scalings.push_back({.a = *a, .b = *b, .highestRaw = parseNumber(fieldAt(fields, 9))});
 
-        AnalogChannel channel{std::string(fields[1]), std::string(fields[2]), std::string(fields[3]),
-                              std::string(fields[4])};
+        AnalogChannel channel{.name = std::string(fields[1]),
+                              .phase = std::string(fields[2]),
+                              .circuit = std::string(fields[3]),
+                              .unit = std::string(fields[4])};
         const std::optional<double> skewUs = parseNumber(fieldAt(fields, 7));
         if (skewUs && std::abs(*skewUs) < 1e6)
             channel.skewS = *skewUs * 1e-6;
@@ -175,10 +214,10 @@ private:
     void readLineFrequency()
     {
         const Message what = msg("the line frequency (are the channel counts right?)");
-        const Fields fields = next(what);
+        Fields fields = next(what);
         if (!fieldAt(fields, 1).empty() && fields.size() > 2)
             throw expected(what);
-        const std::optional<double> frequency = parseNumber(fields[0]);
+        const std::optional<double> frequency = firstNumber(fields, 1);
         if (frequency && (*frequency == 0 || (*frequency >= 10 && *frequency <= 1000)))
             m_recording.nominalHz = *frequency;
         else if (!fields[0].empty())
@@ -198,8 +237,8 @@ private:
         bool stampsRule = false;
         for (std::size_t i = 0; i < std::max<std::size_t>(*count, 1); ++i) {
             const Message line = msg("a sampling rate and its last sample, such as 1200,7200");
-            const Fields fields = nextFilled(line);
-            const std::optional<double> rate = fields[0].empty() ? 0 : parseNumber(fields[0]);
+            Fields fields = nextFilled(line);
+            const std::optional<double> rate = fields[0].empty() ? 0 : firstNumber(fields, 2);
             const std::optional<std::size_t> end = parseCount(fieldAt(fields, 1), 1e15);
             if (!rate || !end || (*rate != 0 && (*rate < 1e-6 || *rate > 1e12)))
                 throw expected(line);
@@ -208,7 +247,7 @@ private:
                               msg("this rate ends at sample %1, before the one above it does.", *end));
             }
             stampsRule = stampsRule || *rate == 0;
-            m_config.rates.push_back({*rate, *end});
+            m_config.rates.push_back({.rateHz = *rate, .endSample = *end});
             m_config.declaredSamples = *end;
         }
         if (stampsRule || *count == 0)
@@ -225,7 +264,7 @@ private:
         while (!(format = dataFormatNamed(nextFilled(what)[0]))) {
             if (times.size() == 2)
                 throw expected(what);
-            times.push_back(parseDateTime(m_line, order));
+            times.push_back(parseDateTime(m_line.substr(0, m_line.find_last_not_of(", ") + 1), order));
             if (!times.back() && times.size() == 1)
                 warn(msg("the start time %1 cannot be read; angles refer to the first sample.", inQuotes(m_line)));
             else if (!times.back())
@@ -249,8 +288,9 @@ private:
 
     void readTimeMultiplierAndZone()
     {
-        const std::string_view text = m_lines.atEnd() ? "" : next({})[0];
-        const std::optional<double> multiplier = parseNumber(text);
+        Fields fields = m_lines.atEnd() ? Fields{""} : next({});
+        const std::string_view text = fields[0];
+        const std::optional<double> multiplier = firstNumber(fields, 1);
         if (multiplier && *multiplier > 1e-12 && *multiplier < 1e12)
             m_config.stampUnitS *= *multiplier;
         else if (!text.empty())

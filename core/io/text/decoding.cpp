@@ -154,7 +154,9 @@ std::string_view LineReader::next()
     }
     const std::string_view line = m_rest.substr(0, length);
     m_rest.remove_prefix(length);
-    m_rest.remove_prefix(m_rest.starts_with("\r\n") ? 2 : std::min<std::size_t>(1, m_rest.size()));
+    // On Windows, a program that writes CR LF as text gets a second CR.
+    const std::size_t ending = m_rest.starts_with("\r\n") ? 2 : (m_rest.starts_with("\r\r\n") ? 3 : 1);
+    m_rest.remove_prefix(std::min(ending, m_rest.size()));
     ++m_number;
     return line;
 }

@@ -106,7 +106,13 @@ private slots:
         row("padding and odd numbers", {{",", " , "}, {"0.5", "+0000.5"}, {"1000 , 4", "1000.,0004"}},
             {{",", ",  "}, {"40", "+4.0e1"}});
         row("end-of-file marks", {{"ASCII\r\n1\r\n", "ASCII\r\n1\r\n\x1A\x1A"}}, {{"4,1\r\n", "4,1\r\n\x1A\x1A"}});
-        row("trailing commas", {}, {{"\r\n", ",\r\n"}});
+        row("trailing commas", {{"\r\n", ",,,\r\n"}}, {{"\r\n", ",\r\n"}});
+        row("doubled carriage returns", {{"\r\n", "\r\r\n"}}, {{"\r\n", "\r\r\n"}});
+        row("a blank line first", {{"Bay 7", "\r\nBay 7"}}, {});
+        row("a blank line for the station", {{"Bay 7,Relay,1999", ""}}, {});
+        row("decimal comma in the rate", {{"1000,4", "1000,000,4"}}, {}, "start with 1000.000");
+        row("decimal comma in the multiplier", {{"1\r\n1000,4", "0\r\n0,4"}, {"ASCII\r\n1", "ASCII\r\n0,5"}},
+            {{",2000,", ",4000,"}, {",1000,", ",2000,"}, {",3000,", ",6000,"}}, "start with 0.5");
         row("byte-order marks",
             {{"Bay 7", "\xEF\xBB\xBF"
                        "Bay 7"}},
@@ -172,6 +178,16 @@ private slots:
         QCOMPARE(r.digital[0].changes, changes);
         for (const char* text : {"1-2", "--1", "-", "1:", "/1"})
             QVERIFY_THROWS_EXCEPTION(InputError, read(cfg, data + "3001,3000000," + text + ",123456,0\n"));
+    }
+
+    void whatWouldBeMisreadIsRefused()
+    {
+        for (const char* numbers :
+             {"0,5,1,0,-99,99,100,1,S", "2,5,1,5,0,-99,99,100,1,S", "0,5,1,0,-99,99", "1,05,1,0,-99,99"})
+            VERIFY_REFUSED(read(changed(config, {{"0.5,1,0,-99,99,100,1,S", numbers}}), asciiRows),
+                           "line 3: its numbers seem to have decimal commas");
+        VERIFY_REFUSED(read(config, changed(asciiRows, {{"3,1\r", "3,TRUE\r"}})),
+                       "line 3: the state \"TRUE\" of digital channel 1");
     }
 
     void datesFollowTheRevision()
