@@ -26,6 +26,13 @@ void appendCell(QByteArray& text, std::string_view cell)
     text.append('\t').append(QByteArrayView(cell.data(), std::ssize(cell)));
 }
 
+std::string withPoint(std::string_view cell)
+{
+    std::string text(cell);
+    std::ranges::replace(text, ',', '.');
+    return text;
+}
+
 /// Its rate is not a whole number of hertz.
 bool looksRounded(double intervalS)
 {
@@ -129,13 +136,6 @@ private:
         return *interval;
     }
 
-    [[nodiscard]] static std::string withPoint(std::string_view cell)
-    {
-        std::string text(cell);
-        std::ranges::replace(text, ',', '.');
-        return text;
-    }
-
     const QString& m_path;
     PlainTable m_plain;
     Cells m_cells;
@@ -159,15 +159,36 @@ struct SampledValues {
     std::array<double, 8> values{};
 };
 
-std::vector<SampledValues> sampledValuesIn(std::string_view text, const QString& path)
-{
-    LineReader lines(text);
+/// Wireshark's headings, and the lines under them.
+struct PacketList {
+    char separator = ',';
     Cells headings;
-    splitCells(lines.next(), ',', headings);
+    LineReader lines;
+};
+
+std::optional<PacketList> packetListIn(std::string_view text)
+{
+    constexpr std::size_t mostTitleLines = 20;
+    Cells cells;
+    for (LineReader lines(text); !lines.atEnd() && lines.number() <= mostTitleLines;) {
+        const std::string_view line = lines.next();
+        for (const char separator : {',', ';', '\t'}) {
+            splitCells(line, separator, cells);
+            if (std::ranges::count(cells, "smpCnt") > 0 && std::ranges::count(cells, "value") > 0)
+                return PacketList{.separator = separator, .headings = cells, .lines = lines};
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<SampledValues> sampledValuesIn(const PacketList& list, const QString& path)
+{
+    LineReader lines = list.lines;
+    const Cells& headings = list.headings;
     std::vector<SampledValues> rows;
     std::string_view sender;
     for (Cells cells; !lines.atEnd();) {
-        splitCells(lines.next(), ',', cells);
+        splitCells(lines.next(), list.separator, cells);
         const auto cell = [&](std::string_view heading) {
             return cellAt(cells, std::ranges::find(headings, heading) - headings.begin());
         };
@@ -175,8 +196,9 @@ std::vector<SampledValues> sampledValuesIn(std::string_view text, const QString&
             continue;
         const Cells counts = split(cell("value"), ',');
         const double none = std::nan("");
-        SampledValues row{lines.number(), parseNumber(cell("Time")).value_or(none),
-                          parseNumber(cell("smpCnt")).value_or(none)};
+        SampledValues row{.line = lines.number(),
+                          .arrivalS = parseNumber(withPoint(cell("Time"))).value_or(none),
+                          .count = parseNumber(cell("smpCnt")).value_or(none)};
         for (std::size_t k = 0; k < row.values.size(); ++k)
             row.values[k] = parseNumber(cellAt(counts, k)).value_or(none);
         if (counts.size() != row.values.size() ||
@@ -192,9 +214,9 @@ std::vector<SampledValues> sampledValuesIn(std::string_view text, const QString&
 
 /// IEC 61850-9-2LE counts 80 samples a cycle from the top of each second. Times of arrival tell only which rate that
 /// is, and how many seconds have passed.
-PlainTable wiresharkTable(std::string_view text, const QString& path)
+PlainTable wiresharkTable(const PacketList& list, const QString& path)
 {
-    const std::vector<SampledValues> rows = sampledValuesIn(text, path);
+    const std::vector<SampledValues> rows = sampledValuesIn(list, path);
     double counted = 0;
     double waitedS = 0;
     for (std::size_t i = 1; i < rows.size(); ++i) {
@@ -261,8 +283,8 @@ std::optional<PlainTable> asPlainTable(const QByteArray& utf8, const QString& pa
     const std::string_view first = LineReader(viewOf(utf8)).next();
     if (first.starts_with("LabVIEW Measurement"))
         return LabviewTable(viewOf(utf8), path).take();
-    if (first.find("\"smpCnt\"") != std::string_view::npos && first.find("\"value\"") != std::string_view::npos)
-        return wiresharkTable(viewOf(utf8), path);
+    if (const std::optional<PacketList> list = packetListIn(viewOf(utf8)))
+        return wiresharkTable(*list, path);
     return std::nullopt;
 }
 

@@ -136,6 +136,9 @@ private slots:
         VERIFY_NEAR(r.segments[0].rateHz, 4800, 1e-6);
         VERIFY_NEAR(r.clock.fraction, 4750 / 4800.0, 1e-9);
         QCOMPARE((Values{r.analog.at(0).values[0], r.analog.at(4).values[0]}), (Values{1.5, 2.5}));
+        const QByteArray resaved =
+            "Bay 7\n" + QByteArray(text).replace("\",\"", ";").replace("\"", "").replace('.', ',');
+        QCOMPARE(read("a.csv", resaved).analog.at(4).values, r.analog[4].values);
         VERIFY_REFUSED(read("a.csv", text + "\"1\",\"other\",\"3\",\"0,0,0,0,0,0,0,0\"\n"),
                        "line 102: this frame is from a second sender");
     }
