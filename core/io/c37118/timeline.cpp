@@ -1,6 +1,5 @@
 #include "core/io/c37118/timeline.h"
 
-#include "core/io/c37118/device.h"
 #include "core/io/sample_memory.h"
 #include "core/text.h"
 
@@ -11,10 +10,18 @@ namespace {
 
 using Entry = Timeline::Entry;
 
+/// Stamps closer than this are one instant. The finest time base counts in 60 ns.
+constexpr double leastStepS = 1e-8;
 /// No network holds a frame back for this long.
 constexpr double leastJumpS = 10;
 /// A gap is a pause, and no loss, if the device was told to stop within about this of its last frame.
 constexpr std::int64_t inFlightNs = 250'000'000;
+
+/// Between two that are stamped `stepS` apart.
+std::size_t framesMissingIn(double stepS, double periodS)
+{
+    return stepS > 1.5 * periodS ? static_cast<std::size_t>(std::llround(stepS / periodS)) - 1 : 0;
+}
 
 Arrival arrivalOf(const Entry& entry)
 {

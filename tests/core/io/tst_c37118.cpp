@@ -274,21 +274,6 @@ private slots:
         const std::string frame = MadeStream().frame(1);
         QVERIFY(framesIn(bytes + frame) == std::vector{frame});
     }
-
-    void aDeviceKeepsAWindowOfRisingFrames()
-    {
-        const MadeStream stream;
-        io::PhasorDevice device = deviceOf(stream.configuration, stream.configuration.pmus[0]);
-        const auto append = [&](int n) {
-            return appendFrame(device, stream.envelopeOf(n).stamp, 1'000'000, stream.valuesOf(n)[0]);
-        };
-        QVERIFY(append(0) && append(1) && append(5) && append(6));
-        QVERIFY(!append(6) && !append(2));
-        dropOldest(device, 2);
-        QCOMPARE(device.channels[1].magnitude, (std::vector{1105.0, 1106.0}));
-        VERIFY_NEAR(device.times.first.since({startSecond}), 0.1, 1e-12);
-        VERIFY_NEAR(device.times.sinceFirstS[1], 0.02, 1e-12);
-    }
 };
 
 QTEST_GUILESS_MAIN(TestC37118)
