@@ -13,7 +13,7 @@ Recording evenRecording(const QString& path, const std::string& format, double r
         throw errorIn(path, msg("%1 channels of %2 samples are over the limit of %3 channels and %4 million values.",
                                 channels, samples, mostChannels, mostValues / 1'000'000));
     Recording recording{.path = path, .files = {path}, .format = format};
-    recording.segments = {{0, static_cast<std::size_t>(samples), 0, rateHz}};
+    recording.segments = {{.count = static_cast<std::size_t>(samples), .rateHz = rateHz}};
     recording.analog.resize(channels);
     for (AnalogChannel& channel : recording.analog)
         reserveSamples(channel.values, samples);

@@ -1,6 +1,7 @@
 #include "core/io/phasor_mapping.h"
 
 #include "core/input_error.h"
+#include "core/io/text/column_roles.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -9,21 +10,24 @@ namespace pb::io {
 
 const std::vector<PhasorMapping::Setting>& PhasorMapping::settings()
 {
+    const auto column = [](Key key, Role role, const Message& help) {
+        return Setting{
+            .key = key, .name = io::nameOf(role).key + "-column", .label = io::nameOf(role).label, .help = help};
+    };
     static const std::vector<Setting> all{
-        {Key::Time, "time-column", msg("Time"),
-         msg("Seconds from the waveform's first sample, a time since 1970, or a date and time.")},
-        {Key::Soc, "soc-column", msg("SOC"), msg("Whole seconds since 1970, UTC.")},
-        {Key::Fracsec, "fracsec-column", msg("FRACSEC"),
-         msg("The fraction of that second, in counts of the time base.")},
-        {Key::Magnitude, "magnitude-column", msg("Magnitude"), msg("Of a phasor in polar form.")},
-        {Key::Angle, "angle-column", msg("Angle"), msg("Of a phasor in polar form.")},
-        {Key::Real, "real-column", msg("Real part"), msg("Of a phasor in rectangular form.")},
-        {Key::Imaginary, "imaginary-column", msg("Imaginary part"), msg("Of a phasor in rectangular form.")},
-        {Key::Frequency, "frequency-column", msg("Frequency"), msg("Absolute, or the deviation from nominal.")},
-        {Key::Rocof, "rocof-column", msg("ROCOF"), msg("In Hz/s. It may be absent.")},
-        {Key::Valid, "valid-column", msg("Valid"),
-         msg("0 marks a frame as invalid, unless the heading says that it is an error flag or STAT. It may be "
-             "absent.")},
+        column(Key::Time, Role::Time,
+               msg("Seconds from the waveform's first sample, a time since 1970, or a date and time.")),
+        column(Key::Soc, Role::Soc, msg("Whole seconds since 1970, UTC.")),
+        column(Key::Fracsec, Role::Fracsec, msg("The fraction of that second, in counts of the time base.")),
+        column(Key::Magnitude, Role::Magnitude, msg("Of a phasor in polar form.")),
+        column(Key::Angle, Role::Angle, msg("Of a phasor in polar form.")),
+        column(Key::Real, Role::Real, msg("Of a phasor in rectangular form.")),
+        column(Key::Imaginary, Role::Imaginary, msg("Of a phasor in rectangular form.")),
+        column(Key::Frequency, Role::Frequency, msg("Absolute, or the deviation from nominal.")),
+        column(Key::Rocof, Role::Rocof, msg("In Hz/s. It may be absent.")),
+        column(Key::Valid, Role::Valid,
+               msg("0 marks a frame as invalid, unless the heading says that it is an error flag or STAT. It may be "
+                   "absent.")),
         {Key::AngleUnit,
          "angle-unit",
          msg("Angle unit"),

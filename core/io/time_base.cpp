@@ -25,7 +25,7 @@ struct Line {
 
 Line lineThrough(std::span<const double> stamps, double stepS)
 {
-    Line line{stamps.front(), stepS};
+    Line line{.startS = stamps.front(), .stepS = stepS};
     for (std::size_t n = 0; n < stamps.size(); ++n) {
         const double off = stamps[n] - stamps.front() - static_cast<double>(n) * stepS;
         line.lowestS = std::min(line.lowestS, off);
@@ -123,7 +123,7 @@ void setDriftingRate(Segment& segment)
 
 Segment segmentOf(std::span<const double> stamps, std::size_t first, double resolutionS, double usualStepS)
 {
-    Segment segment{first, stamps.size(), stamps.front(), 1 / usualStepS};
+    Segment segment{.first = first, .count = stamps.size(), .startS = stamps.front(), .rateHz = 1 / usualStepS};
     if (stamps.back() == stamps.front())
         return segment;
     if (const std::optional<Line> line = evenLine(stamps, resolutionS)) {

@@ -1,5 +1,6 @@
 #include "core/io/comtrade/config.h"
 
+#include "core/io/text/cells.h"
 #include "core/io/text/date_time.h"
 #include "core/io/text/decoding.h"
 #include "core/text.h"
@@ -24,11 +25,6 @@ std::optional<std::size_t> parseCount(std::string_view text, double most)
     return static_cast<std::size_t>(*number);
 }
 
-bool isWhole(std::string_view text)
-{
-    return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
-}
-
 /// In an analog channel's line that has too many fields for them, they put a number where the unit should be. Otherwise
 /// they leave a count of fields that no revision has, and a scale factor of 0 or an offset such as 05.
 bool hasDecimalCommas(const Fields& fields, bool hadTooMany)
@@ -36,7 +32,7 @@ bool hasDecimalCommas(const Fields& fields, bool hadTooMany)
     if (hadTooMany)
         return parseNumber(fields[4]).has_value();
     const std::string_view decimals = fields[6];
-    return isWhole(decimals) && parseNumber(decimals) > 0.0 && fields[5].find('.') == std::string_view::npos &&
+    return isDigits(decimals) && parseNumber(decimals) > 0.0 && fields[5].find('.') == std::string_view::npos &&
            fields.size() != 10 && fields.size() != 13 && (parseNumber(fields[5]) == 0.0 || decimals.front() == '0');
 }
 
@@ -92,7 +88,7 @@ private:
     /// The number that starts a line of `count` numbers. One more of them shows a decimal comma, which is taken out.
     std::optional<double> firstNumber(Fields& fields, std::size_t count)
     {
-        if (!isWhole(fields[0]) || !isWhole(fieldAt(fields, 1)) || !(parseNumber(fieldAt(fields, count)) > 0.0) ||
+        if (!isDigits(fields[0]) || !isDigits(fieldAt(fields, 1)) || !(parseNumber(fieldAt(fields, count)) > 0.0) ||
             !fieldAt(fields, count + 1).empty())
             return parseNumber(fields[0]);
         const std::string number = std::string(fields[0]) + '.' + std::string(fields[1]);

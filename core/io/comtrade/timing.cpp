@@ -55,11 +55,11 @@ void RowTiming::addStep(double numberStep, double stampStep)
     if (periodS != m_periodS)
         rate.leavingStepS = stepS;
     if (numberStep > 1)
-        m_numberGaps.push_back({m_rows, numberStep * periodS});
+        m_numberGaps.push_back({.sample = m_rows, .stepS = numberStep * periodS});
     if (stepS < 0) {
         ++m_badSteps;
     } else if (stepS > 1.5 * std::max(periodS, m_periodS) + m_unitS) {
-        m_stampGaps.push_back({m_rows, stepS});
+        m_stampGaps.push_back({.sample = m_rows, .stepS = stepS});
     } else if (numberStep > 1 && std::abs(stepS - numberStep * periodS) <= m_unitS) {
         // The stamps are too coarse to show so short a gap, but allow it.
         m_stampGaps.push_back(m_numberGaps.back());

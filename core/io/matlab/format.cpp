@@ -55,10 +55,9 @@ std::vector<AnalogChannel> channelsOf(const Variable& variable, std::size_t samp
                                                                                  : 0);
     for (std::size_t k = 0; k < channels.size(); ++k) {
         channels[k].name = variable.name + (channels.size() > 1 ? '_' + std::to_string(k + 1) : "");
-        for (std::size_t n = 0; n < samples; ++n) {
-            const double value = variable.values[inColumns ? k * samples + n : n * variable.rows + k];
-            channels[k].values.push_back(std::isfinite(value) ? value : std::nan(""));
-        }
+        for (std::size_t n = 0; n < samples; ++n)
+            channels[k].values.push_back(
+                asSample(variable.values[inColumns ? k * samples + n : n * variable.rows + k]));
     }
     return channels;
 }

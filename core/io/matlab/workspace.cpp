@@ -61,7 +61,7 @@ Workspace readLevel4Or5(const QString& path)
                 leftOut.push_back(name);
             continue;
         }
-        variables.push_back({name, entry->dims[0], entry->dims[1]});
+        variables.push_back({.name = name, .rows = entry->dims[0], .columns = entry->dims[1]});
     }
     requireWithinLimit(path, variables);
     for (Variable& variable : variables) {

@@ -17,8 +17,7 @@ using Decode = double (*)(const char* bytes, bool bigEndian);
 template <typename T>
 double decodeAs(const char* bytes, bool bigEndian)
 {
-    const auto value = static_cast<double>(bigEndian ? qFromBigEndian<T>(bytes) : qFromLittleEndian<T>(bytes));
-    return std::isfinite(value) ? value : std::nan("");
+    return asSample(static_cast<double>(bigEndian ? qFromBigEndian<T>(bytes) : qFromLittleEndian<T>(bytes)));
 }
 
 /// What the header, a Python dictionary, says of the array.

@@ -56,7 +56,7 @@ struct Scatter {
 /// It stops once that is more than `enoughS`.
 Scatter scatterAbout(std::span<const double> timesS, double rate, double enoughS)
 {
-    Scatter scatter{rate};
+    Scatter scatter{.rate = rate};
     for (std::size_t i = 0; i < timesS.size() && scatter.spreadS() <= enoughS; ++i) {
         const double offS = offGrid(timesS[i], rate);
         scatter.lowestS = std::min(scatter.lowestS, offS);

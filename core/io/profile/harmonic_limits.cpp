@@ -9,10 +9,12 @@ const HarmonicLimits& harmonicLimits()
     static const HarmonicLimits limits = [] {
         const io::JsonNode root = io::JsonNode::load(":/profiles/iec-61000-4-7.json");
         const auto rule = [](const io::JsonNode& node) {
-            return HarmonicLimits::Rule{node["from_pct_of_nominal"].number(), node["pct_of_reading"].number(),
-                                        node["else_pct_of_nominal"].number()};
+            return HarmonicLimits::Rule{.fromPctOfNominal = node["from_pct_of_nominal"].number(),
+                                        .pctOfReading = node["pct_of_reading"].number(),
+                                        .elsePctOfNominal = node["else_pct_of_nominal"].number()};
         };
-        HarmonicLimits read{root["name"].text(), rule(root["voltage"]), rule(root["current"])};
+        HarmonicLimits read{
+            .name = root["name"].text(), .voltage = rule(root["voltage"]), .current = rule(root["current"])};
         for (const io::JsonNode& node : root["transformers"].items())
             read.transformers.push_back(
                 {node["class"].text(), node["ratio_pct"].number(), node["phase_minutes"].number() / 60});

@@ -100,7 +100,7 @@ void readRow(const JsonNode& row, const Profile::Case& forCase, std::vector<Requ
 {
     QStringList conditionKeys;
     for (const TestName* name : testsOf(row)) {
-        Requirement requirement{name->test, row.find("label") ? row["label"].text() : ""};
+        Requirement requirement{.test = name->test, .label = row.find("label") ? row["label"].text() : ""};
         for (const ConditionName& condition : name->conditions) {
             conditionKeys << QString::fromStdString(condition.key);
             requirement.conditions.*condition.member =
@@ -134,7 +134,8 @@ std::vector<Profile::Case> casesOf(const JsonNode& rates)
     for (const QString& nominal : rates.keys()) {
         for (const JsonNode& rate : rates[nominal].items()) {
             for (const PerformanceClass each : {PerformanceClass::P, PerformanceClass::M})
-                cases.push_back({each, nominal.toInt(), rate.whole(1, highestRate)});
+                cases.push_back(
+                    {.performanceClass = each, .nominalHz = nominal.toInt(), .reportRate = rate.whole(1, highestRate)});
         }
     }
     if (cases.empty())
@@ -150,7 +151,11 @@ Profile parseProfile(const QByteArray& text, const QString& path)
     root.requireFormat(formatName, formatVersion);
     root.allowOnly({"format", "version", "id", "name", "short_name", "aliases", "note", "rates", "rows"});
 
-    Profile profile{path, text, root["id"].text(), root["name"].text(), root["short_name"].text()};
+    Profile profile{.reference = path,
+                    .text = text,
+                    .id = root["id"].text(),
+                    .name = root["name"].text(),
+                    .shortName = root["short_name"].text()};
     if (const std::optional<JsonNode> aliases = root.find("aliases")) {
         for (const JsonNode& alias : aliases->items())
             profile.aliases.push_back(alias.text());

@@ -129,6 +129,11 @@ std::string withPlainDecimals(std::string_view cell, char decimalMark)
     return text;
 }
 
+bool isDigits(std::string_view cell)
+{
+    return !cell.empty() && cell.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
 bool looksLikeValue(std::string_view cell)
 {
     return parseNumber(cell) || parseNumber(withPlainDecimals(cell, ',')) ||

@@ -18,6 +18,9 @@ void splitCells(std::string_view line, char separator, std::vector<std::string_v
 /// left in, so that the result does not read as a number.
 [[nodiscard]] std::string withPlainDecimals(std::string_view cell, char decimalMark);
 
+/// Whether it has one or more, and nothing else.
+[[nodiscard]] bool isDigits(std::string_view cell);
+
 /// Whether the cell is a number under either decimal mark, or a date and time.
 [[nodiscard]] bool looksLikeValue(std::string_view cell);
 

@@ -135,7 +135,7 @@ DecodedText decodeText(const QByteArray& bytes, const QString& encoding)
     if (bytes.isValidUtf8())
         return {bytes, "UTF-8"};
     const QString guess = likeliestLegacyEncoding(bytes);
-    return {toUtf8(QStringDecoder(guess.toLatin1().constData()), bytes), guess, true};
+    return {.utf8 = toUtf8(QStringDecoder(guess.toLatin1().constData()), bytes), .encoding = guess, .guessed = true};
 }
 
 LineReader::LineReader(std::string_view text) : m_rest(text.substr(0, text.find_last_not_of({"\x1A\r\n\0", 4}) + 1)) {}

@@ -14,11 +14,6 @@ namespace {
 
 constexpr qint64 largestFileBytes = 1'000'000'000;
 
-bool isDigits(std::string_view cell)
-{
-    return !cell.empty() && cell.find_first_not_of("0123456789") == std::string_view::npos;
-}
-
 /// The second is the 07 of 3,07 or the 045.5 of 12,045.5: no number of its own is written so.
 bool areOneNumber(std::string_view left, std::string_view right)
 {

@@ -90,8 +90,7 @@ Recording readSound(const QString& path, const ReadOptions& options)
     std::vector<double> block(valuesPerBlock / info.channels * info.channels);
     while (const sf_count_t count = sf_read_double(sound.get(), block.data(), std::ssize(block))) {
         for (sf_count_t i = 0; i < count - count % info.channels; ++i)
-            recording.analog[i % info.channels].values.push_back(std::isfinite(block[i]) ? fullScale * block[i]
-                                                                                         : std::nan(""));
+            recording.analog[i % info.channels].values.push_back(asSample(fullScale * block[i]));
     }
     if (recording.analog.front().values.size() != recording.samples())
         throw errorIn(path, msg("only %1 of its %2 samples can be read.", recording.analog.front().values.size(),
