@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <chrono>
-#include <utility>
+#include <tuple>
 
 namespace pb::io {
 namespace {
@@ -41,23 +41,29 @@ public:
     /// Whether that text came next.
     bool take(std::string_view text)
     {
-        const bool isNext = m_rest.starts_with(text);
+        const bool isNext = !m_rest.empty() && m_rest.front() == text.front() && m_rest.starts_with(text);
         m_rest.remove_prefix(isNext ? text.size() : 0);
         return isNext;
     }
 
     [[nodiscard]] std::size_t digitsAhead() const
     {
-        const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
-        return std::ranges::find_if_not(m_rest, isDigit) - m_rest.begin();
+        std::size_t count = 0;
+        while (count < m_rest.size() && isDigit(m_rest[count]))
+            ++count;
+        return count;
     }
 
     Number number(int mostDigits)
     {
-        Number found;
-        for (; found.digits < mostDigits && startsWithDigit(); ++found.digits)
-            found.value = 10 * found.value + takeDigit();
-        return found;
+        const char* const start = m_rest.data();
+        const char* const end = start + std::min<std::size_t>(mostDigits, m_rest.size());
+        const char* next = start;
+        int value = 0;
+        for (; next != end && isDigit(*next); ++next)
+            value = 10 * value + (*next - '0');
+        m_rest.remove_prefix(next - start);
+        return {.value = value, .digits = static_cast<int>(next - start)};
     }
 
     /// A number, or an English month's name or its first three letters.
@@ -83,8 +89,8 @@ public:
         std::int64_t value = 0;
         double scale = 1;
         int digits = 0;
-        for (; startsWithDigit(); ++digits) {
-            const int digit = takeDigit();
+        for (; startsWithDigit(); ++digits, m_rest.remove_prefix(1)) {
+            const int digit = m_rest.front() - '0';
             if (digits < 15) {
                 value = 10 * value + digit;
                 scale *= 10;
@@ -96,6 +102,8 @@ public:
     /// The hours that AM or PM adds, if either comes next.
     std::optional<int> halfOfDay()
     {
+        if (m_rest.empty())
+            return std::nullopt;
         // Newer systems put a space that does not break before it.
         if (!take("\xE2\x80\xAF"))
             take("\xC2\xA0");
@@ -107,11 +115,8 @@ public:
     }
 
 private:
-    [[nodiscard]] bool startsWithDigit() const
-    {
-        return !m_rest.empty() && m_rest.front() >= '0' && m_rest.front() <= '9';
-    }
-    int takeDigit() { return std::exchange(m_rest, m_rest.substr(1)).front() - '0'; }
+    [[nodiscard]] static bool isDigit(char c) { return c >= '0' && c <= '9'; }
+    [[nodiscard]] bool startsWithDigit() const { return !m_rest.empty() && isDigit(m_rest.front()); }
 
     std::string_view m_rest;
 };
@@ -218,7 +223,8 @@ std::string_view withoutGuard(std::string_view text)
 {
     if (text.size() > 3 && text.starts_with("=\"") && text.ends_with('"'))
         return text.substr(2, text.size() - 3);
-    return text.substr(text.starts_with('\'') ? 1 : 0);
+    text.remove_prefix(text.starts_with('\'') ? 1 : 0);
+    return text;
 }
 
 } // namespace
@@ -237,11 +243,11 @@ std::optional<DateTime> parseDateTime(std::string_view text, DateOrder order)
 {
     DateTime result;
     Scanner scanner(withoutGuard(text));
-    if (scanner.digitsAhead() >= 8) {
+    if (const std::size_t digits = scanner.digitsAhead(); digits >= 8) {
         if (!readUnpunctuated(scanner, result))
             return std::nullopt;
     } else {
-        const bool startsWithDate = scanner.rest().substr(0, 3).find(':') == std::string_view::npos;
+        const bool startsWithDate = digits < scanner.rest().size() && scanner.rest()[digits] != ':';
         if (startsWithDate && (!readDate(scanner, order, result) || scanner.skip(' ', '\t', 'T', 't', ',', '_') == 0))
             return std::nullopt;
         if (!readTimeOfDay(scanner, result))
