@@ -201,7 +201,7 @@ std::vector<SampledValues> sampledValuesIn(const PacketList& list, const QString
                           .count = parseNumber(cell("smpCnt")).value_or(none)};
         for (std::size_t k = 0; k < row.values.size(); ++k)
             row.values[k] = parseNumber(cellAt(counts, k)).value_or(none);
-        if (counts.size() != row.values.size() ||
+        if (counts.size() != row.values.size() || !isDigits(cell("smpCnt")) ||
             !std::isfinite(std::accumulate(row.values.begin(), row.values.end(), row.arrivalS + row.count)))
             throw errorAt(path, row.line, msg("expected a Time in seconds, one smpCnt and eight values."));
         if (std::exchange(sender, cell("Source")) != cell("Source") && !rows.empty())

@@ -76,9 +76,8 @@ std::vector<Heading> headingsOf(const CsvTable& table)
     headings = headingsFrom(rows[*own], table.columns().size());
     const auto units = std::find_if(rows.begin() + static_cast<std::ptrdiff_t>(*own) + 1, rows.end(), isRowOfUnits);
     for (std::size_t i = 0; units != rows.end() && i < std::min(headings.size(), units->size()); ++i) {
-        if (const std::string& unit = (*units)[i]; !unit.empty())
-            headings[i] = {headings[i].text, headings[i].name,
-                           unit.find_first_of("([") == 0 ? splitNameAndUnit("x " + unit).second : unit};
+        if (const std::string unit = unitInCell((*units)[i]); !unit.empty())
+            headings[i] = {headings[i].text, headings[i].name, unit};
     }
     if (*own > 0)
         addGroups(rows[*own - 1], headings);

@@ -167,6 +167,12 @@ bool looksLikeUnit(std::string_view cell)
     return bare != cell || timeUnitNamed(bare) || std::ranges::find(units, lowerAscii(bare)) != units.end();
 }
 
+std::string unitInCell(std::string_view cell)
+{
+    const std::string_view unit = withoutBrackets(cell);
+    return unit == "-" ? std::string() : std::string(unit);
+}
+
 std::optional<double> timeUnitNamed(std::string_view unit)
 {
     static const std::map<std::string, double> units{{"s", 1},

@@ -30,6 +30,9 @@ void splitCells(std::string_view line, char separator, std::vector<std::string_v
 /// Whether the cell of a heading row is a unit, such as "V", "(ms)" or "Volt".
 [[nodiscard]] bool looksLikeUnit(std::string_view cell);
 
+/// The unit that a cell in a row of units gives: without brackets, and empty for a dash.
+[[nodiscard]] std::string unitInCell(std::string_view cell);
+
 /// The seconds in a unit of time.
 [[nodiscard]] std::optional<double> timeUnitNamed(std::string_view unit);
 

@@ -177,10 +177,9 @@ void CsvTable::readHeadings()
         Column& column = m_columns[i];
         column.heading = (*row)[i];
         std::tie(column.name, column.unit) = splitNameAndUnit(column.heading);
-        if (units != nullptr && i < units->size() && !(*units)[i].empty()) {
-            const std::string& unit = (*units)[i];
-            column.unit = unit.find_first_of("([") == 0 ? splitNameAndUnit("x" + unit).second : unit;
-        }
+        if (const std::string unit = units != nullptr && i < units->size() ? unitInCell((*units)[i]) : "";
+            !unit.empty())
+            column.unit = unit;
     }
 }
 

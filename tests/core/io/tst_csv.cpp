@@ -60,6 +60,7 @@ private slots:
             << "Bay 7,\nExported,2021\n,\nTime,Va\ns,kV\n\n" + rows("%1,%2\n,\n") + "End of data,\n";
         QTest::newRow("units after blanks") << "Time (s) Va (kV)\n" + rows("%1 %2\n");
         QTest::newRow("headings of several words") << "Time of sample   Va (kV)\n" + rows("%1   %2\n");
+        QTest::newRow("a dash for a unit") << "time,Va (kV)\n(s),-\n" + rows("%1,%2\n");
         QTest::newRow("doubled tab") << "time\t\tVa (kV)\n" + rows("%1\t%2\n");
         QTest::newRow("wrapped headings") << "\"Time\n(ms)\",\"Va\r\n(kV)\"\n" + rows("%3,%2\n");
         QTest::newRow("a quote that never closes") << "\"Bay 7\ntime,Va (kV)\n" + rows("%1,%2\n");

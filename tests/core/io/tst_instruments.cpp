@@ -138,6 +138,7 @@ private slots:
         QCOMPARE((Values{r.analog.at(0).values[0], r.analog.at(4).values[0]}), (Values{1.5, 2.5}));
         const QByteArray resaved =
             "Bay 7\n" + QByteArray(text).replace("\",\"", ";").replace("\"", "").replace('.', ',');
+        VERIFY_REFUSED(read("a.csv", QByteArray(resaved).replace(";4750;", ";4.750;")), "line 3: expected a Time");
         QCOMPARE(read("a.csv", resaved).analog.at(4).values, r.analog[4].values);
         VERIFY_REFUSED(read("a.csv", text + "\"1\",\"other\",\"3\",\"0,0,0,0,0,0,0,0\"\n"),
                        "line 102: this frame is from a second sender");

@@ -100,6 +100,7 @@ private slots:
         row("milliseconds apart", "Date,Time,Milliseconds,mag,angle", "2021-09-17,08:00:00,<ms>,1,10", "t 1=1@10");
         row("milliseconds beside SOC", "SOC,ms,mag,angle", "1631865600,<ms>,1,10", "t 1=1@10");
         row("milliseconds given twice", "time,ms,mag,angle", "2021-09-17 08:00:00.<ms>,<ms>,1,10", "t 1=1@10");
+        row("a dash for a unit", "time,mag,angle\ns,-,deg", "1631865600.<ms>,1,10", "t 1=1@10");
         row("ticks", "Ticks,mag,angle", "63767462400<ms>0000,1,10", "t 1=1@10");
         row("the bench's own", "time_s,magnitude,angle_deg,frequency_hz,valid,utc_s", "0.<ms>,1,10,,1,1631865600.<ms>",
             "t 1=1@10");
