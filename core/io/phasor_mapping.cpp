@@ -46,7 +46,7 @@ const std::vector<PhasorMapping::Setting>& PhasorMapping::settings()
         {Key::TimeBase, "time-base", msg("Time base"),
          msg("FRACSEC counts in a second. It is found from the frames where they show it.")},
         {Key::TimeOffset, "time-offset", msg("Time offset (s)"),
-         msg("Added to every time stamp, for a time zone or a known delay.")},
+         msg("Seconds to add to every time stamp, for a time zone or a known delay.")},
         {Key::Start, "start", msg("Waveform starts at"),
          msg("The device's time at the first sample, for a signal that was played into it.")},
         {Key::Rows, "rows", msg("Only rows of"), msg("For a table of several estimators: the one to read.")},

@@ -312,6 +312,10 @@
       <translation>第 %2 列的 %1 不是时间。</translation>
     </message>
     <message>
+      <source>%1 in column %2 is not the milliseconds of a second.</source>
+      <translation>第 %2 列的 %1 不是一秒内的毫秒数。</translation>
+    </message>
+    <message>
       <source>%1 is already in use. Choose another port.</source>
       <translation>%1 已被占用。请选择其他端口。</translation>
     </message>
@@ -374,6 +378,10 @@
     <message>
       <source>%1 is provisional: its limits have not been checked against the standard's text.</source>
       <translation>%1 为暂定：其限值尚未与标准原文核对。</translation>
+    </message>
+    <message>
+      <source>%1 is taken to start with %2, written with a decimal comma.</source>
+      <translation>%1 按以 %2 开头处理，该数以逗号作小数点。</translation>
     </message>
     <message>
       <source>%1 is too short for any estimate: it has %2 cycles, and no estimator's window fits around a report.</source>
@@ -1000,6 +1008,10 @@
       <translation>自定义估计器的一项设置。</translation>
     </message>
     <message>
+      <source>A spreadsheet saves only what it shows: open the original file, or format the times as yyyy-mm-dd hh:mm:ss.000 before saving.</source>
+      <translation>电子表格只保存所显示的内容：请打开原始文件，或在保存前将时间格式设为 yyyy-mm-dd hh:mm:ss.000。</translation>
+    </message>
+    <message>
       <source>A steady tone off nominal. The patent does not define its two baselines; these are the bench's reading of them.</source>
       <translation>偏离额定频率的稳态信号。专利未定义其两种对比方法；此处为本平台的理解。</translation>
     </message>
@@ -1122,10 +1134,6 @@
     <message>
       <source>Add estimator from file</source>
       <translation>从文件添加算法</translation>
-    </message>
-    <message>
-      <source>Added to every time stamp, for a time zone or a known delay.</source>
-      <translation>加到每个时标上，用于时区或已知延时。</translation>
     </message>
     <message>
       <source>Adds the most that a voltage transformer of this class may be off to every error.</source>
@@ -1410,6 +1418,10 @@
     <message>
       <source>Bound for %1</source>
       <translation>%1 的下界</translation>
+    </message>
+    <message>
+      <source>Breaks between the rows: %1, the first at line %2. They are taken to last no time; where a sample is missing, write NaN.</source>
+      <translation>数据行之间有 %1 处中断，第一处在第 %2 行。现按不占时间处理；缺失的采样点请写 NaN。</translation>
     </message>
     <message>
       <source>Bring a curve forward</source>
@@ -2476,6 +2488,10 @@
       <translation>装置将其时间标记为未锁定、质量未知或按到达时间设定的帧：%1。它们计为有效，但相角可能有偏差。</translation>
     </message>
     <message>
+      <source>Frames without a frequency: %1. Their phasors count as valid.</source>
+      <translation>没有频率的帧：%1。其相量仍计为有效。</translation>
+    </message>
+    <message>
       <source>Frequency</source>
       <translation>频率</translation>
     </message>
@@ -3186,6 +3202,10 @@
     <message>
       <source>Metric</source>
       <translation>指标</translation>
+    </message>
+    <message>
+      <source>Milliseconds</source>
+      <translation>毫秒</translation>
     </message>
     <message>
       <source>Min</source>
@@ -4408,6 +4428,10 @@
       <translation>自波形首个采样起的秒数、自 1970 年起的时间，或日期和时间。</translation>
     </message>
     <message>
+      <source>Seconds to add to every time stamp, for a time zone or a known delay.</source>
+      <translation>加到每个时标上的秒数，用于时区或已知延时。</translation>
+    </message>
+    <message>
       <source>Seconds to settle</source>
       <translation>稳定时间（秒）</translation>
     </message>
@@ -5140,6 +5164,10 @@
       <translation>%2 个变位开关量中最先变位的 %1 个</translation>
     </message>
     <message>
+      <source>The first row is taken as samples, but may be the numbers of the columns. If so, delete it: it makes each sample one period late.</source>
+      <translation>第一行按采样值处理，但它可能是列的编号。若是，请将其删除：它会使每个采样点晚一个采样周期。</translation>
+    </message>
+    <message>
       <source>The first time stamp is %1 s, not 0. The start time is taken as that of the first sample all the same.</source>
       <translation>第一个时标为 %1 s 而不是 0。起始时间仍视为第一个采样点的时间。</translation>
     </message>
@@ -5370,6 +5398,10 @@
     <message>
       <source>The plane shows its impedance from cursor A to the ring at cursor B.</source>
       <translation>平面显示其阻抗从游标 A 到游标 B（圆圈处）的轨迹。</translation>
+    </message>
+    <message>
+      <source>The point in %1 on line %2 is taken as a decimal mark, but could separate thousands (%3).</source>
+      <translation>第 %2 行 %1 中的点按小数点处理，但它也可能是千位分隔符（%3）。</translation>
     </message>
     <message>
       <source>The point of the sweep where that is.</source>
@@ -5634,6 +5666,10 @@
     <message>
       <source>Their frequencies, in Hz</source>
       <translation>它们的频率（Hz）</translation>
+    </message>
+    <message>
+      <source>There are %1 headings over %2 columns. They are taken in order from the left; check that each is over its own, and that no number has the separator in it.</source>
+      <translation>共有 %2 列，但有 %1 个列标题。现从左起依次对应；请核对各标题是否对应正确的列，且数字中不含分隔符。</translation>
     </message>
     <message>
       <source>There is no %1 at %2 reports a second: its window is no whole number of them.</source>
@@ -6864,6 +6900,10 @@
       <translation>它用于判定装置，需要 %1</translation>
     </message>
     <message>
+      <source>it is in long form, with a row for each time and each of %1, %2, … in column %3. Pivot it to one row for each time, with a column for each quantity.</source>
+      <translation>这是长格式表格：每个时刻对第 %3 列中的 %1、%2 等各占一行。请将其透视为每个时刻一行、每个量一列。</translation>
+    </message>
+    <message>
       <source>it is of a %1 Hz system, and the plan is for %2 Hz.</source>
       <translation>它属于 %1 Hz 系统，而方案是 %2 Hz 的。</translation>
     </message>
@@ -7012,6 +7052,10 @@
       <translation>其文件名不是 UTF-8 编码，且无法与另一个文件的名称区分。请将其重命名。</translation>
     </message>
     <message>
+      <source>its numbers seem to have decimal commas, which cannot be told from those between the fields. Write them with points.</source>
+      <translation>其中的数字似乎以逗号作小数点，无法与字段间的逗号区分。请改用小数点。</translation>
+    </message>
+    <message>
       <source>its packets are of the link type %1. Ethernet, Linux cooked, loopback and raw IP can be read.</source>
       <translation>其报文的链路类型为 %1。可读取的类型有以太网、Linux cooked、环回和原始 IP。</translation>
     </message>
@@ -7050,6 +7094,10 @@
     <message>
       <source>its time stamps are %1 ms off</source>
       <translation>其时标相差 %1 ms</translation>
+    </message>
+    <message>
+      <source>its times advance by only %1 a row, as days would.</source>
+      <translation>其时间每行只增加 %1，像是以天为单位。</translation>
     </message>
     <message>
       <source>its times cannot be related to those of %1.</source>
@@ -7732,6 +7780,10 @@
       <translation>无法读取起始时间 %1；相角以首个采样点为参考。</translation>
     </message>
     <message>
+      <source>the state %1 of digital channel %2 is neither 0 nor 1.</source>
+      <translation>数字通道 %2 的状态 %1 既不是 0 也不是 1。</translation>
+    </message>
+    <message>
       <source>the station's name</source>
       <translation>厂站名称</translation>
     </message>
@@ -7782,6 +7834,10 @@
     <message>
       <source>the variable %1 cannot be read whole.</source>
       <translation>无法完整读取变量 %1。</translation>
+    </message>
+    <message>
+      <source>there are %1 cells under %2 headings, so commas seem to stand both within numbers and between them. Save the table with semicolons or tabs.</source>
+      <translation>%2 个列标题下有 %1 个单元格，逗号似乎既出现在数字内部，又用作分隔符。请改用分号或制表符保存表格。</translation>
     </message>
     <message>
       <source>there are more than %1 items.</source>
