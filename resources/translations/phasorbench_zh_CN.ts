@@ -1304,6 +1304,10 @@
       <translation>相角单位</translation>
     </message>
     <message>
+      <source>Angles such as -9999 in column %1, which count as no value: %2.</source>
+      <translation>第 %1 列中形如 -9999 的相角视为无值，共 %2 个。</translation>
+    </message>
+    <message>
       <source>Another file is still being read or written. Wait for that, or cancel it.</source>
       <translation>另一个文件仍在读写中。请等待其完成，或将其取消。</translation>
     </message>
@@ -5602,6 +5606,10 @@
     <message>
       <source>The time stamps run %1 ppm off the sampling rate; the rate is used.</source>
       <translation>时标与采样率相差 %1 ppm；以采样率为准。</translation>
+    </message>
+    <message>
+      <source>The time's heading says %1, which gives no offset from UTC; none is applied (%2).</source>
+      <translation>时间列的标题写有 %1，但它未给出相对 UTC 的偏移，故未作任何偏移（%2）。</translation>
     </message>
     <message>
       <source>The times are rounded to %1 s; the sampling rate is taken as %2 Hz, which fits them.</source>

@@ -3,6 +3,8 @@
 #include "core/io/fields.h"
 #include "core/text.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace pb::io {
@@ -43,6 +45,8 @@ FrameStamps::FrameStamps(const CsvTable& table, const PhasorColumns& columns, Ph
         where.millisecondsColumn = onlyColumn(columns, Role::Milliseconds, Key::Time);
     if (const std::optional<std::string> order = file.mapping.get(Key::DateOrder))
         where.dateOrder = order == "day-first" ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    m_timeHeading =
+        QString::fromStdString(columns.headings[where.column].text + ' ' + columns.headings[where.column].unit);
     m_times.emplace(table, where);
 }
 
@@ -97,6 +101,13 @@ void FrameStamps::finishTimes(FrameTimes& times)
     } else {
         times.clock = read.written->utcOffsetS ? Clock::Utc : Clock::Calendar;
         times.first.seconds -= read.written->utcOffsetS.value_or(0);
+        // One name may stand for several zones, and exports often keep that of winter all the year.
+        static const QRegularExpression zone(
+            R"((?<![A-Za-z])(?:[ECMP][SD]T|[CEW]ES?T|[BIJK]ST|MSK|A[ECW][SD]T|[Ll]ocal)(?![A-Za-z])|北京时间)");
+        if (const QString name = zone.match(m_timeHeading).captured(); !read.written->utcOffsetS && !name.isEmpty())
+            m_file.warnings.push_back(
+                msg("The time's heading says %1, which gives no offset from UTC; none is applied (%2).",
+                    inQuotes(name.toStdString()), PhasorMapping::nameOf(Key::TimeOffset)));
         if (read.written->dateIsAmbiguous)
             m_file.warnings.push_back(msg("Day and month could be either way round; the start is taken as %1 (%2).",
                                           read.written->iso(), PhasorMapping::nameOf(Key::DateOrder)));

@@ -25,6 +25,7 @@ private:
     const CsvTable& m_table;
     PhasorFile& m_file;
     std::optional<TimeReader> m_times; ///< empty for SOC and FRACSEC
+    QString m_timeHeading;
     std::size_t m_socColumn = 0;
     std::size_t m_fracsecColumn = 0;
     std::vector<SocStamp> m_stamps;

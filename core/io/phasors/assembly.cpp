@@ -6,6 +6,7 @@
 #include <QFileInfo>
 
 #include <algorithm>
+#include <array>
 
 namespace pb::io {
 namespace {
@@ -16,6 +17,23 @@ void scale(std::vector<double>& values, double factor)
 {
     for (std::size_t i = 0; factor != 1 && i < values.size(); ++i)
         values[i] *= factor;
+}
+
+/// Turns marks such as -9999 into no value, and counts them. An unwrapped angle comes to such a number from nearby.
+std::size_t dropMarksForNoAngle(std::vector<double>& angles)
+{
+    constexpr std::array marks{999.0, 9999.0, 99'999.0, 999'999.0};
+    std::size_t count = 0;
+    double last = 0;
+    for (double& angle : angles) {
+        if (std::abs(angle - last) > 360 && std::ranges::count(marks, std::abs(angle)) > 0) {
+            angle = std::nan("");
+            ++count;
+        } else if (!std::isnan(angle)) {
+            last = angle;
+        }
+    }
+    return count;
 }
 
 void warnOfTheClock(PhasorDevice& device)
@@ -92,14 +110,18 @@ private:
         });
     }
 
-    [[nodiscard]] std::optional<bool> isInRadians(const PhasorLayout::Channel& where) const
+    /// Empty if neither the user nor the heading says.
+    [[nodiscard]] std::optional<double> angleUnitRad(const PhasorLayout::Channel& where) const
     {
         if (const std::optional<std::string> given = m_mapping.get(Key::AngleUnit))
-            return given == "rad";
+            return given == "rad" ? 1 : dsp::toRadians(1);
+        if (saysOfItself(where.other, where, {u"mrad"}))
+            return 1e-3;
         if (saysOfItself(where.other, where, {u"rad", u"rads", u"radian", u"radians"}))
-            return true;
-        return m_columns.headings[where.other].says({u"deg", u"degree", u"degrees", u"°", u"度"}) ? std::optional(false)
-                                                                                                  : std::nullopt;
+            return 1;
+        if (m_columns.headings[where.other].says({u"deg", u"degree", u"degrees", u"°", u"度"}))
+            return dsp::toRadians(1);
+        return std::nullopt;
     }
 
     [[nodiscard]] bool isPeak(const PhasorLayout::Channel& where, std::vector<Message>& warnings) const
@@ -125,7 +147,12 @@ private:
                               .magnitude = take(where.size),
                               .angleRad = take(where.other)};
         if (m_columns.roles[where.size] == Role::Magnitude) {
-            scale(channel.angleRad, isInRadians(where).value_or(false) ? 1 : dsp::toRadians(1));
+            const double unitRad = angleUnitRad(where).value_or(dsp::toRadians(1));
+            // In milliradians, 999 is an angle like any other.
+            if (const std::size_t count = unitRad > 1e-3 ? dropMarksForNoAngle(channel.angleRad) : 0; count > 0)
+                warnings.push_back(
+                    msg("Angles such as -9999 in column %1, which count as no value: %2.", where.other + 1, count));
+            scale(channel.angleRad, unitRad);
             // Historians write -9999 and the like for no value.
             const auto isNegative = [](double value) { return value < 0; };
             if (const auto count = std::ranges::count_if(channel.magnitude, isNegative); count > 0) {
@@ -149,7 +176,7 @@ private:
         const double mostIfRadians = dsp::toRadians(dsp::twoPi + 0.01);
         double largest = 0;
         for (std::size_t k = 0; k < where.channels.size(); ++k) {
-            if (m_columns.roles[where.channels[k].other] != Role::Angle || isInRadians(where.channels[k]))
+            if (m_columns.roles[where.channels[k].other] != Role::Angle || angleUnitRad(where.channels[k]))
                 continue;
             for (std::size_t i = 0; i < device.frames() && largest <= mostIfRadians; ++i)
                 largest = std::max(

@@ -12,7 +12,7 @@ namespace {
 
 const Words magnitudeWords{u"magnitude", u"magn", u"mag", u"amplitude", u"vphm", u"iphm", u"betrag", u"幅值"};
 const Words angleWords{u"angle", u"ang", u"phi", u"theta", u"vpha", u"ipha", u"winkel", u"相角", u"相位"};
-const Words angleUnits{u"deg", u"degree", u"degrees", u"°", u"rad", u"rads", u"radian", u"radians", u"度"};
+const Words angleUnits{u"deg", u"degree", u"degrees", u"°", u"rad", u"rads", u"radian", u"radians", u"mrad", u"度"};
 const Words frequencyWords{u"frequency", u"freq", u"fq", u"frequenz", u"频率"};
 // DFREQ is what IEEE C37.118.2 calls ROCOF.
 const Words rocofWords{u"rocof", u"dfreq", u"dfdt", u"dt", u"频率变化率"};

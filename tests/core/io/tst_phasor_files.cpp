@@ -101,6 +101,7 @@ private slots:
         row("milliseconds beside SOC", "SOC,ms,mag,angle", "1631865600,<ms>,1,10", "t 1=1@10");
         row("milliseconds given twice", "time,ms,mag,angle", "2021-09-17 08:00:00.<ms>,<ms>,1,10", "t 1=1@10");
         row("a dash for a unit", "time,mag,angle\ns,-,deg", "1631865600.<ms>,1,10", "t 1=1@10");
+        row("milliradians", "time,mag,angle (mrad)", "1631865600.<ms>,1,999", "t 1=1@57.2385");
         row("ticks", "Ticks,mag,angle", "63767462400<ms>0000,1,10", "t 1=1@10");
         row("the bench's own", "time_s,magnitude,angle_deg,frequency_hz,valid,utc_s", "0.<ms>,1,10,,1,1631865600.<ms>",
             "t 1=1@10");
@@ -179,6 +180,11 @@ private slots:
         VERIFY_CONTAINS(warningsFor("time,Twin Peak Mag,Twin Peak Ang", "0.<ms>,1,10"), "its magnitudes as RMS");
         VERIFY_CONTAINS(warningsFor("time,mag,angle,STAT", "0.<ms>,1,10,8000"), "only as hexadecimal");
         VERIFY_CONTAINS(warningsFor("time,mag,angle", "0.<ms>,-9999,10"), "count as no value: 10");
+        VERIFY_CONTAINS(warningsFor("time,mag,angle", "0.<ms>,1,-9999"), "column 3, which count as no value: 10");
+        QCOMPARE(summaryOf(*read("time,mag,angle\n0,1,9990\n0.02,1,9999\n").phasors), "t 1=1@9999");
+        VERIFY_CONTAINS(
+            warningsOf(read("Time (EST),mag,angle" + rowsOf("2021-09-17 08:00:00.<ms>,1,10")).phasors->warnings),
+            "which gives no offset from UTC");
         QVERIFY(read("time (s),V_A,V_B,V_M" + rowsOf("0.<ms>,1,2,3")).recording);
         VERIFY_REFUSED(
             read("time,rest,mag,angle" + rowsOf("1631865600,1<ms>,1,10"), mappingOf(Key::Columns, "2=milliseconds")),
