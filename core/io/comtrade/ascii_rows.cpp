@@ -1,39 +1,13 @@
+#include "core/io/comtrade/ascii_chunk.h"
 #include "core/io/comtrade/rows.h"
 #include "core/text.h"
 
-#include <QtEndian>
-
 #include <algorithm>
-#include <bit>
+#include <array>
+#include <future>
 
 namespace pb::io {
 namespace {
-
-/// A whole number of up to seven characters, and how many those are.
-struct ShortWhole {
-    double value = 0;
-    int length = 0; ///< 0 if the text is anything else, or no comma follows it
-};
-
-/// Looks at eight bytes together, so that no branch depends on a number's sign or length.
-ShortWhole shortWholeAt(const char* text)
-{
-    constexpr std::uint64_t eachByte = 0x0101'0101'0101'0101;
-    const auto word = qFromLittleEndian<quint64>(text);
-    const std::uint64_t fromComma = word ^ (',' * eachByte);
-    const int length = std::countr_zero((fromComma - eachByte) & ~fromComma & (0x80 * eachByte)) / 8;
-    const int signLength = *text == '-' ? 1 : 0;
-    if (length == 8 || length <= signLength)
-        return {};
-    // The sign becomes a leading zero, and the last digit moves to the top byte.
-    std::uint64_t digits = ((word + ('0' - '-') * signLength) ^ ('0' * eachByte)) << (64 - 8 * length);
-    if (((digits | (digits + 6 * eachByte)) & (0xF0 * eachByte)) != 0)
-        return {};
-    digits = (10 * digits + (digits >> 8)) & 0x00FF'00FF'00FF'00FF;
-    digits = (100 * digits + (digits >> 16)) & 0x0000'FFFF'0000'FFFF;
-    const auto whole = static_cast<std::int64_t>((10'000 * digits + (digits >> 32)) & 0xFFFF'FFFF);
-    return {.value = static_cast<double>((1 - 2 * signLength) * whole), .length = length};
-}
 
 class AsciiRowReader {
 public:
@@ -47,18 +21,20 @@ public:
             m_markers.push_back(asciiMarker(scaling));
         m_row.resize(fields);
 
-        std::string buffer;
-        for (qint64 left = m_data.bytes; left > 0;) {
-            const qint64 bytes = std::min(left, DataRows::chunkBytes);
-            const std::size_t kept = buffer.size();
-            if (kept > 64 * fields + DataRows::chunkBytes)
-                throw errorAt(m_data.path, m_line + 1, msg("this is not a row of ASCII samples. Is the data binary?"));
-            buffer.resize(kept + bytes);
-            m_rows.readInto(buffer.data() + kept, bytes);
-            left -= bytes;
-            buffer.erase(0, takeLines(buffer, left == 0));
-            m_rows.requireRoomFor(m_timing.rows());
+        // While one chunk's rows are stored, another thread scans the next.
+        const std::launch policy =
+            m_data.bytes > DataRows::chunkBytes ? std::launch::async | std::launch::deferred : std::launch::deferred;
+        std::array<AsciiChunk, 2> chunks;
+        std::size_t latest = 0;
+        for (qint64 left = m_data.bytes; left > 0; left -= DataRows::chunkBytes, latest ^= 1U) {
+            AsciiChunk& next = chunks[latest ^ 1U];
+            fill(next, std::min(left, DataRows::chunkBytes));
+            std::future<void> scanning = std::async(policy, &AsciiChunk::scan, &next, 2 + m_recording.analog.size());
+            take(chunks[latest]);
+            scanning.get();
         }
+        take(chunks[latest]);
+        takeLine({.text = m_unended}, m_unended.ends_with('\r') || m_unended.ends_with(DataRows::endOfFileMark));
         if (m_shortRow)
             m_recording.warnings.push_back(msg("The data ends inside a sample, which is left out."));
     }
@@ -74,23 +50,32 @@ private:
         return mayBeAValue ? DataRows::missing : marker;
     }
 
-    /// Takes the whole lines of `text`, and says how many bytes that was.
-    std::size_t takeLines(std::string_view text, bool isLast)
+    /// With the whole lines that so many more bytes complete.
+    void fill(AsciiChunk& chunk, qint64 bytes)
     {
-        const char ending =
-            text.find('\n') == std::string_view::npos && text.find('\r') + 1 < text.size() ? '\r' : '\n';
-        std::size_t start = 0;
-        for (std::size_t end = text.find(ending); end != std::string_view::npos; end = text.find(ending, start)) {
-            takeLine(text.substr(start, end - start), true);
-            start = end + 1;
-        }
-        if (isLast)
-            takeLine(text.substr(start), text.ends_with('\r') || text.ends_with(DataRows::endOfFileMark));
-        return start;
+        const std::size_t kept = m_unended.size();
+        if (kept > 64 * m_row.size() + DataRows::chunkBytes)
+            throw errorAt(m_data.path, m_line + 1, msg("this is not a row of ASCII samples. Is the data binary?"));
+        std::string& text = chunk.text;
+        text.resize(kept + bytes);
+        std::ranges::copy(m_unended, text.begin());
+        m_rows.readInto(text.data() + kept, bytes);
+        chunk.ending = text.find('\n') == std::string::npos && text.find('\r') + 1 < text.size() ? '\r' : '\n';
+        const std::size_t whole = text.rfind(chunk.ending) + 1;
+        m_unended.assign(text, whole);
+        text.resize(whole);
     }
 
-    void takeLine(std::string_view line, bool ended)
+    void take(const AsciiChunk& chunk)
     {
+        for (const AsciiChunk::Line& line : chunk.lines)
+            takeLine(line, true);
+        m_rows.requireRoomFor(m_timing.rows());
+    }
+
+    void takeLine(AsciiChunk::Line scanned, bool ended)
+    {
+        std::string_view& line = scanned.text;
         ++m_line;
         while (!line.empty() && static_cast<unsigned char>(line.back()) <= ' ')
             line.remove_suffix(1);
@@ -101,7 +86,7 @@ private:
 
         // A last line with no ending, before the declared count is reached, may be cut inside its last number.
         const bool mayBeCut = !ended && m_recording.digital.empty() && m_timing.rows() + 1 < m_config.declaredSamples;
-        const auto count = static_cast<std::size_t>(parseRow(line));
+        const auto count = parseRow(scanned);
         if (count < m_row.size() || mayBeCut) {
             m_shortRow = wrongFieldCount(count).message();
             if (m_timing.rows() == 0)
@@ -138,36 +123,20 @@ private:
     }
 
     /// Fills m_row, and says how many fields the line had.
-    std::size_t parseRow(std::string_view line)
+    std::size_t parseRow(const AsciiChunk::Line& scanned)
     {
-        const char* next = line.data();
-        const char* const end = next + line.size();
+        const std::string_view line = scanned.text;
+        const char* next = line.data() + scanned.scannedBytes;
+        const char* const end = line.data() + line.size();
+        std::ranges::copy(scanned.wholes, m_row.begin());
         const std::size_t firstState = m_row.size() - m_recording.digital.size();
-        for (std::size_t field = 0; field < m_row.size(); ++field) {
+        for (std::size_t field = scanned.wholes.size(); field < m_row.size(); ++field) {
             if (field == firstState && repeatsStates({next, end}))
                 return m_row.size();
-            if (const ShortWhole quick = end - next >= 8 ? shortWholeAt(next) : ShortWhole(); quick.length > 0) {
-                m_row[field] = quick.value;
-                next += quick.length + 1;
-                continue;
-            }
-            // Most others are longer whole numbers, or padded, which this reads several times faster than parseNumber.
             const char* const start = next;
-            while (next != end && *next == ' ')
-                ++next;
-            const bool negative = next != end && *next == '-';
-            next += negative ? 1 : 0;
-            const char* const digits = next;
-            std::uint64_t whole = 0;
-            for (; next != end && static_cast<unsigned char>(*next - '0') < 10; ++next)
-                whole = 10 * whole + static_cast<unsigned char>(*next - '0');
-            if (next != digits && next - digits < 16 && (next == end || *next == ',')) {
-                const auto value = static_cast<std::int64_t>(whole);
-                m_row[field] = static_cast<double>(negative ? -value : value);
-            } else {
-                next = std::find(next, end, ',');
-                m_row[field] = parseField({start, next}, field, line);
-            }
+            const WholeField whole = wholeFieldAt({start, end});
+            next = whole.length > 0 ? start + whole.length : std::find(start, end, ',');
+            m_row[field] = whole.length > 0 ? whole.value : parseField({start, next}, field, line);
             if (next == end)
                 return field + 1;
             ++next;
@@ -199,6 +168,7 @@ private:
     RowTiming& m_timing = m_rows.timing;
 
     std::size_t m_line = m_data.linesBefore;
+    std::string m_unended; ///< what has been read after the last whole line
     std::vector<double> m_row;
     std::string m_stateText;     ///< the digital fields of the last row
     bool m_statesRepeat = false; ///< they were those of the row before it

@@ -156,7 +156,8 @@ private slots:
 
     void asciiNumbersOfAnyLengthAndRepeatedStatesAreRead()
     {
-        constexpr int rows = 3000;
+        // Over a megabyte, which is read in several chunks.
+        constexpr int rows = 40'000;
         std::mt19937 random(5);
         QByteArray data;
         std::vector<double> values;
@@ -171,13 +172,15 @@ private slots:
             data += QByteArray::number(row + 1) + ',' + QByteArray::number(1000 * row) + ',' + QByteArray::number(raw) +
                     (hasFraction ? ".5" : "") + ",123456," + QByteArray::number(changes.size() % 2) + '\n';
         }
-        const QByteArray cfg = changed(config, {{"1000,4", "1000,3000"}, {"-99,99", "-2e9,2e9"}});
+        const QByteArray cfg = changed(config, {{"1000,4", "1000,40000"}, {"-99,99", "-2e9,2e9"}});
         const io::Recording r = read(cfg, data);
         QCOMPARE(r.analog[0].values, values);
         QCOMPARE(r.analog[1].values, std::vector(rows, -246'912.0));
         QCOMPARE(r.digital[0].changes, changes);
         for (const char* text : {"1-2", "--1", "-", "1:", "/1"})
-            QVERIFY_THROWS_EXCEPTION(InputError, read(cfg, data + "3001,3000000," + text + ",123456,0\n"));
+            VERIFY_REFUSED(read(cfg, data + "40001,40000000," + text + ",123456,0\n" + data), "r.dat, line 40001");
+        for (const char* ending : {"\r\n", "\r"})
+            QCOMPARE(read(cfg, QByteArray(data).replace('\n', ending)).analog[0].values, values);
     }
 
     void whatWouldBeMisreadIsRefused()
