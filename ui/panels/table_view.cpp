@@ -100,10 +100,13 @@ void TableView::setTable(report::Table table)
 {
     const bool keepsShape = haveSameShape(table, this->table());
     const report::Table before = keepsShape ? this->table() : report::Table();
+    // Columns only ever widen while the headings stay, so that live numbers do not make them jitter. A new shape may
+    // resize the view, and so fit its columns, before the model's call returns.
+    if (!keepsShape)
+        m_neededWidths.assign(table.columns.size(), 0);
     m_model->setTable(std::move(table));
 
-    // Columns only ever widen while the headings stay, so that live numbers do not make them jitter.
-    std::vector<int> widths = keepsShape ? m_neededWidths : std::vector<int>(this->table().columns.size());
+    std::vector<int> widths = m_neededWidths;
     for (std::size_t c = 0; c < widths.size(); ++c)
         widths[c] = std::max(widths[c], widthNeeded(c, before));
     if (std::exchange(m_neededWidths, widths) == widths && keepsShape)
