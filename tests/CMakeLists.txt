@@ -67,7 +67,7 @@ foreach(source IN LISTS tests)
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT ${timeout_s} ENVIRONMENT
         "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=${timeout_s}000;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/config/${name}")
-    if(name MATCHES "^core.(engine|analyses)")
+    if(name MATCHES "^core.(engine|analyses|io.comtrade)")
         add_dependencies(engine_tests ${name})
     endif()
 endforeach()
