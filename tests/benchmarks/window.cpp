@@ -32,7 +32,7 @@ void livePage()
             }
         },
         3);
-    reportTime("Live page, default line-up: a frame, worked out and drawn", runS / frames, 0.016);
+    reportTime("Live page, default line-up: a frame, worked out and drawn", runS / frames, 0.010);
     constexpr int changes = 10;
     const double changesS = bestSeconds(
         [&] {
